@@ -1,0 +1,58 @@
+package dev.briskjson.convert;
+
+import dev.briskjson.options.EnumFormat;
+import dev.briskjson.options.NamingStrategy;
+import dev.briskjson.options.NumberHandling;
+import dev.briskjson.options.Omit;
+import dev.briskjson.options.UnknownMembers;
+import java.lang.reflect.Executable;
+import java.util.List;
+
+/** How a class or enum looks in JSON, open to change by a {@link ContractCustomizer}. Not for users to implement. */
+public interface TypeContract {
+    /** Returns the class. */
+    Class<?> type();
+
+    /** Returns the members in the order of declaration, or the constants of an enum. */
+    List<MemberContract> members();
+
+    /**
+     * Returns the member or constant with this name in Java. It may also be a non-public field or any method without
+     * parameters, which {@link MemberContract#name} or {@link MemberContract#include} makes a member.
+     *
+     * @throws dev.briskjson.error.JsonDefinitionException if the class has none
+     */
+    MemberContract member(String javaName);
+
+    /** Like {@code @JsonNaming}. */
+    TypeContract naming(NamingStrategy naming);
+
+    /** Like {@code @JsonNumberHandling} on the type. */
+    TypeContract numberHandling(NumberHandling... handling);
+
+    /** Like {@code write.omit}, for the members of this type. */
+    TypeContract omit(Omit omit);
+
+    /** Like {@code read.unknown-members}, for this type. */
+    TypeContract unknownMembers(UnknownMembers unknown);
+
+    /** Like {@code @JsonEnumFormat} on an enum. */
+    TypeContract enumFormat(EnumFormat format);
+
+    /**
+     * Like {@code @JsonConstructor}.
+     *
+     * @param creator a constructor or static factory of the class
+     * @param memberNames the member that each parameter takes; none to go by the parameters' own names
+     */
+    TypeContract constructor(Executable creator, String... memberNames);
+
+    /** Like {@code @JsonPolymorphic}. */
+    TypeContract polymorphic(String property);
+
+    /** Like {@code @JsonSubtype} with a name. */
+    TypeContract subtype(Class<?> subtype, String name);
+
+    /** Like {@code @JsonSubtype} with an id. */
+    TypeContract subtype(Class<?> subtype, int id);
+}

@@ -1,0 +1,566 @@
+package dev.briskjson.options;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a serializer: plain immutable data that mirrors the {@code briskjson.*} properties.
+ *
+ * <p>Start from {@link #web()}, {@link #general()} or {@link #strict()} and change it with {@link #toBuilder()}.
+ */
+public final class JsonOptions {
+    private static final JsonOptions GENERAL = new Builder().build();
+    private static final JsonOptions WEB = GENERAL.toBuilder()
+            .propertyNaming(NamingPolicy.CAMEL_CASE)
+            .caseInsensitive(true)
+            .readNumbersFromString(true)
+            .namedFloats(true)
+            .coerceBooleans(true)
+            .coerceEmptyStringAsNull(true)
+            .coerceScalarAsString(true)
+            .coerceWholeDecimals(true)
+            .coerceEnumFromNumber(true)
+            .build();
+    private static final JsonOptions STRICT = GENERAL.toBuilder()
+            .unknownMembers(UnknownMembers.FAIL)
+            .duplicateMembers(DuplicateMembers.FAIL)
+            .respectNullness(true)
+            .build();
+
+    /** A private copy that is never changed. */
+    private final Builder values;
+
+    private JsonOptions(Builder values) {
+        this.values = values;
+    }
+
+    /** Returns the preset for HTTP APIs: camelCase, names in any case, quoted numbers and the harmless coercions. */
+    public static JsonOptions web() {
+        return WEB;
+    }
+
+    /** Returns the preset that keeps names as declared and coerces nothing. */
+    public static JsonOptions general() {
+        return GENERAL;
+    }
+
+    /** Returns {@link #general()} that also refuses unknown and repeated members, and null where none may be. */
+    public static JsonOptions strict() {
+        return STRICT;
+    }
+
+    /** Returns a builder that starts from these options. */
+    public Builder toBuilder() {
+        return new Builder(values);
+    }
+
+    /** How members are named in JSON ({@code naming.properties}). */
+    public NamingStrategy propertyNaming() {
+        return values.propertyNaming;
+    }
+
+    /** How enum constants are named in JSON ({@code naming.enums}). */
+    public NamingStrategy enumNaming() {
+        return values.enumNaming;
+    }
+
+    /** How the String keys of maps are renamed on writing ({@code naming.map-keys}). */
+    public NamingStrategy mapKeyNaming() {
+        return values.mapKeyNaming;
+    }
+
+    /** Whether members, enum names and discriminators are read in any case ({@code naming.case-insensitive}). */
+    public boolean caseInsensitive() {
+        return values.caseInsensitive;
+    }
+
+    /** Whether enums are written by name or by number ({@code enums.format}). */
+    public EnumFormat enumFormat() {
+        return values.enumFormat;
+    }
+
+    /** Whether a constant's {@code toString()} stands in for its name ({@code enums.use-to-string}). */
+    public boolean enumsUseToString() {
+        return values.enumsUseToString;
+    }
+
+    /** Whether a number may arrive in quotes ({@code numbers.read-from-string}). */
+    public boolean readNumbersFromString() {
+        return values.readNumbersFromString;
+    }
+
+    /** Which numbers are written, and so also read, in quotes ({@code numbers.write-as-string}). */
+    public NumberQuoting writeNumbersAsString() {
+        return values.writeNumbersAsString;
+    }
+
+    /** Whether "NaN", "Infinity" and "-Infinity" are read and written ({@code numbers.named-floats}). */
+    public boolean namedFloats() {
+        return values.namedFloats;
+    }
+
+    /** The locale of quoted numbers, or null for the JSON grammar ({@code numbers.locale}). */
+    public @Nullable Locale numberLocale() {
+        return values.numberLocale;
+    }
+
+    /** The form of points in time, on reading and writing ({@code dates.format}). */
+    public DateStyle dateFormat() {
+        return values.dateFormat;
+    }
+
+    /** Whether 1, 0 and quoted "true" and "false" in any case are read as booleans ({@code coerce.booleans}). */
+    public boolean coerceBooleans() {
+        return values.coerceBooleans;
+    }
+
+    /** Whether an empty string is null for nullable scalars that are not text ({@code coerce.empty-string-as-null}). */
+    public boolean coerceEmptyStringAsNull() {
+        return values.coerceEmptyStringAsNull;
+    }
+
+    /** Whether a number or boolean is read into a String as written ({@code coerce.scalar-as-string}). */
+    public boolean coerceScalarAsString() {
+        return values.coerceScalarAsString;
+    }
+
+    /** Whether an unquoted 2.0 or 1e2 is read into an integer type ({@code coerce.whole-decimals}). */
+    public boolean coerceWholeDecimals() {
+        return values.coerceWholeDecimals;
+    }
+
+    /** Whether an enum that is written by name is also read from its number ({@code coerce.enum-from-number}). */
+    public boolean coerceEnumFromNumber() {
+        return values.coerceEnumFromNumber;
+    }
+
+    /** Whether null is read into a primitive as zero or false ({@code coerce.null-as-default}). */
+    public boolean coerceNullAsDefault() {
+        return values.coerceNullAsDefault;
+    }
+
+    /** What happens to a member that the type does not have ({@code read.unknown-members}). */
+    public UnknownMembers unknownMembers() {
+        return values.unknownMembers;
+    }
+
+    /** What happens when an object repeats a member ({@code read.duplicate-members}). */
+    public DuplicateMembers duplicateMembers() {
+        return values.duplicateMembers;
+    }
+
+    /** Whether non-null members in {@code @NullMarked} code must be present and not null ({@code read.respect-nullness}). */
+    public boolean respectNullness() {
+        return values.respectNullness;
+    }
+
+    /** Whether line and block comments are skipped ({@code read.comments}). */
+    public boolean allowComments() {
+        return values.allowComments;
+    }
+
+    /** Whether a comma may follow the last member or element ({@code read.trailing-commas}). */
+    public boolean allowTrailingCommas() {
+        return values.allowTrailingCommas;
+    }
+
+    /** What a value declared as {@code Object} becomes ({@code read.untyped}). */
+    public Untyped untyped() {
+        return values.untyped;
+    }
+
+    /** What an untyped number with a fraction or exponent becomes ({@code read.untyped-decimals}). */
+    public UntypedDecimals untypedDecimals() {
+        return values.untypedDecimals;
+    }
+
+    /** Which members are left out on writing ({@code write.omit}). */
+    public Omit omit() {
+        return values.omit;
+    }
+
+    /** The spaces for each level of output; 0 is compact ({@code write.indent}). */
+    public int indent() {
+        return values.indent;
+    }
+
+    /** What is written where a value contains itself ({@code write.cycles}). */
+    public Cycles cycles() {
+        return values.cycles;
+    }
+
+    /** Which characters are escaped beyond those that JSON requires ({@code write.escape}). */
+    public Escape escape() {
+        return values.escape;
+    }
+
+    /** Whether {@code "$lines":3} is written before a collection member {@code lines} ({@code write.count-hints}). */
+    public boolean countHints() {
+        return values.countHints;
+    }
+
+    /** The deepest nesting that is read or written ({@code limits.max-depth}). */
+    public int maxDepth() {
+        return values.maxDepth;
+    }
+
+    /** The most characters in a number, also once its exponent is expanded ({@code limits.max-number-length}). */
+    public int maxNumberLength() {
+        return values.maxNumberLength;
+    }
+
+    /** The most bytes in anything read whole, or in one element of a stream ({@code limits.max-document-size}). */
+    public long maxDocumentSize() {
+        return values.maxDocumentSize;
+    }
+
+    /** Whether a class is generated for each type; false uses the reflective engine ({@code code-generation}). */
+    public boolean codeGeneration() {
+        return values.codeGeneration;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof JsonOptions options && byProperty().equals(options.byProperty());
+    }
+
+    @Override
+    public int hashCode() {
+        return byProperty().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "JsonOptions" + byProperty();
+    }
+
+    private Map<String, @Nullable Object> byProperty() {
+        Map<String, @Nullable Object> all = new LinkedHashMap<>();
+        all.put("naming.properties", values.propertyNaming);
+        all.put("naming.enums", values.enumNaming);
+        all.put("naming.map-keys", values.mapKeyNaming);
+        all.put("naming.case-insensitive", values.caseInsensitive);
+        all.put("enums.format", values.enumFormat);
+        all.put("enums.use-to-string", values.enumsUseToString);
+        all.put("numbers.read-from-string", values.readNumbersFromString);
+        all.put("numbers.write-as-string", values.writeNumbersAsString);
+        all.put("numbers.named-floats", values.namedFloats);
+        all.put("numbers.locale", values.numberLocale);
+        all.put("dates.format", values.dateFormat);
+        all.put("coerce.booleans", values.coerceBooleans);
+        all.put("coerce.empty-string-as-null", values.coerceEmptyStringAsNull);
+        all.put("coerce.scalar-as-string", values.coerceScalarAsString);
+        all.put("coerce.whole-decimals", values.coerceWholeDecimals);
+        all.put("coerce.enum-from-number", values.coerceEnumFromNumber);
+        all.put("coerce.null-as-default", values.coerceNullAsDefault);
+        all.put("read.unknown-members", values.unknownMembers);
+        all.put("read.duplicate-members", values.duplicateMembers);
+        all.put("read.respect-nullness", values.respectNullness);
+        all.put("read.comments", values.allowComments);
+        all.put("read.trailing-commas", values.allowTrailingCommas);
+        all.put("read.untyped", values.untyped);
+        all.put("read.untyped-decimals", values.untypedDecimals);
+        all.put("write.omit", values.omit);
+        all.put("write.indent", values.indent);
+        all.put("write.cycles", values.cycles);
+        all.put("write.escape", values.escape);
+        all.put("write.count-hints", values.countHints);
+        all.put("limits.max-depth", values.maxDepth);
+        all.put("limits.max-number-length", values.maxNumberLength);
+        all.put("limits.max-document-size", values.maxDocumentSize);
+        all.put("code-generation", values.codeGeneration);
+        return all;
+    }
+
+    /** Builds {@link JsonOptions}. Get one from {@link JsonOptions#toBuilder()}. */
+    public static final class Builder {
+        private NamingStrategy propertyNaming = NamingPolicy.AS_DECLARED;
+        private NamingStrategy enumNaming = NamingPolicy.AS_DECLARED;
+        private NamingStrategy mapKeyNaming = NamingPolicy.AS_DECLARED;
+        private boolean caseInsensitive;
+        private EnumFormat enumFormat = EnumFormat.NAME;
+        private boolean enumsUseToString;
+        private boolean readNumbersFromString;
+        private NumberQuoting writeNumbersAsString = NumberQuoting.NEVER;
+        private boolean namedFloats;
+        private @Nullable Locale numberLocale;
+        private DateStyle dateFormat = DateStyle.ISO_8601;
+        private boolean coerceBooleans;
+        private boolean coerceEmptyStringAsNull;
+        private boolean coerceScalarAsString;
+        private boolean coerceWholeDecimals;
+        private boolean coerceEnumFromNumber;
+        private boolean coerceNullAsDefault;
+        private UnknownMembers unknownMembers = UnknownMembers.IGNORE;
+        private DuplicateMembers duplicateMembers = DuplicateMembers.LAST_WINS;
+        private boolean respectNullness;
+        private boolean allowComments;
+        private boolean allowTrailingCommas;
+        private Untyped untyped = Untyped.JAVA;
+        private UntypedDecimals untypedDecimals = UntypedDecimals.DOUBLE;
+        private Omit omit = Omit.NEVER;
+        private int indent;
+        private Cycles cycles = Cycles.FAIL;
+        private Escape escape = Escape.MINIMAL;
+        private boolean countHints;
+        private int maxDepth = 500;
+        private int maxNumberLength = 1000;
+        private long maxDocumentSize = 64L * 1024 * 1024;
+        private boolean codeGeneration = true;
+
+        private Builder() {}
+
+        private Builder(Builder other) {
+            propertyNaming = other.propertyNaming;
+            enumNaming = other.enumNaming;
+            mapKeyNaming = other.mapKeyNaming;
+            caseInsensitive = other.caseInsensitive;
+            enumFormat = other.enumFormat;
+            enumsUseToString = other.enumsUseToString;
+            readNumbersFromString = other.readNumbersFromString;
+            writeNumbersAsString = other.writeNumbersAsString;
+            namedFloats = other.namedFloats;
+            numberLocale = other.numberLocale;
+            dateFormat = other.dateFormat;
+            coerceBooleans = other.coerceBooleans;
+            coerceEmptyStringAsNull = other.coerceEmptyStringAsNull;
+            coerceScalarAsString = other.coerceScalarAsString;
+            coerceWholeDecimals = other.coerceWholeDecimals;
+            coerceEnumFromNumber = other.coerceEnumFromNumber;
+            coerceNullAsDefault = other.coerceNullAsDefault;
+            unknownMembers = other.unknownMembers;
+            duplicateMembers = other.duplicateMembers;
+            respectNullness = other.respectNullness;
+            allowComments = other.allowComments;
+            allowTrailingCommas = other.allowTrailingCommas;
+            untyped = other.untyped;
+            untypedDecimals = other.untypedDecimals;
+            omit = other.omit;
+            indent = other.indent;
+            cycles = other.cycles;
+            escape = other.escape;
+            countHints = other.countHints;
+            maxDepth = other.maxDepth;
+            maxNumberLength = other.maxNumberLength;
+            maxDocumentSize = other.maxDocumentSize;
+            codeGeneration = other.codeGeneration;
+        }
+
+        /** Sets {@link JsonOptions#propertyNaming()}. */
+        public Builder propertyNaming(NamingStrategy value) {
+            propertyNaming = Objects.requireNonNull(value, "naming.properties");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#enumNaming()}. */
+        public Builder enumNaming(NamingStrategy value) {
+            enumNaming = Objects.requireNonNull(value, "naming.enums");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#mapKeyNaming()}. */
+        public Builder mapKeyNaming(NamingStrategy value) {
+            mapKeyNaming = Objects.requireNonNull(value, "naming.map-keys");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#caseInsensitive()}. */
+        public Builder caseInsensitive(boolean value) {
+            caseInsensitive = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#enumFormat()}. */
+        public Builder enumFormat(EnumFormat value) {
+            enumFormat = Objects.requireNonNull(value, "enums.format");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#enumsUseToString()}. */
+        public Builder enumsUseToString(boolean value) {
+            enumsUseToString = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#readNumbersFromString()}. */
+        public Builder readNumbersFromString(boolean value) {
+            readNumbersFromString = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#writeNumbersAsString()}. */
+        public Builder writeNumbersAsString(NumberQuoting value) {
+            writeNumbersAsString = Objects.requireNonNull(value, "numbers.write-as-string");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#namedFloats()}. */
+        public Builder namedFloats(boolean value) {
+            namedFloats = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#numberLocale()}. */
+        public Builder numberLocale(@Nullable Locale value) {
+            numberLocale = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#dateFormat()}. */
+        public Builder dateFormat(DateStyle value) {
+            dateFormat = Objects.requireNonNull(value, "dates.format");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#coerceBooleans()}. */
+        public Builder coerceBooleans(boolean value) {
+            coerceBooleans = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#coerceEmptyStringAsNull()}. */
+        public Builder coerceEmptyStringAsNull(boolean value) {
+            coerceEmptyStringAsNull = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#coerceScalarAsString()}. */
+        public Builder coerceScalarAsString(boolean value) {
+            coerceScalarAsString = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#coerceWholeDecimals()}. */
+        public Builder coerceWholeDecimals(boolean value) {
+            coerceWholeDecimals = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#coerceEnumFromNumber()}. */
+        public Builder coerceEnumFromNumber(boolean value) {
+            coerceEnumFromNumber = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#coerceNullAsDefault()}. */
+        public Builder coerceNullAsDefault(boolean value) {
+            coerceNullAsDefault = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#unknownMembers()}. */
+        public Builder unknownMembers(UnknownMembers value) {
+            unknownMembers = Objects.requireNonNull(value, "read.unknown-members");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#duplicateMembers()}. */
+        public Builder duplicateMembers(DuplicateMembers value) {
+            duplicateMembers = Objects.requireNonNull(value, "read.duplicate-members");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#respectNullness()}. */
+        public Builder respectNullness(boolean value) {
+            respectNullness = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#allowComments()}. */
+        public Builder allowComments(boolean value) {
+            allowComments = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#allowTrailingCommas()}. */
+        public Builder allowTrailingCommas(boolean value) {
+            allowTrailingCommas = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#untyped()}. */
+        public Builder untyped(Untyped value) {
+            untyped = Objects.requireNonNull(value, "read.untyped");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#untypedDecimals()}. */
+        public Builder untypedDecimals(UntypedDecimals value) {
+            untypedDecimals = Objects.requireNonNull(value, "read.untyped-decimals");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#omit()}. */
+        public Builder omit(Omit value) {
+            omit = Objects.requireNonNull(value, "write.omit");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#indent()}. */
+        public Builder indent(int value) {
+            requireRange("write.indent", value, 0, 64);
+            indent = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#cycles()}. */
+        public Builder cycles(Cycles value) {
+            cycles = Objects.requireNonNull(value, "write.cycles");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#escape()}. */
+        public Builder escape(Escape value) {
+            escape = Objects.requireNonNull(value, "write.escape");
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#countHints()}. */
+        public Builder countHints(boolean value) {
+            countHints = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#maxDepth()}. */
+        public Builder maxDepth(int value) {
+            requireRange("limits.max-depth", value, 1, Integer.MAX_VALUE);
+            maxDepth = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#maxNumberLength()}. */
+        public Builder maxNumberLength(int value) {
+            requireRange("limits.max-number-length", value, 1, Integer.MAX_VALUE);
+            maxNumberLength = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#maxDocumentSize()}. */
+        public Builder maxDocumentSize(long value) {
+            requireRange("limits.max-document-size", value, 1, Long.MAX_VALUE);
+            maxDocumentSize = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#codeGeneration()}. */
+        public Builder codeGeneration(boolean value) {
+            codeGeneration = value;
+            return this;
+        }
+
+        /** Returns the options as they stand now. */
+        public JsonOptions build() {
+            return new JsonOptions(new Builder(this));
+        }
+
+        private static void requireRange(String property, long value, long min, long max) {
+            if (value < min || value > max) {
+                String bound = value < min ? "at least " + min : "at most " + max;
+                throw new IllegalArgumentException(property + " must be " + bound + " but is " + value);
+            }
+        }
+    }
+}

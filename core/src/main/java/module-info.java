@@ -1,0 +1,13 @@
+/** Brisk JSON: a JSON serializer. Start at {@code JsonSerializer}. */
+module dev.briskjson {
+    requires transitive org.jspecify;
+    requires org.objectweb.asm;
+    requires static java.sql;
+
+    exports dev.briskjson.annotation;
+    exports dev.briskjson.convert;
+    exports dev.briskjson.error;
+    exports dev.briskjson.options;
+    exports dev.briskjson.stream;
+    exports dev.briskjson.value;
+}

@@ -35,7 +35,8 @@
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
 
-    <lint.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</lint.common>
+    <!-- A value read by java.lang.reflect.Type can only take its static type from the caller. -->
+    <lint.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:TypeParameterUnusedInFormals:OFF -XepExcludedPaths:.*/target/generated-.*</lint.common>
     <lint.main>${lint.common} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.briskjson -Xep:RequireExplicitNullMarking:ERROR</lint.main>
     <lint.test>${lint.common} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</lint.test>
   </properties>

@@ -1,0 +1,75 @@
+package dev.briskjson.internal.codec;
+
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.options.EnumFormat;
+import dev.briskjson.options.NumberHandling;
+import java.util.IllformedLocaleException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a member's annotations ask of the values in it. It passes through collections, maps and Optionals down to the
+ * scalars, and is part of the key under which a codec is cached.
+ *
+ * @param numbers from {@code @JsonNumberHandling}, or null to follow the options
+ * @param enums from {@code @JsonEnumFormat}, or null to follow the enum and the options
+ * @param pattern from {@code @JsonFormat}, or empty
+ * @param locale from {@code @JsonFormat}: a language tag, or empty
+ * @param zone from {@code @JsonFormat}, or empty
+ */
+public record Style(
+        @Nullable Set<NumberHandling> numbers, @Nullable EnumFormat enums, String pattern, String locale, String zone) {
+    public static final Style PLAIN = new Style(null, null, "", "", "");
+
+    /** The annotations that make up a style. */
+    public enum Part {
+        NUMBER_HANDLING,
+        ENUM_FORMAT,
+        FORMAT
+    }
+
+    public boolean hasFormat() {
+        return !pattern.isEmpty() || !locale.isEmpty() || !zone.isEmpty();
+    }
+
+    /** Fills the parts that are not set here from {@code other}. */
+    public Style orElse(Style other) {
+        Style format = hasFormat() ? this : other;
+        return new Style(
+                numbers == null ? other.numbers : numbers,
+                enums == null ? other.enums : enums,
+                format.pattern,
+                format.locale,
+                format.zone);
+    }
+
+    /** Returns the locale, or null if none is set. A malformed tag is a definition error. */
+    public @Nullable Locale parsedLocale() {
+        try {
+            return locale.isEmpty()
+                    ? null
+                    : new Locale.Builder().setLanguageTag(locale).build();
+        } catch (IllformedLocaleException e) {
+            throw new JsonDefinitionException(
+                    "the locale \"" + locale + "\" in @JsonFormat is malformed; use a language tag such as es-ES", e);
+        }
+    }
+
+    // Written out because a record's own equals and hashCode cost tens of milliseconds to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Style that
+                && Objects.equals(numbers, that.numbers)
+                && enums == that.enums
+                && pattern.equals(that.pattern)
+                && locale.equals(that.locale)
+                && zone.equals(that.zone);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hashCode(numbers) + 31 * pattern.hashCode();
+    }
+}

@@ -1,0 +1,299 @@
+package dev.briskjson.internal.io;
+
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.internal.text.Words;
+import dev.briskjson.options.JsonOptions;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cursor over UTF-8 JSON in one array: white space, punctuation, literals, depth and errors. It keeps no grammar
+ * state, since the code that drives it is the grammar.
+ *
+ * <p>If the text stops before the array does, a zero byte follows it. No token can hold one, so scanning stops there
+ * without comparing against {@link #limit}.
+ */
+public final class JsonInput {
+    private static final int NULL = (int) Words.of("null");
+    private static final int TRUE = (int) Words.of("true");
+    private static final long FALSE = Words.of("false");
+    private static final long SPACES = Words.ONES * ' ';
+
+    public final byte[] bytes;
+    public final int limit;
+    public final JsonOptions options;
+
+    /** The next byte to read. */
+    public int pos;
+
+    /** Where the key of the element being read stands, for {@code @JsonKeyedBy}. */
+    public int keyAt;
+
+    /** The size that a count hint promised for the next collection, or 0. */
+    public int countHint;
+
+    final int maxNumberLength;
+
+    /** The power of ten of the decimal that was scanned last. */
+    int exponent;
+
+    /** Scratch space for strings that are not plain ASCII. */
+    char @Nullable [] chars;
+
+    @Nullable
+    SkippedSpans skipped;
+
+    private final int start;
+    private final Place origin;
+    private int depthLeft;
+    private @Nullable Set<String> unboundNames;
+
+    /** Opens a cursor on text that has been through {@link Inputs}; {@code origin} is the place of {@code start}. */
+    public JsonInput(byte[] bytes, int start, int limit, JsonOptions options, Place origin) {
+        this.bytes = bytes;
+        this.start = start;
+        this.limit = limit;
+        this.options = options;
+        this.origin = origin;
+        pos = start;
+        depthLeft = options.maxDepth();
+        maxNumberLength = options.maxNumberLength();
+    }
+
+    /** Skips white space and returns the next byte without consuming it, or 0 at the end. */
+    public int peek() {
+        int next = byteAt(pos);
+        return next > ' ' ? next : peekPastSpace();
+    }
+
+    private int peekPastSpace() {
+        int at = pos;
+        int next = byteAt(at);
+        while (next == ' ' || next == '\n' || next == '\r' || next == '\t') {
+            // Indentation comes in runs: pass up to eight more spaces at once.
+            at += 1 + Words.firstFlagged(word(at + 1) ^ SPACES);
+            next = byteAt(at);
+        }
+        pos = at;
+        return next;
+    }
+
+    /** Skips white space and returns the position of the next token. */
+    public int tokenStart() {
+        peek();
+        return pos;
+    }
+
+    /** Returns the signed byte at a position, or 0 past the array. */
+    public int byteAt(int at) {
+        return at < bytes.length ? bytes[at] : 0;
+    }
+
+    /** Returns the eight bytes at a position, with zeros past the array. */
+    public long word(int at) {
+        return Words.getLong(bytes, at, bytes.length);
+    }
+
+    /** Consumes a null if one is next. */
+    public boolean takeNull() {
+        if (peek() == 'n' && (int) word(pos) == NULL) {
+            pos += 4;
+            return true;
+        }
+        return false;
+    }
+
+    /** Consumes a true if one stands right at the cursor. */
+    public boolean takeTrue() {
+        if ((int) word(pos) == TRUE) {
+            pos += 4;
+            return true;
+        }
+        return false;
+    }
+
+    /** Consumes a false if one stands right at the cursor. */
+    public boolean takeFalse() {
+        if ((word(pos) & Words.firstBytes(5)) == FALSE) {
+            pos += 5;
+            return true;
+        }
+        return false;
+    }
+
+    /** Consumes an empty string if one is next and {@code coerce.empty-string-as-null} is on. */
+    public boolean takeEmptyStringAsNull() {
+        if (peek() == '"' && byteAt(pos + 1) == '"' && options.coerceEmptyStringAsNull()) {
+            pos += 2;
+            return true;
+        }
+        return false;
+    }
+
+    /** Consumes the start of an array and returns whether an element follows; if none does, also the end. */
+    public boolean enterArray() {
+        if (peek() != '[') {
+            throw expected("an array");
+        }
+        descend();
+        pos++;
+        return !takeEnd(']');
+    }
+
+    /** After an element, consumes a comma and returns true, or the end of the array and returns false. */
+    public boolean nextElement() {
+        int next = peek();
+        if (next == ',') {
+            pos++;
+            return true;
+        }
+        if (next != ']') {
+            throw expected("',' or ']'");
+        }
+        ascend();
+        return false;
+    }
+
+    /** Consumes the start of an object and returns whether the cursor is at a name; if not, the end is consumed too. */
+    public boolean enterObject() {
+        openObject();
+        return firstMember();
+    }
+
+    /** Counts the object that is next as entered, and returns the position of its brace, where the cursor stays. */
+    public int openObject() {
+        if (peek() != '{') {
+            throw expected("an object");
+        }
+        descend();
+        return pos;
+    }
+
+    /** After {@link #openObject()}, does the rest of {@link #enterObject()}. */
+    public boolean firstMember() {
+        pos++;
+        return !takeEnd('}') && requireName();
+    }
+
+    /** After a member, moves to the next name and returns true, or consumes the end of the object and returns false. */
+    public boolean nextMember() {
+        int next = peek();
+        if (next == ',') {
+            pos++;
+            return requireName();
+        }
+        if (next != '}') {
+            throw expected("',' or '}'");
+        }
+        ascend();
+        return false;
+    }
+
+    /** Consumes the end of an object or array if it is next. */
+    public boolean takeEnd(char bracket) {
+        if (peek() != bracket) {
+            return false;
+        }
+        ascend();
+        return true;
+    }
+
+    /** Consumes the colon after a name. */
+    public void colon() {
+        if (peek() != ':') {
+            throw expected("':'");
+        }
+        pos++;
+    }
+
+    /** Goes back to the start of the object that the cursor is in, as if it had not been entered. */
+    public void rewindTo(int brace) {
+        pos = brace;
+        depthLeft++;
+    }
+
+    /** Continues the depth count of the input that this one stands in. */
+    public void nestIn(JsonInput outer) {
+        depthLeft = outer.depthLeft;
+        descend();
+    }
+
+    /** Counts one more level, for a value whose enclosing array is not part of this input. */
+    public void descend() {
+        if (--depthLeft < 0) {
+            throw tooDeep();
+        }
+    }
+
+    /** Checks that nothing but white space is left. */
+    public void requireEnd() {
+        if (tokenStart() < limit) {
+            throw expected("the end of the input");
+        }
+    }
+
+    /** Notes a name that no member takes, and returns whether the object at {@code brace} has had it before. */
+    public boolean repeats(int brace, String name) {
+        if (unboundNames == null) {
+            unboundNames = new HashSet<>();
+        }
+        return !unboundNames.add(brace + ":" + name);
+    }
+
+    /** Returns the input between two positions, which must have been checked. */
+    public String text(int from, int to) {
+        return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    /** Returns the error for a next token that is not {@code what}. */
+    public JsonReadException expected(String what) {
+        int at = tokenStart();
+        return error(at, "expected " + what + " but found " + Findings.describe(bytes, start, at, limit, options));
+    }
+
+    /** Returns an error for the first token from {@code at} on. The reason must not quote the input. */
+    public JsonReadException error(int at, String reason) {
+        return place(at).error(reason, null);
+    }
+
+    public JsonReadException error(int at, String reason, @Nullable Throwable cause) {
+        return place(at).error(reason, cause);
+    }
+
+    /** Returns the error for a member or key that came before, under {@code read.duplicate-members: fail}. */
+    public JsonReadException duplicate(int nameAt) {
+        return error(nameAt, "the member appears twice (read.duplicate-members)");
+    }
+
+    /** Returns the error for nesting that the limit allows but the thread's stack does not. */
+    public JsonReadException stackExhausted() {
+        return error(pos, "the input is nested too deeply for the stack; lower limits.max-depth");
+    }
+
+    /** Returns the place of the first token from {@code at} on. */
+    public Place place(int at) {
+        int resume = pos;
+        pos = at;
+        int token = Math.min(tokenStart(), limit);
+        pos = resume;
+        return origin.locate(bytes, start, token, limit);
+    }
+
+    private boolean requireName() {
+        if (peek() != '"') {
+            throw expected("a name in double quotes");
+        }
+        return true;
+    }
+
+    private void ascend() {
+        pos++;
+        depthLeft++;
+    }
+
+    private JsonReadException tooDeep() {
+        return error(pos, "the input is nested deeper than " + options.maxDepth() + " levels (limits.max-depth)");
+    }
+}

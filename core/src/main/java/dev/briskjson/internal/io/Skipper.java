@@ -1,0 +1,58 @@
+package dev.briskjson.internal.io;
+
+import dev.briskjson.internal.text.NumberSyntax;
+import org.jspecify.annotations.Nullable;
+
+/** Passes over values, checking their syntax and the limits as strictly as reading does. */
+public final class Skipper {
+    private Skipper() {}
+
+    public static void skip(JsonInput in) {
+        skip(in, null);
+    }
+
+    /** Skips a member's value that will be read later. However often this nests, each byte is scanned few times. */
+    public static void lookPast(JsonInput in) {
+        if (in.skipped == null) {
+            in.skipped = new SkippedSpans();
+        }
+        skipMemberValue(in, in.skipped);
+    }
+
+    private static void skip(JsonInput in, @Nullable SkippedSpans spans) {
+        int first = in.peek();
+        if (first == '"') {
+            StringScanner.skip(in);
+        } else if (first == '{') {
+            for (boolean more = in.enterObject(); more; more = in.nextMember()) {
+                StringScanner.skip(in);
+                in.colon();
+                if (spans == null) {
+                    skip(in, null);
+                } else {
+                    skipMemberValue(in, spans);
+                }
+            }
+        } else if (first == '[') {
+            for (boolean more = in.enterArray(); more; more = in.nextElement()) {
+                skip(in, spans);
+            }
+        } else if (NumberSyntax.startsNumber(first)) {
+            NumberText.skip(in);
+        } else if (!in.takeNull() && !in.takeTrue() && !in.takeFalse()) {
+            throw in.expected("a value");
+        }
+    }
+
+    private static void skipMemberValue(JsonInput in, SkippedSpans spans) {
+        int start = in.tokenStart();
+        int end = spans.endOf(start);
+        if (end >= 0) {
+            in.pos = end;
+        } else {
+            int entry = spans.open(start);
+            skip(in, spans);
+            spans.close(entry, in.pos);
+        }
+    }
+}

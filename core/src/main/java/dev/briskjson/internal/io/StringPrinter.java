@@ -1,0 +1,116 @@
+package dev.briskjson.internal.io;
+
+import dev.briskjson.internal.text.Utf8;
+import dev.briskjson.internal.text.Words;
+import dev.briskjson.options.JsonOptions;
+import java.util.Arrays;
+
+/** Writes strings with the escapes that JSON requires. {@link Restyler} adds any others. */
+public final class StringPrinter {
+    /** The longest that one character gets: an escape. */
+    private static final int MAX_BYTES_PER_CHAR = 6;
+
+    private static final int SEGMENT_LENGTH = 512;
+
+    /** For each Latin-1 character: 0 if it is written as it is, else the letter of its escape, or -1 outside ASCII. */
+    private static final byte[] ESCAPES = new byte[256];
+
+    static {
+        Arrays.fill(ESCAPES, 0, ' ', (byte) 'u');
+        Arrays.fill(ESCAPES, 0x80, 0x100, (byte) -1);
+        String escaped = "\"\\\b\f\n\r\t";
+        for (int i = 0; i < escaped.length(); i++) {
+            ESCAPES[escaped.charAt(i)] = (byte) "\"\\bfnrt".charAt(i);
+        }
+    }
+
+    private StringPrinter() {}
+
+    public static void write(JsonOutput out, String text) {
+        int length = text.length();
+        byte[] to = out.bytes;
+        int at = out.pos;
+        if (length > to.length - at - 2) {
+            out.put('"');
+            writeRest(out, text, 0);
+            return;
+        }
+        to[at++] = '"';
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (c > 0xFF || ESCAPES[c] != 0) {
+                out.pos = at + i;
+                writeRest(out, text, i);
+                return;
+            }
+            to[at + i] = (byte) c;
+        }
+        to[at + length] = '"';
+        out.pos = at + length + 1;
+    }
+
+    /** Returns a string as JSON, with its quotes. */
+    public static byte[] quoted(String text) {
+        JsonOutput out = new JsonOutput(JsonOptions.general(), null);
+        try {
+            write(out, text);
+            return out.toBytes();
+        } finally {
+            out.release();
+        }
+    }
+
+    private static void writeRest(JsonOutput out, String text, int from) {
+        while (from < text.length()) {
+            int end = from + Math.min(text.length() - from, SEGMENT_LENGTH);
+            out.reserve((end - from) * MAX_BYTES_PER_CHAR + 2);
+            from = writeSegment(out, text, from, end);
+        }
+        out.put('"');
+    }
+
+    /** Returns the index of the next character, which is past {@code end} if a surrogate pair straddles it. */
+    private static int writeSegment(JsonOutput out, String text, int from, int end) {
+        byte[] to = out.bytes;
+        int at = out.pos;
+        int i = from;
+        for (; i < end; i++) {
+            char c = text.charAt(i);
+            if (c < 0x80) {
+                byte escape = ESCAPES[c];
+                if (escape == 0) {
+                    to[at++] = (byte) c;
+                } else if (escape == 'u') {
+                    at = Utf8.escape(c, to, at);
+                } else {
+                    Words.putShort(to, at, '\\' | escape << 8);
+                    at += 2;
+                }
+            } else if (c < 0x800) {
+                // 110xxxxx 10xxxxxx, lowest byte first; the longer forms follow the same plan.
+                Words.putShort(to, at, 0x80C0 | c >> 6 | (c & 0x3F) << 8);
+                at += 2;
+            } else if (!Character.isSurrogate(c)) {
+                Words.putInt(to, at, 0x8080E0 | c >> 12 | (c & 0xFC0) << 2 | (c & 0x3F) << 16);
+                at += 3;
+            } else {
+                out.pos = at;
+                return writeSurrogate(out, text, i);
+            }
+        }
+        out.pos = at;
+        return i;
+    }
+
+    private static int writeSurrogate(JsonOutput out, String text, int index) {
+        int point = text.codePointAt(index);
+        if (point < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+            out.pos = Utf8.escape((char) point, out.bytes, out.pos);
+            return index + 1;
+        }
+        int word = 0x808080F0 | point >> 18 | (point & 0x3F000) >> 4 | (point & 0xFC0) << 10 | (point & 0x3F) << 24;
+        Words.putInt(out.bytes, out.pos, word);
+        out.pos += 4;
+        return index + 2;
+    }
+}

@@ -92,7 +92,8 @@ public final class NameTable {
 
     /** Multiplying by a large odd constant mixes every byte into the top bits, which pick the slot. */
     private int slot(long head, long tail) {
-        return (int) (((head | CASE_BITS) + Long.rotateLeft(tail | CASE_BITS, 29)) * 0x9E3779B97F4A7C15L >>> shift);
+        long mixed = (head | CASE_BITS) + Long.rotateLeft(tail | CASE_BITS, 29);
+        return (int) ((mixed * 0x9E3779B97F4A7C15L) >>> shift);
     }
 
     private static long head(byte[] bytes, int start, int length) {

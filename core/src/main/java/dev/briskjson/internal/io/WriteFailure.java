@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +86,7 @@ public final class WriteFailure extends JsonWriteException {
     }
 
     private JsonWriteException complete() {
-        Map<Object, Integer> firstSeen = new IdentityHashMap<>();
+        IdentityHashMap<Object, Integer> firstSeen = new IdentityHashMap<>();
         List<String> path = new ArrayList<>();
         for (int i = steps.size() - 1; i >= 0; i--) {
             Object owner = owners.get(i);

@@ -54,9 +54,9 @@ public final class NumberSyntax {
 
     /** Returns the number that eight {@link #digitValues} spell, by merging neighbours: into pairs, fours, then all. */
     public static long eightDigits(long values) {
-        long pairs = (values * (10 << 8 | 1) >>> 8) & 0x00FF00FF00FF00FFL;
-        long fours = (pairs * (100 << 16 | 1) >>> 16) & 0x0000FFFF0000FFFFL;
-        return fours * (10_000L << 32 | 1) >>> 32;
+        long pairs = ((values * (10 << 8 | 1)) >>> 8) & 0x00FF00FF00FF00FFL;
+        long fours = ((pairs * (100 << 16 | 1)) >>> 16) & 0x0000FFFF0000FFFFL;
+        return (fours * (10_000L << 32 | 1)) >>> 32;
     }
 
     /** Returns the number that the first 0 to 7 {@link #digitValues} spell; the shift pads them with leading zeros. */

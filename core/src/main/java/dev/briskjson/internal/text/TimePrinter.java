@@ -39,7 +39,7 @@ public final class TimePrinter {
         int end = at + 19;
         int nano = value.getNano();
         if (nano != 0) {
-            end += 1 + (printFraction(nano, to, end) + 2) / 3 * 3;
+            end += 1 + inGroupsOfThree(printFraction(nano, to, end));
         }
         to[end] = 'Z';
         return end + 1;
@@ -69,6 +69,15 @@ public final class TimePrinter {
 
     public static int print(LocalDateTime value, ZoneOffset offset, byte[] to, int at) {
         return printAscii(offset.getId(), to, print(value, to, at));
+    }
+
+    /** Prints a fraction of three digits, or of six or nine where it takes them. */
+    public static int printWithMillis(LocalDateTime value, ZoneOffset offset, byte[] to, int at) {
+        int afterDate = print(value.toLocalDate(), to, at);
+        to[afterDate] = 'T';
+        printTime(value.getHour(), value.getMinute(), value.getSecond(), to, afterDate + 1);
+        int digits = Math.max(3, inGroupsOfThree(printFraction(value.getNano(), to, afterDate + 9)));
+        return printAscii(offset.getId(), to, afterDate + 10 + digits);
     }
 
     /**
@@ -113,6 +122,10 @@ public final class TimePrinter {
         Words.putLong(to, at + 1, firstEight + DigitWords.ZEROS);
         to[at + 9] = (byte) ('0' + last);
         return last != 0 ? 9 : 8 - (Long.numberOfLeadingZeros(firstEight) >>> 3);
+    }
+
+    private static int inGroupsOfThree(int digits) {
+        return (digits + 2) / 3 * 3;
     }
 
     private static int printAscii(String text, byte[] to, int at) {

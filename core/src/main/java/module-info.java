@@ -4,6 +4,7 @@ module dev.briskjson {
     requires org.objectweb.asm;
     requires static java.sql;
 
+    exports dev.briskjson;
     exports dev.briskjson.annotation;
     exports dev.briskjson.convert;
     exports dev.briskjson.error;

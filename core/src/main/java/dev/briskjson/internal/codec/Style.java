@@ -3,6 +3,7 @@ package dev.briskjson.internal.codec;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NumberHandling;
+import java.util.Arrays;
 import java.util.IllformedLocaleException;
 import java.util.Locale;
 import java.util.Objects;
@@ -28,6 +29,10 @@ public record Style(
         NUMBER_HANDLING,
         ENUM_FORMAT,
         FORMAT
+    }
+
+    public static Style of(NumberHandling... handling) {
+        return new Style(Set.copyOf(Arrays.asList(handling)), null, "", "", "");
     }
 
     public boolean hasFormat() {

@@ -21,6 +21,8 @@ public final class JsonInput {
     private static final long FALSE = Words.of("false");
     private static final long SPACES = Words.ONES * ' ';
 
+    private static final long[] NO_WORDS = {};
+
     public final byte[] bytes;
     public final int limit;
     public final JsonOptions options;
@@ -30,6 +32,12 @@ public final class JsonInput {
 
     /** Where the key of the element being read stands, for {@code @JsonKeyedBy}. */
     public int keyAt;
+
+    /** Where the name stands that was looked up last. */
+    public int nameAt;
+
+    /** Scratch space for the elements of a primitive array. */
+    public long[] scratchWords = NO_WORDS;
 
     /** The size that a count hint promised for the next collection, or 0. */
     public int countHint;

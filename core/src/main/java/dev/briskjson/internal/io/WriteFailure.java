@@ -74,6 +74,14 @@ public final class WriteFailure extends JsonWriteException {
         return failure;
     }
 
+    /** Names {@code culprit} in an exception that is not already one of ours. */
+    public static RuntimeException blaming(String culprit, RuntimeException thrown) {
+        boolean ours = thrown instanceof WriteFailure
+                || thrown instanceof JsonDefinitionException
+                || thrown instanceof StreamFailure;
+        return ours ? thrown : of(culprit + " failed with " + thrown.getClass().getName(), thrown);
+    }
+
     /** Returns what the user should see for anything that writing threw. */
     public static RuntimeException complete(Throwable thrown) {
         RuntimeException known = inStep(thrown, null, "");

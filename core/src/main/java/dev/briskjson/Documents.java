@@ -1,0 +1,73 @@
+package dev.briskjson;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.converters.Codecs;
+import dev.briskjson.internal.io.Destination;
+import dev.briskjson.internal.io.Inputs;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.internal.text.BufferPool;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.JsonOptions;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.reflect.Type;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes one whole document with a codec. */
+final class Documents {
+    private final JsonOptions options;
+    private final Codecs codecs;
+
+    Documents(JsonOptions options, Codecs codecs) {
+        this.options = options;
+        this.codecs = codecs;
+    }
+
+    @SuppressWarnings("unchecked")
+    <T> @Nullable T read(JsonInput in, Type type) {
+        Codec<Object> codec = codecs.get(type);
+        try {
+            Object value = codec.read(in);
+            in.requireEnd();
+            return (T) value;
+        } catch (StackOverflowError e) {
+            throw in.stackExhausted();
+        }
+    }
+
+    <T> @Nullable T read(InputStream stream, Type type) {
+        byte[] buffer = BufferPool.take();
+        try {
+            return read(Inputs.of(stream, buffer, options), type);
+        } finally {
+            BufferPool.give(buffer);
+        }
+    }
+
+    /** Writes a value and returns what {@code finish} makes of the output. */
+    <R> R write(@Nullable Object value, Type type, @Nullable OutputStream target, Function<Destination, R> finish) {
+        Codec<Object> codec = codecs.get(type);
+        if (value != null
+                && type != Object.class
+                && !Types.boxed(Types.raw(type)).isInstance(value)) {
+            throw new IllegalArgumentException(
+                    "the value is a " + value.getClass().getName() + ", not a " + type.getTypeName());
+        }
+        try (Destination destination = new Destination(options, target)) {
+            codec.write(destination.out, value);
+            return finish.apply(destination);
+        } catch (RuntimeException | StackOverflowError e) {
+            throw WriteFailure.complete(e);
+        }
+    }
+
+    void write(@Nullable Object value, Type type, OutputStream target) {
+        write(value, type, Objects.requireNonNull(target, "target"), destination -> {
+            destination.finish();
+            return destination;
+        });
+    }
+}

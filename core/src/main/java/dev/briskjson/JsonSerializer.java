@@ -1,0 +1,294 @@
+package dev.briskjson;
+
+import dev.briskjson.convert.ContractCustomizer;
+import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.convert.JsonConverterFactory;
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.error.JsonWriteException;
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.contract.ScopedCustomizer;
+import dev.briskjson.internal.converters.Codecs;
+import dev.briskjson.internal.converters.Registration;
+import dev.briskjson.internal.io.Destination;
+import dev.briskjson.internal.io.Inputs;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.TokenReader;
+import dev.briskjson.internal.io.TokenWriter;
+import dev.briskjson.internal.io.WriterStream;
+import dev.briskjson.options.JsonOptions;
+import dev.briskjson.stream.JsonReader;
+import dev.briskjson.stream.JsonWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes JSON. A serializer is immutable and thread-safe, and caches what it learns about each type, so make
+ * one and keep it.
+ *
+ * <pre>{@code
+ * JsonSerializer json = JsonSerializer.of(JsonOptions.web());
+ * String text = json.serialize(order);
+ * Order again = json.deserialize(text, Order.class);
+ * }</pre>
+ *
+ * <p>Bad input is a {@link JsonReadException}, a value without a JSON form a {@link JsonWriteException}, a class that
+ * cannot work a {@link JsonDefinitionException}, and a failing stream an {@link UncheckedIOException}. Streams are
+ * never closed. Output is UTF-8; input in bytes may also be UTF-16 or UTF-32. The JSON {@code null} reads as null.
+ */
+public final class JsonSerializer {
+    private final JsonOptions options;
+    private final List<JsonConverterFactory> factories;
+    private final List<ContractCustomizer> customizers;
+    private final Codecs codecs;
+    private final Documents documents;
+
+    private JsonSerializer(Builder builder) {
+        options = builder.options;
+        factories = List.copyOf(builder.factories);
+        customizers = List.copyOf(builder.customizers);
+        codecs = new Codecs(options, factories, customizers, Engines.choose(options));
+        documents = new Documents(options, codecs);
+    }
+
+    /** Returns a serializer with these options and the built-in converters. */
+    public static JsonSerializer of(JsonOptions options) {
+        return builder().options(options).build();
+    }
+
+    /** Returns a builder that starts from {@link JsonOptions#web()}. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns a builder that starts from this serializer's options, converters and customizers. */
+    public Builder toBuilder() {
+        Builder builder = builder().options(options);
+        builder.factories.addAll(factories);
+        builder.customizers.addAll(customizers);
+        return builder;
+    }
+
+    /** Returns the options. */
+    public JsonOptions options() {
+        return options;
+    }
+
+    /** Returns a value as JSON text. */
+    public String serialize(@Nullable Object value) {
+        return serialize(value, Object.class);
+    }
+
+    /** Returns a value of the given declared type as JSON text. */
+    public String serialize(@Nullable Object value, Type type) {
+        return documents.write(value, type, null, Destination::toText);
+    }
+
+    /** Returns a value of the given declared type as JSON text. */
+    public <T> String serialize(@Nullable T value, TypeRef<T> type) {
+        return serialize(value, type.type());
+    }
+
+    /** Returns a value as JSON in UTF-8. */
+    public byte[] serializeToBytes(@Nullable Object value) {
+        return serializeToBytes(value, Object.class);
+    }
+
+    /** Returns a value of the given declared type as JSON in UTF-8. */
+    public byte[] serializeToBytes(@Nullable Object value, Type type) {
+        return documents.write(value, type, null, Destination::toBytes);
+    }
+
+    /** Returns a value of the given declared type as JSON in UTF-8. */
+    public <T> byte[] serializeToBytes(@Nullable T value, TypeRef<T> type) {
+        return serializeToBytes(value, type.type());
+    }
+
+    /** Writes a value as it is produced, in pieces of up to 32 KB. The stream is neither flushed nor closed. */
+    public void serialize(@Nullable Object value, OutputStream stream) {
+        serialize(value, Object.class, stream);
+    }
+
+    /** Like {@link #serialize(Object, OutputStream)}, for a value of the given declared type. */
+    public void serialize(@Nullable Object value, Type type, OutputStream stream) {
+        documents.write(value, type, stream);
+    }
+
+    /** Like {@link #serialize(Object, OutputStream)}, for a value of the given declared type. */
+    public <T> void serialize(@Nullable T value, TypeRef<T> type, OutputStream stream) {
+        serialize(value, type.type(), stream);
+    }
+
+    /** Writes a value as it is produced. The writer is neither flushed nor closed. */
+    public void serialize(@Nullable Object value, Writer writer) {
+        serialize(value, Object.class, writer);
+    }
+
+    /** Like {@link #serialize(Object, Writer)}, for a value of the given declared type. */
+    public void serialize(@Nullable Object value, Type type, Writer writer) {
+        serialize(value, type, new WriterStream(Objects.requireNonNull(writer, "writer")));
+    }
+
+    /** Like {@link #serialize(Object, Writer)}, for a value of the given declared type. */
+    public <T> void serialize(@Nullable T value, TypeRef<T> type, Writer writer) {
+        serialize(value, type.type(), writer);
+    }
+
+    /** Reads JSON text as a class. */
+    public <T> @Nullable T deserialize(String json, Class<T> type) {
+        return this.<T>deserialize(json, (Type) type);
+    }
+
+    /** Reads JSON text as a generic type. */
+    public <T> @Nullable T deserialize(String json, TypeRef<T> type) {
+        return this.<T>deserialize(json, type.type());
+    }
+
+    /** Reads JSON text as a type that is only known at run time. */
+    public <T> @Nullable T deserialize(String json, Type type) {
+        return documents.read(Inputs.of(json, options), type);
+    }
+
+    /** Reads JSON bytes as a class. */
+    public <T> @Nullable T deserialize(byte[] json, Class<T> type) {
+        return this.<T>deserialize(json, (Type) type);
+    }
+
+    /** Reads JSON bytes as a generic type. */
+    public <T> @Nullable T deserialize(byte[] json, TypeRef<T> type) {
+        return this.<T>deserialize(json, type.type());
+    }
+
+    /** Reads JSON bytes as a type that is only known at run time. */
+    public <T> @Nullable T deserialize(byte[] json, Type type) {
+        return documents.read(Inputs.of(json, options), type);
+    }
+
+    /** Reads a stream to its end as a class. */
+    public <T> @Nullable T deserialize(InputStream stream, Class<T> type) {
+        return this.<T>deserialize(stream, (Type) type);
+    }
+
+    /** Reads a stream to its end as a generic type. */
+    public <T> @Nullable T deserialize(InputStream stream, TypeRef<T> type) {
+        return this.<T>deserialize(stream, type.type());
+    }
+
+    /** Reads a stream to its end as a type that is only known at run time. */
+    public <T> @Nullable T deserialize(InputStream stream, Type type) {
+        return documents.read(stream, type);
+    }
+
+    /** Reads a reader to its end as a class. */
+    public <T> @Nullable T deserialize(Reader reader, Class<T> type) {
+        return this.<T>deserialize(reader, (Type) type);
+    }
+
+    /** Reads a reader to its end as a generic type. */
+    public <T> @Nullable T deserialize(Reader reader, TypeRef<T> type) {
+        return this.<T>deserialize(reader, type.type());
+    }
+
+    /** Reads a reader to its end as a type that is only known at run time. */
+    public <T> @Nullable T deserialize(Reader reader, Type type) {
+        return documents.read(Inputs.of(reader, options), type);
+    }
+
+    /** Returns the converter that this serializer uses for a type. It accepts null. */
+    public <T> JsonConverter<@Nullable T> converter(Class<T> type) {
+        return this.<T>converter((Type) type);
+    }
+
+    /** Returns the converter that this serializer uses for a generic type. It accepts null. */
+    @SuppressWarnings("unchecked")
+    public <T> JsonConverter<@Nullable T> converter(Type type) {
+        return (Codec<T>) codecs.get(type);
+    }
+
+    /** Opens a reader on JSON text. */
+    public JsonReader reader(String json) {
+        return reader(Inputs.of(json, options));
+    }
+
+    /** Opens a reader on JSON bytes, which must not change while it is in use. */
+    public JsonReader reader(byte[] json) {
+        return reader(Inputs.of(json, options));
+    }
+
+    /** Reads a stream to its end, up to {@code limits.max-document-size}, and opens a reader on that. */
+    public JsonReader reader(InputStream stream) {
+        return reader(Inputs.of(stream, new byte[1024], options));
+    }
+
+    /** Opens a writer for one value. Closing it checks that the value is complete, and leaves the stream open. */
+    public JsonWriter writer(OutputStream stream) {
+        return TokenWriter.forDocument(new Destination(options, Objects.requireNonNull(stream, "stream")), codecs);
+    }
+
+    private JsonReader reader(JsonInput in) {
+        return new TokenReader(in, codecs, TokenReader.Scope.DOCUMENT);
+    }
+
+    /** Builds a {@link JsonSerializer}. Of two converters for one type, the one that was added first wins. */
+    public static final class Builder {
+        private JsonOptions options = JsonOptions.web();
+        private final List<JsonConverterFactory> factories = new ArrayList<>();
+        private final List<ContractCustomizer> customizers = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Returns the options as they stand now. */
+        public JsonOptions options() {
+            return options;
+        }
+
+        /** Sets the options. */
+        public Builder options(JsonOptions options) {
+            this.options = Objects.requireNonNull(options, "options");
+            return this;
+        }
+
+        /** Adds the converter for a class, with any type arguments. It also writes values of its subclasses. */
+        public <T> Builder converter(Class<T> type, JsonConverter<T> converter) {
+            return converter((Type) type, converter);
+        }
+
+        /** Adds the converter for exactly this type. */
+        public Builder converter(Type type, JsonConverter<?> converter) {
+            return converterFactory(new Registration(type, converter));
+        }
+
+        /** Adds a factory that is asked about every type. */
+        public Builder converterFactory(JsonConverterFactory factory) {
+            factories.add(Objects.requireNonNull(factory, "factory"));
+            return this;
+        }
+
+        /** Adds a customizer that sees every class and enum. */
+        public Builder contract(ContractCustomizer customizer) {
+            customizers.add(Objects.requireNonNull(customizer, "customizer"));
+            return this;
+        }
+
+        /**
+         * Adds a customizer for a class. As with annotations, what it does to members holds in the subclasses too, but
+         * its choice of constructor and subtypes does not.
+         */
+        public Builder contract(Class<?> type, ContractCustomizer customizer) {
+            return contract(new ScopedCustomizer(type, customizer));
+        }
+
+        /** Returns the serializer. */
+        public JsonSerializer build() {
+            return new JsonSerializer(this);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.briskjson;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+
+/**
+ * A generic type, captured by an anonymous subclass: {@code new TypeRef<List<Order>>() {}}.
+ *
+ * @param <T> the type
+ */
+@SuppressWarnings("UnusedTypeParameter")
+public abstract class TypeRef<T> {
+    private final Type type;
+
+    /** Captures the type argument of the subclass. */
+    protected TypeRef() {
+        if (!(getClass().getGenericSuperclass() instanceof ParameterizedType captured)
+                || captured.getRawType() != TypeRef.class) {
+            throw new IllegalStateException(
+                    "extend TypeRef directly, with a type argument: new TypeRef<List<Order>>() {}");
+        }
+        type = captured.getActualTypeArguments()[0];
+    }
+
+    /** Returns the type. */
+    public final Type type() {
+        return type;
+    }
+
+    @Override
+    public final String toString() {
+        return type.getTypeName();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.briskjson.internal.codec;
+
+import dev.briskjson.convert.ConverterContext;
+import dev.briskjson.convert.JsonConverterFactory;
+import java.lang.reflect.Type;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a built-in factory can reach while it makes a codec. */
+public interface CodecContext extends ConverterContext {
+    /** Returns the canonical type that was asked for. */
+    Type type();
+
+    Style style();
+
+    /** Returns the member that the key of a {@code @JsonKeyedBy} collection stands for, or null. */
+    @Nullable
+    String keyedBy();
+
+    /** Returns the codec of a type. Like any codec from here, it may be a stand-in until the factory has returned. */
+    Codec<Object> codec(Type type, Style style, @Nullable String keyedBy);
+
+    /** Returns the codec of a value inside this one, to which the style passes on. */
+    default Codec<Object> inner(Type type) {
+        return codec(type, style(), null);
+    }
+
+    /** Returns the codec that a member's own factory makes. */
+    Codec<Object> converted(Type type, Style style, JsonConverterFactory factory);
+
+    /** Returns the codec of this very type without a style, so that a class is not generated once for each. */
+    Codec<Object> unstyled();
+
+    /** Returns what finds the codec for a value whose class is a subclass of this type. */
+    Function<Class<?>, Codec<Object>> subclasses();
+
+    /** Runs a check once every stand-in is resolved, and before anything is cached. */
+    void afterwards(Runnable check);
+
+    /** Builds a codec whose definition error is put off until it is used. */
+    Codec<Object> leniently(Supplier<Codec<Object>> building);
+}

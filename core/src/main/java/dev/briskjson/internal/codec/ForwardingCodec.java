@@ -1,0 +1,107 @@
+package dev.briskjson.internal.codec;
+
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A codec that leaves to another all that it does not override. */
+public abstract class ForwardingCodec extends Codec<Object> {
+    protected abstract Codec<Object> delegate();
+
+    /** Returns the codec behind any stand-ins. */
+    public static Codec<Object> resolved(Codec<Object> codec) {
+        return codec instanceof StandIn standIn ? resolved(standIn.delegate()) : codec;
+    }
+
+    @Override
+    public @Nullable Object read(JsonInput in) {
+        return delegate().read(in);
+    }
+
+    @Override
+    public void write(JsonOutput out, @Nullable Object value) {
+        delegate().write(out, value);
+    }
+
+    @Override
+    public @Nullable Object absent() {
+        return delegate().absent();
+    }
+
+    @Override
+    public boolean isNull(@Nullable Object value) {
+        return delegate().isNull(value);
+    }
+
+    @Override
+    public boolean loops(JsonOutput out, @Nullable Object value) {
+        return delegate().loops(out, value);
+    }
+
+    @Override
+    public boolean follows(Style.Part part) {
+        return delegate().follows(part);
+    }
+
+    @Override
+    public boolean supportsKeys() {
+        return delegate().supportsKeys();
+    }
+
+    @Override
+    public @Nullable Object readKey(JsonInput in) {
+        return delegate().readKey(in);
+    }
+
+    @Override
+    public void writeKey(JsonOutput out, Object key) {
+        delegate().writeKey(out, key);
+    }
+
+    /** Stands for a codec that does not exist yet, which is how recursive types resolve. */
+    public static final class StandIn extends ForwardingCodec {
+        private final Supplier<Codec<Object>> source;
+        private volatile @Nullable Codec<Object> target;
+        private boolean asking;
+
+        /** The source is asked on first use, unless {@link #resolve} came before. */
+        public StandIn(Supplier<Codec<Object>> source) {
+            this.source = source;
+        }
+
+        public void resolve(Codec<Object> codec) {
+            target = codec;
+        }
+
+        @Override
+        protected Codec<Object> delegate() {
+            Codec<Object> codec = target;
+            if (codec == null) {
+                codec = source.get();
+                target = codec;
+            }
+            return codec;
+        }
+
+        /** Asked while the codec is still being built. No type that can recur has another answer. */
+        @Override
+        public @Nullable Object absent() {
+            return null;
+        }
+
+        /** A collection of itself would otherwise ask itself for ever. */
+        @Override
+        public synchronized boolean follows(Style.Part part) {
+            if (asking || target == null) {
+                return false;
+            }
+            asking = true;
+            try {
+                return super.follows(part);
+            } finally {
+                asking = false;
+            }
+        }
+    }
+}

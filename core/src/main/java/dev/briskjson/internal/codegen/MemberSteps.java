@@ -1,0 +1,100 @@
+package dev.briskjson.internal.codegen;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Rejections;
+import dev.briskjson.internal.converters.objects.Slot;
+import dev.briskjson.internal.io.ExpectedText;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.internal.text.Words;
+import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** The steps of reading one member, which both kinds of generated reader are made of. */
+final class MemberSteps {
+    private static final int MOST_WORDS = 4;
+
+    private final Code code;
+    private final Code.Local in;
+
+    /** Where the value stands that the user's code is being given. */
+    final Code.Local at;
+
+    private final Label rejected = new Label();
+    private boolean guarded;
+
+    MemberSteps(Code code, Code.Local in) {
+        this.code = code;
+        this.in = in;
+        at = code.local(int.class);
+    }
+
+    /** Consumes {@code lead} and the slot's {@code "name":} if exactly that comes next; otherwise jumps to {@code miss}. */
+    void expect(char lead, Slot slot, Label miss) {
+        byte[] quoted = StringPrinter.quoted(slot.name);
+        byte[] text = new byte[quoted.length + 2];
+        text[0] = (byte) lead;
+        System.arraycopy(quoted, 0, text, 1, quoted.length);
+        text[text.length - 1] = ':';
+        code.load(in);
+        if (text.length > MOST_WORDS * Long.BYTES) {
+            code.constant(byte[].class, text)
+                    .callStatic(ExpectedText.class, "take", boolean.class, JsonInput.class, byte[].class);
+        } else {
+            List<Class<?>> parameters = new ArrayList<>(List.of(JsonInput.class, int.class));
+            code.push(text.length);
+            for (int from = 0; from < text.length; from += Long.BYTES) {
+                code.push(Words.getLong(text, Math.max(0, Math.min(from, text.length - Long.BYTES)), text.length));
+                parameters.add(long.class);
+            }
+            code.callStatic(ExpectedText.class, "take", boolean.class, parameters.toArray(new Class<?>[0]));
+        }
+        code.jump(Opcodes.IFEQ, miss);
+    }
+
+    /** Pushes the slot's value, as its erased type. */
+    void read(Slot slot) {
+        code.constant(Codec.class, slot.codec).load(in);
+        String suffix = Code.unboxedSuffix(slot.erasedType);
+        if (suffix == null) {
+            code.call(Codec.class, "read", Object.class, JsonInput.class).unbox(slot.erasedType);
+        } else {
+            code.call(Codec.class, "read" + suffix, slot.erasedType, JsonInput.class);
+        }
+    }
+
+    void notePosition() {
+        code.load(in).field(JsonInput.class, "pos", int.class).store(at);
+    }
+
+    /** Reads the slot's value and hands it to its setter. */
+    void readInto(Code.Local instance, Slot slot) {
+        MethodHandle setter = Objects.requireNonNull(slot.setter);
+        notePosition();
+        code.constant(MethodHandle.class, setter).load(instance);
+        read(slot);
+        invokeUserCode(setter);
+    }
+
+    /** Calls a setter or creator, blaming the value at {@link #at} if it objects. */
+    void invokeUserCode(MethodHandle handle) {
+        Label end = code.guard(rejected);
+        code.invokeExact(handle).mark(end);
+        guarded = true;
+    }
+
+    /** Ends the method. */
+    void end() {
+        if (guarded) {
+            code.mark(rejected).load(in, at);
+            code.callStatic(
+                    Rejections.class, "of", RuntimeException.class, Throwable.class, JsonInput.class, int.class);
+            code.op(Opcodes.ATHROW);
+        }
+        code.end();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.briskjson.internal.codegen;
+
+import dev.briskjson.internal.converters.objects.Frame;
+import dev.briskjson.internal.converters.objects.ObjectCodec;
+import dev.briskjson.internal.converters.objects.Plan;
+import dev.briskjson.internal.converters.objects.Slot;
+import dev.briskjson.internal.io.JsonInput;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Generates reading for a class that {@link ReadEmitter} does not suit: a wide one, or one with flattened members or
+ * extension data. {@link ObjectCodec} drives, and generated code reads each run of members that come in their order.
+ */
+final class RunEmitter {
+    private static final int GROUP_SHIFT = 4;
+    private static final MethodType READ_FROM =
+            MethodType.methodType(void.class, int.class, Frame.class, JsonInput.class);
+
+    private final Plan plan;
+    private final Code code;
+    private final Code.Local slot;
+    private final Code.Local frame;
+    private final Code.Local in;
+
+    private RunEmitter(Code code, Plan plan) {
+        this.code = code;
+        this.plan = plan;
+        slot = code.local(int.class);
+        frame = code.local(Frame.class);
+        in = code.local(JsonInput.class);
+    }
+
+    static void emit(ClassWriter writer, Constants constants, Plan plan) {
+        int groups = (plan.slots().size() + (1 << GROUP_SHIFT) - 1) >> GROUP_SHIFT;
+        for (int group = 0; group < groups; group++) {
+            int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC;
+            new RunEmitter(new Code(writer, constants, access, "readGroup" + group, READ_FROM), plan).emitGroup(group);
+        }
+        new RunEmitter(new Code(writer, constants, Opcodes.ACC_PROTECTED, "readFrom", READ_FROM), plan)
+                .emitDispatch(groups);
+    }
+
+    private void emitDispatch(int groups) {
+        Label[] cases = new Label[groups];
+        Arrays.setAll(cases, i -> new Label());
+        Label done = new Label();
+        code.load(slot).push(GROUP_SHIFT).op(Opcodes.ISHR).choose(0, cases, done);
+        for (int group = 0; group < groups; group++) {
+            code.mark(cases[group]).load(slot, frame, in).callOwn(Opcodes.INVOKESTATIC, "readGroup" + group, READ_FROM);
+            code.op(Opcodes.RETURN);
+        }
+        code.mark(done).op(Opcodes.RETURN).end();
+    }
+
+    private void emitGroup(int group) {
+        int first = group << GROUP_SHIFT;
+        int end = Math.min(plan.slots().size(), first + (1 << GROUP_SHIFT));
+        MemberSteps steps = new MemberSteps(code, in);
+        Code.Local instance = code.local(Object.class);
+        Label done = new Label();
+        Label[] cases = new Label[end - first];
+        Arrays.setAll(cases, i -> plan.isNamed(first + i) ? new Label() : done);
+        code.load(frame).field(Frame.class, "instance", Object.class).store(instance);
+        code.load(slot).choose(first, cases, done);
+        for (int i = first; i < end; i++) {
+            if (!plan.isNamed(i)) {
+                continue;
+            }
+            code.mark(cases[i - first]);
+            Slot member = plan.slots().get(i);
+            if (plan.fillsInPlace()) {
+                steps.readInto(instance, member);
+            } else {
+                steps.notePosition();
+                code.load(frame).push(i).load(steps.at);
+                steps.read(member);
+                code.box(member.erasedType).call(Frame.class, "hold", void.class, int.class, int.class, Object.class);
+            }
+            if (i + 1 == end || !plan.isNamed(i + 1)) {
+                code.jump(Opcodes.GOTO, done);
+                continue;
+            }
+            code.load(frame)
+                    .push(i + 1)
+                    .call(Frame.class, "has", boolean.class, int.class)
+                    .jump(Opcodes.IFNE, done);
+            steps.expect(',', plan.slots().get(i + 1), done);
+            code.load(frame).push(i + 1).push(1).call(Frame.class, "mark", void.class, int.class, boolean.class);
+        }
+        code.mark(done).op(Opcodes.RETURN);
+        steps.end();
+    }
+}

@@ -1,0 +1,206 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.annotation.JsonConvert;
+import dev.briskjson.annotation.JsonDefault;
+import dev.briskjson.annotation.JsonEnumFallback;
+import dev.briskjson.annotation.JsonEnumFormat;
+import dev.briskjson.annotation.JsonExtensionData;
+import dev.briskjson.annotation.JsonFalseAsNull;
+import dev.briskjson.annotation.JsonFlatten;
+import dev.briskjson.annotation.JsonFormat;
+import dev.briskjson.annotation.JsonIgnore;
+import dev.briskjson.annotation.JsonInString;
+import dev.briskjson.annotation.JsonKeyedBy;
+import dev.briskjson.annotation.JsonName;
+import dev.briskjson.annotation.JsonNaming;
+import dev.briskjson.annotation.JsonNumberHandling;
+import dev.briskjson.annotation.JsonOnly;
+import dev.briskjson.annotation.JsonOrder;
+import dev.briskjson.annotation.JsonPolymorphic;
+import dev.briskjson.annotation.JsonRequired;
+import dev.briskjson.annotation.JsonSubtype;
+import dev.briskjson.annotation.JsonValue;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.Omit;
+import dev.briskjson.spi.Accessor;
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Applies our annotations to a draft, through the same calls that a contract customizer has. */
+final class AnnotationRules {
+    private static final String CONDITION_PREFIX = "shouldSerialize";
+
+    private AnnotationRules() {}
+
+    static void apply(TypeDraft draft) {
+        for (Annotation annotation : Annotated.ours(draft.description.annotations())) {
+            applyOwn(draft, annotation);
+        }
+        List<Annotation> onType = new ArrayList<>(draft.description.annotations());
+        onType.addAll(draft.description.inheritedAnnotations());
+        JsonNaming naming = Annotated.find(onType, JsonNaming.class);
+        if (naming != null) {
+            draft.naming(naming.value());
+        }
+        JsonNumberHandling numbers = Annotated.find(onType, JsonNumberHandling.class);
+        if (numbers != null) {
+            draft.numberHandling(numbers.value());
+        }
+        JsonIgnore typeRule = Annotated.find(onType, JsonIgnore.class);
+        for (MemberDraft member : draft.candidates) {
+            List<Annotation> annotations = Annotated.ours(member.annotations());
+            if (typeRule != null && Annotated.find(annotations, JsonIgnore.class) == null) {
+                applyIgnore(member, typeRule.when());
+            }
+            apply(member, annotations);
+        }
+        applyOnly(draft, Annotated.find(onType, JsonOnly.class) != null);
+        applyConditions(draft);
+    }
+
+    /** Applies the annotations of one member. */
+    static void apply(MemberDraft member, List<Annotation> annotations) {
+        Set<Class<?>> kinds = new HashSet<>();
+        for (Annotation annotation : annotations) {
+            if (!kinds.add(annotation.annotationType())) {
+                throw member.error(Annotated.name(annotation) + " stands on it twice with different values; keep one");
+            }
+            if (member.isConstant() && !(annotation instanceof JsonName || annotation instanceof JsonEnumFallback)) {
+                throw member.error(Annotated.name(annotation) + " cannot stand on an enum constant; remove it");
+            }
+            apply(member, annotation);
+        }
+        if (!annotations.isEmpty() && !member.isMember() && (member.read || member.written)) {
+            throw member.error(Annotated.name(annotations.get(0))
+                    + " stands on something that is not a member; add @JsonName, or a public getter or setter");
+        }
+    }
+
+    private static void apply(MemberDraft member, Annotation annotation) {
+        if (annotation instanceof JsonName name) {
+            member.included = true;
+            member.aliases(name.aliases());
+            if (!name.value().isEmpty()) {
+                member.name(name.value());
+            }
+        } else if (annotation instanceof JsonIgnore ignore) {
+            applyIgnore(member, ignore.when());
+        } else if (annotation instanceof JsonOnly) {
+            member.included = true;
+        } else if (annotation instanceof JsonOrder order) {
+            member.order(order.value());
+        } else if (annotation instanceof JsonRequired) {
+            member.required();
+        } else if (annotation instanceof JsonDefault value) {
+            member.defaultJson(value.value());
+        } else if (annotation instanceof JsonNumberHandling numbers) {
+            member.numberHandling(numbers.value());
+        } else if (annotation instanceof JsonFormat format) {
+            member.format(format.pattern(), format.locale(), format.zone());
+        } else if (annotation instanceof JsonEnumFormat format) {
+            member.enumFormat(format.value());
+        } else if (annotation instanceof JsonConvert convert) {
+            member.converterFactory(FixedConverter.named(convert, member.label()));
+        } else if (annotation instanceof JsonValue) {
+            member.asValue();
+        } else if (annotation instanceof JsonEnumFallback) {
+            member.enumFallback();
+        } else if (annotation instanceof JsonExtensionData) {
+            member.extensionData();
+        } else if (annotation instanceof JsonFlatten flatten) {
+            member.flatten(flatten.prefix());
+        } else if (annotation instanceof JsonKeyedBy keyedBy) {
+            member.keyedBy(keyedBy.value());
+        } else if (annotation instanceof JsonInString) {
+            member.inString();
+        } else if (annotation instanceof JsonFalseAsNull) {
+            member.falseAsNull();
+        } else {
+            throw member.error(Annotated.name(annotation) + " cannot stand on a member; move it to a constructor or a"
+                    + " static factory");
+        }
+    }
+
+    /** Applies the annotations that subclasses do not inherit. */
+    private static void applyOwn(TypeDraft draft, Annotation annotation) {
+        if (annotation instanceof JsonEnumFormat format) {
+            draft.enumFormat(format.value());
+        } else if (annotation instanceof JsonPolymorphic polymorphic) {
+            draft.polymorphic(polymorphic.property());
+        } else if (annotation instanceof JsonSubtype subtype) {
+            addSubtype(draft, subtype);
+        } else if (annotation instanceof JsonSubtype.All all) {
+            for (JsonSubtype subtype : all.value()) {
+                addSubtype(draft, subtype);
+            }
+        } else if (annotation instanceof JsonValue) {
+            if (!draft.type().isRecord() || draft.type().getRecordComponents().length != 1) {
+                throw draft.error("@JsonValue on a type needs a record with one component; move it to an accessor");
+            }
+            draft.candidates.get(0).asValue();
+        } else if (draft.type().isEnum() && (annotation instanceof JsonIgnore || annotation instanceof JsonOnly)) {
+            throw draft.error(Annotated.name(annotation) + " cannot stand on an enum; remove it");
+        }
+    }
+
+    private static void addSubtype(TypeDraft draft, JsonSubtype subtype) {
+        if (subtype.id() == Integer.MIN_VALUE) {
+            draft.subtype(
+                    subtype.type(), subtype.name().isEmpty() ? subtype.type().getSimpleName() : subtype.name());
+        } else if (subtype.name().isEmpty()) {
+            draft.subtype(subtype.type(), subtype.id());
+        } else {
+            throw draft.error("@JsonSubtype gives " + subtype.type().getName() + " both a name and an id; keep one");
+        }
+    }
+
+    private static void applyIgnore(MemberDraft member, JsonIgnore.When when) {
+        switch (when) {
+            case ALWAYS -> member.ignore();
+            case READING -> member.ignoreWhenReading();
+            case WRITING -> member.ignoreWhenWriting();
+            case NULL -> member.omit(Omit.NULLS);
+            case DEFAULT -> member.omit(Omit.DEFAULTS);
+            case EMPTY -> member.omit(Omit.EMPTY);
+            case NEVER -> member.omit(Omit.NEVER);
+        }
+    }
+
+    private static void applyOnly(TypeDraft draft, boolean onType) {
+        List<MemberDraft> unmarked = new ArrayList<>();
+        for (MemberDraft member : draft.candidates) {
+            List<Annotation> annotations = Annotated.ours(member.annotations());
+            if (onType ? annotations.isEmpty() : Annotated.find(annotations, JsonOnly.class) == null) {
+                unmarked.add(member);
+            }
+        }
+        if (onType || unmarked.size() < draft.candidates.size()) {
+            for (MemberDraft member : unmarked) {
+                member.ignore();
+            }
+        }
+    }
+
+    private static void applyConditions(TypeDraft draft) {
+        Set<String> seen = new HashSet<>();
+        for (Accessor method : draft.description.accessors()) {
+            if (method.kind() != Accessor.Kind.GETTER
+                    || Types.boxed(Types.raw(method.type())) != Boolean.class
+                    || !method.name().startsWith(CONDITION_PREFIX)
+                    || !seen.add(method.name())) {
+                continue;
+            }
+            String name = method.name().substring(CONDITION_PREFIX.length());
+            for (MemberDraft member : draft.candidates) {
+                if (member.javaName.equalsIgnoreCase(name) || member.declaredName.equalsIgnoreCase(name)) {
+                    MethodHandle test = Handles.getter(member, List.of(method));
+                    member.writeIf(owner -> Boolean.TRUE.equals(Handles.get(test, owner)));
+                }
+            }
+        }
+    }
+}

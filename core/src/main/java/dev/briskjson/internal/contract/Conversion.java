@@ -1,0 +1,26 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.convert.JsonConverterFactory;
+import dev.briskjson.internal.codec.Style;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a member's value is converted, beyond what its type decides.
+ *
+ * @param own what the member's annotations ask for, all of which must have an effect
+ * @param inherited what its class asks for, which applies where it can
+ * @param converter the member's own converter, or null
+ * @param keyedBy the member of the elements that keys them, or null
+ */
+public record Conversion(
+        Style own,
+        Style inherited,
+        @Nullable JsonConverterFactory converter,
+        @Nullable String keyedBy,
+        boolean inString,
+        boolean falseAsNull) {
+    static Conversion of(MemberDraft member, Style inherited) {
+        return new Conversion(
+                member.style, inherited, member.converter, member.keyedBy, member.inString, member.falseAsNull);
+    }
+}

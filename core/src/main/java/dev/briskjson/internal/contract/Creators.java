@@ -1,0 +1,173 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.annotation.JsonConstructor;
+import dev.briskjson.annotation.JsonName;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.spi.Accessor;
+import dev.briskjson.spi.Creator;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Decides how objects of a class are made, and which member each parameter takes. */
+final class Creators {
+    private Creators() {}
+
+    /** Takes {@code @JsonConstructor}, else the canonical constructor, else the one without parameters, else the only one. */
+    static void choose(TypeDraft draft) {
+        List<Creator> constructors = new ArrayList<>();
+        for (Creator creator : draft.description.creators()) {
+            JsonConstructor mark = Annotated.find(creator.annotations(), JsonConstructor.class);
+            if (mark != null && draft.creatorIsExplicit) {
+                throw draft.error("@JsonConstructor stands in two places; keep one of them");
+            } else if (mark != null) {
+                draft.choose(creator, mark.value());
+            } else if (!Annotated.ours(creator.annotations()).isEmpty()) {
+                throw draft.error("only @JsonConstructor can stand on a static method; remove the others");
+            } else if (creator.isConstructor()) {
+                constructors.add(creator);
+            }
+        }
+        if (draft.creatorIsExplicit) {
+            return;
+        }
+        List<Class<?>> wanted = new ArrayList<>();
+        for (Accessor accessor : draft.description.accessors()) {
+            if (accessor.kind() == Accessor.Kind.COMPONENT) {
+                wanted.add(Types.raw(accessor.type()));
+            }
+        }
+        for (Creator constructor : constructors) {
+            if (constructors.size() == 1 || rawParameters(constructor).equals(wanted)) {
+                draft.creator = constructor;
+            }
+        }
+    }
+
+    /** Gives each parameter its member, or notes why the class cannot be read. */
+    static void bind(TypeDraft draft) {
+        for (MemberDraft member : draft.parameters) {
+            member.parameter = null;
+        }
+        draft.parameters.clear();
+        draft.candidates.removeIf(member -> member.accessors().isEmpty());
+        Creator creator = draft.creator;
+        draft.unreadable = obstacle(draft.type(), creator);
+        if (creator == null || draft.unreadable != null || draft.type().isEnum()) {
+            return;
+        }
+        List<String> names = new ArrayList<>(draft.parameterNames);
+        for (Creator.Input parameter :
+                creator.parameters().subList(names.size(), creator.parameters().size())) {
+            String name = parameter.name() == null ? explicitName(parameter.annotations()) : parameter.name();
+            if (name == null) {
+                draft.unreadable = "its constructor's parameters have no names in the class file; compile with"
+                        + " -parameters, or list the names in @JsonConstructor";
+                return;
+            }
+            names.add(name);
+        }
+        for (int i = 0; i < names.size(); i++) {
+            MemberDraft member =
+                    memberFor(draft, names.get(i), creator.parameters().get(i));
+            if (member.parameter != null) {
+                throw member.error("two parameters take this member; give each its own name");
+            }
+            member.parameter = creator.parameters().get(i);
+            draft.parameters.add(member);
+        }
+    }
+
+    /** Returns the creator of a type that is written as one value, or null if there is not exactly one that fits. */
+    static @Nullable Creator forValue(TypeDraft draft, Class<?> value) {
+        if (draft.creatorIsExplicit) {
+            Creator creator = Objects.requireNonNull(draft.creator);
+            if (creator.parameters().size() != 1) {
+                throw draft.error("it is read from one value, so its @JsonConstructor must take exactly one parameter");
+            }
+            return creator.invoker().isAccessible() ? creator : null;
+        }
+        for (boolean constructors : new boolean[] {true, false}) {
+            List<Creator> fitting = new ArrayList<>();
+            for (Creator creator : draft.description.creators()) {
+                if (creator.isConstructor() == constructors
+                        && creator.parameters().size() == 1
+                        && Types.boxed(rawParameters(creator).get(0)) == Types.boxed(value)
+                        && obstacle(draft.type(), creator) == null) {
+                    fitting.add(creator);
+                }
+            }
+            if (fitting.size() == 1) {
+                return fitting.get(0);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String obstacle(Class<?> type, @Nullable Creator creator) {
+        if (creator == null || creator.isConstructor()) {
+            if (Modifier.isAbstract(type.getModifiers())) {
+                return "it is abstract; add @JsonPolymorphic with its subtypes, declare a concrete type, or register a"
+                        + " converter";
+            }
+            if (type.isAnonymousClass() || needsOuterInstance(type, creator)) {
+                return "it is an inner class; make it a static or top-level class";
+            }
+        }
+        if (creator == null) {
+            return "it has several constructors and none without parameters; mark one with @JsonConstructor";
+        }
+        return creator.invoker().isAccessible() ? null : Definitions.inaccessible("its constructor", type);
+    }
+
+    private static boolean needsOuterInstance(Class<?> type, @Nullable Creator creator) {
+        if (Modifier.isStatic(type.getModifiers()) || type.getEnclosingClass() == null) {
+            return false;
+        }
+        if (type.isMemberClass() || creator == null) {
+            return true;
+        }
+        // A local class takes what it captures as parameters that the compiler names this$0 or val$x.
+        for (Creator.Input parameter : creator.parameters()) {
+            if (parameter.name() == null || parameter.name().contains("$")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static MemberDraft memberFor(TypeDraft draft, String name, Creator.Input parameter) {
+        String explicit = explicitName(parameter.annotations());
+        for (MemberDraft member : draft.candidates) {
+            if (member.javaName.equals(name)) {
+                return member;
+            }
+        }
+        for (MemberDraft member : draft.candidates) {
+            String jsonName = member.name == null ? explicitName(member.annotations()) : member.name;
+            String known = jsonName == null ? member.declaredName : jsonName;
+            if (member.declaredName.equals(name) || known.equals(name) || known.equals(explicit)) {
+                return member;
+            }
+        }
+        MemberDraft member = new MemberDraft(draft.type(), name);
+        draft.candidates.add(member);
+        return member;
+    }
+
+    private static @Nullable String explicitName(List<Annotation> annotations) {
+        JsonName name = Annotated.find(annotations, JsonName.class);
+        return name == null || name.value().isEmpty() ? null : name.value();
+    }
+
+    private static List<Class<?>> rawParameters(Creator creator) {
+        List<Class<?>> types = new ArrayList<>();
+        for (Creator.Input parameter : creator.parameters()) {
+            types.add(Types.raw(parameter.type()));
+        }
+        return types;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.error.JsonDefinitionException;
+import java.lang.reflect.Constructor;
+
+/** The wording that definition errors share. */
+public final class Definitions {
+    private Definitions() {}
+
+    /** Returns the error for a class or member, where {@code problem} ends with the remedy. */
+    public static JsonDefinitionException error(String subject, String problem) {
+        return new JsonDefinitionException(subject + ": " + problem);
+    }
+
+    /** Adds the member through which a faulty type was reached. */
+    public static JsonDefinitionException reachedThrough(JsonDefinitionException error, String member) {
+        return new JsonDefinitionException(error.getMessage() + "\n\treached through " + member, error.getCause());
+    }
+
+    static String inaccessible(String subject, Class<?> owner) {
+        return subject + " is not accessible; open the package " + owner.getPackageName()
+                + " to the module dev.briskjson, or register a converter";
+    }
+
+    /** Makes an instance of a class that an annotation names. */
+    public static Object instantiate(Class<?> type) {
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor();
+            constructor.trySetAccessible();
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new JsonDefinitionException(
+                    type.getName() + ": cannot be created for @JsonConvert; give it a constructor without parameters"
+                            + " that does not fail, or register an instance of it",
+                    e);
+        }
+    }
+}

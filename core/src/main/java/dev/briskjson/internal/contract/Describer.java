@@ -1,0 +1,213 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.annotation.JsonConstructor;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.spi.Accessor;
+import dev.briskjson.spi.Creator;
+import dev.briskjson.spi.TypeDescription;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Describes a class by reflection. */
+final class Describer {
+    private final Class<?> type;
+    private final List<Accessor> accessors = new ArrayList<>();
+    private final List<Creator> creators = new ArrayList<>();
+    private final Set<Class<?>> visited = new HashSet<>();
+
+    private Describer(Class<?> type) {
+        this.type = type;
+    }
+
+    static TypeDescription describe(Class<?> type) {
+        Describer describer = new Describer(type);
+        describer.visit(type);
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            if (!constructor.isSynthetic() && !type.isEnum()) {
+                describer.creators.add(describe(constructor));
+            }
+        }
+        List<Annotation> inherited = new ArrayList<>();
+        for (Class<?> each : Types.hierarchy(type)) {
+            if (each != type && !Types.isJdk(each)) {
+                inherited.addAll(annotations(each));
+            }
+        }
+        return new TypeDescription(type, annotations(type), inherited, describer.accessors, describer.creators);
+    }
+
+    static Creator describe(Executable executable) {
+        Class<?> owner = executable.getDeclaringClass();
+        boolean canonical = isCanonical(executable);
+        List<Creator.Input> inputs = new ArrayList<>();
+        for (Parameter parameter : executable.getParameters()) {
+            // A compact constructor's parameters may lack the generic types and annotations of the components.
+            RecordComponent component = canonical ? owner.getRecordComponents()[inputs.size()] : null;
+            inputs.add(
+                    component != null
+                            ? new Creator.Input(
+                                    component.getName(),
+                                    component.getGenericType(),
+                                    annotations(parameter),
+                                    () -> Nullness.isNonNull(component.getAnnotatedType(), parameter, owner))
+                            : new Creator.Input(
+                                    parameter.isNamePresent() ? parameter.getName() : null,
+                                    parameter.getParameterizedType(),
+                                    annotations(parameter),
+                                    () -> Nullness.isNonNull(parameter.getAnnotatedType(), parameter, owner)));
+        }
+        return new Creator(
+                executable instanceof Constructor<?>,
+                annotations(executable),
+                inputs,
+                new ReflectedInvoker(executable));
+    }
+
+    private static boolean isCanonical(Executable executable) {
+        RecordComponent[] components = executable.getDeclaringClass().getRecordComponents();
+        if (components == null || !(executable instanceof Constructor<?>)) {
+            return false;
+        }
+        Class<?>[] types = new Class<?>[components.length];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = components[i].getType();
+        }
+        return Arrays.equals(types, executable.getParameterTypes());
+    }
+
+    /** A class's own members come before those that only its interfaces declare. */
+    private void visit(@Nullable Class<?> each) {
+        if (each == null || each == Object.class || each == Record.class || each == Enum.class || !visited.add(each)) {
+            return;
+        }
+        visit(each.getSuperclass());
+        if (!each.isInterface()) {
+            addDeclared(each);
+        }
+        for (Class<?> implemented : each.getInterfaces()) {
+            visit(implemented);
+        }
+        if (each.isInterface()) {
+            addDeclared(each);
+        }
+    }
+
+    private void addDeclared(Class<?> owner) {
+        Map<String, Field> fields = new LinkedHashMap<>();
+        for (Field field : owner.getDeclaredFields()) {
+            if (!field.isSynthetic() && (Modifier.isPublic(field.getModifiers()) || !Types.isJdk(owner))) {
+                fields.put(field.getName(), field);
+            }
+        }
+        List<Method> methods = declaredMethods(owner, fields.keySet());
+        if (owner.isRecord()) {
+            for (RecordComponent component : owner.getRecordComponents()) {
+                addComponent(component, fields.remove(component.getName()));
+                methods.remove(component.getAccessor());
+            }
+        }
+        for (Field field : fields.values()) {
+            Accessor.Kind kind = field.isEnumConstant()
+                    ? Accessor.Kind.CONSTANT
+                    : Modifier.isStatic(field.getModifiers()) ? Accessor.Kind.OTHER : Accessor.Kind.FIELD;
+            add(kind, field, field.getGenericType(), annotations(field));
+        }
+        for (Method method : methods) {
+            addMethod(method);
+        }
+    }
+
+    private void addComponent(RecordComponent component, @Nullable Field field) {
+        List<Annotation> annotations = annotations(component);
+        annotations.addAll(annotations(component.getAccessor()));
+        if (field != null) {
+            annotations.addAll(annotations(field));
+        }
+        add(Accessor.Kind.COMPONENT, component.getAccessor(), component.getGenericType(), annotations);
+    }
+
+    private void addMethod(Method method) {
+        List<Annotation> annotations = annotations(method);
+        boolean isStatic = Modifier.isStatic(method.getModifiers());
+        if (isStatic && method.getDeclaringClass() == type && type.isAssignableFrom(method.getReturnType())) {
+            creators.add(describe(method));
+        } else if (isStatic
+                && method.isAnnotationPresent(JsonConstructor.class)
+                && method.getDeclaringClass() != type) {
+            // A supertype's factory makes the supertype, so it says nothing about this class.
+            return;
+        } else if (!isStatic && method.getParameterCount() == 0 && method.getReturnType() != void.class) {
+            add(Accessor.Kind.GETTER, method, method.getGenericReturnType(), annotations);
+        } else if (!isStatic && method.getParameterCount() == 1) {
+            annotations.addAll(Arrays.asList(method.getParameterAnnotations()[0]));
+            add(Accessor.Kind.SETTER, method, method.getGenericParameterTypes()[0], annotations);
+        } else {
+            add(Accessor.Kind.OTHER, method, void.class, annotations);
+        }
+    }
+
+    private <T extends AccessibleObject & Member> void add(
+            Accessor.Kind kind, T target, Type valueType, List<Annotation> annotations) {
+        if (kind != Accessor.Kind.OTHER || !annotations.isEmpty()) {
+            accessors.add(new Accessor(
+                    kind,
+                    target.getDeclaringClass(),
+                    target.getName(),
+                    valueType,
+                    target.getModifiers(),
+                    annotations,
+                    new ReflectedAccess(target)));
+        }
+    }
+
+    private static List<Method> declaredMethods(Class<?> owner, Set<String> fieldNames) {
+        Set<String> fields = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        fields.addAll(fieldNames);
+        List<Method> methods = new ArrayList<>();
+        int gettersWithoutField = 0;
+        for (Method method : owner.getDeclaredMethods()) {
+            if (method.isSynthetic() || (Types.isJdk(owner) && !Modifier.isPublic(method.getModifiers()))) {
+                continue;
+            }
+            methods.add(method);
+            String name = method.getName();
+            int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
+            if (method.getParameterCount() == 0
+                    && (prefix > 0 || method.getDeclaredAnnotations().length > 0)
+                    && !fields.contains(name)
+                    && !fields.contains(name.substring(prefix))) {
+                gettersWithoutField++;
+            }
+        }
+        methods.sort(Comparator.comparing(Method::getName));
+        // Where fields give the order, the class file need not be read.
+        if (gettersWithoutField > 1) {
+            MethodOrder.sort(owner, methods);
+        }
+        return methods;
+    }
+
+    private static List<Annotation> annotations(AnnotatedElement element) {
+        return new ArrayList<>(Arrays.asList(element.getDeclaredAnnotations()));
+    }
+}

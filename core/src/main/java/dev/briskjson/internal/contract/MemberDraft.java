@@ -1,0 +1,305 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.convert.JsonConverterFactory;
+import dev.briskjson.convert.MemberContract;
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.EnumFormat;
+import dev.briskjson.options.NumberHandling;
+import dev.briskjson.options.Omit;
+import dev.briskjson.spi.Accessor;
+import dev.briskjson.spi.Creator;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A member or enum constant while annotations and customizers may still change it. */
+final class MemberDraft implements MemberContract {
+    final Class<?> owner;
+    final String javaName;
+
+    /** The name that the naming policy starts from; {@code open} for a field {@code isOpen}. */
+    String declaredName;
+
+    /** Its field, record component or enum constant. */
+    @Nullable
+    Accessor field;
+
+    /** Every declaration, the one that overrides the others first. */
+    final List<Accessor> getters = new ArrayList<>();
+
+    final List<Accessor> setters = new ArrayList<>();
+
+    Creator.@Nullable Input parameter;
+
+    /** Whether public accessors make it a member without any annotation. */
+    boolean visible;
+
+    /** Whether it was made a member on purpose, which opens its non-public accessors too. */
+    boolean included;
+
+    boolean read = true;
+    boolean written = true;
+
+    @Nullable
+    String name;
+
+    final List<String> aliases = new ArrayList<>();
+
+    @Nullable
+    Omit omit;
+
+    @Nullable
+    Predicate<Object> condition;
+
+    int order;
+    boolean required;
+
+    @Nullable
+    String defaultJson;
+
+    Style style = Style.PLAIN;
+
+    @Nullable
+    JsonConverterFactory converter;
+
+    boolean isValue;
+    boolean enumFallback;
+    boolean extensionData;
+
+    @Nullable
+    String flattenPrefix;
+
+    @Nullable
+    String keyedBy;
+
+    boolean inString;
+    boolean falseAsNull;
+
+    MemberDraft(Class<?> owner, String javaName) {
+        this.owner = owner;
+        this.javaName = javaName;
+        declaredName = javaName;
+    }
+
+    String label() {
+        return owner.getName() + "." + javaName;
+    }
+
+    JsonDefinitionException error(String problem) {
+        return Definitions.error(label(), problem);
+    }
+
+    boolean isMember() {
+        return visible || included || parameter != null;
+    }
+
+    boolean isConstant() {
+        return field != null && field.kind() == Accessor.Kind.CONSTANT;
+    }
+
+    List<Accessor> accessors() {
+        List<Accessor> all = new ArrayList<>(getters);
+        all.addAll(setters);
+        if (field != null) {
+            all.add(field);
+        }
+        return all;
+    }
+
+    /** Returns the annotations that count: of each kind, those of the class lowest in the hierarchy. */
+    List<Annotation> annotations() {
+        Map<Class<?>, Class<?>> declarers = new HashMap<>();
+        List<Annotation> all = new ArrayList<>();
+        if (parameter != null) {
+            collect(parameter.annotations(), owner, declarers, all);
+        }
+        List<Accessor> accessors = accessors();
+        for (Class<?> declarer : Types.hierarchy(owner)) {
+            for (Accessor accessor : accessors) {
+                if (accessor.owner() == declarer) {
+                    collect(accessor.annotations(), declarer, declarers, all);
+                }
+            }
+        }
+        return all;
+    }
+
+    private static void collect(
+            List<Annotation> found, Class<?> declarer, Map<Class<?>, Class<?>> declarers, List<Annotation> all) {
+        for (Annotation annotation : found) {
+            Class<?> first = declarers.putIfAbsent(annotation.annotationType(), declarer);
+            if (first == null || (first == declarer && !all.contains(annotation))) {
+                all.add(annotation);
+            }
+        }
+    }
+
+    @Override
+    public String javaName() {
+        return javaName;
+    }
+
+    @Override
+    public Type type() {
+        List<Accessor> accessors = accessors();
+        return accessors.isEmpty()
+                ? Objects.requireNonNull(parameter).type()
+                : accessors.get(0).type();
+    }
+
+    @Override
+    public <A extends Annotation> @Nullable A annotation(Class<A> kind) {
+        return Annotated.find(annotations(), kind);
+    }
+
+    @Override
+    public MemberContract include() {
+        included = true;
+        read = true;
+        written = true;
+        return this;
+    }
+
+    @Override
+    public MemberContract name(String name) {
+        this.name = Objects.requireNonNull(name, "name");
+        included = true;
+        return this;
+    }
+
+    @Override
+    public MemberContract aliases(String... aliases) {
+        this.aliases.addAll(List.of(aliases));
+        return this;
+    }
+
+    @Override
+    public MemberContract ignore() {
+        return ignoreWhenReading().ignoreWhenWriting();
+    }
+
+    @Override
+    public MemberContract ignoreWhenReading() {
+        read = false;
+        return this;
+    }
+
+    @Override
+    public MemberContract ignoreWhenWriting() {
+        written = false;
+        return this;
+    }
+
+    @Override
+    public MemberContract omit(Omit omit) {
+        this.omit = Objects.requireNonNull(omit, "omit");
+        return this;
+    }
+
+    @Override
+    public MemberContract writeIf(Predicate<Object> condition) {
+        this.condition = this.condition == null ? Objects.requireNonNull(condition) : this.condition.and(condition);
+        return this;
+    }
+
+    @Override
+    public MemberContract order(int order) {
+        this.order = order;
+        return this;
+    }
+
+    @Override
+    public MemberContract required() {
+        required = true;
+        return this;
+    }
+
+    @Override
+    public MemberContract defaultJson(String json) {
+        defaultJson = Objects.requireNonNull(json, "json");
+        return this;
+    }
+
+    @Override
+    public MemberContract numberHandling(NumberHandling... handling) {
+        style = Style.of(handling).orElse(style);
+        return this;
+    }
+
+    @Override
+    public MemberContract format(String pattern, String locale, String zone) {
+        style = new Style(style.numbers(), style.enums(), pattern, locale, zone);
+        return this;
+    }
+
+    @Override
+    public MemberContract enumFormat(EnumFormat format) {
+        style = new Style(null, Objects.requireNonNull(format, "format"), "", "", "").orElse(style);
+        return this;
+    }
+
+    @Override
+    public MemberContract converter(JsonConverter<?> converter) {
+        return converterFactory(new FixedConverter(Objects.requireNonNull(converter, "converter")));
+    }
+
+    @Override
+    public MemberContract converterFactory(JsonConverterFactory factory) {
+        converter = Objects.requireNonNull(factory, "factory");
+        return this;
+    }
+
+    @Override
+    public MemberContract asValue() {
+        isValue = true;
+        included = true;
+        return this;
+    }
+
+    @Override
+    public MemberContract enumFallback() {
+        enumFallback = true;
+        return this;
+    }
+
+    @Override
+    public MemberContract extensionData() {
+        extensionData = true;
+        included = true;
+        return this;
+    }
+
+    @Override
+    public MemberContract flatten(String prefix) {
+        flattenPrefix = Objects.requireNonNull(prefix, "prefix");
+        included = true;
+        return this;
+    }
+
+    @Override
+    public MemberContract keyedBy(String member) {
+        keyedBy = Objects.requireNonNull(member, "member");
+        return this;
+    }
+
+    @Override
+    public MemberContract inString() {
+        inString = true;
+        return this;
+    }
+
+    @Override
+    public MemberContract falseAsNull() {
+        falseAsNull = true;
+        return this;
+    }
+}

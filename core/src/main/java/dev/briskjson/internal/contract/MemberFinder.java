@@ -1,0 +1,168 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.annotation.JsonIgnore;
+import dev.briskjson.spi.Accessor;
+import dev.briskjson.spi.TypeDescription;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Groups fields and accessors into members. Those that are not public are found too, for annotations to bring in. */
+final class MemberFinder {
+    private final TypeDescription description;
+    private final Map<String, MemberDraft> byName = new LinkedHashMap<>();
+
+    /** The position of each member's field or, without one, of its first method. */
+    private final IdentityHashMap<MemberDraft, Integer> positions = new IdentityHashMap<>();
+
+    private MemberFinder(TypeDescription description) {
+        this.description = description;
+    }
+
+    static List<MemberDraft> find(TypeDescription description) {
+        MemberFinder finder = new MemberFinder(description);
+        List<Accessor> accessors = description.accessors();
+        for (int i = 0; i < accessors.size(); i++) {
+            finder.addField(accessors.get(i), i);
+        }
+        // Getters first: whether isOpen is known as open decides where setOpen belongs.
+        for (Accessor.Kind kind : List.of(Accessor.Kind.GETTER, Accessor.Kind.SETTER)) {
+            for (int i = 0; i < accessors.size(); i++) {
+                if (accessors.get(i).kind() == kind) {
+                    finder.addMethod(accessors.get(i), i);
+                }
+            }
+        }
+        List<MemberDraft> members = new ArrayList<>(finder.byName.values());
+        members.sort(Comparator.comparing(finder.positions::get));
+        return members;
+    }
+
+    /** Returns a member for any method without parameters, or null if the class has none of that name. */
+    static @Nullable MemberDraft forMethod(TypeDescription description, String name) {
+        MemberDraft member = new MemberDraft(description.type(), name);
+        for (Accessor accessor : description.accessors()) {
+            if (accessor.kind() == Accessor.Kind.GETTER && accessor.name().equals(name)) {
+                addDeclaration(member.getters, accessor);
+            }
+        }
+        return member.getters.isEmpty() ? null : member;
+    }
+
+    private void addField(Accessor field, int position) {
+        switch (field.kind()) {
+            case FIELD, COMPONENT, CONSTANT -> {
+                MemberDraft member = member(field.name(), position);
+                member.field = field;
+                member.visible = field.isPublic() && !Modifier.isTransient(field.modifiers());
+            }
+            case OTHER -> {
+                for (Annotation annotation : Annotated.ours(field.annotations())) {
+                    if (!(annotation instanceof JsonIgnore)) {
+                        throw Definitions.error(
+                                field.owner().getName() + "." + field.name(),
+                                Annotated.name(annotation)
+                                        + " cannot stand here; move it to an instance field, a getter,"
+                                        + " a setter, or a static method that returns the class");
+                    }
+                }
+            }
+            case GETTER, SETTER -> {}
+        }
+    }
+
+    private void addMethod(Accessor method, int position) {
+        boolean getter = method.kind() == Accessor.Kind.GETTER;
+        String suffix = suffix(method);
+        MemberDraft member = suffix == null ? null : withField(method, suffix);
+        boolean conventional = suffix != null && (member != null || !Character.isLowerCase(suffix.charAt(0)));
+        if (member == null && conventional) {
+            member = member(decapitalized(Objects.requireNonNull(suffix)), position);
+        } else if (member == null && !Annotated.ours(method.annotations()).isEmpty()) {
+            member = member(method.name(), position);
+        }
+        if (member != null) {
+            addDeclaration(getter ? member.getters : member.setters, method);
+            member.visible |=
+                    conventional && method.isPublic() && !description.type().isEnum();
+        }
+    }
+
+    private static void addDeclaration(List<Accessor> declarations, Accessor method) {
+        int index = 0;
+        while (index < declarations.size() && !overrides(method, declarations.get(index))) {
+            index++;
+        }
+        declarations.add(index, method);
+    }
+
+    private static boolean overrides(Accessor method, Accessor other) {
+        return method.owner() != other.owner() && other.owner().isAssignableFrom(method.owner());
+    }
+
+    /** Returns what follows get, is or set in a method's name, or null if it has no such name. */
+    private static @Nullable String suffix(Accessor method) {
+        String name = method.name();
+        String prefix = method.kind() == Accessor.Kind.SETTER ? "set" : name.startsWith("get") ? "get" : "is";
+        boolean fits = name.startsWith(prefix)
+                && name.length() > prefix.length()
+                && (!prefix.equals("is") || isBoolean(method));
+        return fits ? name.substring(prefix.length()) : null;
+    }
+
+    private @Nullable MemberDraft withField(Accessor method, String suffix) {
+        String lowered = Character.toLowerCase(suffix.charAt(0)) + suffix.substring(1);
+        for (String name : List.of(lowered, suffix)) {
+            MemberDraft member = byName.get(name);
+            if (member != null && member.field != null && !member.isConstant()) {
+                return member;
+            }
+        }
+        MemberDraft flag = byName.get("is" + suffix);
+        if (flag != null
+                && flag.field != null
+                && isBoolean(flag.field)
+                && !method.name().startsWith("get")) {
+            if (method.kind() == Accessor.Kind.GETTER && flag.field.kind() == Accessor.Kind.FIELD) {
+                flag.declaredName = decapitalized(suffix);
+            }
+            return flag;
+        }
+        for (MemberDraft member : byName.values()) {
+            if (member.field != null
+                    && !member.isConstant()
+                    && member.javaName.equalsIgnoreCase(suffix)
+                    && !Character.isLowerCase(suffix.charAt(0))) {
+                return member;
+            }
+        }
+        return null;
+    }
+
+    private MemberDraft member(String javaName, int position) {
+        MemberDraft member = byName.get(javaName);
+        if (member == null) {
+            member = new MemberDraft(description.type(), javaName);
+            byName.put(javaName, member);
+            positions.put(member, position);
+        }
+        return member;
+    }
+
+    private static boolean isBoolean(Accessor accessor) {
+        return accessor.type() == boolean.class || accessor.type() == Boolean.class;
+    }
+
+    /** As in JavaBeans, a name that starts with two capitals keeps them. */
+    private static String decapitalized(String name) {
+        boolean acronym = name.length() > 1 && Character.isUpperCase(name.charAt(1));
+        return acronym ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.options.Omit;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member as it looks in JSON.
+ *
+ * @param label the class and member, for definition errors
+ * @param name the JSON name or, for a flattened member, the prefix of its members' names
+ * @param aliases further names that are read
+ * @param source how it is written, or null if it is not
+ * @param target how it is read, or null if its name is skipped in the input
+ */
+public record Property(
+        String label,
+        String javaName,
+        Role role,
+        String name,
+        List<String> aliases,
+        Conversion conversion,
+        @Nullable Source source,
+        @Nullable Target target) {
+    /** How a member stands in its object. */
+    public enum Role {
+        NAMED,
+        FLATTENED,
+        EXTENSION_DATA
+    }
+
+    /**
+     * Where a member's value comes from.
+     *
+     * @param getter takes the object; erased
+     * @param condition asks the object whether to write the member at all
+     */
+    public record Source(
+            Type type,
+            MethodHandle getter,
+            Omit omit,
+            @Nullable Predicate<Object> condition) {}
+
+    /**
+     * Where a member's value goes.
+     *
+     * @param parameter the index among the creator's parameters, or -1
+     * @param setter takes the object and the value; erased. Null for a parameter, and for extension data that is put
+     *     into the map that the object already has
+     * @param getter reads the value back, where that is possible
+     * @param nonNull whether nullness demands a value
+     */
+    public record Target(
+            Type type,
+            int parameter,
+            @Nullable MethodHandle setter,
+            @Nullable MethodHandle getter,
+            boolean required,
+            boolean nonNull,
+            @Nullable String defaultJson) {}
+}

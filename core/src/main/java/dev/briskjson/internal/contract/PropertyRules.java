@@ -1,0 +1,230 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.JsonOptions;
+import dev.briskjson.options.NamingStrategy;
+import dev.briskjson.options.Omit;
+import dev.briskjson.spi.Accessor;
+import dev.briskjson.spi.Creator;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the members of a draft into properties: which count, under what name, and through which accessors. */
+final class PropertyRules {
+    private final TypeDraft draft;
+    private final Type type;
+    private final JsonOptions options;
+
+    PropertyRules(TypeDraft draft, Type type, JsonOptions options) {
+        this.draft = draft;
+        this.type = type;
+        this.options = options;
+    }
+
+    List<Property> list() {
+        List<MemberDraft> members = new ArrayList<>(draft.candidates);
+        members.sort(Comparator.comparingInt(member -> member.order));
+        List<Property> properties = new ArrayList<>();
+        for (MemberDraft member : members) {
+            // A hidden field keeps its name, so that input under that name is skipped and not taken as unknown.
+            if (member.isMember() || (!member.read && !member.written)) {
+                properties.add(property(member));
+            }
+        }
+        return properties;
+    }
+
+    private Property property(MemberDraft member) {
+        Property.Role role = role(member);
+        NamingStrategy naming = draft.naming == null ? options.propertyNaming() : draft.naming;
+        String name = member.name == null ? naming.name(member.declaredName) : member.name;
+        List<String> aliases = new ArrayList<>(member.aliases);
+        if (member.name == null && !member.declaredName.equals(member.javaName)) {
+            aliases.add(naming.name(member.javaName));
+        }
+        Property.Source source = member.written ? source(member) : null;
+        Property.Target target = member.read ? target(member, source) : null;
+        if (source == null && target == null && member.read && member.written && draft.unreadable == null) {
+            throw member.error("it can be neither read nor written; make the field non-transient, or add a getter");
+        }
+        if ((member.required || member.defaultJson != null) && target == null && draft.unreadable == null) {
+            throw member.error((member.required ? "@JsonRequired" : "@JsonDefault")
+                    + " stands on a member that is never read; remove it, or give the member a setter or a parameter");
+        }
+        if (member.required && member.defaultJson != null) {
+            throw member.error("a required member has no use for @JsonDefault; remove one of the two");
+        }
+        if (member.enumFallback) {
+            throw member.error("@JsonEnumFallback can only stand on an enum constant; move it there");
+        }
+        return new Property(
+                member.label(),
+                member.javaName,
+                role,
+                member.flattenPrefix == null ? name : member.flattenPrefix,
+                aliases,
+                Conversion.of(member, draft.style),
+                source,
+                target);
+    }
+
+    private static Property.Role role(MemberDraft member) {
+        if (member.flattenPrefix == null && !member.extensionData) {
+            return Property.Role.NAMED;
+        }
+        boolean flattened = member.flattenPrefix != null;
+        if ((flattened && member.extensionData)
+                || member.name != null
+                || !member.aliases.isEmpty()
+                || member.converter != null
+                || member.keyedBy != null
+                || member.inString
+                || member.falseAsNull
+                || (flattened ? !member.style.equals(Style.PLAIN) : (member.required || member.defaultJson != null))) {
+            throw member.error((flattened ? "@JsonFlatten" : "@JsonExtensionData")
+                    + " leaves it no name or value of its own; remove the annotations that need one");
+        }
+        return flattened ? Property.Role.FLATTENED : Property.Role.EXTENSION_DATA;
+    }
+
+    /** Returns the declarations through which a member's value is got; none if it has no getter or field to use. */
+    static List<Accessor> sources(MemberDraft member) {
+        Accessor field = usableField(member);
+        if (field != null && field.kind() == Accessor.Kind.COMPONENT) {
+            return List.of(field);
+        }
+        List<Accessor> getters = usable(member.getters, member);
+        if (!getters.isEmpty()) {
+            return getters;
+        }
+        return field != null && (field.isPublic() || member.included) ? List.of(field) : List.of();
+    }
+
+    private Property.@Nullable Source source(MemberDraft member) {
+        List<Accessor> sources = sources(member);
+        if (sources.isEmpty()) {
+            return null;
+        }
+        Omit omit = member.omit != null ? member.omit : draft.omit != null ? draft.omit : options.omit();
+        return new Property.Source(
+                resolve(sources.get(0).type()), Handles.getter(member, sources), omit, member.condition);
+    }
+
+    private Property.@Nullable Target target(MemberDraft member, Property.@Nullable Source source) {
+        if (draft.unreadable != null) {
+            return null;
+        }
+        MethodHandle getter = source == null ? null : source.getter();
+        Creator.Input parameter = member.parameter;
+        if (parameter != null) {
+            return new Property.Target(
+                    parameterType(member, parameter),
+                    draft.parameters.indexOf(member),
+                    null,
+                    getter,
+                    member.required,
+                    options.respectNullness() && parameter.nonNull().getAsBoolean(),
+                    member.defaultJson);
+        }
+        Accessor setter = setter(member);
+        if (setter != null) {
+            return new Property.Target(
+                    resolve(setter.type()),
+                    -1,
+                    Handles.setter(member, setter),
+                    getter,
+                    member.required,
+                    options.respectNullness() && setter.access().isNonNull(),
+                    member.defaultJson);
+        }
+        return member.extensionData && source != null
+                ? new Property.Target(source.type(), -1, null, getter, false, false, null)
+                : null;
+    }
+
+    /** A generic factory has type variables of its own, for which the member's type stands in. */
+    private Type parameterType(MemberDraft member, Creator.Input parameter) {
+        boolean sameButForVariables = !Objects.requireNonNull(draft.creator).isConstructor()
+                && !(parameter.type() instanceof Class<?>)
+                && Types.raw(member.type()) == Types.raw(parameter.type());
+        return resolve(sameButForVariables ? member.type() : parameter.type());
+    }
+
+    private @Nullable Accessor setter(MemberDraft member) {
+        List<Accessor> setters = usable(member.setters, member);
+        if (!setters.isEmpty()) {
+            return chooseOverload(member, setters);
+        }
+        Accessor field = usableField(member);
+        boolean fillable = field != null
+                && field.kind() == Accessor.Kind.FIELD
+                && !Modifier.isFinal(field.modifiers())
+                && (field.isPublic()
+                        || member.included
+                        || !usable(member.getters, member).isEmpty());
+        // A getter may show the field as another type, and then the field cannot take what was written.
+        return fillable && (member.included || showsFieldAsItIs(member)) ? field : null;
+    }
+
+    private boolean showsFieldAsItIs(MemberDraft member) {
+        Class<?> held = Types.boxed(
+                Types.raw(resolve(Objects.requireNonNull(member.field).type())));
+        Class<?> shown = Types.boxed(Types.raw(resolve(member.type())));
+        return held.isAssignableFrom(shown)
+                || shown.isAssignableFrom(held)
+                || shown == Optional.class
+                || (Iterable.class.isAssignableFrom(shown)
+                        && (held.isArray() || Iterable.class.isAssignableFrom(held)));
+    }
+
+    /** Takes the annotated overload, else the one that takes what the getter or field has, else the only one. */
+    private Accessor chooseOverload(MemberDraft member, List<Accessor> setters) {
+        Map<Class<?>, Accessor> byType = new LinkedHashMap<>();
+        for (Accessor setter : setters) {
+            byType.putIfAbsent(Types.raw(resolve(setter.type())), setter);
+        }
+        if (byType.size() == 1) {
+            return setters.get(0);
+        }
+        for (Accessor setter : byType.values()) {
+            if (!Annotated.ours(setter.annotations()).isEmpty()) {
+                return setter;
+            }
+        }
+        for (Accessor other : member.accessors()) {
+            Accessor match = byType.get(Types.raw(resolve(other.type())));
+            if (other.kind() != Accessor.Kind.SETTER && match != null) {
+                return match;
+            }
+        }
+        throw member.error("it has several setters; mark the one to use with @JsonName, or add a getter of its type");
+    }
+
+    private static @Nullable Accessor usableField(MemberDraft member) {
+        return member.field == null || Modifier.isTransient(member.field.modifiers()) ? null : member.field;
+    }
+
+    private static List<Accessor> usable(List<Accessor> methods, MemberDraft member) {
+        List<Accessor> usable = new ArrayList<>();
+        for (Accessor method : methods) {
+            if (method.isPublic() || member.included) {
+                usable.add(method);
+            }
+        }
+        return usable;
+    }
+
+    private Type resolve(Type written) {
+        return Types.resolve(written, type);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.convert.ContractCustomizer;
+import dev.briskjson.convert.TypeContract;
+import java.util.Objects;
+
+/** A customizer for one class. It runs for the subclasses too, so that a member that it hides stays hidden in them. */
+public final class ScopedCustomizer implements ContractCustomizer {
+    private final Class<?> scope;
+    private final ContractCustomizer customizer;
+
+    public ScopedCustomizer(Class<?> scope, ContractCustomizer customizer) {
+        this.scope = Objects.requireNonNull(scope, "type");
+        this.customizer = Objects.requireNonNull(customizer, "customizer");
+    }
+
+    @Override
+    public void customize(TypeContract type) {
+        if (scope.isAssignableFrom(type.type())) {
+            TypeDraft draft = (TypeDraft) type;
+            draft.inheriting = scope != type.type();
+            try {
+                customizer.customize(draft);
+            } finally {
+                draft.inheriting = false;
+            }
+        }
+    }
+}

@@ -1,0 +1,217 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.convert.MemberContract;
+import dev.briskjson.convert.TypeContract;
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.options.EnumFormat;
+import dev.briskjson.options.NamingStrategy;
+import dev.briskjson.options.NumberHandling;
+import dev.briskjson.options.Omit;
+import dev.briskjson.options.UnknownMembers;
+import dev.briskjson.spi.Creator;
+import dev.briskjson.spi.TypeDescription;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A class or enum while annotations and customizers may still change it. */
+final class TypeDraft implements TypeContract {
+    final TypeDescription description;
+
+    /** Everything that is or could be made a member. */
+    final List<MemberDraft> candidates;
+
+    /** The members that the creator's parameters take, in their order. */
+    final List<MemberDraft> parameters = new ArrayList<>();
+
+    final List<Subtype> subtypes = new ArrayList<>();
+
+    @Nullable
+    Creator creator;
+
+    /** Whether an annotation or a customizer chose the creator. */
+    boolean creatorIsExplicit;
+
+    List<String> parameterNames = List.of();
+
+    /** Why objects cannot be made, with the remedy; null if they can. */
+    @Nullable
+    String unreadable;
+
+    @Nullable
+    NamingStrategy naming;
+
+    Style style = Style.PLAIN;
+
+    @Nullable
+    Omit omit;
+
+    @Nullable
+    UnknownMembers unknownMembers;
+
+    @Nullable
+    EnumFormat enumFormat;
+
+    @Nullable
+    String discriminator;
+
+    /** Set while a supertype's customizer runs, whose choice of constructor and subtypes is not inherited. */
+    boolean inheriting;
+
+    TypeDraft(TypeDescription description) {
+        this.description = description;
+        candidates = MemberFinder.find(description);
+    }
+
+    JsonDefinitionException error(String problem) {
+        return Definitions.error(type().getName(), problem);
+    }
+
+    /** Returns the member that the whole type is written as, or null. */
+    @Nullable
+    MemberDraft valueMember() {
+        MemberDraft found = null;
+        for (MemberDraft member : candidates) {
+            if (member.isValue && found != null) {
+                throw member.error("@JsonValue also stands on " + found.javaName + "; keep one of them");
+            }
+            found = member.isValue ? member : found;
+        }
+        return found;
+    }
+
+    @Override
+    public Class<?> type() {
+        return description.type();
+    }
+
+    @Override
+    public List<MemberContract> members() {
+        List<MemberContract> members = new ArrayList<>();
+        for (MemberDraft member : candidates) {
+            if (type().isEnum() ? member.isConstant() : member.isMember()) {
+                members.add(member);
+            }
+        }
+        return Collections.unmodifiableList(members);
+    }
+
+    @Override
+    public MemberContract member(String javaName) {
+        for (MemberDraft member : candidates) {
+            if (member.javaName.equals(javaName)) {
+                return member;
+            }
+        }
+        for (MemberDraft member : candidates) {
+            if (member.declaredName.equals(javaName)
+                    || member.getters.stream().anyMatch(getter -> getter.name().equals(javaName))) {
+                return member;
+            }
+        }
+        MemberDraft method = MemberFinder.forMethod(description, javaName);
+        if (method == null) {
+            throw error("a contract customizer asks for the member " + javaName + ", which does not exist; use one of "
+                    + members().stream().map(MemberContract::javaName).toList());
+        }
+        candidates.add(method);
+        return method;
+    }
+
+    @Override
+    public TypeContract naming(NamingStrategy naming) {
+        this.naming = Objects.requireNonNull(naming, "naming");
+        return this;
+    }
+
+    @Override
+    public TypeContract numberHandling(NumberHandling... handling) {
+        style = Style.of(handling);
+        return this;
+    }
+
+    @Override
+    public TypeContract omit(Omit omit) {
+        this.omit = Objects.requireNonNull(omit, "omit");
+        return this;
+    }
+
+    @Override
+    public TypeContract unknownMembers(UnknownMembers unknown) {
+        unknownMembers = Objects.requireNonNull(unknown, "unknown");
+        return this;
+    }
+
+    @Override
+    public TypeContract enumFormat(EnumFormat format) {
+        if (!type().isEnum()) {
+            throw error("@JsonEnumFormat cannot stand on a class; move it to the enum or to a member");
+        }
+        enumFormat = Objects.requireNonNull(format, "format");
+        return this;
+    }
+
+    @Override
+    public TypeContract constructor(Executable creator, String... memberNames) {
+        if (inheriting) {
+            return this;
+        }
+        boolean makesType = creator instanceof Method method
+                ? Modifier.isStatic(method.getModifiers()) && type().isAssignableFrom(method.getReturnType())
+                : creator.getDeclaringClass() == type();
+        if (!makesType) {
+            throw error(creator + " does not make this class; choose one of its constructors, or a static method");
+        }
+        choose(Describer.describe(creator), memberNames);
+        return this;
+    }
+
+    void choose(Creator chosen, String... memberNames) {
+        if (memberNames.length > 0 && memberNames.length != chosen.parameters().size()) {
+            throw error("@JsonConstructor lists " + memberNames.length + " names for "
+                    + chosen.parameters().size() + " parameters; list one for each");
+        }
+        creator = chosen;
+        creatorIsExplicit = true;
+        parameterNames = List.of(memberNames);
+    }
+
+    @Override
+    public TypeContract polymorphic(String property) {
+        if (inheriting) {
+            return this;
+        }
+        if (type().isEnum()) {
+            throw error("@JsonPolymorphic cannot stand on an enum; remove it");
+        }
+        discriminator = Objects.requireNonNull(property, "property");
+        return this;
+    }
+
+    @Override
+    public TypeContract subtype(Class<?> subtype, String name) {
+        return add(new Subtype(subtype, Objects.requireNonNull(name, "name")));
+    }
+
+    @Override
+    public TypeContract subtype(Class<?> subtype, int id) {
+        return add(new Subtype(subtype, id));
+    }
+
+    private TypeContract add(Subtype subtype) {
+        if (inheriting) {
+            return this;
+        }
+        if (!type().isAssignableFrom(subtype.type())) {
+            throw error("@JsonSubtype names " + subtype.type().getName() + ", which is not a subtype; remove it");
+        }
+        subtypes.add(subtype);
+        return this;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.EnumFormat;
+import dev.briskjson.options.JsonOptions;
+import dev.briskjson.options.NamingStrategy;
+import dev.briskjson.spi.Accessor;
+import dev.briskjson.spi.Creator;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides the contracts of enums and of types that are written as one value. */
+final class ValueContracts {
+    private static final Set<Class<?>> WHOLE_NUMBERS = Set.of(Byte.class, Short.class, Integer.class, Long.class);
+
+    private ValueContracts() {}
+
+    static Contract.OfValue ofValue(TypeDraft draft, MemberDraft member, Type type) {
+        List<Accessor> sources = sources(member);
+        MethodHandle getter = Handles.boxingGetter(Handles.getter(member, sources));
+        Type written = Types.resolve(sources.get(0).type(), type);
+        Creator creator = Creators.forValue(draft, Types.raw(sources.get(0).type()));
+        return new Contract.OfValue(
+                member.label(),
+                written,
+                creator == null
+                        ? written
+                        : Types.resolve(creator.parameters().get(0).type(), type),
+                Conversion.of(member, draft.style),
+                owner -> Handles.get(getter, owner),
+                creator == null ? null : value -> Handles.create(creator.invoker(), value));
+    }
+
+    static Contract ofEnum(TypeDraft draft, JsonOptions options) {
+        MemberDraft valueMember = draft.valueMember();
+        MethodHandle getter = valueMember == null ? null : Handles.getter(valueMember, sources(valueMember));
+        Class<?> valueType = valueMember == null ? Void.class : Types.boxed(Types.raw(valueMember.type()));
+        boolean numbered = WHOLE_NUMBERS.contains(valueType);
+        boolean named = valueType == String.class || valueType == Character.class;
+        NamingStrategy naming = draft.naming == null ? options.enumNaming() : draft.naming;
+        List<Contract.Constant> constants = new ArrayList<>();
+        Map<@Nullable Object, Object> byValue = new HashMap<>();
+        Object fallback = null;
+        for (Object constant : draft.type().getEnumConstants()) {
+            Enum<?> declared = (Enum<?>) constant;
+            MemberDraft member = (MemberDraft) draft.member(declared.name());
+            Object value = getter == null ? null : Handles.get(getter, constant);
+            if (getter != null && (value == null || byValue.put(value, constant) != null)) {
+                throw member.error("its @JsonValue is null or that of another constant; give each its own");
+            }
+            if (!member.read || !member.written) {
+                throw member.error("an enum constant cannot be ignored; remove that");
+            }
+            if (member.enumFallback && fallback != null) {
+                throw member.error("@JsonEnumFallback also stands on " + fallback + "; keep one of them");
+            }
+            fallback = member.enumFallback ? constant : fallback;
+            String name = member.name != null
+                    ? member.name
+                    : named
+                            ? String.valueOf(value)
+                            : naming.constantName(options.enumsUseToString() ? constant.toString() : declared.name());
+            long number = numbered && value instanceof Number whole ? whole.longValue() : ordinal(declared);
+            constants.add(new Contract.Constant(constant, name, member.aliases, number));
+        }
+        requireDistinctNames(draft, constants);
+        if (draft.creatorIsExplicit) {
+            return valueMember == null ? readByFactory(draft, constants) : ofValue(draft, valueMember, draft.type());
+        }
+        if (valueMember != null && !numbered && !named) {
+            Contract.OfValue plain = ofValue(draft, valueMember, draft.type());
+            Object otherwise = fallback;
+            return new Contract.OfValue(
+                    plain.label(),
+                    plain.writtenType(),
+                    plain.writtenType(),
+                    plain.conversion(),
+                    plain.unwrap(),
+                    value -> byValue.containsKey(value) ? byValue.get(value) : orReject(otherwise));
+        }
+        EnumFormat implied = numbered ? EnumFormat.NUMBER : named ? EnumFormat.NAME : options.enumFormat();
+        return new Contract.OfEnum(constants, draft.enumFormat == null ? implied : draft.enumFormat, fallback);
+    }
+
+    private static Contract.OfValue readByFactory(TypeDraft draft, List<Contract.Constant> constants) {
+        Creator creator = Creators.forValue(draft, String.class);
+        return new Contract.OfValue(
+                draft.type().getName(),
+                String.class,
+                creator == null
+                        ? String.class
+                        : Types.canonical(creator.parameters().get(0).type()),
+                new Conversion(Style.PLAIN, draft.style, null, null, false, false),
+                constant -> constants.get(ordinal((Enum<?>) constant)).name(),
+                creator == null ? null : value -> Handles.create(creator.invoker(), value));
+    }
+
+    private static void requireDistinctNames(TypeDraft draft, List<Contract.Constant> constants) {
+        Map<String, Object> owners = new HashMap<>();
+        for (Contract.Constant constant : constants) {
+            List<String> names = new ArrayList<>(constant.aliases());
+            names.add(constant.name());
+            for (String name : names) {
+                Object other = owners.putIfAbsent(name, constant.value());
+                if (other != null && !other.equals(constant.value())) {
+                    throw draft.error("the constants " + ((Enum<?>) other).name() + " and "
+                            + ((Enum<?>) constant.value()).name() + " are both named \"" + name
+                            + "\" in JSON; rename one with @JsonName");
+                }
+            }
+        }
+    }
+
+    private static List<Accessor> sources(MemberDraft member) {
+        List<Accessor> sources = PropertyRules.sources(member);
+        if (sources.isEmpty()) {
+            throw member.error("@JsonValue needs a value to write; move it to a field or a getter");
+        }
+        return sources;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static int ordinal(Enum<?> constant) {
+        return constant.ordinal();
+    }
+
+    private static Object orReject(@Nullable Object fallback) {
+        if (fallback == null) {
+            throw new IllegalArgumentException("no constant has this value");
+        }
+        return fallback;
+    }
+}

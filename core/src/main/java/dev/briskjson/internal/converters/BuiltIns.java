@@ -1,0 +1,161 @@
+package dev.briskjson.internal.converters;
+
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.CodecFactory;
+import dev.briskjson.internal.codec.Unreadable;
+import dev.briskjson.internal.contract.Contracts;
+import dev.briskjson.internal.contract.Definitions;
+import dev.briskjson.internal.converters.containers.HolderCodecs;
+import dev.briskjson.internal.converters.containers.MapCodecs;
+import dev.briskjson.internal.converters.containers.SequenceCodecs;
+import dev.briskjson.internal.converters.containers.UntypedCodec;
+import dev.briskjson.internal.converters.objects.Engine;
+import dev.briskjson.internal.converters.objects.ObjectCodecs;
+import dev.briskjson.internal.converters.scalars.ScalarCodecs;
+import dev.briskjson.internal.converters.time.TimeCodecs;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.NamingStrategy;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.Serializable;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The end of the chain: the built-in families, in the order in which they are asked. */
+final class BuiltIns implements CodecFactory {
+    private final Contracts contracts;
+    private final ObjectCodecs objects;
+
+    BuiltIns(Contracts contracts, Engine engine) {
+        this.contracts = contracts;
+        objects = new ObjectCodecs(contracts, engine);
+    }
+
+    @Override
+    public Codec<?> create(CodecContext context) {
+        Class<?> type = context.rawType();
+        if (type == Object.class) {
+            return new UntypedCodec(context);
+        }
+        requireData(type);
+        Codec<?> codec = ScalarCodecs.create(context);
+        codec = codec != null ? codec : TimeCodecs.create(type, context.style(), context.options());
+        codec = codec != null ? codec : objects.createForValue(context);
+        codec = codec != null ? codec : SequenceCodecs.create(context);
+        codec = codec != null ? codec : MapCodecs.create(context);
+        codec = codec != null ? codec : HolderCodecs.create(context);
+        codec = codec != null ? codec : ScalarCodecs.createForSubclass(context);
+        if (codec != null) {
+            return codec;
+        } else if (Throwable.class.isAssignableFrom(type)) {
+            return forThrowable(context);
+        } else if (Types.isJdk(type)) {
+            return forAbstractJdkType(context);
+        } else if (Iterable.class.isAssignableFrom(type) && !contracts.hasMembers(type)) {
+            return SequenceCodecs.forIterable(context);
+        }
+        return objects.create(context);
+    }
+
+    private static void requireData(Class<?> type) {
+        for (Class<?> machinery : List.of(
+                Class.class,
+                Thread.class,
+                ClassLoader.class,
+                InputStream.class,
+                OutputStream.class,
+                Reader.class,
+                Writer.class)) {
+            if (machinery.isAssignableFrom(type)) {
+                throw refusal(type, "it is not data");
+            }
+        }
+        if (type.isSynthetic() && !Iterable.class.isAssignableFrom(type)) {
+            throw refusal(type, "a lambda is not data");
+        }
+    }
+
+    private static Codec<?> forThrowable(CodecContext context) {
+        NamingStrategy naming = context.options().propertyNaming();
+        String message = naming.name("message");
+        String type = naming.name("type");
+        Unreadable unreadable = new Unreadable(context.type(), "declare a record with its message and type instead");
+        return new WriteOnly(unreadable, (out, value) -> {
+            out.enter(null, '{');
+            out.put('{');
+            StringPrinter.write(out, message);
+            out.put(':');
+            String text = ((Throwable) value).getMessage();
+            if (text == null) {
+                out.putNull();
+            } else {
+                StringPrinter.write(out, text);
+            }
+            out.put(',');
+            StringPrinter.write(out, type);
+            out.put(':');
+            StringPrinter.write(out, value.getClass().getSimpleName());
+            out.leave(',', '}');
+        });
+    }
+
+    /** A member declared as Comparable or Temporal may well hold something that can be written. */
+    private static Codec<?> forAbstractJdkType(CodecContext context) {
+        Class<?> type = context.rawType();
+        if (type == Serializable.class) {
+            return new UntypedCodec(context);
+        }
+        if (type == Void.class) {
+            return new WriteOnly(new Unreadable(type, "it has no values; declare another type"), (out, value) -> {});
+        }
+        boolean open = type.isInterface() || type == Record.class || type == Enum.class;
+        if (!open || type.isAnnotationPresent(FunctionalInterface.class)) {
+            throw refusal(type, "it has no built-in converter");
+        }
+        Function<Class<?>, Codec<Object>> subclasses = context.subclasses();
+        return new WriteOnly(
+                new Unreadable(context.type(), "declare a concrete type, or register a converter"),
+                (out, value) -> subclasses.apply(value.getClass()).write(out, value));
+    }
+
+    private static JsonDefinitionException refusal(Class<?> type, String why) {
+        return Definitions.error(
+                type.getName(), why + "; register a converter for it, or hide the member with @JsonIgnore");
+    }
+
+    private static final class WriteOnly extends Codec<Object> {
+        private final Unreadable unreadable;
+        private final BiConsumer<JsonOutput, Object> writing;
+
+        WriteOnly(Unreadable unreadable, BiConsumer<JsonOutput, Object> writing) {
+            this.unreadable = unreadable;
+            this.writing = writing;
+        }
+
+        @Override
+        public @Nullable Object read(JsonInput in) {
+            if (in.takeNull()) {
+                return null;
+            }
+            throw unreadable.error();
+        }
+
+        @Override
+        public void write(JsonOutput out, @Nullable Object value) {
+            if (value == null) {
+                out.putNull();
+            } else {
+                writing.accept(out, value);
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.briskjson.internal.converters.containers;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.NumberRules;
+import dev.briskjson.internal.io.NumberScanner;
+import dev.briskjson.internal.io.StringScanner;
+import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.internal.text.NumberSyntax;
+import java.util.LinkedHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** {@code Object}: read as what the JSON holds, and written by its run-time class. */
+public final class UntypedCodec extends Codec<Object> {
+    private final Function<Class<?>, Codec<Object>> subclasses;
+    private final ListCodec lists;
+    private final MapCodec maps;
+
+    public UntypedCodec(CodecContext context) {
+        subclasses = context.subclasses();
+        lists = new ListCodec(this);
+        maps = new MapCodec(this, this, LinkedHashMap::new, map -> map, context.options());
+    }
+
+    @Override
+    public @Nullable Object read(JsonInput in) {
+        int first = in.peek();
+        if (first == '"') {
+            return StringScanner.read(in);
+        } else if (first == '{') {
+            return maps.read(in);
+        } else if (first == '[') {
+            return lists.read(in);
+        } else if (NumberSyntax.startsNumber(first)) {
+            return NumberScanner.readUntyped(in, NumberRules.STRICT);
+        } else if (in.takeTrue()) {
+            return true;
+        } else if (in.takeFalse()) {
+            return false;
+        } else if (in.takeNull()) {
+            return null;
+        }
+        throw in.expected("a value");
+    }
+
+    @Override
+    public void write(JsonOutput out, @Nullable Object value) {
+        if (value == null) {
+            out.putNull();
+        } else if (value.getClass() == Object.class) {
+            out.putAscii("{}");
+        } else {
+            subclasses.apply(value.getClass()).write(out, value);
+        }
+    }
+
+    @Override
+    public boolean isNull(@Nullable Object value) {
+        return value == null
+                || (value.getClass() != Object.class
+                        && subclasses.apply(value.getClass()).isNull(value));
+    }
+
+    @Override
+    public boolean loops(JsonOutput out, @Nullable Object value) {
+        return value != null
+                && value.getClass() != Object.class
+                && subclasses.apply(value.getClass()).loops(out, value);
+    }
+
+    @Override
+    public boolean follows(Style.Part part) {
+        return true;
+    }
+
+    @Override
+    public boolean supportsKeys() {
+        return true;
+    }
+
+    @Override
+    public Object readKey(JsonInput in) {
+        return StringScanner.read(in);
+    }
+
+    @Override
+    public void writeKey(JsonOutput out, Object key) {
+        Codec<Object> codec = key.getClass() == Object.class ? null : subclasses.apply(key.getClass());
+        if (codec == null || !codec.supportsKeys()) {
+            throw WriteFailure.of(key.getClass().getName()
+                    + " cannot be a map key; give it @JsonValue, or register a JsonKeyConverter");
+        }
+        codec.writeKey(out, key);
+    }
+}

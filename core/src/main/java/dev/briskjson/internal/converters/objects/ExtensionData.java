@@ -1,0 +1,105 @@
+package dev.briskjson.internal.converters.objects;
+
+import dev.briskjson.internal.codec.Rejections;
+import dev.briskjson.internal.contract.Definitions;
+import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.converters.containers.MapCodec;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.internal.io.WriteFailure;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The map that takes an object's unknown members and writes them back. */
+final class ExtensionData implements MemberWriter {
+    private final MapCodec maps;
+    private final Property.@Nullable Source source;
+
+    /** The names of the object's real members, which an entry must not repeat. */
+    private final Set<String> taken;
+
+    /** The slot that receives the map, or -1 if it is not read. */
+    final int slot;
+
+    ExtensionData(MapCodec maps, Property.@Nullable Source source, Set<String> taken, int slot) {
+        this.maps = maps;
+        this.source = source;
+        this.taken = taken;
+        this.slot = slot;
+    }
+
+    /** Reads the value after an unknown name. */
+    void readEntry(JsonInput in, Frame frame, boolean refusesDuplicates) {
+        if (frame.extensionData == null) {
+            frame.extensionData = new LinkedHashMap<>();
+        }
+        String name = Names.lastName(in);
+        if (refusesDuplicates && frame.extensionData.containsKey(name)) {
+            throw in.duplicate(in.nameAt);
+        }
+        frame.extensionData.put(name, maps.values().read(in));
+    }
+
+    @Nullable
+    Object toMap(Frame frame, JsonInput in, int brace) {
+        try {
+            return maps.fromEntries(frame.extensionData == null ? Map.of() : frame.extensionData);
+        } catch (RuntimeException e) {
+            throw Rejections.of(e, in, brace);
+        }
+    }
+
+    /** Gives an existing object its entries: through the setter, or else into the map that it has. */
+    @SuppressWarnings("unchecked")
+    void deliver(Slot target, Object instance, Frame frame, JsonInput in, int brace) {
+        Object existing = target.getter == null ? null : Handles.get(target.getter, instance);
+        if (target.setter != null && (existing == null || frame.extensionData != null)) {
+            target.set(instance, toMap(frame, in, brace), in, brace);
+        } else if (frame.extensionData != null) {
+            if (existing == null) {
+                throw Definitions.error(
+                        instance.getClass().getName(),
+                        "its @JsonExtensionData map is null and cannot be set; initialise it, or add a setter");
+            }
+            try {
+                ((Map<String, @Nullable Object>) existing).putAll(frame.extensionData);
+            } catch (RuntimeException e) {
+                throw Rejections.of(e, in, brace);
+            }
+        }
+    }
+
+    @Override
+    public int write(JsonOutput out, Object owner, int separator) {
+        if (source == null || (source.condition() != null && !source.condition().test(owner))) {
+            return separator;
+        }
+        if (Handles.get(source.getter(), owner) instanceof Map<?, ?> entries) {
+            for (Map.Entry<?, ?> entry : entries.entrySet()) {
+                if (!out.omitsCycles || !maps.values().loops(out, entry.getValue())) {
+                    writeEntry(out, owner, entry, separator);
+                    separator = ',';
+                }
+            }
+        }
+        return separator;
+    }
+
+    private void writeEntry(JsonOutput out, Object owner, Map.Entry<?, ?> entry, int separator) {
+        try {
+            if (!(entry.getKey() instanceof String name) || taken.contains(name)) {
+                throw WriteFailure.of("a key of the extension data is null, or the name of a member");
+            }
+            out.put(separator);
+            StringPrinter.write(out, name);
+            out.put(':');
+            maps.values().write(out, entry.getValue());
+        } catch (RuntimeException e) {
+            throw WriteFailure.inMember(e, owner, String.valueOf(entry.getKey()));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.briskjson.internal.converters.objects;
+
+import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.WriteFailure;
+import java.lang.invoke.MethodHandle;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Writes the members of a member into their grandparent. */
+final class FlattenedWriter implements MemberWriter {
+    private final Property.Source source;
+    private final MethodHandle getter;
+    private final ObjectCodec declared;
+    private final Function<Class<?>, ObjectCodec> forSubclass;
+    private final Map<Class<?>, ObjectCodec> subclasses = new ConcurrentHashMap<>();
+
+    FlattenedWriter(Property.Source source, ObjectCodec declared, Function<Class<?>, ObjectCodec> forSubclass) {
+        this.source = source;
+        this.declared = declared;
+        this.forSubclass = forSubclass;
+        getter = Handles.boxingGetter(source.getter());
+    }
+
+    @Override
+    public int write(JsonOutput out, Object owner, int separator) {
+        try {
+            Predicate<Object> condition = source.condition();
+            Object value = condition == null || condition.test(owner) ? (Object) getter.invokeExact(owner) : null;
+            if (value == null) {
+                return separator;
+            }
+            boolean asDeclared = value.getClass() == declared.plan.type() || declared.isProxyFor(value);
+            ObjectCodec codec = asDeclared ? declared : subclasses.computeIfAbsent(value.getClass(), forSubclass);
+            return codec.writeMembers(out, value, separator);
+        } catch (Throwable thrown) {
+            throw WriteFailure.inStep(thrown, owner, "");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.briskjson.internal.converters.objects;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.value.Patch;
+import java.lang.reflect.Array;
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which values of a member are left out. */
+final class Omissions {
+    private Omissions() {}
+
+    /**
+     * Returns the test for values to leave out, or null if all are written.
+     *
+     * @param isRestored accepts the value that reading gives the member when it is absent
+     */
+    static @Nullable Predicate<@Nullable Object> of(
+            Property.Source source, Codec<Object> codec, Supplier<Predicate<@Nullable Object>> isRestored) {
+        Class<?> type = Types.raw(source.type());
+        if (type == Patch.class) {
+            // Leaving out a null would turn "clear this" into "leave this alone".
+            return value -> value == null || ((Patch<?>) value).isAbsent();
+        }
+        return switch (source.omit()) {
+            case NEVER -> null;
+            case NULLS -> type.isPrimitive() ? null : value -> isNull(codec, value);
+            case DEFAULTS -> isRestored.get();
+            case EMPTY -> isRestored.get().or(value -> isNull(codec, value) || isEmpty(value));
+        };
+    }
+
+    private static boolean isNull(Codec<Object> codec, @Nullable Object value) {
+        return value instanceof Patch<?> patch ? patch.isAbsent() : codec.isNull(value);
+    }
+
+    private static boolean isEmpty(@Nullable Object value) {
+        return (value instanceof CharSequence text && text.isEmpty())
+                || (value instanceof Collection<?> items && items.isEmpty())
+                || (value instanceof Map<?, ?> map && map.isEmpty())
+                || (value != null && value.getClass().isArray() && Array.getLength(value) == 0);
+    }
+}

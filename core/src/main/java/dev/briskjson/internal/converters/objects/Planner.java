@@ -1,0 +1,368 @@
+package dev.briskjson.internal.converters.objects;
+
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.Contracts;
+import dev.briskjson.internal.contract.Definitions;
+import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.contract.Subtype;
+import dev.briskjson.internal.converters.containers.MapCodec;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.spi.Creator;
+import dev.briskjson.value.Patch;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the codecs for the members of one contract, and so turns it into a {@link Plan}. */
+final class Planner {
+    private final Contract.OfObject contract;
+    private final CodecContext context;
+    private final Contracts contracts;
+    private final Engine engine;
+    private final String prefix;
+
+    /** The classes that this one is flattened into, outermost first. */
+    private final List<Class<?>> parents;
+
+    private final NameClaims claims;
+    private final List<MemberWriter> writers = new ArrayList<>();
+    private final List<Slot> slots = new ArrayList<>();
+    private final Map<Integer, ObjectCodec> flattened = new HashMap<>();
+    private @Nullable ExtensionData extension;
+    private @Nullable NamedWriter key;
+
+    /** An object as its creator leaves it, made if some member needs to know its initial value. */
+    private @Nullable Object prototype;
+
+    Planner(
+            Contract.OfObject contract,
+            CodecContext context,
+            Contracts contracts,
+            Engine engine,
+            String prefix,
+            List<Class<?>> parents) {
+        this.contract = contract;
+        this.context = context;
+        this.contracts = contracts;
+        this.engine = engine;
+        this.prefix = prefix;
+        this.parents = parents;
+        claims = new NameClaims(contract.properties().size());
+    }
+
+    ObjectCodec build() {
+        Discriminator discriminator = addDiscriminator();
+        for (Property property : contract.properties()) {
+            switch (property.role()) {
+                case NAMED -> addNamed(property);
+                case FLATTENED -> addFlattened(property);
+                case EXTENSION_DATA -> addExtensionData(property);
+            }
+        }
+        Class<?> type = Types.raw(contract.type());
+        if (parents.isEmpty()
+                && context.keyedBy() != null
+                && key == null
+                && !Modifier.isAbstract(type.getModifiers())) {
+            throw Definitions.error(
+                    type.getName(),
+                    "@JsonKeyedBy names " + context.keyedBy() + ", which it does not write; name a member");
+        }
+        boolean keepsUnknown = extension != null && extension.slot >= 0;
+        return engine.codecFor(new Plan(
+                type,
+                context.subclasses(),
+                List.copyOf(writers),
+                List.copyOf(slots),
+                new Names(claims.meanings(), contract, keepsUnknown, discriminator, context.options()),
+                claims.routes(),
+                flattened,
+                extension,
+                contract.creator(),
+                unreadArguments(),
+                contract.unreadable(),
+                key));
+    }
+
+    private @Nullable Discriminator addDiscriminator() {
+        Contract.Family family = contract.family();
+        if (family == null) {
+            return null;
+        }
+        claims.reserve(family.property(), "the discriminator", Names.DISCRIMINATOR);
+        Subtype own = family.own();
+        if (own != null) {
+            byte[] label = NamedWriter.label(family.property());
+            byte[] id = Discriminator.text(own);
+            writers.add((out, owner, separator) -> {
+                out.put(separator);
+                out.put(label);
+                out.put(id);
+                return ',';
+            });
+        }
+        return new Discriminator(own == null ? List.of() : List.of(own), context.options());
+    }
+
+    private void addNamed(Property property) {
+        String name = prefix + property.name();
+        Property.Source source = property.source();
+        Property.Target target = property.target();
+        boolean isKey = parents.isEmpty()
+                && source != null
+                && (property.javaName().equals(context.keyedBy()) || name.equals(context.keyedBy()));
+        Codec<Object> reader = target == null ? null : codec(property, target.type(), source == null);
+        Supplier<@Nullable Object> byDefault = target == null || reader == null || target.defaultJson() == null
+                ? null
+                : MemberCodecs.defaultValue(property.label(), target.defaultJson(), reader, context);
+        Set<String> names = new LinkedHashSet<>(List.of(name));
+        for (String alias : property.aliases()) {
+            names.add(prefix + alias);
+        }
+        for (String each : names) {
+            if (target == null) {
+                claims.passed(each, Names.SKIPPED);
+            } else {
+                claims.read(each, property.label(), slots.size());
+            }
+        }
+        if (target != null && reader != null) {
+            slots.add(isKey ? keySlot(name, target, reader) : slot(name, target, reader, byDefault));
+        }
+        String countName = countName(property, name);
+        if (source != null) {
+            Codec<Object> writer =
+                    target != null && reader != null && target.type().equals(source.type())
+                            ? reader
+                            : codec(property, source.type(), target == null);
+            claims.written(name, property.label());
+            Predicate<@Nullable Object> omitted =
+                    Omissions.of(source, writer, () -> isRestored(property, source, writer, byDefault));
+            NamedWriter member = new NamedWriter(name, source, writer, omitted, countName, context.options());
+            if (isKey) {
+                key = member;
+                requireKeyType(property, writer);
+            } else {
+                writers.add(member);
+            }
+        }
+    }
+
+    /** A member that goes only one way must not keep its class from going the other. */
+    private Codec<Object> codec(Property property, Type type, boolean oneWay) {
+        return oneWay
+                ? context.leniently(() -> MemberCodecs.of(property.label(), type, property.conversion(), context))
+                : MemberCodecs.of(property.label(), type, property.conversion(), context);
+    }
+
+    private static Slot slot(
+            String name, Property.Target target, Codec<Object> codec, @Nullable Supplier<@Nullable Object> byDefault) {
+        boolean nonNull = target.nonNull() && !Types.raw(target.type()).isPrimitive();
+        boolean required = target.required() || (nonNull && byDefault == null && codec.absent() == null);
+        return new Slot(
+                name,
+                target,
+                nonNull ? MemberCodecs.nonNull(codec) : codec,
+                required,
+                byDefault == null ? null : in -> byDefault.get());
+    }
+
+    private static Slot keySlot(String name, Property.Target target, Codec<Object> codec) {
+        KeyedCodec.KeyMember member = new KeyedCodec.KeyMember(codec);
+        return new Slot(name, target, member, false, member::fromKey);
+    }
+
+    private void requireKeyType(Property property, Codec<Object> codec) {
+        context.afterwards(() -> {
+            if (!codec.supportsKeys()) {
+                throw Definitions.error(
+                        property.label(), "its type cannot be a key; name another member in @JsonKeyedBy");
+            }
+        });
+    }
+
+    private @Nullable String countName(Property property, String name) {
+        Type type = property.source() != null
+                ? property.source().type()
+                : property.target() != null ? property.target().type() : Object.class;
+        Class<?> raw = Types.raw(type);
+        boolean counted =
+                Collection.class.isAssignableFrom(raw) || (raw.isArray() && raw != byte[].class && raw != char[].class);
+        if (!counted || !context.options().countHints()) {
+            return null;
+        }
+        claims.reserve("$" + name, "the count hint of " + property.label(), Names.COUNT_HINT);
+        return "$" + name;
+    }
+
+    /** Returns the test for the value that reading gives a member when it is absent. */
+    private Predicate<@Nullable Object> isRestored(
+            Property property,
+            Property.Source source,
+            Codec<Object> codec,
+            @Nullable Supplier<@Nullable Object> byDefault) {
+        Property.Target target = property.target();
+        if (byDefault != null) {
+            return value -> Objects.deepEquals(value, byDefault.get());
+        }
+        if (target != null && (target.required() || (target.parameter() < 0 && !fillsInPlace()))) {
+            // Absence is an error, or leaves an initial value that only the creator's arguments could tell.
+            return value -> false;
+        }
+        Object initial = target == null || target.parameter() >= 0 ? null : Handles.get(source.getter(), prototype());
+        Object restored = initial != null ? initial : Types.zero(Types.raw(source.type()));
+        if (restored == null) {
+            return target != null && target.nonNull() && codec.absent() == null ? value -> false : codec::isNull;
+        }
+        return target != null && target.nonNull() && !Types.raw(source.type()).isPrimitive()
+                ? value -> false
+                : value -> Objects.deepEquals(value, restored);
+    }
+
+    private boolean fillsInPlace() {
+        return contract.creator() != null && contract.creator().parameters().isEmpty();
+    }
+
+    private Object prototype() {
+        if (prototype == null) {
+            try {
+                prototype = Objects.requireNonNull(contract.creator()).invoker().invoke(new Object[0]);
+            } catch (Throwable thrown) {
+                throw new JsonDefinitionException(
+                        contract.type().getTypeName() + ": its constructor failed while its initial values were looked"
+                                + " up; make it succeed, or do not omit defaults",
+                        thrown);
+            }
+        }
+        return prototype;
+    }
+
+    private void addFlattened(Property property) {
+        Property.Source source = property.source();
+        Property.Target target = property.target();
+        if (source == null && target == null) {
+            return;
+        }
+        Type type =
+                source != null ? source.type() : Objects.requireNonNull(target).type();
+        Planner child = child(property, type);
+        ObjectCodec codec = child.build();
+        if (child.extension != null) {
+            throw Definitions.error(
+                    property.label(), "a flattened member cannot have extension data; move that to the outer class");
+        }
+        claims.adoptRead(child.claims, target == null ? -1 : slots.size());
+        if (target != null) {
+            flattened.put(slots.size(), codec);
+            String json = target.defaultJson();
+            Codec<Object> whole = context.codec(type, Style.PLAIN, null);
+            slots.add(slot(
+                    "",
+                    target,
+                    whole,
+                    json == null ? null : MemberCodecs.defaultValue(property.label(), json, whole, context)));
+        }
+        if (source != null) {
+            Set<String> own = Set.copyOf(child.claims.writtenNames());
+            claims.adoptWritten(child.claims);
+            writers.add(new FlattenedWriter(source, codec, subclass -> flattenedSubclass(property, subclass, own)));
+        }
+    }
+
+    /** A subclass is only met while writing, and the members that it adds may clash with the outer ones. */
+    private ObjectCodec flattenedSubclass(Property property, Class<?> subclass, Set<String> inherited) {
+        Planner child = child(property, subclass);
+        ObjectCodec codec = child.build();
+        for (String name : child.claims.writtenNames()) {
+            if (!inherited.contains(name) && claims.writtenNames().contains(name)) {
+                throw Definitions.error(
+                        property.label(),
+                        subclass.getName() + " adds the JSON name \"" + name + "\", which is taken; give it a prefix");
+            }
+        }
+        return codec;
+    }
+
+    private Planner child(Property property, Type type) {
+        List<Class<?>> path = new ArrayList<>(parents);
+        path.add(Types.raw(contract.type()));
+        if (path.contains(Types.raw(type))) {
+            throw Definitions.error(property.label(), "@JsonFlatten would put the class inside itself; remove it");
+        }
+        Codec<Object> whole = MemberCodecs.of(property.label(), type, property.conversion(), context);
+        context.afterwards(() -> {
+            if (!(ForwardingCodec.resolved(whole) instanceof ObjectCodec)) {
+                throw notFlattenable(property);
+            }
+        });
+        if (Types.isJdk(Types.raw(type))
+                || !(contracts.of(type) instanceof Contract.OfObject inner)
+                || inner.family() != null) {
+            throw notFlattenable(property);
+        }
+        return new Planner(inner, context, contracts, engine, prefix + property.name(), path);
+    }
+
+    private static JsonDefinitionException notFlattenable(Property property) {
+        return Definitions.error(
+                property.label(),
+                "@JsonFlatten needs a class with members, and with no converter or discriminator; for a map, use"
+                        + " @JsonExtensionData");
+    }
+
+    private void addExtensionData(Property property) {
+        Property.Source source = property.source();
+        Property.Target target = property.target();
+        if (source == null && target == null) {
+            return;
+        }
+        Type type =
+                target != null ? target.type() : Objects.requireNonNull(source).type();
+        Codec<Object> codec = MemberCodecs.of(property.label(), type, property.conversion(), context);
+        if (extension != null) {
+            throw Definitions.error(property.label(), "@JsonExtensionData stands on two members; keep one of them");
+        }
+        if (!(codec instanceof MapCodec maps)
+                || !Types.raw(Types.argument(type, Map.class, 0)).isAssignableFrom(String.class)) {
+            throw Definitions.error(
+                    property.label(), "@JsonExtensionData needs a Map with String keys; change its type");
+        }
+        extension = new ExtensionData(maps, source, claims.writtenNames(), target == null ? -1 : slots.size());
+        writers.add(extension);
+        if (target != null) {
+            slots.add(new Slot("", target, codec, false, null));
+        }
+    }
+
+    /** Returns the arguments for parameters whose member is not read; the others are overwritten. */
+    private List<@Nullable Object> unreadArguments() {
+        List<@Nullable Object> arguments = new ArrayList<>();
+        if (contract.creator() != null) {
+            for (Creator.Input parameter : contract.creator().parameters()) {
+                Class<?> raw = Types.raw(parameter.type());
+                arguments.add(
+                        raw == Optional.class
+                                ? Optional.empty()
+                                : raw == Patch.class ? Patch.absent() : Types.zero(raw));
+            }
+        }
+        return arguments;
+    }
+}

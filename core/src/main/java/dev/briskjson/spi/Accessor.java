@@ -1,0 +1,57 @@
+package dev.briskjson.spi;
+
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field, record component or method.
+ *
+ * @param kind what it is
+ * @param owner the class that declares it
+ * @param name its name in Java
+ * @param type the type that it holds, returns or takes, as written in {@code owner}
+ * @param modifiers as in {@link Modifier}
+ * @param annotations those that stand on it
+ * @param access what is costly to find out, and so is only asked for when needed
+ */
+public record Accessor(
+        Kind kind, Class<?> owner, String name, Type type, int modifiers, List<Annotation> annotations, Access access) {
+    /** What an accessor is. */
+    public enum Kind {
+        /** A record component, together with its field and method. */
+        COMPONENT,
+        /** An instance field. */
+        FIELD,
+        /** An instance method that takes nothing and returns a value. */
+        GETTER,
+        /** An instance method that takes one value. */
+        SETTER,
+        /** An enum constant. */
+        CONSTANT,
+        /** Any other field or method that carries an annotation. */
+        OTHER
+    }
+
+    /** Reaches the value. A handle is null where the accessor has no such direction or Java denies access. */
+    public interface Access {
+        /** Returns a handle that takes the object and returns the value. */
+        @Nullable
+        MethodHandle getter();
+
+        /** Returns a handle that takes the object and the value. */
+        @Nullable
+        MethodHandle setter();
+
+        /** Returns whether the declared nullness rules null out. */
+        boolean isNonNull();
+    }
+
+    /** Returns whether it is declared public. */
+    public boolean isPublic() {
+        return Modifier.isPublic(modifiers);
+    }
+}

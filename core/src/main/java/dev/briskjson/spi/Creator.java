@@ -1,0 +1,40 @@
+package dev.briskjson.spi;
+
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constructor or static factory.
+ *
+ * @param isConstructor false for a static factory
+ * @param annotations those that stand on it
+ * @param parameters all that it takes, including any that the compiler added
+ * @param invoker what calls it
+ */
+public record Creator(boolean isConstructor, List<Annotation> annotations, List<Input> parameters, Invoker invoker) {
+    /**
+     * A parameter.
+     *
+     * @param name its name, or null if the class file does not have it
+     * @param type its type as written
+     * @param annotations those that stand on it
+     * @param nonNull whether the declared nullness rules null out
+     */
+    public record Input(@Nullable String name, Type type, List<Annotation> annotations, BooleanSupplier nonNull) {}
+
+    /** Calls a creator. */
+    public interface Invoker {
+        /** Returns whether Java allows the call. */
+        boolean isAccessible();
+
+        /** Returns a handle that takes the parameters one by one. There must be no more than 120 of them. */
+        MethodHandle handle();
+
+        /** Makes the call, and throws what it throws. */
+        Object invoke(@Nullable Object[] arguments) throws Throwable;
+    }
+}

@@ -1,0 +1,216 @@
+package dev.briskjson.benchmarks;
+
+import dev.briskjson.benchmarks.cases.Case;
+import dev.briskjson.benchmarks.cases.Row;
+import dev.briskjson.benchmarks.cases.Workload;
+import dev.briskjson.benchmarks.libraries.Library;
+import dev.briskjson.benchmarks.timing.JmhForks;
+import dev.briskjson.benchmarks.timing.Plan;
+import dev.briskjson.benchmarks.timing.Results;
+import dev.briskjson.benchmarks.timing.TurnTaking;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The command line. */
+@Command(
+        name = "benchmarks/run",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 110,
+        description = "Checks each library's answers, measures the right ones and prints Markdown tables.%n",
+        footer = {
+            "",
+            "JAVA_HOME chooses the JDK. The rows of twitter, citm and canada need twitter.json, citm_catalog.json and",
+            "canada.json (from the repository simdjson/simdjson-data) in ../shared/data/documents, and are skipped",
+            "without them. JAVA_OPTS=-Dbriskjson.data=DIR looks in DIR/documents.",
+            "The exit status is 1 if one of Brisk's answers is wrong."
+        })
+public final class Benchmarks implements Callable<Integer> {
+
+    @Option(
+            names = {"-l", "--libraries"},
+            split = ",",
+            paramLabel = "NAME",
+            description =
+                    "Of ${COMPLETION-CANDIDATES}. Default: all but brisk-reflective, and blackbird only from JDK 25. Ratios are to the first of these that takes part.")
+    private Set<Library> libraries = Library.defaults();
+
+    @Option(
+            names = {"-w", "--workloads"},
+            split = ",",
+            paramLabel = "NAME",
+            description = "Of ${COMPLETION-CANDIDATES}. Default: all.")
+    private Set<Workload> workloads = EnumSet.allOf(Workload.class);
+
+    @Option(
+            names = {"-c", "--cases"},
+            split = ",",
+            paramLabel = "NAME",
+            description = "Of ${COMPLETION-CANDIDATES}. Default: read,write.")
+    private Set<Case> cases = EnumSet.noneOf(Case.class);
+
+    @Option(names = "--variants", description = "Short for --cases indented,shuffled,unknown,snake-case.")
+    private boolean variants;
+
+    @Option(
+            names = {"-a", "--allocation"},
+            description = "Also print the bytes that one operation allocates.")
+    private boolean allocation;
+
+    @Option(names = "--warmup", paramLabel = "SECONDS", description = "For each JVM. Default: 8.")
+    private @Nullable Double warmUpSeconds;
+
+    @Option(
+            names = {"-t", "--time"},
+            paramLabel = "SECONDS",
+            description = "For each library on each row. Default: 1.")
+    private @Nullable Double seconds;
+
+    @Option(
+            names = {"-q", "--quick"},
+            description = "Short for --warmup 5 --time 0.48.")
+    private boolean quick;
+
+    @Option(
+            names = "--isolated",
+            description =
+                    "Warm only the chosen rows. Otherwise each JVM also reads and writes every workload, as an application would.")
+    private boolean isolated;
+
+    @Option(
+            names = "--jmh",
+            arity = "0..1",
+            fallbackValue = "3",
+            paramLabel = "FORKS",
+            description =
+                    "Measure with JMH, in this many forks for each library (3 if not given), and not by taking turns.")
+    private @Nullable Integer forks;
+
+    @Option(
+            names = {"-J", "--jvm"},
+            paramLabel = "ARGUMENT",
+            description = "Pass an argument to every measured JVM, as in -J-XX:+UseParallelGC. Repeatable.")
+    private List<String> jvmArguments = new ArrayList<>();
+
+    @Option(names = "--no-build", description = "Use the classes as they were last compiled.")
+    @SuppressWarnings("UnusedVariable") // The run script acts on it.
+    private boolean noBuild;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this text.")
+    @SuppressWarnings("UnusedVariable") // picocli acts on it.
+    private boolean help;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it.
+    private CommandSpec spec;
+
+    Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        System.exit(new CommandLine(new Benchmarks()).setOut(out).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<Row> rows = Row.of(chosenCases(), workloads);
+        Plan plan = plan(rows);
+        Results results = measure(plan);
+        print(new Report(plan.libraries(), rows, results), plan);
+        boolean briskIsWrong = plan.libraries().stream()
+                .filter(library -> !library.isPeer())
+                .anyMatch(own ->
+                        rows.stream().anyMatch(row -> results.fault(own, row).isPresent()));
+        return briskIsWrong ? 1 : 0;
+    }
+
+    private Set<Case> chosenCases() {
+        Set<Case> chosen = new HashSet<>(cases);
+        if (variants) {
+            chosen.addAll(Case.VARIANTS);
+        }
+        return chosen.isEmpty() ? Case.STANDARD : chosen;
+    }
+
+    private Plan plan(List<Row> rows) {
+        if (forks != null && forks < 1) {
+            throw new ParameterException(spec.commandLine(), "--jmh needs at least one fork");
+        }
+        List<Row> background = isolated ? List.of() : Row.of(Case.STANDARD, EnumSet.allOf(Workload.class));
+        return new Plan(
+                libraries.stream().sorted().toList(),
+                rows.stream().filter(Row::isAvailable).toList(),
+                Stream.concat(background.stream(), rows.stream())
+                        .distinct()
+                        .filter(Row::isAvailable)
+                        .toList(),
+                duration("--warmup", Objects.requireNonNullElse(warmUpSeconds, quick ? 5.0 : 8.0)),
+                duration("--time", Objects.requireNonNullElse(seconds, quick ? 0.48 : 1.0)),
+                jvmArguments);
+    }
+
+    private Duration duration(String option, double value) {
+        long millis = Math.round(value * 1000);
+        if (millis < 1) {
+            throw new ParameterException(spec.commandLine(), option + " needs a positive number of seconds");
+        }
+        return Duration.ofMillis(millis);
+    }
+
+    private Results measure(Plan plan) throws IOException {
+        if (plan.rows().isEmpty()) {
+            return new Results();
+        }
+        Consumer<String> progress = spec.commandLine().getErr()::println;
+        return forks == null ? TurnTaking.measure(plan, progress) : JmhForks.measure(plan, forks, progress);
+    }
+
+    private void print(Report report, Plan plan) throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(report.speed());
+        if (allocation) {
+            out.println(report.allocation());
+        }
+        if (!report.notes().isEmpty()) {
+            out.println("Not timed, because the answer is wrong or the document is absent:\n");
+            out.println(String.join("\n", report.notes()) + "\n");
+        }
+        report.results().warnings().forEach(warning -> out.println("Warning: " + warning + "\n"));
+        out.println(Machine.describe() + ".");
+        out.printf(
+                Locale.ROOT,
+                "%s; %.2f s of warm-up over %d rows, then %.2f s for each figure; ± is two standard errors. JVM arguments: %s%n",
+                forks == null
+                        ? "One JVM for each library, in turns of " + TurnTaking.TURN.toMillis() + " ms"
+                        : "JMH, forks for each library: " + forks,
+                plan.warmUp().toMillis() / 1000.0,
+                plan.warmedRows().size(),
+                plan.time().toMillis() / 1000.0,
+                String.join(
+                        " ",
+                        Stream.concat(Plan.HEAP.stream(), jvmArguments.stream()).toList()));
+        out.flush();
+    }
+}

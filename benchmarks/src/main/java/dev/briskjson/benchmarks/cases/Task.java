@@ -1,0 +1,46 @@
+package dev.briskjson.benchmarks.cases;
+
+import dev.briskjson.benchmarks.libraries.Mapper;
+import dev.briskjson.benchmarks.reference.Reference;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** One library's work on one row: the call that is timed, and the check of its answer. */
+public record Task(Operation operation, Check check) {
+
+    public interface Operation {
+        @Nullable
+        Object run() throws IOException;
+    }
+
+    /** Makes the call once, and throws if the answer is wrong. */
+    public interface Check {
+        void run() throws IOException;
+    }
+
+    static Task read(Mapper mapper, Reference document, byte[] json) {
+        Class<?> type = document.type();
+        return new Task(() -> mapper.read(json, type), () -> document.checkRead(mapper.read(json, type)));
+    }
+
+    static Task write(Mapper mapper, Reference document) {
+        Object value = document.value();
+        return new Task(() -> mapper.write(value), () -> document.checkWritten(mapper.write(value)));
+    }
+
+    static Task writeToStream(Mapper mapper, Reference document) {
+        Object value = document.value();
+        OutputStream discarding = OutputStream.nullOutputStream();
+        Operation operation = () -> {
+            mapper.write(value, discarding);
+            return discarding;
+        };
+        return new Task(operation, () -> {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            mapper.write(value, out);
+            document.checkWritten(out.toByteArray());
+        });
+    }
+}

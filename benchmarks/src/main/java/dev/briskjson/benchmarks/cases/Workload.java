@@ -1,0 +1,104 @@
+package dev.briskjson.benchmarks.cases;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.briskjson.benchmarks.model.Canada;
+import dev.briskjson.benchmarks.model.Citm;
+import dev.briskjson.benchmarks.model.Order;
+import dev.briskjson.benchmarks.model.People;
+import dev.briskjson.benchmarks.model.Twitter;
+import dev.briskjson.benchmarks.reference.Reference;
+import dev.briskjson.benchmarks.reference.Trees;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A document and the type that it binds to. The public ones come from the repository simdjson/simdjson-data. */
+public enum Workload {
+    ORDER(null),
+    PEOPLE(null),
+    TWITTER("twitter.json"),
+    CITM("citm_catalog.json"),
+    CANADA("canada.json");
+
+    /** The system property that names the folder with {@code documents/} in it. */
+    public static final String DATA_PROPERTY = "briskjson.data";
+
+    private static final Pattern WORD_START = Pattern.compile("_([a-z])");
+
+    private final @Nullable String publicFile;
+
+    Workload(@Nullable String publicFile) {
+        this.publicFile = publicFile;
+    }
+
+    public static Path dataFolder() {
+        return Path.of(System.getProperty(DATA_PROPERTY, "../shared/data"))
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    /** The public document that this workload needs and that is not there, if any. */
+    public Optional<Path> missingFile() {
+        return publicFile == null || Files.isRegularFile(file()) ? Optional.empty() : Optional.of(file());
+    }
+
+    Reference load() throws IOException {
+        return switch (this) {
+            case ORDER -> new Reference(resource("order.json"), Order.class);
+            case PEOPLE -> new Reference(SeededPeople.document(1000), People.class);
+            case TWITTER -> new Reference(withJavaNames(publicDocument()), Twitter.class);
+            case CITM -> new Reference(publicDocument(), Citm.class);
+            case CANADA -> new Reference(publicDocument(), Canada.class);
+        };
+    }
+
+    private Path file() {
+        return dataFolder().resolve("documents").resolve(Objects.requireNonNull(publicFile));
+    }
+
+    private JsonElement publicDocument() throws IOException {
+        return Trees.parse(Files.readAllBytes(file()));
+    }
+
+    private static JsonElement resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Workload.class.getResourceAsStream(name), name)) {
+            return Trees.parse(in.readAllBytes());
+        }
+    }
+
+    /** Renames members to what a Java field can be called, so that no library needs annotations. */
+    private static JsonElement withJavaNames(JsonElement tree) {
+        if (tree instanceof JsonArray array) {
+            array.asList().replaceAll(Workload::withJavaNames);
+        } else if (tree instanceof JsonObject object) {
+            JsonObject renamed = new JsonObject();
+            object.asMap().forEach((name, value) -> renamed.add(javaName(name), withJavaNames(value)));
+            return renamed;
+        }
+        return tree;
+    }
+
+    private static String javaName(String name) {
+        return switch (name) {
+            case "protected" -> "protectedAccount";
+            // DSL-JSON takes any record component that starts with "is" for a boolean getter.
+            case "iso_language_code" -> "languageCode";
+            default ->
+                WORD_START.matcher(name).replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT));
+        };
+    }
+
+    /** The name on the command line and in the table. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

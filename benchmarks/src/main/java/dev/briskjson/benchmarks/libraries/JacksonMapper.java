@@ -1,0 +1,47 @@
+package dev.briskjson.benchmarks.libraries;
+
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.module.blackbird.BlackbirdModule;
+
+final class JacksonMapper implements Mapper {
+
+    private final JsonMapper json;
+
+    private JacksonMapper(JsonMapper.Builder builder, Naming naming) {
+        if (naming == Naming.SNAKE_CASE) {
+            builder.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+        }
+        json = builder.enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER, StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
+    }
+
+    static Mapper plain(Naming naming) {
+        return new JacksonMapper(JsonMapper.builder(), naming);
+    }
+
+    static Mapper withBlackbird(Naming naming) {
+        return new JacksonMapper(JsonMapper.builder().addModule(new BlackbirdModule()), naming);
+    }
+
+    @Override
+    public @Nullable Object read(byte[] bytes, Class<?> type) {
+        return json.readValue(bytes, type);
+    }
+
+    @Override
+    public byte[] write(Object value) {
+        return json.writeValueAsBytes(value);
+    }
+
+    @Override
+    public void write(Object value, OutputStream out) {
+        json.writeValue(out, value);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.briskjson.benchmarks.reference;
+
+import com.google.gson.JsonElement;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The right answer for one document. Values must be equal exactly: doubles bit for bit, decimals with their scale.
+ * The order of members and map entries, and the spelling of an equal value, are free.
+ */
+public final class Reference {
+
+    private final JsonElement tree;
+    private final Class<?> type;
+    private final Object value;
+
+    public Reference(JsonElement tree, Class<?> type) {
+        this.tree = tree;
+        this.type = type;
+        this.value = Objects.requireNonNull(Binder.SOURCE.bind(tree, new Shape(type), "$"));
+    }
+
+    public JsonElement tree() {
+        return tree;
+    }
+
+    public Class<?> type() {
+        return type;
+    }
+
+    /** The document as objects; this is also what every library is given to write. */
+    public Object value() {
+        return value;
+    }
+
+    /** Throws {@link WrongAnswerException} unless the objects hold the document's values. */
+    public void checkRead(@Nullable Object actual) {
+        compare(value, actual, "$");
+    }
+
+    /** Throws {@link WrongAnswerException} unless the bytes are strict JSON with every member and value. */
+    public void checkWritten(byte[] json) {
+        compare(value, Binder.OUTPUT.bind(Trees.parse(json), new Shape(type), "$"), "$");
+    }
+
+    private static void compare(@Nullable Object expected, @Nullable Object actual, String path) {
+        if (expected == null || actual == null) {
+            requireEqual(expected, actual, path);
+        } else if (expected instanceof List<?> list && actual instanceof List<?> other) {
+            requireEqual(list.size(), other.size(), "the size of " + path);
+            for (int i = 0; i < list.size(); i++) {
+                compare(list.get(i), other.get(i), path + "[" + i + "]");
+            }
+        } else if (expected instanceof Map<?, ?> map && actual instanceof Map<?, ?> other) {
+            requireEqual(map.keySet(), other.keySet(), "the key set of " + path);
+            map.forEach((key, entry) -> compare(entry, other.get(key), path + "." + key));
+        } else if (expected.getClass() != actual.getClass()) {
+            throw WrongAnswerException.at(
+                    "the class of " + path,
+                    expected.getClass().getSimpleName(),
+                    actual.getClass().getSimpleName());
+        } else if (expected.getClass().isArray()) {
+            requireEqual(Array.getLength(expected), Array.getLength(actual), "the length of " + path);
+            for (int i = 0; i < Array.getLength(expected); i++) {
+                compare(Array.get(expected, i), Array.get(actual, i), path + "[" + i + "]");
+            }
+        } else if (new Shape(expected.getClass()).hasMembers()) {
+            compareMembers(expected, actual, path);
+        } else {
+            requireEqual(expected, actual, path);
+        }
+    }
+
+    private static void compareMembers(Object expected, Object actual, String path) {
+        for (Field field : new Shape(expected.getClass()).members().values()) {
+            try {
+                compare(field.get(expected), field.get(actual), path + "." + field.getName());
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException("cannot read " + field, e);
+            }
+        }
+    }
+
+    private static void requireEqual(@Nullable Object expected, @Nullable Object actual, String path) {
+        if (!Objects.equals(expected, actual)) {
+            throw WrongAnswerException.at(path, expected, actual);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.briskjson.benchmarks.timing;
+
+import dev.briskjson.benchmarks.cases.Row;
+import dev.briskjson.benchmarks.libraries.Library;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** For each library and row, either samples or the reason why there are none. */
+public final class Results {
+
+    private record Cell(Library library, Row row) {}
+
+    private final Map<Cell, List<Sample>> samples = new HashMap<>();
+    private final Map<Cell, String> faults = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    public void add(Library library, Row row, Sample sample) {
+        samples.computeIfAbsent(new Cell(library, row), cell -> new ArrayList<>())
+                .add(sample);
+    }
+
+    /** Records a wrong answer, and drops whatever was measured before it. */
+    public void reject(Library library, Row row, String fault) {
+        faults.put(new Cell(library, row), fault);
+        samples.remove(new Cell(library, row));
+    }
+
+    public Optional<String> fault(Library library, Row row) {
+        return Optional.ofNullable(faults.get(new Cell(library, row)));
+    }
+
+    public boolean isMeasured(Library library, Row row) {
+        return samples.containsKey(new Cell(library, row));
+    }
+
+    /**
+     * The time of one operation: the geometric mean of the samples, without the highest and lowest tenth. A drift that
+     * slows all libraries of a round alike cancels in a ratio of such means.
+     */
+    public double nanos(Library library, Row row) {
+        double[] logs = samples(library, row).stream()
+                .mapToDouble(sample -> Math.log(sample.nanos()))
+                .sorted()
+                .toArray();
+        int trimmed = logs.length / 10;
+        return Math.exp(
+                Arrays.stream(logs, trimmed, logs.length - trimmed).average().orElseThrow());
+    }
+
+    /** The median of the bytes that one operation allocates. */
+    public double bytes(Library library, Row row) {
+        double[] bytes = samples(library, row).stream()
+                .mapToDouble(Sample::bytes)
+                .sorted()
+                .toArray();
+        return bytes[bytes.length / 2];
+    }
+
+    /** Two standard errors of the ratio between two libraries, round by round, as a fraction; NaN after one round. */
+    public double uncertainty(Library one, Library other, Row row) {
+        List<Sample> ones = samples(one, row);
+        List<Sample> others = samples(other, row);
+        double[] logs = IntStream.range(0, ones.size())
+                .mapToDouble(i -> Math.log(ones.get(i).nanos() / others.get(i).nanos()))
+                .toArray();
+        double mean = Arrays.stream(logs).average().orElseThrow();
+        double variance =
+                Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum() / (logs.length - 1);
+        return 2 * Math.sqrt(variance / logs.length);
+    }
+
+    /** Reasons to doubt the figures. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<Row> correctRows(Library library, List<Row> rows) {
+        return rows.stream().filter(row -> fault(library, row).isEmpty()).toList();
+    }
+
+    private List<Sample> samples(Library library, Row row) {
+        return samples.getOrDefault(new Cell(library, row), List.of());
+    }
+}

@@ -252,6 +252,7 @@ class DateFormatsTest extends OnEveryEngine {
         record LocalZone(@JsonFormat(zone = "UTC") LocalDateTime when) {}
         record OnlyLocale(@JsonFormat(locale = "fr") Instant when) {}
         record Amount(@JsonFormat(pattern = "HH:mm") Duration when) {}
+        record OnNumbers(@JsonFormat(pattern = "dd/MM/yyyy") Map<LocalDate, Integer> when) {}
 
         wrong(new Malformed(null), "the pattern \"yyyy-bb\" in @JsonFormat is malformed");
         wrong(new MissingField(null), "asks for a field that LocalDate does not have");
@@ -261,6 +262,7 @@ class DateFormatsTest extends OnEveryEngine {
         wrong(new LocalZone(null), "the zone in @JsonFormat has no effect on LocalDateTime");
         wrong(new OnlyLocale(null), "the locale in @JsonFormat has no effect");
         wrong(new Amount(null), "the pattern in @JsonFormat has no effect on Duration");
+        wrong(new OnNumbers(null), "dd/MM/yyyy");
     }
 
     @Test

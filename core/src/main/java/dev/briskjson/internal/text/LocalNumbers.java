@@ -15,6 +15,10 @@ public final class LocalNumbers {
     /** Takes an empty pattern for the locale's own. A bad one is an {@link IllegalArgumentException}. */
     public LocalNumbers(String pattern, Locale locale) {
         hasPattern = !pattern.isEmpty();
+        if (hasPattern && pattern.indexOf('#') < 0 && pattern.indexOf('0') < 0) {
+            // DecimalFormat would take all of it, a date pattern for instance, as text to put before the number.
+            throw new IllegalArgumentException("it has no # or 0 to stand for the digits");
+        }
         prototype = new DecimalFormat(hasPattern ? pattern : "#,##0.###", DecimalFormatSymbols.getInstance(locale));
         prototype.setParseBigDecimal(true);
     }

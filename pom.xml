@@ -20,6 +20,9 @@
 
   <modules>
     <module>core</module>
+    <module>autoconfigure</module>
+    <module>starter</module>
+    <module>demo-app</module>
     <module>benchmarks</module>
   </modules>
 
@@ -131,6 +134,15 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <!-- Skipped everywhere but in demo-app, so that one spring-boot:run from the root builds and starts the demo. -->
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-maven-plugin</artifactId>
+          <version>${spring-boot.version}</version>
+          <configuration>
+            <skip>true</skip>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -1,0 +1,93 @@
+package dev.briskjson.autoconfigure;
+
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.JsonSerializerCustomizer;
+import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
+import dev.briskjson.autoconfigure.internal.jackson3.Jackson3Mapper;
+import dev.briskjson.autoconfigure.internal.jackson3.OwnAnnotationsModule;
+import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
+import dev.briskjson.autoconfigure.internal.metrics.MicrometerMeters;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Provides the {@link JsonSerializer} bean, and sends the application's JSON bodies through it. */
+@AutoConfiguration
+@Conditional(OnEnabledCondition.class)
+@EnableConfigurationProperties(BriskJsonProperties.class)
+@Import({HttpConverterConfiguration.class, MvcConfiguration.class})
+public final class BriskJsonAutoConfiguration {
+    BriskJsonAutoConfiguration() {}
+
+    @Bean
+    PropertiesCustomizer briskJsonPropertiesCustomizer(
+            BriskJsonProperties properties, ObjectProvider<FallbackMapper> jackson) {
+        return new PropertiesCustomizer(properties, jackson.getIfAvailable());
+    }
+
+    @Bean
+    ExtensionBeansCustomizer briskJsonExtensionBeansCustomizer(ConfigurableListableBeanFactory beans) {
+        return new ExtensionBeansCustomizer(beans);
+    }
+
+    /** Nested configurations are read first, so this stands only where the application has its own serializer. */
+    @Bean
+    @ConditionalOnMissingBean
+    ApplicationJson briskJsonAroundOwnSerializer(
+            JsonSerializer own, ObjectProvider<FallbackMapper> jackson, ObjectProvider<JsonMeters> meters) {
+        return ApplicationJson.around(own, jackson.getIfAvailable(), meters.getIfAvailable(JsonMeters::none));
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnMissingBean(JsonSerializer.class)
+    static class SerializerConfiguration {
+        @Bean
+        ApplicationJson briskJson(
+                ObjectProvider<JsonSerializerCustomizer> customizers,
+                ObjectProvider<FallbackMapper> jackson,
+                ObjectProvider<JsonMeters> meters) {
+            JsonSerializer.Builder builder = JsonSerializer.builder();
+            customizers.orderedStream().forEachOrdered(customizer -> customizer.customize(builder));
+            return ApplicationJson.around(
+                    builder.build(), jackson.getIfAvailable(), meters.getIfAvailable(JsonMeters::none));
+        }
+
+        @Bean
+        JsonSerializer briskJsonSerializer(ApplicationJson json) {
+            return json.serializer();
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(JsonMapper.class)
+    static class Jackson3Configuration {
+        @Bean
+        FallbackMapper briskJsonFallbackMapper(ObjectProvider<JsonMapper> mappers) {
+            return new Jackson3Mapper(mappers::getIfUnique);
+        }
+
+        @Bean
+        OwnAnnotationsModule briskJsonAnnotationsModule() {
+            return new OwnAnnotationsModule();
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(MeterRegistry.class)
+    static class MetricsConfiguration {
+        @Bean
+        JsonMeters briskJsonMeters(ObjectProvider<MeterRegistry> registries) {
+            return new MicrometerMeters(registries::getIfUnique);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.briskjson.autoconfigure;
+
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.JsonSerializerCustomizer;
+import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
+import dev.briskjson.options.JsonOptions;
+import java.text.NumberFormat;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.core.Ordered;
+
+/** The first customizer: the preset, then the habits of the Jackson in use, then the properties that are set. */
+final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
+    private final JsonOptions options;
+
+    PropertiesCustomizer(BriskJsonProperties properties, @Nullable FallbackMapper jackson) {
+        JsonOptions.Builder builder = preset(properties.preset()).toBuilder();
+        if (jackson != null) {
+            jackson.applyStockDefaults(builder);
+        }
+        naming(properties.naming(), builder);
+        enums(properties.enums(), builder);
+        numbers(properties.numbers(), builder);
+        coerce(properties.coerce(), builder);
+        read(properties.read(), builder);
+        write(properties.write(), builder);
+        limits(properties.limits(), builder);
+        ifSet(properties.dates().format(), builder::dateFormat);
+        ifSet(properties.codeGeneration(), builder::codeGeneration);
+        options = builder.build();
+    }
+
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    @Override
+    public void customize(JsonSerializer.Builder builder) {
+        builder.options(options);
+    }
+
+    private static JsonOptions preset(BriskJsonProperties.Preset preset) {
+        return switch (preset) {
+            case WEB -> JsonOptions.web();
+            case GENERAL -> JsonOptions.general();
+            case STRICT -> JsonOptions.strict();
+        };
+    }
+
+    private static void naming(BriskJsonProperties.Naming naming, JsonOptions.Builder options) {
+        ifSet(naming.properties(), options::propertyNaming);
+        // Whoever names the constants means their names, whatever Jackson would have written.
+        ifSet(naming.enums(), policy -> options.enumNaming(policy).enumsUseToString(false));
+        ifSet(naming.mapKeys(), options::mapKeyNaming);
+        ifSet(naming.caseInsensitive(), options::caseInsensitive);
+    }
+
+    private static void enums(BriskJsonProperties.Enums enums, JsonOptions.Builder options) {
+        ifSet(enums.format(), options::enumFormat);
+        ifSet(enums.useToString(), options::enumsUseToString);
+    }
+
+    private static void numbers(BriskJsonProperties.Numbers numbers, JsonOptions.Builder options) {
+        ifSet(numbers.readFromString(), options::readNumbersFromString);
+        ifSet(numbers.writeAsString(), options::writeNumbersAsString);
+        ifSet(numbers.namedFloats(), options::namedFloats);
+        ifSet(numbers.locale(), locale -> options.numberLocale(requireKnown(locale)));
+    }
+
+    private static void coerce(BriskJsonProperties.Coerce coerce, JsonOptions.Builder options) {
+        ifSet(coerce.booleans(), options::coerceBooleans);
+        ifSet(coerce.emptyStringAsNull(), options::coerceEmptyStringAsNull);
+        ifSet(coerce.scalarAsString(), options::coerceScalarAsString);
+        ifSet(coerce.wholeDecimals(), options::coerceWholeDecimals);
+        ifSet(coerce.enumFromNumber(), options::coerceEnumFromNumber);
+        ifSet(coerce.nullAsDefault(), options::coerceNullAsDefault);
+    }
+
+    private static void read(BriskJsonProperties.Read read, JsonOptions.Builder options) {
+        ifSet(read.unknownMembers(), options::unknownMembers);
+        ifSet(read.duplicateMembers(), options::duplicateMembers);
+        ifSet(read.respectNullness(), options::respectNullness);
+        ifSet(read.comments(), options::allowComments);
+        ifSet(read.trailingCommas(), options::allowTrailingCommas);
+        ifSet(read.untyped(), options::untyped);
+        ifSet(read.untypedDecimals(), options::untypedDecimals);
+    }
+
+    private static void write(BriskJsonProperties.Write write, JsonOptions.Builder options) {
+        ifSet(write.omit(), options::omit);
+        ifSet(write.indent(), options::indent);
+        ifSet(write.cycles(), options::cycles);
+        ifSet(write.escape(), options::escape);
+        ifSet(write.countHints(), options::countHints);
+    }
+
+    private static void limits(BriskJsonProperties.Limits limits, JsonOptions.Builder options) {
+        ifSet(limits.maxDepth(), options::maxDepth);
+        ifSet(limits.maxNumberLength(), options::maxNumberLength);
+        ifSet(limits.maxDocumentSize(), size -> options.maxDocumentSize(size.toBytes()));
+    }
+
+    /** Any word parses as a locale, and an unknown one would silently read "1.234" the English way. */
+    private static Locale requireKnown(Locale locale) {
+        for (Locale known : NumberFormat.getAvailableLocales()) {
+            if (known.getLanguage().equals(locale.getLanguage())) {
+                return locale;
+            }
+        }
+        throw new InvalidConfigurationPropertyValueException(
+                "briskjson.numbers.locale", locale, "The language is unknown. Use a language tag such as es-ES.");
+    }
+
+    private static <T> void ifSet(@Nullable T value, Consumer<T> setter) {
+        if (value != null) {
+            setter.accept(value);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.briskjson.autoconfigure.internal;
+
+import dev.briskjson.convert.ContractCustomizer;
+import dev.briskjson.convert.TypeContract;
+import dev.briskjson.options.NumberHandling;
+import dev.briskjson.options.Omit;
+import java.util.List;
+import org.springframework.http.ProblemDetail;
+import org.springframework.util.StringUtils;
+
+/** Keeps a {@link ProblemDetail} in the form of RFC 9457, whatever the options say about names and numbers. */
+final class ProblemDetailContract implements ContractCustomizer {
+    @Override
+    public void customize(TypeContract type) {
+        if (!ProblemDetail.class.isAssignableFrom(type.type())) {
+            return;
+        }
+        type.omit(Omit.NULLS);
+        for (String standard : List.of("type", "title", "status", "detail", "instance")) {
+            type.member(standard).name(standard);
+        }
+        type.member("title").writeIf(problem -> StringUtils.hasLength(((ProblemDetail) problem).getTitle()));
+        type.member("detail").writeIf(problem -> StringUtils.hasLength(((ProblemDetail) problem).getDetail()));
+        type.member("status").numberHandling(NumberHandling.READ_FROM_STRING);
+        type.member("properties").extensionData();
+    }
+}

@@ -1,0 +1,159 @@
+package dev.briskjson.autoconfigure.internal.fallback;
+
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.autoconfigure.internal.fallback.ClassInspector.Findings;
+import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
+import dev.briskjson.convert.ConverterContext;
+import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.convert.JsonConverterFactory;
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.stream.JsonReader;
+import dev.briskjson.stream.JsonWriter;
+import java.io.Reader;
+import java.io.StringReader;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
+
+/**
+ * Leaves to Jackson what was written for Jackson: whole bodies, which the HTTP converter declines, and single values,
+ * for which this is the last registered factory. Each such type is logged once, and counted each time.
+ */
+public final class Fallback implements JsonConverterFactory {
+    private static final Log LOG = LogFactory.getLog(Fallback.class);
+    private static final Reason VIEW = new Reason(Reason.Kind.JSON_VIEW, "its handler method carries @JsonView");
+
+    private final @Nullable FallbackMapper jackson;
+    private final JsonMeters meters;
+    private final ClassInspector inspector;
+    private final Map<Class<?>, Findings> findings = new ConcurrentHashMap<>();
+    private final Map<Handover, Runnable> counters = new ConcurrentHashMap<>();
+
+    private record Handover(Type type, Reason reason) {}
+
+    /** Creates the fallback for a serializer that does not have it yet. Without Jackson, nothing is left to it. */
+    public Fallback(JsonSerializer configured, @Nullable FallbackMapper jackson, JsonMeters meters) {
+        this.jackson = jackson;
+        this.meters = meters;
+        this.inspector = new ClassInspector(jackson, new RegisteredConverters(configured));
+    }
+
+    /** Returns whether there is a Jackson to leave anything to. */
+    public boolean isAvailable() {
+        return jackson != null;
+    }
+
+    /** Returns null if bodies of this type are ours, and otherwise what to run whenever one is left to Jackson. */
+    public @Nullable Runnable forBody(Type type) {
+        Reason reason = jackson != null ? graph(type).reasonToLeaveWhole() : null;
+        return reason != null ? tally(type, reason) : null;
+    }
+
+    /** Has Jackson read a request body whose parameter carries {@code @JsonView}. */
+    public @Nullable Object readView(Reader json, Type type, Class<?> view) {
+        FallbackMapper mapper = require(type, VIEW);
+        counter(type, VIEW).run();
+        return mapper.read(json, type, view);
+    }
+
+    /** Returns Jackson's complaint about its input in our form, or null if {@code failure} is no such thing. */
+    public @Nullable JsonReadException asReadError(Throwable failure) {
+        return jackson != null ? jackson.asReadError(failure) : null;
+    }
+
+    @Override
+    public @Nullable JsonConverter<?> create(Type type, ConverterContext context) {
+        if (context.rawType() == ViewedBody.class) {
+            return new ViewWriter();
+        }
+        Reason reason = reasonForValue(type, context.rawType());
+        return reason != null ? new JacksonValues(require(type, reason), type, tally(type, reason)) : null;
+    }
+
+    private @Nullable Reason reasonForValue(Type type, Class<?> raw) {
+        if (raw.isArray() || ClassInspector.isJdk(raw)) {
+            // Containers stay ours and their elements go singly, but only Jackson knows how it spells a key.
+            return Map.class.isAssignableFrom(raw) && type instanceof ParameterizedType map
+                    ? graph(map.getActualTypeArguments()[0]).reasonToLeaveWhole()
+                    : null;
+        }
+        Reason own = inspect(raw).reason();
+        return own != null ? own : graph(type).reasonToLeaveWhole();
+    }
+
+    private TypeGraph graph(Type type) {
+        return TypeGraph.of(type, this::inspect);
+    }
+
+    private Findings inspect(Class<?> type) {
+        // Not computeIfAbsent: inspecting runs the application's factories, which may come back here.
+        Findings known = findings.get(type);
+        if (known == null) {
+            known = inspector.inspect(type);
+            findings.put(type, known);
+        }
+        return known;
+    }
+
+    private FallbackMapper require(Type type, Reason reason) {
+        if (jackson == null) {
+            throw new JsonDefinitionException(type.getTypeName() + " needs Jackson, because " + reason.explanation()
+                    + ". Put Jackson 3 on the class path, or use the annotations of dev.briskjson.annotation.");
+        }
+        return jackson;
+    }
+
+    /** Neither logs nor registers a meter until a value really goes to Jackson. */
+    private Runnable tally(Type type, Reason reason) {
+        Supplier<Runnable> counter = SingletonSupplier.of(() -> counter(type, reason));
+        return () -> counter.get().run();
+    }
+
+    private Runnable counter(Type type, Reason reason) {
+        return counters.computeIfAbsent(new Handover(type, reason), first -> {
+            LOG.info(type.getTypeName() + " is left to Jackson, because " + reason.explanation()
+                    + ". It follows Jackson's settings, not briskjson.* or Brisk JSON's converters and contracts.");
+            return meters.fallbackCounter(type, reason.tag());
+        });
+    }
+
+    private record JacksonValues(FallbackMapper jackson, Type type, Runnable tally) implements JsonConverter<Object> {
+        @Override
+        public @Nullable Object read(JsonReader reader) {
+            tally.run();
+            String json = reader.nextRaw();
+            try {
+                return jackson.read(new StringReader(json), type, null);
+            } catch (JsonReadException e) {
+                throw reader.error(e.reason(), e);
+            }
+        }
+
+        @Override
+        public void write(JsonWriter writer, Object value) {
+            tally.run();
+            writer.rawValue(jackson.write(value, type, null));
+        }
+    }
+
+    private final class ViewWriter implements JsonConverter<ViewedBody> {
+        @Override
+        public ViewedBody read(JsonReader reader) {
+            throw new JsonDefinitionException("A ViewedBody is only written");
+        }
+
+        @Override
+        public void write(JsonWriter writer, ViewedBody body) {
+            FallbackMapper mapper = require(body.declared(), VIEW);
+            counter(body.declared(), VIEW).run();
+            writer.rawValue(mapper.write(body.value(), body.declared(), body.view()));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.briskjson.autoconfigure.internal.http;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpOutputMessage;
+
+/** Holds a body back until it is finished or outgrows a limit. Until then the message is untouched. */
+final class HeldOutput extends OutputStream {
+    private final HttpOutputMessage message;
+    private final long limit;
+
+    /** The serializer writes in large chunks, so each is copied once and a small body is a single array. */
+    private final List<byte[]> held = new ArrayList<>(1);
+
+    private @Nullable OutputStream target;
+    private @Nullable IOException targetFailure;
+    private long count;
+
+    HeldOutput(HttpOutputMessage message, long limit) {
+        this.message = message;
+        this.limit = limit;
+    }
+
+    long count() {
+        return count;
+    }
+
+    /** Returns whether a part of the body has been passed on. */
+    boolean isFlowing() {
+        return target != null;
+    }
+
+    /** Throws what the connection threw, if it did: that is no failure of the body. */
+    void rethrowConnectionFailure() throws IOException {
+        if (targetFailure != null) {
+            throw targetFailure;
+        }
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        count += length;
+        if (count <= limit) {
+            held.add(Arrays.copyOfRange(bytes, offset, offset + length));
+            return;
+        }
+        try {
+            release().write(bytes, offset, length);
+        } catch (IOException e) {
+            targetFailure = e;
+            throw e;
+        }
+    }
+
+    /** Sends what is held. If that is the whole body, and {@code declareLength} is set, it carries Content-Length. */
+    void finish(boolean declareLength) throws IOException {
+        if (declareLength && !isFlowing()) {
+            HttpHeaders headers = message.getHeaders();
+            if (headers.getFirst(HttpHeaders.TRANSFER_ENCODING) == null) {
+                headers.setContentLength(count);
+            }
+        }
+        release();
+    }
+
+    private OutputStream release() throws IOException {
+        if (target == null) {
+            target = message.getBody();
+            for (byte[] chunk : held) {
+                target.write(chunk);
+            }
+            held.clear();
+        }
+        return target;
+    }
+}

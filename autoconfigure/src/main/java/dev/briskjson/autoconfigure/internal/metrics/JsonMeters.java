@@ -1,0 +1,45 @@
+package dev.briskjson.autoconfigure.internal.metrics;
+
+import java.lang.reflect.Type;
+
+/** Hands out meters. Looking one up is slow, so callers keep what they get. */
+public interface JsonMeters {
+    /** Returns the meter for reading bodies of this type. */
+    BodyMeter reading(Type type);
+
+    /** Returns the meter for writing bodies of this type. */
+    BodyMeter writing(Type type);
+
+    /** Returns what to run each time that a value of this type is left to Jackson. */
+    Runnable fallbackCounter(Type type, String reason);
+
+    /** Returns meters that record nothing. */
+    static JsonMeters none() {
+        return new JsonMeters() {
+            @Override
+            public BodyMeter reading(Type type) {
+                return BodyMeter.NONE;
+            }
+
+            @Override
+            public BodyMeter writing(Type type) {
+                return BodyMeter.NONE;
+            }
+
+            @Override
+            public Runnable fallbackCounter(Type type, String reason) {
+                return () -> {};
+            }
+        };
+    }
+
+    /** Records the bodies of one type in one direction. */
+    @FunctionalInterface
+    interface BodyMeter {
+        /** Records nothing. */
+        BodyMeter NONE = (succeeded, nanos, bytes) -> {};
+
+        /** Records one body. */
+        void record(boolean succeeded, long nanos, long bytes);
+    }
+}

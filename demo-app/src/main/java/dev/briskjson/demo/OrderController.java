@@ -1,0 +1,56 @@
+package dev.briskjson.demo;
+
+import jakarta.validation.Valid;
+import java.net.URI;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+
+@RestController
+@RequestMapping("/orders")
+class OrderController {
+    private final InMemoryOrders orders;
+
+    OrderController(InMemoryOrders orders) {
+        this.orders = orders;
+    }
+
+    @PostMapping
+    ResponseEntity<Order> place(@Valid @RequestBody NewOrder request) {
+        Order order = Order.place(request);
+        orders.add(order);
+        return ResponseEntity.created(URI.create("/orders/" + order.id())).body(order);
+    }
+
+    @GetMapping
+    List<Order> list(@RequestParam(required = false) @Nullable OrderStatus status) {
+        return orders.all().stream()
+                .filter(order -> status == null || order.status() == status)
+                .toList();
+    }
+
+    @GetMapping("/{id}")
+    Order fetch(@PathVariable UUID id) {
+        return orders.find(id).orElseThrow(OrderController::notFound);
+    }
+
+    @PatchMapping("/{id}")
+    Order change(@PathVariable UUID id, @Valid @RequestBody OrderChange change) {
+        return orders.update(id, order -> order.with(change)).orElseThrow(OrderController::notFound);
+    }
+
+    private static ResponseStatusException notFound() {
+        return new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no such order");
+    }
+}

@@ -1,0 +1,23 @@
+briskjson:
+  naming:
+    enums: kebab-case
+  read:
+    unknown-members: fail
+  write:
+    omit: nulls
+    indent: 2
+  limits:
+    max-document-size: 1MB
+
+server:
+  address: 127.0.0.1
+
+spring:
+  application:
+    name: orders
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health, metrics

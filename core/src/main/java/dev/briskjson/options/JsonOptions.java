@@ -1,8 +1,6 @@
 package dev.briskjson.options;
 
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Start from {@link #web()}, {@link #general()} or {@link #strict()} and change it with {@link #toBuilder()}.
  */
 public final class JsonOptions {
-    private static final JsonOptions GENERAL = new Builder().build();
+    private static final JsonOptions GENERAL = new JsonOptions(new OptionValues());
     private static final JsonOptions WEB = GENERAL.toBuilder()
             .propertyNaming(NamingPolicy.CAMEL_CASE)
             .caseInsensitive(true)
@@ -31,9 +29,9 @@ public final class JsonOptions {
             .build();
 
     /** A private copy that is never changed. */
-    private final Builder values;
+    private final OptionValues values;
 
-    private JsonOptions(Builder values) {
+    private JsonOptions(OptionValues values) {
         this.values = values;
     }
 
@@ -54,7 +52,7 @@ public final class JsonOptions {
 
     /** Returns a builder that starts from these options. */
     public Builder toBuilder() {
-        return new Builder(values);
+        return new Builder(values.copy());
     }
 
     /** How members are named in JSON ({@code naming.properties}). */
@@ -224,336 +222,232 @@ public final class JsonOptions {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof JsonOptions options && byProperty().equals(options.byProperty());
+        return other instanceof JsonOptions options && values.byProperty().equals(options.values.byProperty());
     }
 
     @Override
     public int hashCode() {
-        return byProperty().hashCode();
+        return values.byProperty().hashCode();
     }
 
     @Override
     public String toString() {
-        return "JsonOptions" + byProperty();
-    }
-
-    private Map<String, @Nullable Object> byProperty() {
-        Map<String, @Nullable Object> all = new LinkedHashMap<>();
-        all.put("naming.properties", values.propertyNaming);
-        all.put("naming.enums", values.enumNaming);
-        all.put("naming.map-keys", values.mapKeyNaming);
-        all.put("naming.case-insensitive", values.caseInsensitive);
-        all.put("enums.format", values.enumFormat);
-        all.put("enums.use-to-string", values.enumsUseToString);
-        all.put("numbers.read-from-string", values.readNumbersFromString);
-        all.put("numbers.write-as-string", values.writeNumbersAsString);
-        all.put("numbers.named-floats", values.namedFloats);
-        all.put("numbers.locale", values.numberLocale);
-        all.put("dates.format", values.dateFormat);
-        all.put("coerce.booleans", values.coerceBooleans);
-        all.put("coerce.empty-string-as-null", values.coerceEmptyStringAsNull);
-        all.put("coerce.scalar-as-string", values.coerceScalarAsString);
-        all.put("coerce.whole-decimals", values.coerceWholeDecimals);
-        all.put("coerce.enum-from-number", values.coerceEnumFromNumber);
-        all.put("coerce.null-as-default", values.coerceNullAsDefault);
-        all.put("read.unknown-members", values.unknownMembers);
-        all.put("read.duplicate-members", values.duplicateMembers);
-        all.put("read.respect-nullness", values.respectNullness);
-        all.put("read.comments", values.allowComments);
-        all.put("read.trailing-commas", values.allowTrailingCommas);
-        all.put("read.untyped", values.untyped);
-        all.put("read.untyped-decimals", values.untypedDecimals);
-        all.put("write.omit", values.omit);
-        all.put("write.indent", values.indent);
-        all.put("write.cycles", values.cycles);
-        all.put("write.escape", values.escape);
-        all.put("write.count-hints", values.countHints);
-        all.put("limits.max-depth", values.maxDepth);
-        all.put("limits.max-number-length", values.maxNumberLength);
-        all.put("limits.max-document-size", values.maxDocumentSize);
-        all.put("code-generation", values.codeGeneration);
-        return all;
+        return "JsonOptions" + values.byProperty();
     }
 
     /** Builds {@link JsonOptions}. Get one from {@link JsonOptions#toBuilder()}. */
     public static final class Builder {
-        private NamingStrategy propertyNaming = NamingPolicy.AS_DECLARED;
-        private NamingStrategy enumNaming = NamingPolicy.AS_DECLARED;
-        private NamingStrategy mapKeyNaming = NamingPolicy.AS_DECLARED;
-        private boolean caseInsensitive;
-        private EnumFormat enumFormat = EnumFormat.NAME;
-        private boolean enumsUseToString;
-        private boolean readNumbersFromString;
-        private NumberQuoting writeNumbersAsString = NumberQuoting.NEVER;
-        private boolean namedFloats;
-        private @Nullable Locale numberLocale;
-        private DateStyle dateFormat = DateStyle.ISO_8601;
-        private boolean coerceBooleans;
-        private boolean coerceEmptyStringAsNull;
-        private boolean coerceScalarAsString;
-        private boolean coerceWholeDecimals;
-        private boolean coerceEnumFromNumber;
-        private boolean coerceNullAsDefault;
-        private UnknownMembers unknownMembers = UnknownMembers.IGNORE;
-        private DuplicateMembers duplicateMembers = DuplicateMembers.LAST_WINS;
-        private boolean respectNullness;
-        private boolean allowComments;
-        private boolean allowTrailingCommas;
-        private Untyped untyped = Untyped.JAVA;
-        private UntypedDecimals untypedDecimals = UntypedDecimals.DOUBLE;
-        private Omit omit = Omit.NEVER;
-        private int indent;
-        private Cycles cycles = Cycles.FAIL;
-        private Escape escape = Escape.MINIMAL;
-        private boolean countHints;
-        private int maxDepth = 500;
-        private int maxNumberLength = 1000;
-        private long maxDocumentSize = 64L * 1024 * 1024;
-        private boolean codeGeneration = true;
+        private final OptionValues values;
 
-        private Builder() {}
-
-        private Builder(Builder other) {
-            propertyNaming = other.propertyNaming;
-            enumNaming = other.enumNaming;
-            mapKeyNaming = other.mapKeyNaming;
-            caseInsensitive = other.caseInsensitive;
-            enumFormat = other.enumFormat;
-            enumsUseToString = other.enumsUseToString;
-            readNumbersFromString = other.readNumbersFromString;
-            writeNumbersAsString = other.writeNumbersAsString;
-            namedFloats = other.namedFloats;
-            numberLocale = other.numberLocale;
-            dateFormat = other.dateFormat;
-            coerceBooleans = other.coerceBooleans;
-            coerceEmptyStringAsNull = other.coerceEmptyStringAsNull;
-            coerceScalarAsString = other.coerceScalarAsString;
-            coerceWholeDecimals = other.coerceWholeDecimals;
-            coerceEnumFromNumber = other.coerceEnumFromNumber;
-            coerceNullAsDefault = other.coerceNullAsDefault;
-            unknownMembers = other.unknownMembers;
-            duplicateMembers = other.duplicateMembers;
-            respectNullness = other.respectNullness;
-            allowComments = other.allowComments;
-            allowTrailingCommas = other.allowTrailingCommas;
-            untyped = other.untyped;
-            untypedDecimals = other.untypedDecimals;
-            omit = other.omit;
-            indent = other.indent;
-            cycles = other.cycles;
-            escape = other.escape;
-            countHints = other.countHints;
-            maxDepth = other.maxDepth;
-            maxNumberLength = other.maxNumberLength;
-            maxDocumentSize = other.maxDocumentSize;
-            codeGeneration = other.codeGeneration;
+        private Builder(OptionValues values) {
+            this.values = values;
         }
 
         /** Sets {@link JsonOptions#propertyNaming()}. */
         public Builder propertyNaming(NamingStrategy value) {
-            propertyNaming = Objects.requireNonNull(value, "naming.properties");
+            values.propertyNaming = Objects.requireNonNull(value, "naming.properties");
             return this;
         }
 
         /** Sets {@link JsonOptions#enumNaming()}. */
         public Builder enumNaming(NamingStrategy value) {
-            enumNaming = Objects.requireNonNull(value, "naming.enums");
+            values.enumNaming = Objects.requireNonNull(value, "naming.enums");
             return this;
         }
 
         /** Sets {@link JsonOptions#mapKeyNaming()}. */
         public Builder mapKeyNaming(NamingStrategy value) {
-            mapKeyNaming = Objects.requireNonNull(value, "naming.map-keys");
+            values.mapKeyNaming = Objects.requireNonNull(value, "naming.map-keys");
             return this;
         }
 
         /** Sets {@link JsonOptions#caseInsensitive()}. */
         public Builder caseInsensitive(boolean value) {
-            caseInsensitive = value;
+            values.caseInsensitive = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#enumFormat()}. */
         public Builder enumFormat(EnumFormat value) {
-            enumFormat = Objects.requireNonNull(value, "enums.format");
+            values.enumFormat = Objects.requireNonNull(value, "enums.format");
             return this;
         }
 
         /** Sets {@link JsonOptions#enumsUseToString()}. */
         public Builder enumsUseToString(boolean value) {
-            enumsUseToString = value;
+            values.enumsUseToString = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#readNumbersFromString()}. */
         public Builder readNumbersFromString(boolean value) {
-            readNumbersFromString = value;
+            values.readNumbersFromString = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#writeNumbersAsString()}. */
         public Builder writeNumbersAsString(NumberQuoting value) {
-            writeNumbersAsString = Objects.requireNonNull(value, "numbers.write-as-string");
+            values.writeNumbersAsString = Objects.requireNonNull(value, "numbers.write-as-string");
             return this;
         }
 
         /** Sets {@link JsonOptions#namedFloats()}. */
         public Builder namedFloats(boolean value) {
-            namedFloats = value;
+            values.namedFloats = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#numberLocale()}. */
         public Builder numberLocale(@Nullable Locale value) {
-            numberLocale = value;
+            values.numberLocale = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#dateFormat()}. */
         public Builder dateFormat(DateStyle value) {
-            dateFormat = Objects.requireNonNull(value, "dates.format");
+            values.dateFormat = Objects.requireNonNull(value, "dates.format");
             return this;
         }
 
         /** Sets {@link JsonOptions#coerceBooleans()}. */
         public Builder coerceBooleans(boolean value) {
-            coerceBooleans = value;
+            values.coerceBooleans = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#coerceEmptyStringAsNull()}. */
         public Builder coerceEmptyStringAsNull(boolean value) {
-            coerceEmptyStringAsNull = value;
+            values.coerceEmptyStringAsNull = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#coerceScalarAsString()}. */
         public Builder coerceScalarAsString(boolean value) {
-            coerceScalarAsString = value;
+            values.coerceScalarAsString = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#coerceWholeDecimals()}. */
         public Builder coerceWholeDecimals(boolean value) {
-            coerceWholeDecimals = value;
+            values.coerceWholeDecimals = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#coerceEnumFromNumber()}. */
         public Builder coerceEnumFromNumber(boolean value) {
-            coerceEnumFromNumber = value;
+            values.coerceEnumFromNumber = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#coerceNullAsDefault()}. */
         public Builder coerceNullAsDefault(boolean value) {
-            coerceNullAsDefault = value;
+            values.coerceNullAsDefault = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#unknownMembers()}. */
         public Builder unknownMembers(UnknownMembers value) {
-            unknownMembers = Objects.requireNonNull(value, "read.unknown-members");
+            values.unknownMembers = Objects.requireNonNull(value, "read.unknown-members");
             return this;
         }
 
         /** Sets {@link JsonOptions#duplicateMembers()}. */
         public Builder duplicateMembers(DuplicateMembers value) {
-            duplicateMembers = Objects.requireNonNull(value, "read.duplicate-members");
+            values.duplicateMembers = Objects.requireNonNull(value, "read.duplicate-members");
             return this;
         }
 
         /** Sets {@link JsonOptions#respectNullness()}. */
         public Builder respectNullness(boolean value) {
-            respectNullness = value;
+            values.respectNullness = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#allowComments()}. */
         public Builder allowComments(boolean value) {
-            allowComments = value;
+            values.allowComments = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#allowTrailingCommas()}. */
         public Builder allowTrailingCommas(boolean value) {
-            allowTrailingCommas = value;
+            values.allowTrailingCommas = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#untyped()}. */
         public Builder untyped(Untyped value) {
-            untyped = Objects.requireNonNull(value, "read.untyped");
+            values.untyped = Objects.requireNonNull(value, "read.untyped");
             return this;
         }
 
         /** Sets {@link JsonOptions#untypedDecimals()}. */
         public Builder untypedDecimals(UntypedDecimals value) {
-            untypedDecimals = Objects.requireNonNull(value, "read.untyped-decimals");
+            values.untypedDecimals = Objects.requireNonNull(value, "read.untyped-decimals");
             return this;
         }
 
         /** Sets {@link JsonOptions#omit()}. */
         public Builder omit(Omit value) {
-            omit = Objects.requireNonNull(value, "write.omit");
+            values.omit = Objects.requireNonNull(value, "write.omit");
             return this;
         }
 
         /** Sets {@link JsonOptions#indent()}. */
         public Builder indent(int value) {
             requireRange("write.indent", value, 0, 64);
-            indent = value;
+            values.indent = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#cycles()}. */
         public Builder cycles(Cycles value) {
-            cycles = Objects.requireNonNull(value, "write.cycles");
+            values.cycles = Objects.requireNonNull(value, "write.cycles");
             return this;
         }
 
         /** Sets {@link JsonOptions#escape()}. */
         public Builder escape(Escape value) {
-            escape = Objects.requireNonNull(value, "write.escape");
+            values.escape = Objects.requireNonNull(value, "write.escape");
             return this;
         }
 
         /** Sets {@link JsonOptions#countHints()}. */
         public Builder countHints(boolean value) {
-            countHints = value;
+            values.countHints = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#maxDepth()}. */
         public Builder maxDepth(int value) {
             requireRange("limits.max-depth", value, 1, Integer.MAX_VALUE);
-            maxDepth = value;
+            values.maxDepth = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#maxNumberLength()}. */
         public Builder maxNumberLength(int value) {
             requireRange("limits.max-number-length", value, 1, Integer.MAX_VALUE);
-            maxNumberLength = value;
+            values.maxNumberLength = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#maxDocumentSize()}. */
         public Builder maxDocumentSize(long value) {
             requireRange("limits.max-document-size", value, 1, Long.MAX_VALUE);
-            maxDocumentSize = value;
+            values.maxDocumentSize = value;
             return this;
         }
 
         /** Sets {@link JsonOptions#codeGeneration()}. */
         public Builder codeGeneration(boolean value) {
-            codeGeneration = value;
+            values.codeGeneration = value;
             return this;
         }
 
         /** Returns the options as they stand now. */
         public JsonOptions build() {
-            return new JsonOptions(new Builder(this));
+            return new JsonOptions(values.copy());
         }
 
         private static void requireRange(String property, long value, long min, long max) {

@@ -72,7 +72,7 @@ public enum NamingPolicy implements NamingStrategy {
         if (index == 0 || !Character.isUpperCase(name.charAt(index))) {
             return false;
         }
-        if (index + 1 < name.length() && Character.isLowerCase(name.charAt(index + 1))) {
+        if (isLowerCase(name, index + 1) && !endsPluralAcronym(name, index)) {
             return true;
         }
         // Digits belong to the word before them, so line2ID splits and X509V3 does not.
@@ -81,6 +81,17 @@ public enum NamingPolicy implements NamingStrategy {
             previous--;
         }
         return Character.isLowerCase(name.charAt(previous));
+    }
+
+    /** The D of {@code userIDs}. */
+    private static boolean endsPluralAcronym(String name, int index) {
+        return Character.isUpperCase(name.charAt(index - 1))
+                && name.charAt(index + 1) == 's'
+                && !isLowerCase(name, index + 2);
+    }
+
+    private static boolean isLowerCase(String name, int index) {
+        return index < name.length() && Character.isLowerCase(name.charAt(index));
     }
 
     private static String capitalized(List<String> words) {

@@ -11,11 +11,17 @@ import org.jspecify.annotations.Nullable;
  * A constructor or static factory.
  *
  * @param isConstructor false for a static factory
+ * @param isPublic whether it is declared public
  * @param annotations those that stand on it
  * @param parameters all that it takes, including any that the compiler added
  * @param invoker what calls it
  */
-public record Creator(boolean isConstructor, List<Annotation> annotations, List<Input> parameters, Invoker invoker) {
+public record Creator(
+        boolean isConstructor,
+        boolean isPublic,
+        List<Annotation> annotations,
+        List<Input> parameters,
+        Invoker invoker) {
     /**
      * A parameter.
      *

@@ -25,10 +25,13 @@ import dev.briskjson.options.Omit;
 import dev.briskjson.spi.Accessor;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Applies our annotations to a draft, through the same calls that a contract customizer has. */
 final class AnnotationRules {
@@ -51,9 +54,13 @@ final class AnnotationRules {
             draft.numberHandling(numbers.value());
         }
         JsonIgnore typeRule = Annotated.find(onType, JsonIgnore.class);
+        Omit typeOmits = typeRule == null ? null : omission(typeRule.when());
+        if (typeOmits != null) {
+            draft.omit(typeOmits);
+        }
         for (MemberDraft member : draft.candidates) {
             List<Annotation> annotations = Annotated.ours(member.annotations());
-            if (typeRule != null && Annotated.find(annotations, JsonIgnore.class) == null) {
+            if (typeRule != null && typeOmits == null && Annotated.find(annotations, JsonIgnore.class) == null) {
                 applyIgnore(member, typeRule.when());
             }
             apply(member, annotations);
@@ -72,7 +79,10 @@ final class AnnotationRules {
             if (member.isConstant() && !(annotation instanceof JsonName || annotation instanceof JsonEnumFallback)) {
                 throw member.error(Annotated.name(annotation) + " cannot stand on an enum constant; remove it");
             }
-            apply(member, annotation);
+            if (!member.applied.contains(annotation)) {
+                member.applied.add(annotation);
+                apply(member, annotation);
+            }
         }
         if (!annotations.isEmpty() && !member.isMember() && (member.read || member.written)) {
             throw member.error(Annotated.name(annotations.get(0))
@@ -142,8 +152,6 @@ final class AnnotationRules {
                 throw draft.error("@JsonValue on a type needs a record with one component; move it to an accessor");
             }
             draft.candidates.get(0).asValue();
-        } else if (draft.type().isEnum() && (annotation instanceof JsonIgnore || annotation instanceof JsonOnly)) {
-            throw draft.error(Annotated.name(annotation) + " cannot stand on an enum; remove it");
         }
     }
 
@@ -163,11 +171,19 @@ final class AnnotationRules {
             case ALWAYS -> member.ignore();
             case READING -> member.ignoreWhenReading();
             case WRITING -> member.ignoreWhenWriting();
-            case NULL -> member.omit(Omit.NULLS);
-            case DEFAULT -> member.omit(Omit.DEFAULTS);
-            case EMPTY -> member.omit(Omit.EMPTY);
-            case NEVER -> member.omit(Omit.NEVER);
+            default -> member.omit(Objects.requireNonNull(omission(when)));
         }
+    }
+
+    /** Returns null for the rules that hide a member whatever its value. */
+    static @Nullable Omit omission(JsonIgnore.When when) {
+        return switch (when) {
+            case NULL -> Omit.NULLS;
+            case DEFAULT -> Omit.DEFAULTS;
+            case EMPTY -> Omit.EMPTY;
+            case NEVER -> Omit.NEVER;
+            case ALWAYS, READING, WRITING -> null;
+        };
     }
 
     private static void applyOnly(TypeDraft draft, boolean onType) {
@@ -195,11 +211,21 @@ final class AnnotationRules {
                 continue;
             }
             String name = method.name().substring(CONDITION_PREFIX.length());
+            boolean matched = false;
             for (MemberDraft member : draft.candidates) {
                 if (member.javaName.equalsIgnoreCase(name) || member.declaredName.equalsIgnoreCase(name)) {
                     MethodHandle test = Handles.getter(member, List.of(method));
                     member.writeIf(owner -> Boolean.TRUE.equals(Handles.get(test, owner)));
+                    matched = true;
                 }
+            }
+            // A misspelt condition would let out what it is there to hold back. An abstract class may leave the member
+            // to its subclasses.
+            if (!matched
+                    && !name.isEmpty()
+                    && !Modifier.isAbstract(draft.type().getModifiers())
+                    && method.owner() == draft.type()) {
+                throw draft.error(method.name() + "() matches no member; name it after the member's name in Java");
             }
         }
     }

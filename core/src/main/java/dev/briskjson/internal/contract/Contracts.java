@@ -61,9 +61,11 @@ public final class Contracts {
         ProxyCreator.offer(draft);
         Creators.bind(draft);
         AnnotationRules.apply(draft);
+        Placements.checkShape(draft);
         for (ContractCustomizer customizer : customizers) {
             customize(draft, customizer);
         }
+        Placements.checkReach(draft);
         known = drafts.putIfAbsent(type, draft);
         return known == null ? draft : known;
     }

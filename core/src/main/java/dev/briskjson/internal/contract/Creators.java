@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Creators {
     private Creators() {}
 
-    /** Takes {@code @JsonConstructor}, else the canonical constructor, else the one without parameters, else the only one. */
+    /**
+     * Takes {@code @JsonConstructor}, else the canonical constructor, else the one without parameters, else the only
+     * one, else the only public one.
+     */
     static void choose(TypeDraft draft) {
         List<Creator> constructors = new ArrayList<>();
         for (Creator creator : draft.description.creators()) {
@@ -34,17 +37,39 @@ final class Creators {
         if (draft.creatorIsExplicit) {
             return;
         }
-        List<Class<?>> wanted = new ArrayList<>();
-        for (Accessor accessor : draft.description.accessors()) {
-            if (accessor.kind() == Accessor.Kind.COMPONENT) {
-                wanted.add(Types.raw(accessor.type()));
-            }
-        }
+        List<Class<?>> wanted = componentTypes(draft);
         for (Creator constructor : constructors) {
             if (constructors.size() == 1 || rawParameters(constructor).equals(wanted)) {
                 draft.creator = constructor;
             }
         }
+        List<Creator> offered = new ArrayList<>();
+        for (Creator constructor : constructors) {
+            if (constructor.isPublic() && !constructor.parameters().isEmpty()) {
+                offered.add(constructor);
+            }
+        }
+        if (offered.size() == 1
+                && !draft.type().isRecord()
+                && (draft.creator == null || takesFinalField(draft, offered.get(0)))) {
+            draft.creator = offered.get(0);
+        }
+    }
+
+    /** A constructor without parameters, kept for some framework, would lose the input for such a member. */
+    private static boolean takesFinalField(TypeDraft draft, Creator constructor) {
+        for (Creator.Input parameter : constructor.parameters()) {
+            for (MemberDraft member : draft.candidates) {
+                if (member.javaName.equals(parameter.name())
+                        && member.visible
+                        && member.setters.isEmpty()
+                        && member.field != null
+                        && Modifier.isFinal(member.field.modifiers())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Gives each parameter its member, or notes why the class cannot be read. */
@@ -163,7 +188,18 @@ final class Creators {
         return name == null || name.value().isEmpty() ? null : name.value();
     }
 
-    private static List<Class<?>> rawParameters(Creator creator) {
+    /** Returns the parameter types of a record's canonical constructor; none for any other class. */
+    static List<Class<?>> componentTypes(TypeDraft draft) {
+        List<Class<?>> types = new ArrayList<>();
+        for (Accessor accessor : draft.description.accessors()) {
+            if (accessor.kind() == Accessor.Kind.COMPONENT) {
+                types.add(Types.raw(accessor.type()));
+            }
+        }
+        return types;
+    }
+
+    static List<Class<?>> rawParameters(Creator creator) {
         List<Class<?>> types = new ArrayList<>();
         for (Creator.Input parameter : creator.parameters()) {
             types.add(Types.raw(parameter.type()));

@@ -78,6 +78,7 @@ final class Describer {
         }
         return new Creator(
                 executable instanceof Constructor<?>,
+                Modifier.isPublic(executable.getModifiers()),
                 annotations(executable),
                 inputs,
                 new ReflectedInvoker(executable));
@@ -162,6 +163,9 @@ final class Describer {
             annotations.addAll(Arrays.asList(method.getParameterAnnotations()[0]));
             add(Accessor.Kind.SETTER, method, method.getGenericParameterTypes()[0], annotations);
         } else {
+            for (Annotation[] onParameter : method.getParameterAnnotations()) {
+                annotations.addAll(Arrays.asList(onParameter));
+            }
             add(Accessor.Kind.OTHER, method, void.class, annotations);
         }
     }

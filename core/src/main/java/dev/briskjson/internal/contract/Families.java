@@ -48,7 +48,7 @@ final class Families {
         family.addSealedLeaves();
         List<Subtype> below = family.below(draft);
         Subtype own = family.entries.get(type);
-        if (own == null && draft.discriminator == null && !isAbstract(type) && below.isEmpty()) {
+        if (own == null && draft.discriminator == null && !isAbstract(type)) {
             throw draft.error(
                     "it is not a declared subtype of " + root.type().getName() + "; list it there with @JsonSubtype");
         }

@@ -84,6 +84,9 @@ final class MemberDraft implements MemberContract {
     boolean inString;
     boolean falseAsNull;
 
+    /** The annotations that have had their turn, and so must not undo what a customizer did since. */
+    final List<Annotation> applied = new ArrayList<>();
+
     MemberDraft(Class<?> owner, String javaName) {
         this.owner = owner;
         this.javaName = javaName;
@@ -100,6 +103,31 @@ final class MemberDraft implements MemberContract {
 
     boolean isMember() {
         return visible || included || parameter != null;
+    }
+
+    /** Returns whether anything was asked of it that only a member can do. */
+    boolean isShaped() {
+        return !aliases.isEmpty()
+                || omit != null
+                || order != 0
+                || required
+                || defaultJson != null
+                || !style.equals(Style.PLAIN)
+                || converter != null
+                || keyedBy != null
+                || inString
+                || falseAsNull;
+    }
+
+    /** Returns our annotations that the class itself puts on it. An inherited one may be meant for other subclasses. */
+    List<Annotation> ownAnnotations() {
+        List<Annotation> own = new ArrayList<>(parameter == null ? List.of() : parameter.annotations());
+        for (Accessor accessor : accessors()) {
+            if (accessor.owner() == owner) {
+                own.addAll(accessor.annotations());
+            }
+        }
+        return Annotated.ours(own);
     }
 
     boolean isConstant() {

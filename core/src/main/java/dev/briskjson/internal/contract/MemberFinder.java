@@ -82,28 +82,37 @@ final class MemberFinder {
         boolean getter = method.kind() == Accessor.Kind.GETTER;
         String suffix = suffix(method);
         MemberDraft member = suffix == null ? null : withField(method, suffix);
-        boolean conventional = suffix != null && (member != null || !Character.isLowerCase(suffix.charAt(0)));
+        boolean conventional = suffix != null && (member != null || startsName(suffix.charAt(0)));
+        boolean annotated = !Annotated.ours(method.annotations()).isEmpty();
         if (member == null && conventional) {
             member = member(decapitalized(Objects.requireNonNull(suffix)), position);
-        } else if (member == null && !Annotated.ours(method.annotations()).isEmpty()) {
+        } else if (member == null && annotated) {
             member = member(method.name(), position);
         }
         if (member != null) {
             addDeclaration(getter ? member.getters : member.setters, method);
-            member.visible |=
-                    conventional && method.isPublic() && !description.type().isEnum();
+            member.visible |= (conventional || annotated)
+                    && method.isPublic()
+                    && !description.type().isEnum();
         }
     }
 
     private static void addDeclaration(List<Accessor> declarations, Accessor method) {
         int index = 0;
-        while (index < declarations.size() && !overrides(method, declarations.get(index))) {
+        while (index < declarations.size() && !precedes(method, declarations.get(index))) {
             index++;
         }
         declarations.add(index, method);
     }
 
-    private static boolean overrides(Accessor method, Accessor other) {
+    /** An override comes before what it overrides, and {@code getX} before {@code isX}. */
+    private static boolean precedes(Accessor method, Accessor other) {
+        if (method.name().startsWith("get") && other.name().startsWith("is")) {
+            return true;
+        }
+        if (method.name().startsWith("is") && other.name().startsWith("get")) {
+            return false;
+        }
         return method.owner() != other.owner() && other.owner().isAssignableFrom(method.owner());
     }
 
@@ -129,7 +138,9 @@ final class MemberFinder {
         if (flag != null
                 && flag.field != null
                 && isBoolean(flag.field)
-                && !method.name().startsWith("get")) {
+                && isBoolean(method)
+                && (flag.field.kind() == Accessor.Kind.FIELD || !method.name().startsWith("get"))
+                && (method.kind() == Accessor.Kind.GETTER || !flag.declaredName.equals(flag.javaName))) {
             if (method.kind() == Accessor.Kind.GETTER && flag.field.kind() == Accessor.Kind.FIELD) {
                 flag.declaredName = decapitalized(suffix);
             }
@@ -154,6 +165,11 @@ final class MemberFinder {
             positions.put(member, position);
         }
         return member;
+    }
+
+    /** Tells {@code getName} from {@code getaway} and {@code get_state}. */
+    private static boolean startsName(char first) {
+        return Character.isLetter(first) && !Character.isLowerCase(first);
     }
 
     private static boolean isBoolean(Accessor accessor) {

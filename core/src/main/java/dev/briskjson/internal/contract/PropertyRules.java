@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the members of a draft into properties: which count, under what name, and through which accessors. */
@@ -48,6 +47,9 @@ final class PropertyRules {
         Property.Role role = role(member);
         NamingStrategy naming = draft.naming == null ? options.propertyNaming() : draft.naming;
         String name = member.name == null ? naming.name(member.declaredName) : member.name;
+        if (name == null) {
+            throw member.error("the naming strategy gives it no name; make the strategy return one");
+        }
         List<String> aliases = new ArrayList<>(member.aliases);
         if (member.name == null && !member.declaredName.equals(member.javaName)) {
             aliases.add(naming.name(member.javaName));
@@ -57,7 +59,10 @@ final class PropertyRules {
         if (source == null && target == null && member.read && member.written && draft.unreadable == null) {
             throw member.error("it can be neither read nor written; make the field non-transient, or add a getter");
         }
-        if ((member.required || member.defaultJson != null) && target == null && draft.unreadable == null) {
+        if ((member.required || member.defaultJson != null)
+                && member.read
+                && target == null
+                && draft.unreadable == null) {
             throw member.error((member.required ? "@JsonRequired" : "@JsonDefault")
                     + " stands on a member that is never read; remove it, or give the member a setter or a parameter");
         }
@@ -67,6 +72,7 @@ final class PropertyRules {
         if (member.enumFallback) {
             throw member.error("@JsonEnumFallback can only stand on an enum constant; move it there");
         }
+        Placements.checkDirections(member, source != null, target != null || draft.unreadable != null);
         return new Property(
                 member.label(),
                 member.javaName,
@@ -144,7 +150,9 @@ final class PropertyRules {
                     Handles.setter(member, setter),
                     getter,
                     member.required,
-                    options.respectNullness() && setter.access().isNonNull(),
+                    options.respectNullness()
+                            && setter.access().isNonNull()
+                            && (member.field == null || member.field.access().isNonNull()),
                     member.defaultJson);
         }
         return member.extensionData && source != null
@@ -165,6 +173,12 @@ final class PropertyRules {
         if (!setters.isEmpty()) {
             return chooseOverload(member, setters);
         }
+        // A setter that is not public still guards its field, so it is not bypassed.
+        for (Accessor guard : member.setters) {
+            if (member.visible && Types.raw(resolve(guard.type())) == Types.raw(resolve(member.type()))) {
+                return guard;
+            }
+        }
         Accessor field = usableField(member);
         boolean fillable = field != null
                 && field.kind() == Accessor.Kind.FIELD
@@ -172,19 +186,7 @@ final class PropertyRules {
                 && (field.isPublic()
                         || member.included
                         || !usable(member.getters, member).isEmpty());
-        // A getter may show the field as another type, and then the field cannot take what was written.
-        return fillable && (member.included || showsFieldAsItIs(member)) ? field : null;
-    }
-
-    private boolean showsFieldAsItIs(MemberDraft member) {
-        Class<?> held = Types.boxed(
-                Types.raw(resolve(Objects.requireNonNull(member.field).type())));
-        Class<?> shown = Types.boxed(Types.raw(resolve(member.type())));
-        return held.isAssignableFrom(shown)
-                || shown.isAssignableFrom(held)
-                || shown == Optional.class
-                || (Iterable.class.isAssignableFrom(shown)
-                        && (held.isArray() || Iterable.class.isAssignableFrom(held)));
+        return fillable ? field : null;
     }
 
     /** Takes the annotated overload, else the one that takes what the getter or field has, else the only one. */

@@ -2,6 +2,8 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.convert.TypeContract;
+import dev.briskjson.internal.types.Types;
+import java.lang.reflect.Modifier;
 import java.util.Objects;
 
 /** A customizer for one class. It runs for the subclasses too, so that a member that it hides stays hidden in them. */
@@ -12,6 +14,10 @@ public final class ScopedCustomizer implements ContractCustomizer {
     public ScopedCustomizer(Class<?> scope, ContractCustomizer customizer) {
         this.scope = Objects.requireNonNull(scope, "type");
         this.customizer = Objects.requireNonNull(customizer, "customizer");
+        if (Types.isJdk(scope) && Modifier.isFinal(scope.getModifiers()) && !scope.isEnum()) {
+            throw Definitions.error(
+                    scope.getName(), "it has no members for a contract customizer to change; register a converter");
+        }
     }
 
     @Override

@@ -9,16 +9,21 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the members of a member into their grandparent. */
 final class FlattenedWriter implements MemberWriter {
     private final Property.Source source;
     private final MethodHandle getter;
-    private final ObjectCodec declared;
+
+    /** Null if the member is declared as Object. */
+    private final @Nullable ObjectCodec declared;
+
     private final Function<Class<?>, ObjectCodec> forSubclass;
     private final Map<Class<?>, ObjectCodec> subclasses = new ConcurrentHashMap<>();
 
-    FlattenedWriter(Property.Source source, ObjectCodec declared, Function<Class<?>, ObjectCodec> forSubclass) {
+    FlattenedWriter(
+            Property.Source source, @Nullable ObjectCodec declared, Function<Class<?>, ObjectCodec> forSubclass) {
         this.source = source;
         this.declared = declared;
         this.forSubclass = forSubclass;
@@ -33,8 +38,10 @@ final class FlattenedWriter implements MemberWriter {
             if (value == null) {
                 return separator;
             }
-            boolean asDeclared = value.getClass() == declared.plan.type() || declared.isProxyFor(value);
-            ObjectCodec codec = asDeclared ? declared : subclasses.computeIfAbsent(value.getClass(), forSubclass);
+            ObjectCodec codec =
+                    declared != null && (value.getClass() == declared.plan.type() || declared.isProxyFor(value))
+                            ? declared
+                            : subclasses.computeIfAbsent(value.getClass(), forSubclass);
             return codec.writeMembers(out, value, separator);
         } catch (Throwable thrown) {
             throw WriteFailure.inStep(thrown, owner, "");

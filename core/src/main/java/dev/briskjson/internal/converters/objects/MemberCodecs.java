@@ -21,6 +21,8 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.value.Patch;
 import java.lang.reflect.Type;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +31,13 @@ final class MemberCodecs {
     private MemberCodecs() {}
 
     static Codec<Object> of(String label, Type type, Conversion conversion, CodecContext context) {
+        Codec<Object> plain = through(label, () -> plain(label, type, conversion, context));
+        return decorated(label, type, conversion, context, plain);
+    }
+
+    private static Codec<Object> through(String label, Supplier<Codec<Object>> finding) {
         try {
-            return decorated(type, conversion, context, plain(label, type, conversion, context));
+            return finding.get();
         } catch (JsonDefinitionException e) {
             throw Definitions.reachedThrough(e, label);
         }
@@ -102,38 +109,42 @@ final class MemberCodecs {
     }
 
     private static Codec<Object> decorated(
-            Type type, Conversion conversion, CodecContext context, Codec<Object> plain) {
-        Codec<Object> codec = conversion.keyedBy() == null ? plain : keyed(type, conversion.keyedBy(), context, plain);
-        Class<?> raw = Types.raw(type);
+            String label, Type type, Conversion conversion, CodecContext context, Codec<Object> plain) {
+        Codec<Object> codec =
+                conversion.keyedBy() == null ? plain : keyed(label, type, conversion.keyedBy(), context, plain);
+        Class<?> raw = held(type);
         if (conversion.inString()) {
             if (CharSequence.class.isAssignableFrom(raw)) {
-                throw Definitions.error(type.getTypeName(), "@JsonInString has no effect on text; remove it");
+                throw Definitions.error(label, "@JsonInString has no effect on text; remove it");
             }
             codec = new InString(codec);
         }
         if (conversion.falseAsNull()) {
-            if (raw.isPrimitive() || raw == Boolean.class) {
+            if (raw.isPrimitive() || raw == Boolean.class || raw == AtomicBoolean.class) {
                 throw Definitions.error(
-                        type.getTypeName(),
-                        "@JsonFalseAsNull needs a type that can be null and is not a boolean; remove it");
+                        label, "@JsonFalseAsNull needs a type that can be null and is not a boolean; remove it");
             }
             codec = new FalseAsNull(codec);
         }
         return codec;
     }
 
-    private static Codec<Object> keyed(Type type, String key, CodecContext context, Codec<Object> plain) {
+    /** Returns the class of the value, looking into an Optional or a Patch. */
+    private static Class<?> held(Type type) {
+        Class<?> raw = Types.raw(type);
+        return raw == Optional.class || raw == Patch.class ? held(Types.argument(type, raw, 0)) : raw;
+    }
+
+    private static Codec<Object> keyed(String label, Type type, String key, CodecContext context, Codec<Object> plain) {
         Class<?> raw = Types.raw(type);
         if (!(plain instanceof SequenceCodec sequence) || !(raw.isArray() || Iterable.class.isAssignableFrom(raw))) {
-            throw Definitions.error(
-                    type.getTypeName(), "@JsonKeyedBy needs a collection or an array of objects; remove it");
+            throw Definitions.error(label, "@JsonKeyedBy needs a collection or an array of objects; remove it");
         }
         Type element = raw.isArray() ? Types.component(type) : Types.argument(type, Iterable.class, 0);
-        Codec<Object> elements = context.codec(element, Style.PLAIN, key);
+        Codec<Object> elements = through(label, () -> context.codec(element, Style.PLAIN, key));
         context.afterwards(() -> {
             if (KeyedCodec.objectCodec(elements) == null) {
-                throw Definitions.error(
-                        type.getTypeName(), "@JsonKeyedBy needs elements that are written as objects; remove it");
+                throw Definitions.error(label, "@JsonKeyedBy needs elements that are written as objects; remove it");
             }
         });
         return new KeyedCodec(sequence, elements);

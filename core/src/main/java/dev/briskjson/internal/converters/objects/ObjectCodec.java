@@ -48,9 +48,13 @@ public class ObjectCodec extends Codec<Object> {
         }
     }
 
-    /** A proxy has no members but those of its interface. */
+    /** A proxy has no members but those of its interface, which may be a subtype of this one. */
     final boolean isProxyFor(Object value) {
-        return plan.type().isInterface() && Proxy.isProxyClass(value.getClass());
+        if (!plan.type().isInterface() || !Proxy.isProxyClass(value.getClass())) {
+            return false;
+        }
+        Class<?> first = value.getClass().getInterfaces()[0];
+        return first == plan.type() || !plan.type().isAssignableFrom(first);
     }
 
     private void writeObject(JsonOutput out, Object value) {

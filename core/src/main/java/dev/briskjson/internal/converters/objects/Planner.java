@@ -25,6 +25,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -32,6 +35,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the codecs for the members of one contract, and so turns it into a {@link Plan}. */
 final class Planner {
+    private static final Map<Class<?>, Object> EMPTY_HOLDERS = Map.of(
+            Optional.class,
+            Optional.empty(),
+            OptionalInt.class,
+            OptionalInt.empty(),
+            OptionalLong.class,
+            OptionalLong.empty(),
+            OptionalDouble.class,
+            OptionalDouble.empty(),
+            Patch.class,
+            Patch.absent());
+
     private final Contract.OfObject contract;
     private final CodecContext context;
     private final Contracts contracts;
@@ -47,6 +62,9 @@ final class Planner {
     private final Map<Integer, ObjectCodec> flattened = new HashMap<>();
     private @Nullable ExtensionData extension;
     private @Nullable NamedWriter key;
+
+    /** Why a member keeps the class from being read, or null. */
+    private @Nullable String unreadable;
 
     /** An object as its creator leaves it, made if some member needs to know its initial value. */
     private @Nullable Object prototype;
@@ -95,9 +113,9 @@ final class Planner {
                 claims.routes(),
                 flattened,
                 extension,
-                contract.creator(),
+                unreadable == null ? contract.creator() : null,
                 unreadArguments(),
-                contract.unreadable(),
+                unreadable == null ? contract.unreadable() : unreadable,
                 key));
     }
 
@@ -128,7 +146,12 @@ final class Planner {
         boolean isKey = parents.isEmpty()
                 && source != null
                 && (property.javaName().equals(context.keyedBy()) || name.equals(context.keyedBy()));
-        Codec<Object> reader = target == null ? null : codec(property, target.type(), source == null);
+        Codec<Object> reader = target == null
+                ? null
+                : codec(
+                        property,
+                        target.type(),
+                        source == null || !source.type().equals(target.type()));
         Supplier<@Nullable Object> byDefault = target == null || reader == null || target.defaultJson() == null
                 ? null
                 : MemberCodecs.defaultValue(property.label(), target.defaultJson(), reader, context);
@@ -165,7 +188,7 @@ final class Planner {
         }
     }
 
-    /** A member that goes only one way must not keep its class from going the other. */
+    /** A type that goes only one way must not keep its class from going the other. */
     private Codec<Object> codec(Property property, Type type, boolean oneWay) {
         return oneWay
                 ? context.leniently(() -> MemberCodecs.of(property.label(), type, property.conversion(), context))
@@ -226,7 +249,15 @@ final class Planner {
             // Absence is an error, or leaves an initial value that only the creator's arguments could tell.
             return value -> false;
         }
-        Object initial = target == null || target.parameter() >= 0 ? null : Handles.get(source.getter(), prototype());
+        Object initial = null;
+        if (target != null && target.parameter() < 0) {
+            Object fresh = prototype();
+            try {
+                initial = Handles.get(source.getter(), fresh);
+            } catch (RuntimeException needsAValue) {
+                return value -> false;
+            }
+        }
         Object restored = initial != null ? initial : Types.zero(Types.raw(source.type()));
         if (restored == null) {
             return target != null && target.nonNull() && codec.absent() == null ? value -> false : codec::isNull;
@@ -262,6 +293,14 @@ final class Planner {
         }
         Type type =
                 source != null ? source.type() : Objects.requireNonNull(target).type();
+        if (Types.raw(type) == Object.class && source != null) {
+            addFlattenedByValue(property, source);
+            return;
+        }
+        if (target != null && !target.type().equals(type)) {
+            throw Definitions.error(
+                    property.label(), "@JsonFlatten needs the same type for reading and writing; make them agree");
+        }
         Planner child = child(property, type);
         ObjectCodec codec = child.build();
         if (child.extension != null) {
@@ -283,6 +322,15 @@ final class Planner {
             Set<String> own = Set.copyOf(child.claims.writtenNames());
             claims.adoptWritten(child.claims);
             writers.add(new FlattenedWriter(source, codec, subclass -> flattenedSubclass(property, subclass, own)));
+        }
+    }
+
+    /** A generic wrapper whose type argument is not known can still be written, by the class of its value. */
+    private void addFlattenedByValue(Property property, Property.Source source) {
+        writers.add(new FlattenedWriter(source, null, actual -> flattenedSubclass(property, actual, Set.of())));
+        if (property.target() != null) {
+            unreadable = property.label()
+                    + ": @JsonFlatten cannot read into Object; declare a class, or give the type argument with a TypeRef";
         }
     }
 
@@ -357,10 +405,7 @@ final class Planner {
         if (contract.creator() != null) {
             for (Creator.Input parameter : contract.creator().parameters()) {
                 Class<?> raw = Types.raw(parameter.type());
-                arguments.add(
-                        raw == Optional.class
-                                ? Optional.empty()
-                                : raw == Patch.class ? Patch.absent() : Types.zero(raw));
+                arguments.add(EMPTY_HOLDERS.containsKey(raw) ? EMPTY_HOLDERS.get(raw) : Types.zero(raw));
             }
         }
         return arguments;

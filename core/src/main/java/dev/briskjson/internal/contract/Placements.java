@@ -1,0 +1,150 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.annotation.JsonConstructor;
+import dev.briskjson.annotation.JsonConvert;
+import dev.briskjson.annotation.JsonDefault;
+import dev.briskjson.annotation.JsonEnumFormat;
+import dev.briskjson.annotation.JsonFalseAsNull;
+import dev.briskjson.annotation.JsonFormat;
+import dev.briskjson.annotation.JsonIgnore;
+import dev.briskjson.annotation.JsonInString;
+import dev.briskjson.annotation.JsonKeyedBy;
+import dev.briskjson.annotation.JsonName;
+import dev.briskjson.annotation.JsonNaming;
+import dev.briskjson.annotation.JsonNumberHandling;
+import dev.briskjson.annotation.JsonOnly;
+import dev.briskjson.annotation.JsonOrder;
+import dev.briskjson.annotation.JsonPolymorphic;
+import dev.briskjson.annotation.JsonRequired;
+import dev.briskjson.annotation.JsonSubtype;
+import dev.briskjson.annotation.JsonValue;
+import dev.briskjson.spi.Creator;
+import java.lang.annotation.Annotation;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses the annotations and customizer calls that could have no effect where they stand. */
+final class Placements {
+    /** What a class that is not written as an object cannot use. */
+    private static final Set<Class<?>> FOR_OBJECTS =
+            Set.of(JsonIgnore.class, JsonOnly.class, JsonPolymorphic.class, JsonSubtype.class, JsonSubtype.All.class);
+
+    /** What shapes a value, rather than its place in an object. */
+    private static final Set<Class<?>> FOR_VALUES = Set.of(
+            JsonValue.class,
+            JsonConvert.class,
+            JsonNumberHandling.class,
+            JsonFormat.class,
+            JsonEnumFormat.class,
+            JsonKeyedBy.class,
+            JsonInString.class,
+            JsonFalseAsNull.class);
+
+    private Placements() {}
+
+    /** Checks a class that is not written as an object for the annotations of one. */
+    static void checkShape(TypeDraft draft) {
+        MemberDraft value = draft.valueMember();
+        Class<?> type = draft.type();
+        String shape = shape(type, value != null);
+        if (shape == null) {
+            return;
+        }
+        for (Annotation annotation : draft.description.annotations()) {
+            if (FOR_OBJECTS.contains(annotation.annotationType())
+                    || (annotation instanceof JsonNaming && !type.isEnum())
+                    || (annotation instanceof JsonNumberHandling && value == null)) {
+                throw draft.error(Annotated.name(annotation) + " cannot stand on " + shape + "; remove it");
+            }
+        }
+        for (MemberDraft member : draft.candidates) {
+            for (Annotation annotation : member.ownAnnotations()) {
+                boolean fits = member.isValue
+                        ? FOR_VALUES.contains(annotation.annotationType())
+                        : member.isConstant() || annotation instanceof JsonIgnore;
+                if (!fits) {
+                    throw member.error(Annotated.name(annotation) + " has no effect in " + shape + "; remove it");
+                }
+            }
+        }
+    }
+
+    private static @Nullable String shape(Class<?> type, boolean isValue) {
+        if (type.isEnum()) {
+            return "an enum";
+        }
+        if (isValue) {
+            return "a class that is written as its @JsonValue";
+        }
+        if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
+            return "a collection or map, of which only the contents are written";
+        }
+        return Throwable.class.isAssignableFrom(type)
+                ? "a Throwable, of which only the message and type are written"
+                : null;
+    }
+
+    /** Checks, once the customizers have run, that all that was shaped is in use. */
+    static void checkReach(TypeDraft draft) {
+        for (MemberDraft member : draft.candidates) {
+            if (!member.isMember() && member.isShaped() && (member.read || member.written)) {
+                throw member.error("a contract customizer changes it, but it is not a member; call include() on it");
+            }
+        }
+        for (Creator creator : draft.description.creators()) {
+            // The compiler copies the annotations of a record's components to its canonical constructor.
+            boolean canonical =
+                    creator.isConstructor() && Creators.rawParameters(creator).equals(Creators.componentTypes(draft));
+            if (!canonical && Annotated.find(creator.annotations(), JsonConstructor.class) == null) {
+                requireApplied(draft, creator);
+            }
+        }
+    }
+
+    private static void requireApplied(TypeDraft draft, Creator creator) {
+        for (Creator.Input parameter : creator.parameters()) {
+            for (Annotation annotation : Annotated.ours(parameter.annotations())) {
+                if (draft.candidates.stream().noneMatch(member -> member.applied.contains(annotation))) {
+                    throw Definitions.error(
+                            draft.type().getName() + (parameter.name() == null ? "" : "." + parameter.name()),
+                            Annotated.name(annotation)
+                                    + " stands on a parameter that reading does not use; mark its constructor or factory with @JsonConstructor, or move it to the field or getter");
+                }
+            }
+        }
+    }
+
+    /** Checks that no annotation is about a direction in which the member does not go. */
+    static void checkDirections(MemberDraft member, boolean isWritten, boolean isRead) {
+        List<Annotation> own = member.ownAnnotations();
+        // Hiding by a customizer or by the type's rule overrides the member's annotations, and is no mistake.
+        JsonIgnore ignore = Annotated.find(own, JsonIgnore.class);
+        boolean hidesItself = ignore != null && AnnotationRules.omission(ignore.when()) == null;
+        for (Annotation annotation : own) {
+            boolean omits = annotation instanceof JsonIgnore rule && AnnotationRules.omission(rule.when()) != null;
+            if (omits && (member.flattenPrefix != null || member.extensionData)) {
+                throw member.error(
+                        "it has no value of its own for @JsonIgnore to test; remove that, or use a shouldSerialize method");
+            }
+            if (!isWritten && (member.written || hidesItself) && (omits || annotation instanceof JsonOrder)) {
+                throw member.error(Annotated.name(annotation)
+                        + " stands on a member that is never written; remove it, or give the member a getter");
+            }
+            if (!isRead && (member.read || hidesItself) && isAboutReading(annotation)) {
+                throw member.error(
+                        (annotation instanceof JsonName ? "an alias" : Annotated.name(annotation))
+                                + " stands on a member that is never read; remove it, or give the member a setter or a parameter");
+            }
+        }
+    }
+
+    private static boolean isAboutReading(Annotation annotation) {
+        return annotation instanceof JsonRequired
+                || annotation instanceof JsonDefault
+                || annotation instanceof JsonInString
+                || (annotation instanceof JsonName name && name.aliases().length > 0);
+    }
+}

@@ -28,11 +28,14 @@ final class Documents {
 
     @SuppressWarnings("unchecked")
     <T> @Nullable T read(JsonInput in, Type type) {
-        Codec<Object> codec = codecs.get(type);
+        return (T) readWhole(in, codecs.get(type));
+    }
+
+    static @Nullable Object readWhole(JsonInput in, Codec<Object> codec) {
         try {
             Object value = codec.read(in);
             in.requireEnd();
-            return (T) value;
+            return value;
         } catch (StackOverflowError e) {
             throw in.stackExhausted();
         }

@@ -11,6 +11,7 @@ import dev.briskjson.internal.contract.ScopedCustomizer;
 import dev.briskjson.internal.converters.Codecs;
 import dev.briskjson.internal.converters.Registration;
 import dev.briskjson.internal.io.Destination;
+import dev.briskjson.internal.io.Elements;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.TokenReader;
@@ -28,6 +29,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,7 @@ public final class JsonSerializer {
     private final List<ContractCustomizer> customizers;
     private final Codecs codecs;
     private final Documents documents;
+    private final Streams streams;
 
     private JsonSerializer(Builder builder) {
         options = builder.options;
@@ -57,6 +60,7 @@ public final class JsonSerializer {
         customizers = List.copyOf(builder.customizers);
         codecs = new Codecs(options, factories, customizers, Engines.choose(options));
         documents = new Documents(options, codecs);
+        streams = new Streams(options, codecs);
     }
 
     /** Returns a serializer with these options and the built-in converters. */
@@ -200,6 +204,53 @@ public final class JsonSerializer {
     /** Reads a reader to its end as a type that is only known at run time. */
     public <T> @Nullable T deserialize(Reader reader, Type type) {
         return documents.read(Inputs.of(reader, options), type);
+    }
+
+    /**
+     * Reads the elements of a JSON array lazily, holding one at a time; {@code limits.max-document-size} applies to
+     * each. Bad input is raised when the stream gets to it, after the elements before it. A JSON null is a null element.
+     * Closing the result does not close the input.
+     */
+    public <T> Stream<T> deserializeArray(InputStream stream, Class<T> elementType) {
+        return deserializeArray(stream, (Type) elementType);
+    }
+
+    /** Like {@link #deserializeArray(InputStream, Class)}, for a generic type. */
+    public <T> Stream<T> deserializeArray(InputStream stream, TypeRef<T> elementType) {
+        return deserializeArray(stream, elementType.type());
+    }
+
+    /** Like {@link #deserializeArray(InputStream, Class)}, for a type that is only known at run time. */
+    public <T> Stream<T> deserializeArray(InputStream stream, Type elementType) {
+        return streams.read(Elements.ofArray(stream, options), elementType);
+    }
+
+    /** Like {@link #deserializeArray(InputStream, Class)}, for NDJSON: one value to a line. Blank lines are passed over. */
+    public <T> Stream<T> deserializeLines(InputStream stream, Class<T> elementType) {
+        return deserializeLines(stream, (Type) elementType);
+    }
+
+    /** Like {@link #deserializeLines(InputStream, Class)}, for a generic type. */
+    public <T> Stream<T> deserializeLines(InputStream stream, TypeRef<T> elementType) {
+        return deserializeLines(stream, elementType.type());
+    }
+
+    /** Like {@link #deserializeLines(InputStream, Class)}, for a type that is only known at run time. */
+    public <T> Stream<T> deserializeLines(InputStream stream, Type elementType) {
+        return streams.read(Elements.ofLines(stream, options), elementType);
+    }
+
+    /**
+     * Writes values as NDJSON, never indented, and closes {@code values}. Each line is handed to the stream as it is
+     * produced, so give it a buffered one. What {@code values} itself throws is passed on unchanged.
+     */
+    public void serializeLines(Stream<?> values, OutputStream stream) {
+        serializeLines(values, Object.class, stream);
+    }
+
+    /** Like {@link #serializeLines(Stream, OutputStream)}, for values of the given declared type. */
+    public void serializeLines(Stream<?> values, Type elementType, OutputStream stream) {
+        streams.writeLines(values, elementType, stream);
     }
 
     /** Returns the converter that this serializer uses for a type. It accepts null. */

@@ -14,14 +14,24 @@ public final class Destination implements AutoCloseable {
 
     /** Without a target, the output is kept for {@link #toBytes()} or {@link #toText()}. */
     public Destination(JsonOptions options, @Nullable OutputStream target) {
+        this(options, options.indent(), target);
+    }
+
+    public Destination(JsonOptions options, int indent, @Nullable OutputStream target) {
         last = new JsonOutput(options, target);
-        boolean plain = options.indent() == 0 && options.escape() == Escape.MINIMAL;
-        out = plain ? last : new JsonOutput(options, new Restyler(last, options.indent(), options.escape()));
+        boolean plain = indent == 0 && options.escape() == Escape.MINIMAL;
+        out = plain ? last : new JsonOutput(options, new Restyler(last, indent, options.escape()));
     }
 
     /** Sends the rest to the target, without flushing that. */
     public void finish() {
         finishLayout().spill();
+    }
+
+    /** Ends a line of NDJSON and sends it to the target. */
+    public void endLine() {
+        finishLayout().put('\n');
+        last.spill();
     }
 
     public byte[] toBytes() {

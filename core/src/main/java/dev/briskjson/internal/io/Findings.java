@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 /** Says what stands at a position where something else was expected, naming the common slips and quoting no value. */
 final class Findings {
     static final String END_OF_INPUT = "the end of the input; the text is cut off";
+    static final String TRAILING_COMMA = "a trailing comma, which read.trailing-commas allows";
     static final String BAD_UTF8 = "bytes that are not valid UTF-8; the text may be in another encoding";
 
     private Findings() {}
@@ -26,7 +27,7 @@ final class Findings {
             case '\'' -> "single quotes; JSON needs double quotes";
             case '}', ']' ->
                 previous(bytes, start, at) == ',' && !options.allowTrailingCommas()
-                        ? "a trailing comma, which read.trailing-commas allows"
+                        ? TRAILING_COMMA
                         : "'" + (char) first + "'";
             case ',', ':' -> "'" + (char) first + "'";
             case '/' -> slash((byte) (word >>> 8), options);

@@ -3,12 +3,10 @@ package dev.briskjson.internal.converters.containers;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.io.JsonInput;
-import dev.briskjson.internal.io.JsonOutput;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** Any other collection, and what only iterates. */
@@ -42,16 +40,5 @@ final class CollectionCodec extends SequenceCodec {
     @Override
     public Iterator<?> iterator(Object value) {
         return iterators.apply(value);
-    }
-
-    @Override
-    public void write(JsonOutput out, @Nullable Object value) {
-        if (value instanceof BaseStream<?, ?> stream) {
-            try (stream) {
-                super.write(out, stream);
-            }
-        } else {
-            super.write(out, value);
-        }
     }
 }

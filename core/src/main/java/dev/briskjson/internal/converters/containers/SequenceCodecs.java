@@ -66,10 +66,10 @@ public final class SequenceCodecs {
                             : unreadable(context),
                     value -> (Iterator<?>) value);
         } else if (BaseStream.class.isAssignableFrom(type)) {
-            return new CollectionCodec(
+            return new StreamCodec(new CollectionCodec(
                     context.inner(streamElement(context)),
                     streamOf(context),
-                    value -> ((BaseStream<?, ?>) value).iterator());
+                    value -> ((BaseStream<?, ?>) value).iterator()));
         }
         return Types.isJdk(type) ? asArray(context) : null;
     }

@@ -1,0 +1,95 @@
+package dev.briskjson;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.converters.Codecs;
+import dev.briskjson.internal.io.Destination;
+import dev.briskjson.internal.io.Elements;
+import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.options.JsonOptions;
+import java.io.OutputStream;
+import java.lang.reflect.Type;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes values one at a time, in flat memory. */
+final class Streams {
+    private final JsonOptions options;
+    private final Codecs codecs;
+
+    Streams(JsonOptions options, Codecs codecs) {
+        this.options = options;
+        this.codecs = codecs;
+    }
+
+    <T> Stream<T> read(Elements elements, Type type) {
+        return StreamSupport.stream(new Reading<>(elements, codecs.get(type)), false);
+    }
+
+    void writeLines(Stream<?> values, Type type, OutputStream target) {
+        try (values;
+                Destination destination = new Destination(options, 0, Objects.requireNonNull(target, "stream"))) {
+            Codec<Object> codec = codecs.get(type);
+            long[] index = {0};
+            values.sequential().forEachOrdered(value -> {
+                try {
+                    codec.write(destination.out, value);
+                    destination.endLine();
+                } catch (RuntimeException | StackOverflowError e) {
+                    throw WriteFailure.complete(WriteFailure.inElement(e, null, index[0]));
+                }
+                index[0]++;
+            });
+        }
+    }
+
+    /** Never splits: a parallel stream would read ahead without bound. */
+    private static final class Reading<T> implements Spliterator<T> {
+        private final Elements elements;
+        private final Codec<Object> codec;
+        private @Nullable Object value;
+        private @Nullable RuntimeException failure;
+        private boolean ended;
+
+        Reading(Elements elements, Codec<Object> codec) {
+            this.elements = elements;
+            this.codec = codec;
+        }
+
+        @Override
+        @SuppressWarnings({"unchecked", "NullAway"}) // A null in the input is a null in the stream.
+        public boolean tryAdvance(Consumer<? super T> action) {
+            if (failure != null) {
+                throw failure;
+            }
+            try {
+                ended = ended || !elements.next(in -> value = Documents.readWhole(in, codec));
+            } catch (RuntimeException e) {
+                failure = e;
+                throw e;
+            }
+            if (!ended) {
+                action.accept((T) value);
+            }
+            return !ended;
+        }
+
+        @Override
+        public @Nullable Spliterator<T> trySplit() {
+            return null;
+        }
+
+        @Override
+        public long estimateSize() {
+            return Long.MAX_VALUE;
+        }
+
+        @Override
+        public int characteristics() {
+            return ORDERED;
+        }
+    }
+}

@@ -18,6 +18,7 @@ import dev.briskjson.error.JsonWriteException;
 import dev.briskjson.value.Patch;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,6 +101,33 @@ class ReshapingTest extends OnEveryEngine {
                 "expected an integer but found an array at $.geo_lat (line 1, column 12)");
     }
 
+    record Private(
+            @JsonIgnore @JsonFlatten Geo geo,
+            @JsonExtensionData Map<String, Object> rest) {}
+
+    @Test
+    void theNamesOfAnIgnoredFlattenedMemberAreNotUnknown() {
+        assertThat(strict().deserialize(json("{'lat':1,'x':2}"), Private.class))
+                .isEqualTo(new Private(null, Map.of("x", 2)));
+    }
+
+    static class Incoming {
+        @JsonIgnore(when = JsonIgnore.When.WRITING)
+        @JsonExtensionData
+        public final Map<String, Object> rest = new HashMap<>();
+
+        @JsonIgnore(when = JsonIgnore.When.WRITING)
+        public Patch<String> password;
+    }
+
+    @Test
+    void membersThatAreNotWrittenAreReadLikeAnyOther() {
+        Incoming read = web().deserialize(json("{'x':1}"), Incoming.class);
+        assertThat(read.rest).isEqualTo(Map.of("x", 1));
+        assertThat(read.password).isEqualTo(Patch.absent());
+        assertThat(web().serialize(read)).isEqualTo("{}");
+    }
+
     record Linked<T>(@JsonFlatten T content, String href) {}
 
     @Test
@@ -157,6 +185,24 @@ class ReshapingTest extends OnEveryEngine {
         assertThatThrownBy(() -> web().serialize(new Stock(List.of(new Item(7, "a"), new Item(7, "b")))))
                 .isInstanceOf(JsonWriteException.class)
                 .hasMessage("two elements have the same key at $.items.7");
+    }
+
+    record Derived(String name) {
+        public int getKey() {
+            return name.length();
+        }
+    }
+
+    record ByDerived(@JsonKeyedBy("key") List<Derived> all) {}
+
+    @Test
+    void aKeyThatCannotBeRestoredIsOnlyWritten() {
+        String text = json("{'all':{'1':{'name':'a'}}}");
+        assertThat(web().serialize(new ByDerived(List.of(new Derived("a"))))).isEqualTo(text);
+        assertThatThrownBy(() -> web().deserialize(text, ByDerived.class))
+                .isInstanceOf(JsonDefinitionException.class)
+                .hasMessageEndingWith(
+                        "Derived.key: @JsonKeyedBy cannot restore it on reading; give it a setter or a parameter");
     }
 
     record Envelope(

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A member as it looks in JSON.
  *
  * @param label the class and member, for definition errors
+ * @param type as declared; the source and the target may each have another
  * @param name the JSON name or, for a flattened member, the prefix of its members' names
  * @param aliases further names that are read
  * @param source how it is written, or null if it is not
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Property(
         String label,
         String javaName,
+        Type type,
         Role role,
         String name,
         List<String> aliases,

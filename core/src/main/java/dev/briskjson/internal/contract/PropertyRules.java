@@ -54,8 +54,10 @@ final class PropertyRules {
         if (member.name == null && !member.declaredName.equals(member.javaName)) {
             aliases.add(naming.name(member.javaName));
         }
-        Property.Source source = member.written ? source(member) : null;
-        Property.Target target = member.read ? target(member, source) : null;
+        // Reading needs the getter too, to see an initial value, even if the member is not written.
+        Property.Source getter = member.written || member.read ? source(member) : null;
+        Property.Source source = member.written ? getter : null;
+        Property.Target target = member.read ? target(member, getter) : null;
         if (source == null && target == null && member.read && member.written && draft.unreadable == null) {
             throw member.error("it can be neither read nor written; make the field non-transient, or add a getter");
         }
@@ -76,6 +78,7 @@ final class PropertyRules {
         return new Property(
                 member.label(),
                 member.javaName,
+                resolve(member.type()),
                 role,
                 member.flattenPrefix == null ? name : member.flattenPrefix,
                 aliases,

@@ -182,6 +182,10 @@ final class Planner {
             if (isKey) {
                 key = member;
                 requireKeyType(property, writer);
+                if (target == null && contract.creator() != null) {
+                    unreadable = property.label()
+                            + ": @JsonKeyedBy cannot restore it on reading; give it a setter or a parameter";
+                }
             } else {
                 writers.add(member);
             }
@@ -289,6 +293,7 @@ final class Planner {
         Property.Source source = property.source();
         Property.Target target = property.target();
         if (source == null && target == null) {
+            passFlattened(property);
             return;
         }
         Type type =
@@ -323,6 +328,16 @@ final class Planner {
             claims.adoptWritten(child.claims);
             writers.add(new FlattenedWriter(source, codec, subclass -> flattenedSubclass(property, subclass, own)));
         }
+    }
+
+    /** The names of a hidden member are not unknown. Hiding is also the remedy for one that cannot be flattened. */
+    private void passFlattened(Property property) {
+        Codec<Object> unused = context.leniently(() -> {
+            Planner child = child(property, property.type());
+            ObjectCodec codec = child.build();
+            claims.adoptRead(child.claims, -1);
+            return codec;
+        });
     }
 
     /** A generic wrapper whose type argument is not known can still be written, by the class of its value. */

@@ -10,5 +10,6 @@ module dev.briskjson {
     exports dev.briskjson.error;
     exports dev.briskjson.options;
     exports dev.briskjson.stream;
+    exports dev.briskjson.testing;
     exports dev.briskjson.value;
 }

@@ -44,6 +44,11 @@ public abstract class Codec<T> implements JsonKeyConverter<@Nullable T> {
         return false;
     }
 
+    /** Returns whether a user's converter does the work. */
+    public boolean isCustom() {
+        return false;
+    }
+
     /** Returns whether the type can be the key of a map. */
     public boolean supportsKeys() {
         return false;

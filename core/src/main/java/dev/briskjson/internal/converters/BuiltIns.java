@@ -17,6 +17,7 @@ import dev.briskjson.internal.converters.scalars.ScalarCodecs;
 import dev.briskjson.internal.converters.time.TimeCodecs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.Skipper;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.NamingStrategy;
@@ -115,7 +116,7 @@ final class BuiltIns implements CodecFactory {
             return new UntypedCodec(context);
         }
         if (type == Void.class) {
-            return new WriteOnly(new Unreadable(type, "it has no values; declare another type"), (out, value) -> {});
+            return new Nothing();
         }
         boolean open = type.isInterface() || type == Record.class || type == Enum.class;
         if (!open || type.isAnnotationPresent(FunctionalInterface.class)) {
@@ -130,6 +131,20 @@ final class BuiltIns implements CodecFactory {
     private static JsonDefinitionException refusal(Class<?> type, String why) {
         return Definitions.error(
                 type.getName(), why + "; register a converter for it, or hide the member with @JsonIgnore");
+    }
+
+    /** {@code Void}, as in {@code Response<Void>}: the reader has declared that it wants nothing of the value. */
+    private static final class Nothing extends Codec<Object> {
+        @Override
+        public @Nullable Object read(JsonInput in) {
+            Skipper.skip(in);
+            return null;
+        }
+
+        @Override
+        public void write(JsonOutput out, @Nullable Object value) {
+            out.putNull();
+        }
     }
 
     private static final class WriteOnly extends Codec<Object> {

@@ -6,6 +6,7 @@ import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.converters.containers.HolderCodecs;
 import dev.briskjson.internal.io.Binder;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
@@ -15,15 +16,17 @@ import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.stream.JsonReader;
 import dev.briskjson.stream.JsonWriter;
+import dev.briskjson.value.Patch;
 import java.lang.reflect.Type;
 import java.time.DateTimeException;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a user's converter: spares it nulls, and holds it to exactly one value of the right type. */
 final class GuardedConverter extends Codec<Object> {
+    private static final long[] NO_WORDS = {};
+
     private final JsonConverter<@Nullable Object> converter;
     private final String name;
     private final Type type;
@@ -31,6 +34,10 @@ final class GuardedConverter extends Codec<Object> {
     private final @Nullable Object zero;
     private final boolean handlesNull;
     private final Binder binder;
+    private final @Nullable Object absent;
+
+    /** Looked up on first use. It also serves map keys, unless the converter does. */
+    private final Codec<Object> next;
 
     /** The next converter, if the factory took it; the member's annotations then act through that. */
     private final @Nullable Codec<Object> wrapped;
@@ -44,12 +51,14 @@ final class GuardedConverter extends Codec<Object> {
             @Nullable Codec<Object> wrapped) {
         this.converter = (JsonConverter<@Nullable Object>) converter;
         this.type = type;
+        this.next = next;
         this.wrapped = wrapped;
         name = "the converter " + converter.getClass().getName();
         boxed = Types.boxed(Types.raw(type));
         zero = Types.zero(Types.raw(type));
+        absent = zero != null ? zero : HolderCodecs.absent(boxed);
         handlesNull = converter.handlesNull();
-        binder = new Delegation(serializer, next);
+        binder = new Delegation(serializer);
     }
 
     @Override
@@ -59,16 +68,29 @@ final class GuardedConverter extends Codec<Object> {
         if (value == null && zero != null && !in.options.coerceNullAsDefault()) {
             throw in.error(start, "expected a value but found null");
         }
-        return value == null ? absent() : value;
+        return value != null ? value : boxed == Patch.class ? Patch.of(null) : absent;
     }
 
     @Override
     public @Nullable Object absent() {
-        return boxed == Optional.class ? Optional.empty() : zero;
+        return absent;
+    }
+
+    @Override
+    public boolean isNull(@Nullable Object value) {
+        return value == null || (zero == null && absent != null && absent.equals(value));
+    }
+
+    @Override
+    public boolean isCustom() {
+        return true;
     }
 
     @Override
     public @Nullable Object readKey(JsonInput in) {
+        if (!convertsKeys()) {
+            return next.readKey(in);
+        }
         int start = in.pos;
         Object key = run(in, TokenReader.Scope.KEY, keyConverter()::readKey);
         if (key == null) {
@@ -81,6 +103,9 @@ final class GuardedConverter extends Codec<Object> {
             JsonInput in, TokenReader.Scope scope, Function<JsonReader, @Nullable Object> reading) {
         int start = in.pos;
         TokenReader reader = new TokenReader(in, binder, scope);
+        // This value may be an element of a primitive array, whose earlier elements are in the scratch space.
+        long[] scratch = in.scratchWords;
+        in.scratchWords = NO_WORDS;
         Object value;
         try {
             value = reading.apply(reader);
@@ -90,6 +115,8 @@ final class GuardedConverter extends Codec<Object> {
             throw in.error(start, Rejections.REASON, e);
         } catch (RuntimeException e) {
             throw Rejections.of(e, in, start);
+        } finally {
+            in.scratchWords = scratch;
         }
         if (!reader.isDone()) {
             throw fault("read too little", in, start, null);
@@ -119,7 +146,11 @@ final class GuardedConverter extends Codec<Object> {
 
     @Override
     public void writeKey(JsonOutput out, Object key) {
-        run(TokenWriter.forKey(out, binder, name), writer -> keyConverter().writeKey(writer, key));
+        if (convertsKeys()) {
+            run(TokenWriter.forKey(out, binder, name), writer -> keyConverter().writeKey(writer, key));
+        } else {
+            next.writeKey(out, key);
+        }
     }
 
     private void run(TokenWriter writer, Consumer<JsonWriter> writing) {
@@ -133,6 +164,14 @@ final class GuardedConverter extends Codec<Object> {
 
     @Override
     public boolean supportsKeys() {
+        try {
+            return convertsKeys() || next.supportsKeys();
+        } catch (JsonDefinitionException nothingElseServesTheType) {
+            return false;
+        }
+    }
+
+    private boolean convertsKeys() {
         return converter instanceof JsonKeyConverter<?>;
     }
 
@@ -148,11 +187,9 @@ final class GuardedConverter extends Codec<Object> {
     /** Sends a converter that asks for its own job to the next in the chain, so that it cannot call itself for ever. */
     private final class Delegation implements Binder {
         private final Binder serializer;
-        private final Codec<Object> next;
 
-        Delegation(Binder serializer, Codec<Object> next) {
+        Delegation(Binder serializer) {
             this.serializer = serializer;
-            this.next = next;
         }
 
         @Override

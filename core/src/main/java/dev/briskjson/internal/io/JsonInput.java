@@ -222,6 +222,19 @@ public final class JsonInput {
         depthLeft++;
     }
 
+    int depthLeft() {
+        return depthLeft;
+    }
+
+    /** Goes back to the start of a value that could not be read, as if nobody had tried. */
+    void backTo(int valueAt, int depthLeftThen) {
+        pos = valueAt;
+        depthLeft = depthLeftThen;
+        if (unboundNames != null) {
+            unboundNames.removeIf(seen -> Integer.parseInt(seen, 0, seen.indexOf(':'), 10) >= valueAt);
+        }
+    }
+
     /** Continues the depth count of the input that this one stands in. */
     public void nestIn(JsonInput outer) {
         depthLeft = outer.depthLeft;

@@ -55,12 +55,16 @@ public final class TokenReader implements JsonReader {
         return state == State.DONE;
     }
 
-    /** Consumes one value through the cursor itself. */
+    /** Consumes one value through the cursor itself. If that fails, the value is still next. */
     public <T extends @Nullable Object> T consume(Function<JsonInput, T> reading) {
         beforeValue();
+        int depthLeft = in.depthLeft();
         T value;
         try {
             value = reading.apply(in);
+        } catch (JsonReadException e) {
+            in.backTo(lastToken, depthLeft);
+            throw e;
         } catch (StackOverflowError e) {
             if (scope != Scope.DOCUMENT) {
                 throw e;
@@ -198,18 +202,12 @@ public final class TokenReader implements JsonReader {
     }
 
     private long nextInteger(boolean beyondJavaScript, long min, long max) {
-        beforeValue();
-        long value = NumberScanner.readLong(in, numberRules(beyondJavaScript), min, max);
-        afterValue();
-        return value;
+        return consume(input -> NumberScanner.readLong(input, numberRules(beyondJavaScript), min, max));
     }
 
     @Override
     public double nextDouble() {
-        beforeValue();
-        double value = NumberScanner.readDouble(in, numberRules(false));
-        afterValue();
-        return value;
+        return consume(input -> NumberScanner.readDouble(input, numberRules(false)));
     }
 
     @Override

@@ -68,8 +68,7 @@ final class UnusualNumbers {
     static Number readUntyped(JsonInput in, NumberRules rules) {
         int start = in.tokenStart();
         String text = read(in, rules, NUMBER, true);
-        if (isNamedFloat(text) || text.equals("-0")) {
-            // No integer type could keep the sign of this zero.
+        if (isNamedFloat(text)) {
             return Double.parseDouble(text);
         }
         if (NumberSyntax.isInteger(text)) {

@@ -38,6 +38,11 @@ public final class WriteFailure extends JsonWriteException {
         return new WriteFailure(reason, cause, false);
     }
 
+    /** Returns the failure for a value that is not of its declared type. */
+    public static WriteFailure misplaced(Class<?> actual, Class<?> declared) {
+        return of("found a " + actual.getTypeName() + " where a " + declared.getTypeName() + " is declared");
+    }
+
     /** Returns the failure for nesting that does not end. If an owner repeats on the way up, that is reported. */
     public static WriteFailure endless(String reason, @Nullable Object innermost) {
         WriteFailure failure = new WriteFailure(reason, null, true);

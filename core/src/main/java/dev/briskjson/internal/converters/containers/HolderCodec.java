@@ -4,6 +4,8 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.value.Patch;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,10 @@ final class HolderCodec extends Codec<Object> {
 
     @Override
     public void write(JsonOutput out, @Nullable Object holder) {
+        if (holder instanceof Patch<?> patch && patch.isAbsent()) {
+            // Null would tell the receiver to clear the value.
+            throw WriteFailure.of("an absent Patch has no JSON form; only a member declared as Patch can be left out");
+        }
         Object value = holder == null ? null : unwrap.apply(holder);
         if (value == null) {
             out.putNull();

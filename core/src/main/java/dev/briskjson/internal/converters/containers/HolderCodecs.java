@@ -5,6 +5,7 @@ import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.value.Patch;
 import dev.briskjson.value.StringOr;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -50,6 +51,17 @@ public final class HolderCodecs {
                     held(context), holder -> ((Patch<?>) holder).orElse(null), Patch::of, Patch.absent());
         } else if (type == StringOr.class) {
             return new StringOrCodec(held(context));
+        }
+        return null;
+    }
+
+    /** Returns what a missing member of this class is, which is null unless it is a holder. */
+    public static @Nullable Object absent(Class<?> type) {
+        for (Object empty : List.of(
+                Optional.empty(), OptionalInt.empty(), OptionalLong.empty(), OptionalDouble.empty(), Patch.absent())) {
+            if (empty.getClass() == type) {
+                return empty;
+            }
         }
         return null;
     }

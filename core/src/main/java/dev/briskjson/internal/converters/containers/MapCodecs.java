@@ -8,6 +8,7 @@ import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.contract.Definitions;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.types.Types;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.AbstractMap;
 import java.util.Collections;
@@ -59,7 +60,12 @@ public final class MapCodecs {
                     .orElse(type);
             Supplier<Object> empty = Handles.constructor(made);
             Function<Object, @Nullable Object> copying = Handles.constructor(made, Map.class);
-            if (empty != null) {
+            Unreadable unsortable = Filling.unsortable(context.type(), made, key);
+            if (unsortable != null) {
+                finish = unsortable;
+            } else if (empty != null && copying != null && !Types.isJdk(made)) {
+                finish = Filling.orElse(entries -> filled(empty.get(), entries), copying);
+            } else if (empty != null) {
                 maps = () -> asMap(empty.get());
             } else if (copying != null && type != EnumMap.class) {
                 finish = copying;
@@ -100,6 +106,11 @@ public final class MapCodecs {
             style = new Style(style.numbers(), style.enums(), "", "", "");
         }
         Codec<Object> keys = context.codec(key, style, null);
+        if (Modifier.isAbstract(Types.raw(key).getModifiers())
+                && !Types.raw(key).isArray()
+                && !Types.raw(key).isEnum()) {
+            return new OpenKeyCodec(key, keys, context.codec(Object.class, style, null));
+        }
         Type map = context.type();
         context.afterwards(() -> {
             if (!keys.supportsKeys()) {
@@ -109,6 +120,11 @@ public final class MapCodecs {
             }
         });
         return keys;
+    }
+
+    private static Object filled(Object map, Object entries) {
+        asMap(entries).forEach(asMap(map)::put);
+        return map;
     }
 
     private static Map<?, ?> asSingleton(Map.Entry<?, ?> entry) {

@@ -77,6 +77,9 @@ public final class SequenceCodecs {
     public static Codec<?> forIterable(CodecContext context) {
         Type element = Types.argument(context.type(), Iterable.class, 0);
         Codec<Object> elements = context.inner(element);
+        if (context.rawType() == Iterable.class) {
+            return new IterableCodec(elements, context.subclasses());
+        }
         return context.rawType().isAssignableFrom(ArrayList.class)
                 ? new ListCodec(elements)
                 : new CollectionCodec(elements, fromList(context, element), value -> ((Iterable<?>) value).iterator());
@@ -100,6 +103,10 @@ public final class SequenceCodecs {
         for (int i = STAND_INS.size() - 1; i >= 0; i--) {
             made = type.isAssignableFrom(STAND_INS.get(i)) ? STAND_INS.get(i) : made;
         }
+        Unreadable unsortable = Filling.unsortable(context.type(), made, element);
+        if (unsortable != null) {
+            return unsortable;
+        }
         Supplier<Object> empty = Collection.class.isAssignableFrom(made) ? Handles.constructor(made) : null;
         Function<Object, @Nullable Object> copying = null;
         for (Class<?> parameter : List.of(Collection.class, List.class, Iterable.class)) {
@@ -109,15 +116,19 @@ public final class SequenceCodecs {
         if (copying == null && fromSet != null) {
             copying = list -> fromSet.apply(new LinkedHashSet<>((List<?>) list));
         }
-        if (empty != null) {
-            return list -> filled(empty.get(), list);
-        }
-        return copying != null ? copying : unreadable(context);
+        Function<Object, @Nullable Object> otherwise = copying != null ? copying : unreadable(context);
+        return empty == null ? otherwise : Filling.orElse(list -> filled(empty.get(), list), otherwise);
     }
 
     @SuppressWarnings("unchecked")
     private static Object filled(Object collection, Object list) {
-        ((Collection<Object>) collection).addAll((List<?>) list);
+        Collection<Object> target = (Collection<Object>) collection;
+        if (Types.isJdk(target.getClass())) {
+            target.addAll((List<?>) list);
+        } else {
+            // A subclass keeps its rules in add, which the addAll that it inherits may bypass.
+            ((List<?>) list).forEach(target::add);
+        }
         return collection;
     }
 

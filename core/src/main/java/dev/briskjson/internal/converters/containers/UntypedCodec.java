@@ -20,8 +20,13 @@ public final class UntypedCodec extends Codec<Object> {
     private final ListCodec lists;
     private final MapCodec maps;
 
+    /** The user's converter for strings, which must not miss those in untyped values. */
+    private final @Nullable Codec<Object> customStrings;
+
     public UntypedCodec(CodecContext context) {
         subclasses = context.subclasses();
+        Codec<Object> strings = context.codec(String.class, Style.PLAIN, null);
+        customStrings = strings.isCustom() ? strings : null;
         lists = new ListCodec(this);
         maps = new MapCodec(this, this, LinkedHashMap::new, map -> map, context.options());
     }
@@ -30,7 +35,7 @@ public final class UntypedCodec extends Codec<Object> {
     public @Nullable Object read(JsonInput in) {
         int first = in.peek();
         if (first == '"') {
-            return StringScanner.read(in);
+            return customStrings == null ? StringScanner.read(in) : customStrings.read(in);
         } else if (first == '{') {
             return maps.read(in);
         } else if (first == '[') {
@@ -91,7 +96,7 @@ public final class UntypedCodec extends Codec<Object> {
     public void writeKey(JsonOutput out, Object key) {
         Codec<Object> codec = key.getClass() == Object.class ? null : subclasses.apply(key.getClass());
         if (codec == null || !codec.supportsKeys()) {
-            throw WriteFailure.of(key.getClass().getName()
+            throw WriteFailure.of(key.getClass().getTypeName()
                     + " cannot be a map key; give it @JsonValue, or register a JsonKeyConverter");
         }
         codec.writeKey(out, key);

@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,10 @@ public final class EnumCodec extends Codec<Enum<?>> {
     private final NameTable names;
     private final Map<Long, Object> byNumber = new HashMap<>();
     private final boolean numbered;
+
+    /** Whether some name is itself a number, as in codes "1" and "2". Then no number is taken for an ordinal. */
+    private final boolean hasNumericNames;
+
     private final @Nullable Object fallback;
     private final String allowed;
 
@@ -61,6 +66,7 @@ public final class EnumCodec extends Codec<Enum<?>> {
         }
         names = new NameTable(ordinals, options.caseInsensitive());
         allowed = listed.toString();
+        hasNumericNames = hasNumber(ordinals.keySet());
     }
 
     @Override
@@ -96,15 +102,30 @@ public final class EnumCodec extends Codec<Enum<?>> {
         int first = in.peek();
         if (first == '"') {
             String text = StringScanner.read(in);
-            int found = names.find(text);
-            Object named = found == NameTable.UNKNOWN ? null : constants[found & ~NameTable.OTHER_CASE];
-            Object counted = takesNumbers ? byNumber(text) : null;
+            Object named = byName(text);
+            named = named != null || text.isBlank() ? named : byName(text.trim());
+            Object counted = takesNumbers && (numbered || !hasNumericNames) ? byNumber(text) : null;
             return named == null || (numbered && counted != null) ? counted : named;
         }
         if (takesNumbers && NumberSyntax.startsNumber(first)) {
-            return byNumber(NumberText.unquoted(in));
+            String number = NumberText.unquoted(in);
+            return numbered || !hasNumericNames ? byNumber(number) : byName(number);
         }
         throw in.expected(allowed);
+    }
+
+    private static boolean hasNumber(Set<String> names) {
+        for (String name : names) {
+            if (!name.isEmpty() && NumberSyntax.end(name.getBytes(StandardCharsets.UTF_8), 0, true) == name.length()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Object byName(String text) {
+        int found = names.find(text);
+        return found == NameTable.UNKNOWN ? null : constants[found & ~NameTable.OTHER_CASE];
     }
 
     private @Nullable Object byNumber(String text) {

@@ -84,15 +84,20 @@ public final class ScalarCodecs {
 
     private static @Nullable Codec<?> parsedFromText(Class<?> type) {
         if (type == URI.class) {
-            return new TextFormCodec<>("a URI", URI::new, URI::toString);
+            return new PossiblyEmpty<>(new TextFormCodec<>("a URI", text -> new URI(text.trim()), URI::toString));
         } else if (type == URL.class) {
             return new UrlCodec();
         } else if (type == Locale.class) {
-            return new TextFormCodec<>("a language tag such as en-US", ScalarCodecs::locale, Locale::toLanguageTag);
+            return new PossiblyEmpty<>(new TextFormCodec<>(
+                    "a language tag such as en-US", text -> LocaleText.parse(text.trim()), LocaleText::print));
         } else if (type == Currency.class) {
-            return new TextFormCodec<>("a currency code such as EUR", Currency::getInstance, Currency::getCurrencyCode);
+            return new TextFormCodec<>(
+                    "a currency code such as EUR",
+                    text -> Currency.getInstance(text.trim()),
+                    Currency::getCurrencyCode);
         } else if (Charset.class.isAssignableFrom(type)) {
-            return new TextFormCodec<>("the name of a charset such as UTF-8", Charset::forName, Charset::name);
+            return new TextFormCodec<>(
+                    "the name of a charset such as UTF-8", text -> Charset.forName(text.trim()), Charset::name);
         } else if (type == Pattern.class) {
             return new TextFormCodec<>("a regular expression", Pattern::compile, ScalarCodecs::patternWithFlags);
         } else if (type == Runtime.Version.class) {
@@ -103,7 +108,7 @@ public final class ScalarCodecs {
 
     private static @Nullable Codec<?> asAnotherScalar(Class<?> type, CodecContext context) {
         if (type == char[].class) {
-            return MappedCodec.of(char[].class, String.class, context, String::new, String::toCharArray);
+            return new CharArrayCodec(context);
         } else if (CharBuffer.class.isAssignableFrom(type)) {
             return MappedCodec.of(CharBuffer.class, String.class, context, CharBuffer::toString, CharBuffer::wrap);
         } else if (ByteBuffer.class.isAssignableFrom(type)) {
@@ -128,10 +133,6 @@ public final class ScalarCodecs {
             });
         }
         return null;
-    }
-
-    private static Locale locale(String text) {
-        return new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
     }
 
     /** Flags that were given beside the expression go into it, since there is no other place for them. */
@@ -163,10 +164,43 @@ public final class ScalarCodecs {
         return bytes;
     }
 
+    /** A text form in which the empty string is a value, and so is never taken for null. */
+    private static final class PossiblyEmpty<T> extends Codec<T> {
+        private final TextFormCodec<T> text;
+
+        PossiblyEmpty(TextFormCodec<T> text) {
+            this.text = text;
+        }
+
+        @Override
+        public @Nullable T read(JsonInput in) {
+            return in.takeNull() ? null : text.readValue(in);
+        }
+
+        @Override
+        public void write(JsonOutput out, @Nullable T value) {
+            text.write(out, value);
+        }
+
+        @Override
+        public boolean supportsKeys() {
+            return true;
+        }
+
+        @Override
+        public T readKey(JsonInput in) {
+            return text.readValue(in);
+        }
+
+        @Override
+        public void writeKey(JsonOutput out, T key) {
+            text.writeValue(out, key);
+        }
+    }
+
     /** A URL looks up its host to hash itself, so input must not put one in a map. */
     private static final class UrlCodec extends ScalarCodec<URL> {
-        private final TextFormCodec<URL> text =
-                new TextFormCodec<>("a URL", url -> new URI(url).toURL(), URL::toString);
+        private final TextFormCodec<URL> text = new TextFormCodec<>("a URL", URL::new, URL::toString);
 
         @Override
         protected URL readValue(JsonInput in) {

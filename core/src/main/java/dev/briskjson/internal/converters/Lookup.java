@@ -1,0 +1,130 @@
+package dev.briskjson.internal.converters;
+
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.contract.Definitions;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.value.Patch;
+import dev.briskjson.value.StringOr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One look-up with all that it leads to. Nothing is cached until all of it has succeeded. */
+final class Lookup {
+    /** Past this, type arguments are taken to grow without end, as in a {@code Box<T>} with a {@code Box<List<T>>}. */
+    private static final int MAX_EAGER_DEPTH = 8;
+
+    /** Makes the codec for one request, and gets those of its parts from the look-up. */
+    interface Maker {
+        Codec<Object> make(Request request, Lookup lookup);
+    }
+
+    private final Map<Request, Codec<Object>> cache;
+    private final Maker maker;
+    private final Map<Request, Codec<Object>> found = new HashMap<>();
+    private final List<Request> order = new ArrayList<>();
+    private final List<Runnable> checks = new ArrayList<>();
+
+    /** Null once the look-up has ended. */
+    private volatile @Nullable Thread owner = Thread.currentThread();
+
+    private Lookup(Map<Request, Codec<Object>> cache, Maker maker) {
+        this.cache = cache;
+        this.maker = maker;
+    }
+
+    /** Returns the cached codec, or runs a look-up for it. */
+    static Codec<Object> find(Request request, Map<Request, Codec<Object>> cache, Maker maker) {
+        Codec<Object> cached = cache.get(request);
+        return cached != null ? cached : new Lookup(cache, maker).run(request);
+    }
+
+    /** Returns a codec as a part of this look-up, or by a new one if this is over. */
+    Codec<Object> codec(Request request) {
+        if (isOver()) {
+            return separately(request);
+        }
+        Codec<Object> known = found.getOrDefault(request, cache.get(request));
+        if (known != null) {
+            return known;
+        }
+        Class<?> raw = Types.raw(request.type());
+        boolean container = Types.isJdk(raw) || raw.isArray() || raw == Patch.class || raw == StringOr.class;
+        if (!container && Types.depth(request.type()) > MAX_EAGER_DEPTH && !order.isEmpty()) {
+            return new ForwardingCodec.StandIn(() -> separately(request));
+        }
+        // Every cycle runs through a user's class, so containers need no stand-in and can be inspected at once.
+        ForwardingCodec.StandIn standIn = new ForwardingCodec.StandIn(() -> {
+            throw Definitions.error(
+                    request.type().getTypeName(), "its converter was called while it was being made; call it later");
+        });
+        order.add(request);
+        if (!container) {
+            found.put(request, standIn);
+        }
+        Codec<Object> codec = maker.make(request, this);
+        standIn.resolve(codec);
+        found.put(request, codec);
+        return codec;
+    }
+
+    /** Returns a codec by a look-up of its own, whose failure leaves this one whole. */
+    Codec<Object> separately(Request request) {
+        return find(request, cache, maker);
+    }
+
+    void afterwards(Runnable check) {
+        if (isOver()) {
+            check.run();
+        } else {
+            checks.add(check);
+        }
+    }
+
+    Codec<Object> leniently(Supplier<Codec<Object>> building) {
+        if (isOver()) {
+            return building.get();
+        }
+        int requestCount = order.size();
+        int checkCount = checks.size();
+        try {
+            return building.get();
+        } catch (JsonDefinitionException e) {
+            // What was built on the way may hold a stand-in that will never be resolved.
+            List<Request> abandoned = order.subList(requestCount, order.size());
+            abandoned.forEach(found::remove);
+            abandoned.clear();
+            checks.subList(checkCount, checks.size()).clear();
+            return new ForwardingCodec.StandIn(() -> {
+                throw new JsonDefinitionException(Objects.requireNonNull(e.getMessage()), e.getCause());
+            });
+        }
+    }
+
+    private Codec<Object> run(Request request) {
+        try {
+            Codec<Object> codec = codec(request);
+            for (int i = 0; i < checks.size(); i++) {
+                checks.get(i).run();
+            }
+            found.forEach(cache::putIfAbsent);
+            return codec;
+        } finally {
+            owner = null;
+            found.clear();
+            order.clear();
+            checks.clear();
+        }
+    }
+
+    /** A context may be kept and used later, from any thread. */
+    private boolean isOver() {
+        return !Thread.currentThread().equals(owner);
+    }
+}

@@ -307,7 +307,10 @@ public final class JsonSerializer {
             return this;
         }
 
-        /** Adds the converter for a class, with any type arguments. It also writes values of its subclasses. */
+        /**
+         * Adds the converter for a class, with any type arguments. It also writes values of its subclasses, except where
+         * the subclass itself is declared; a factory can serve those too.
+         */
         public <T> Builder converter(Class<T> type, JsonConverter<T> converter) {
             return converter((Type) type, converter);
         }

@@ -6,6 +6,6 @@ public enum Escape {
     MINIMAL,
     /** Also {@code < > & '}, U+2028 and U+2029, so that the output can stand inside a script element. */
     HTML,
-    /** Also everything outside ASCII. */
+    /** What {@link #MINIMAL} escapes, and everything outside ASCII. This is not safe inside a script element. */
     ASCII
 }

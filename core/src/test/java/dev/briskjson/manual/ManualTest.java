@@ -29,6 +29,16 @@ class ManualTest {
         return Page.named("options.md").examples();
     }
 
+    @TestFactory
+    List<DynamicTest> types() throws IOException {
+        return Page.named("types.md").examples();
+    }
+
+    @TestFactory
+    List<DynamicTest> converters() throws IOException {
+        return Page.named("converters.md").examples("dev.briskjson.testing");
+    }
+
     @Test
     void everyAnnotationAndCustomizerMethodIsDescribed() throws IOException {
         String text = Page.named("annotations.md").text();

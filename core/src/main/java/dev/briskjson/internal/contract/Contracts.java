@@ -45,9 +45,11 @@ public final class Contracts {
         return draft(type).valueMember() != null;
     }
 
-    /** Returns whether a class has anything to write as a member. */
+    /** Returns whether a class has anything to write as a member, be it only a discriminator. */
     public boolean hasMembers(Class<?> type) {
-        return !draft(type).members().isEmpty();
+        return of(type) instanceof Contract.OfObject object
+                && (object.family() != null
+                        || object.properties().stream().anyMatch(property -> property.source() != null));
     }
 
     /** Not computeIfAbsent: a customizer may use the serializer, and so come back here. */

@@ -44,6 +44,10 @@ final class BuiltIns implements CodecFactory {
     @Override
     public Codec<?> create(CodecContext context) {
         Class<?> type = context.rawType();
+        if (!type.isEnum() && type != Enum.class && Enum.class.isAssignableFrom(type)) {
+            // The class of a constant with a body.
+            return context.codec(type.getSuperclass(), context.style(), null);
+        }
         if (type == Object.class) {
             return new UntypedCodec(context);
         }

@@ -39,6 +39,11 @@ public final class JsonOutput {
     /** Where the next byte goes. */
     public int pos;
 
+    /** How many converters in a row have passed on a value at {@link #handedOnAt} without writing anything. */
+    int handOns;
+
+    int handedOnAt;
+
     private final @Nullable OutputStream target;
     private final int unwatchedDepth;
     private @Nullable List<Filled> filled;

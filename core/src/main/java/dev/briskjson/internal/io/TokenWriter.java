@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link JsonWriter} that users see: a {@link JsonOutput} that refuses to break the JSON. It covers one value. */
 public final class TokenWriter implements JsonWriter {
+    private static final int MAX_HAND_ONS = 256;
+
     private final JsonOutput out;
     private final Binder binder;
     private final String author;
@@ -205,7 +207,16 @@ public final class TokenWriter implements JsonWriter {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public JsonWriter writeValue(@Nullable Object value, Type type) {
-        return produce(output -> binder.write(output, value, type, destination == null && value == subject));
+        out.handOns = out.handedOnAt == out.pos && levels.isEmpty() ? out.handOns + 1 : 0;
+        out.handedOnAt = out.pos;
+        if (out.handOns > MAX_HAND_ONS) {
+            throw broken("hands its value on without end; make it in a factory and write through context.next()");
+        }
+        try {
+            return produce(output -> binder.write(output, value, type, destination == null && value == subject));
+        } finally {
+            out.handOns = 0;
+        }
     }
 
     @Override

@@ -3,24 +3,27 @@ package dev.briskjson.internal.converters.containers;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.types.Types;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Iterable} itself. A user's class that is not a collection, such as a page, may have more to say than its elements. */
+/** An abstract Iterable that is not a collection. A value such as a page may have more to say than its elements. */
 final class IterableCodec extends SequenceCodec {
+    private final SequenceCodec declared;
     private final Function<Class<?>, Codec<Object>> subclasses;
 
-    IterableCodec(Codec<Object> elements, Function<Class<?>, Codec<Object>> subclasses) {
-        super(elements);
+    IterableCodec(SequenceCodec declared, Function<Class<?>, Codec<Object>> subclasses) {
+        super(declared.elements);
+        this.declared = declared;
         this.subclasses = subclasses;
     }
 
     @Override
     public Object fromElements(List<@Nullable Object> list, JsonInput in, int at) {
-        return list;
+        return declared.fromElements(list, in, at);
     }
 
     @Override
@@ -30,7 +33,10 @@ final class IterableCodec extends SequenceCodec {
 
     @Override
     public void write(JsonOutput out, @Nullable Object value) {
-        if (value == null || value instanceof Collection<?> || value.getClass().isSynthetic()) {
+        if (value == null
+                || value instanceof Collection<?>
+                || value.getClass().isSynthetic()
+                || Types.isJdk(value.getClass())) {
             super.write(out, value);
         } else {
             subclasses.apply(value.getClass()).write(out, value);

@@ -2,6 +2,7 @@ package dev.briskjson.internal.converters.containers;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.io.JsonInput;
 import java.lang.reflect.Type;
@@ -23,6 +24,11 @@ final class OpenKeyCodec extends ForwardingCodec {
     @Override
     protected Codec<Object> delegate() {
         return declared.supportsKeys() ? declared : untyped;
+    }
+
+    @Override
+    public boolean follows(Style.Part part) {
+        return declared.follows(part);
     }
 
     @Override

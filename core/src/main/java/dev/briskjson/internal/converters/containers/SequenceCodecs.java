@@ -6,6 +6,7 @@ import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.types.Types;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.net.URL;
 import java.util.ArrayList;
@@ -77,12 +78,12 @@ public final class SequenceCodecs {
     public static Codec<?> forIterable(CodecContext context) {
         Type element = Types.argument(context.type(), Iterable.class, 0);
         Codec<Object> elements = context.inner(element);
-        if (context.rawType() == Iterable.class) {
-            return new IterableCodec(elements, context.subclasses());
-        }
-        return context.rawType().isAssignableFrom(ArrayList.class)
+        Class<?> type = context.rawType();
+        SequenceCodec codec = type.isAssignableFrom(ArrayList.class)
                 ? new ListCodec(elements)
                 : new CollectionCodec(elements, fromList(context, element), value -> ((Iterable<?>) value).iterator());
+        boolean open = Modifier.isAbstract(type.getModifiers()) && !Collection.class.isAssignableFrom(type);
+        return open ? new IterableCodec(codec, context.subclasses()) : codec;
     }
 
     private static Function<Object, @Nullable Object> fromList(CodecContext context, Type element) {

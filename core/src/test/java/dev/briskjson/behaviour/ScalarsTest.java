@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.TypeRef;
 import dev.briskjson.error.JsonDefinitionException;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URL;
 import java.nio.ByteBuffer;
@@ -53,6 +54,44 @@ class ScalarsTest extends OnEveryEngine {
 
     @SuppressWarnings("ArrayRecordComponent")
     record Texts(CharSequence any, StringBuilder builder, StringBuffer buffer, CharBuffer chars, char[] array) {}
+
+    record Word(String text) implements CharSequence {
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public char charAt(int index) {
+            return text.charAt(index);
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.subSequence(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
+    static class Rate extends BigDecimal {
+        Rate(String text) {
+            super(text);
+        }
+    }
+
+    @Test
+    void aUsersTextOrNumberGoesThroughItsString() {
+        assertRoundTrip(
+                web(),
+                Map.of(new Word("vat"), new Rate("0.190")),
+                new TypeRef<Map<Word, Rate>>() {}.type(),
+                "{'vat':0.190}");
+        assertThat(web().deserialize("1", Rate.class)).isInstanceOf(Rate.class);
+    }
 
     @Test
     void primitivesRoundTrip() {

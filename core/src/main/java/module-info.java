@@ -11,5 +11,6 @@ module dev.briskjson {
     exports dev.briskjson.options;
     exports dev.briskjson.stream;
     exports dev.briskjson.testing;
+    exports dev.briskjson.tree;
     exports dev.briskjson.value;
 }

@@ -1,5 +1,7 @@
 package dev.briskjson;
 
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.error.JsonTooLargeException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.converters.Codecs;
 import dev.briskjson.internal.io.Destination;
@@ -7,8 +9,10 @@ import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.BufferPool;
+import dev.briskjson.internal.text.JsonPath;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
+import dev.briskjson.tree.JsonTree;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
@@ -47,6 +51,19 @@ final class Documents {
             return read(Inputs.of(stream, buffer, options), type);
         } finally {
             BufferPool.give(buffer);
+        }
+    }
+
+    <T> @Nullable T read(JsonTree<?> tree, Type type) {
+        JsonInput in = Inputs.of(tree.toBytes(), options);
+        try {
+            return read(in, type);
+        } catch (JsonTooLargeException e) {
+            throw e;
+        } catch (JsonReadException e) {
+            // Finding the path takes a search, so it is not done in advance.
+            String path = tree.path() + e.path().substring(JsonPath.ROOT.length());
+            throw new JsonReadException(e.reason(), path, e.line(), e.column(), e.getCause());
         }
     }
 

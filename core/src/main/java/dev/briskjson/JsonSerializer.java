@@ -20,6 +20,8 @@ import dev.briskjson.internal.io.WriterStream;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.stream.JsonReader;
 import dev.briskjson.stream.JsonWriter;
+import dev.briskjson.tree.JsonNode;
+import dev.briskjson.tree.JsonTree;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -251,6 +253,36 @@ public final class JsonSerializer {
     /** Like {@link #serializeLines(Stream, OutputStream)}, for values of the given declared type. */
     public void serializeLines(Stream<?> values, Type elementType, OutputStream stream) {
         streams.writeLines(values, elementType, stream);
+    }
+
+    /** Binds a node or an element to a class, exactly as if its compact text were read. */
+    public <T> @Nullable T deserialize(JsonTree<?> tree, Class<T> type) {
+        return this.<T>deserialize(tree, (Type) type);
+    }
+
+    /** Binds a node or an element to a generic type. */
+    public <T> @Nullable T deserialize(JsonTree<?> tree, TypeRef<T> type) {
+        return this.<T>deserialize(tree, type.type());
+    }
+
+    /** Binds a node or an element to a type that is only known at run time. */
+    public <T> @Nullable T deserialize(JsonTree<?> tree, Type type) {
+        return documents.read(tree, type);
+    }
+
+    /** Returns a new tree of what {@link #serialize(Object)} would write. */
+    public JsonNode toNode(@Nullable Object value) {
+        return toNode(value, Object.class);
+    }
+
+    /** Like {@link #toNode(Object)}, for a value of the given declared type. */
+    public JsonNode toNode(@Nullable Object value, Type type) {
+        return JsonNode.parse(serializeToBytes(value, type), options);
+    }
+
+    /** Like {@link #toNode(Object)}, for a value of the given declared type. */
+    public <T> JsonNode toNode(@Nullable T value, TypeRef<T> type) {
+        return toNode(value, type.type());
     }
 
     /** Returns the converter that this serializer uses for a type. It accepts null. */

@@ -19,7 +19,11 @@ class ArchitectureTest {
             List.of(".internal.codegen"),
             List.of(".internal.converters"),
             List.of(".internal.converters.objects"),
-            List.of(".internal.converters.containers", ".internal.converters.scalars", ".internal.converters.time"),
+            List.of(
+                    ".internal.converters.containers",
+                    ".internal.converters.scalars",
+                    ".internal.converters.time",
+                    ".internal.converters.trees"),
             List.of(".internal.contract"),
             List.of(".spi", ".internal.codec", ".internal.types"),
             List.of(".annotation"),

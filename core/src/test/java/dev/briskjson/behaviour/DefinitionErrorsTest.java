@@ -348,7 +348,9 @@ class DefinitionErrorsTest extends OnEveryEngine {
         assertRefused(
                 FlatOmitted.class,
                 "FlatOmitted.a: it has no value of its own for @JsonIgnore to test; remove that, or use a shouldSerialize method");
-        assertRefused(RestList.class, "RestList.a: @JsonExtensionData needs a Map with String keys; change its type");
+        assertRefused(
+                RestList.class,
+                "RestList.a: @JsonExtensionData needs a Map with String keys, or a JsonObject; change its type");
         assertRefused(RestTwice.class, "RestTwice.b: @JsonExtensionData stands on two members; keep one of them");
     }
 

@@ -15,6 +15,7 @@ import dev.briskjson.internal.converters.objects.Engine;
 import dev.briskjson.internal.converters.objects.ObjectCodecs;
 import dev.briskjson.internal.converters.scalars.ScalarCodecs;
 import dev.briskjson.internal.converters.time.TimeCodecs;
+import dev.briskjson.internal.converters.trees.TreeCodec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.Skipper;
@@ -54,6 +55,7 @@ final class BuiltIns implements CodecFactory {
         requireData(type);
         Codec<?> codec = ScalarCodecs.create(context);
         codec = codec != null ? codec : TimeCodecs.create(type, context.style(), context.options());
+        codec = codec != null ? codec : TreeCodec.create(type);
         codec = codec != null ? codec : objects.createForValue(context);
         codec = codec != null ? codec : SequenceCodecs.create(context);
         codec = codec != null ? codec : MapCodecs.create(context);

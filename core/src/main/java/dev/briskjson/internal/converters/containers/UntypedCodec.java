@@ -10,6 +10,9 @@ import dev.briskjson.internal.io.NumberScanner;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.NumberSyntax;
+import dev.briskjson.options.Untyped;
+import dev.briskjson.tree.JsonElement;
+import dev.briskjson.tree.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +25,16 @@ public final class UntypedCodec extends Codec<Object> {
 
     /** The user's converter for strings, which must not miss those in untyped values. */
     private final @Nullable Codec<Object> customStrings;
+    /** Reads every value but null, where {@code read.untyped} asks for a tree. */
+    private final @Nullable Codec<Object> trees;
 
     public UntypedCodec(CodecContext context) {
+        // No tree is Serializable, the other type that this codec serves.
+        trees = switch (context.rawType() == Object.class ? context.options().untyped() : Untyped.JAVA) {
+            case JAVA -> null;
+            case NODE -> context.codec(JsonNode.class, Style.PLAIN, null);
+            case ELEMENT -> context.codec(JsonElement.class, Style.PLAIN, null);
+        };
         subclasses = context.subclasses();
         Codec<Object> strings = context.codec(String.class, Style.PLAIN, null);
         customStrings = strings.isCustom() ? strings : null;
@@ -33,6 +44,9 @@ public final class UntypedCodec extends Codec<Object> {
 
     @Override
     public @Nullable Object read(JsonInput in) {
+        if (trees != null) {
+            return in.takeNull() ? null : trees.read(in);
+        }
         int first = in.peek();
         if (first == '"') {
             return customStrings == null ? StringScanner.read(in) : customStrings.read(in);

@@ -9,14 +9,22 @@ import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.tree.JsonNode;
+import dev.briskjson.tree.JsonObject;
+import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The map that takes an object's unknown members and writes them back. */
+/** The map or JsonObject that takes an object's unknown members and writes them back. */
 final class ExtensionData implements MemberWriter {
+    /** The map as whose entries the members of a JsonObject are read and written. */
+    static final Type NODES_BY_NAME = Types.parameterized(Map.class, String.class, JsonNode.class);
+
     private final MapCodec maps;
+    private final boolean asObject;
     private final Property.@Nullable Source source;
 
     /** The names of the object's real members, which an entry must not repeat. */
@@ -25,8 +33,9 @@ final class ExtensionData implements MemberWriter {
     /** The slot that receives the map, or -1 if it is not read. */
     final int slot;
 
-    ExtensionData(MapCodec maps, Property.@Nullable Source source, Set<String> taken, int slot) {
+    ExtensionData(MapCodec maps, boolean asObject, Property.@Nullable Source source, Set<String> taken, int slot) {
         this.maps = maps;
+        this.asObject = asObject;
         this.source = source;
         this.taken = taken;
         this.slot = slot;
@@ -47,14 +56,14 @@ final class ExtensionData implements MemberWriter {
     @Nullable
     Object toMap(Frame frame, JsonInput in, int brace) {
         try {
-            return maps.fromEntries(frame.extensionData == null ? Map.of() : frame.extensionData);
+            Map<String, @Nullable Object> entries = frame.extensionData == null ? Map.of() : frame.extensionData;
+            return asObject ? putAll(new JsonObject(), entries) : maps.fromEntries(entries);
         } catch (RuntimeException e) {
             throw Rejections.of(e, in, brace);
         }
     }
 
     /** Gives an existing object its entries: through the setter, or else into the map that it has. */
-    @SuppressWarnings("unchecked")
     void deliver(Slot target, Object instance, Frame frame, JsonInput in, int brace) {
         Object existing = target.getter == null ? null : Handles.get(target.getter, instance);
         if (target.setter != null && (existing == null || frame.extensionData != null)) {
@@ -66,11 +75,21 @@ final class ExtensionData implements MemberWriter {
                         "its @JsonExtensionData map is null and cannot be set; initialise it, or add a setter");
             }
             try {
-                ((Map<String, @Nullable Object>) existing).putAll(frame.extensionData);
+                putAll(existing, frame.extensionData);
             } catch (RuntimeException e) {
                 throw Rejections.of(e, in, brace);
             }
         }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Object putAll(Object holder, Map<String, @Nullable Object> entries) {
+        if (holder instanceof JsonObject object) {
+            entries.forEach((name, value) -> object.set(name, (JsonNode) value));
+        } else {
+            ((Map<String, @Nullable Object>) holder).putAll(entries);
+        }
+        return holder;
     }
 
     @Override
@@ -78,7 +97,8 @@ final class ExtensionData implements MemberWriter {
         if (source == null || (source.condition() != null && !source.condition().test(owner))) {
             return separator;
         }
-        if (Handles.get(source.getter(), owner) instanceof Map<?, ?> entries) {
+        Object holder = Handles.get(source.getter(), owner);
+        if ((holder instanceof JsonObject object ? object.members() : holder) instanceof Map<?, ?> entries) {
             for (Map.Entry<?, ?> entry : entries.entrySet()) {
                 if (!out.omitsCycles || !maps.values().loops(out, entry.getValue())) {
                     writeEntry(out, owner, entry, separator);

@@ -2,6 +2,7 @@ package dev.briskjson.internal.converters.objects;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.converters.trees.TreeCodec;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.value.Patch;
 import java.lang.reflect.Array;
@@ -43,6 +44,7 @@ final class Omissions {
         return (value instanceof CharSequence text && text.isEmpty())
                 || (value instanceof Collection<?> items && items.isEmpty())
                 || (value instanceof Map<?, ?> map && map.isEmpty())
+                || TreeCodec.isEmpty(value)
                 || (value != null && value.getClass().isArray() && Array.getLength(value) == 0);
     }
 }

@@ -14,6 +14,7 @@ import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.converters.containers.MapCodec;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.Creator;
+import dev.briskjson.tree.JsonObject;
 import dev.briskjson.value.Patch;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -398,6 +399,8 @@ final class Planner {
         }
         Type type =
                 target != null ? target.type() : Objects.requireNonNull(source).type();
+        boolean asObject = type == JsonObject.class;
+        type = asObject ? ExtensionData.NODES_BY_NAME : type;
         Codec<Object> codec = MemberCodecs.of(property.label(), type, property.conversion(), context);
         if (extension != null) {
             throw Definitions.error(property.label(), "@JsonExtensionData stands on two members; keep one of them");
@@ -405,9 +408,11 @@ final class Planner {
         if (!(codec instanceof MapCodec maps)
                 || !Types.raw(Types.argument(type, Map.class, 0)).isAssignableFrom(String.class)) {
             throw Definitions.error(
-                    property.label(), "@JsonExtensionData needs a Map with String keys; change its type");
+                    property.label(),
+                    "@JsonExtensionData needs a Map with String keys, or a JsonObject; change its type");
         }
-        extension = new ExtensionData(maps, source, claims.writtenNames(), target == null ? -1 : slots.size());
+        extension =
+                new ExtensionData(maps, asObject, source, claims.writtenNames(), target == null ? -1 : slots.size());
         writers.add(extension);
         if (target != null) {
             slots.add(new Slot("", target, codec, false, null));

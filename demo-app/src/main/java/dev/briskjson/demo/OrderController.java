@@ -1,9 +1,12 @@
 package dev.briskjson.demo;
 
 import jakarta.validation.Valid;
+import jakarta.validation.Validator;
 import java.net.URI;
+import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -22,7 +25,10 @@ import org.springframework.web.server.ResponseStatusException;
 class OrderController {
     private final InMemoryOrders orders;
 
-    OrderController(InMemoryOrders orders) {
+    private final Validator validator;
+
+    OrderController(InMemoryOrders orders, Validator validator) {
+        this.validator = validator;
         this.orders = orders;
     }
 
@@ -38,6 +44,29 @@ class OrderController {
         return orders.all().stream()
                 .filter(order -> status == null || order.status() == status)
                 .toList();
+    }
+
+    record Imported(long placed) {}
+
+    /** Takes a JSON array or NDJSON of any length. The orders before a bad one stay placed. */
+    @PostMapping("/import")
+    Imported importAll(@RequestBody Stream<@Nullable NewOrder> requests) {
+        long placed = 0;
+        for (Iterator<@Nullable NewOrder> each = requests.iterator(); each.hasNext(); placed++) {
+            NewOrder request = each.next();
+            if (request == null || !validator.validate(request).isEmpty()) {
+                throw new ResponseStatusException(
+                        HttpStatus.BAD_REQUEST, "The order at index " + placed + " is invalid");
+            }
+            orders.add(Order.place(request));
+        }
+        return new Imported(placed);
+    }
+
+    /** Answers with a JSON array or with NDJSON, as the Accept header asks. */
+    @GetMapping("/export")
+    Stream<Order> exportAll() {
+        return orders.all().stream();
     }
 
     @GetMapping("/{id}")

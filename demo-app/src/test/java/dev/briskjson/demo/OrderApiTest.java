@@ -85,6 +85,22 @@ class OrderApiTest {
     }
 
     @Test
+    void importsAndExportsInBulk() throws Exception {
+        String order = ORDER.replace("buyer@", "bulk@");
+        assertThat(send("POST", "/orders/import", "[" + order + "," + order + "]")
+                        .body())
+                .isEqualTo("{\"placed\":2}");
+        assertThat(send("POST", "/orders/import", "[" + order + ",{}]").body()).contains("index 1 is invalid");
+        HttpRequest export = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/orders/export"))
+                .header("Accept", "application/x-ndjson")
+                .build();
+        assertThat(CLIENT.send(export, HttpResponse.BodyHandlers.ofLines())
+                        .body()
+                        .filter(line -> line.contains("bulk@")))
+                .hasSize(3);
+    }
+
+    @Test
     void actuatorShowsTheMeters() throws Exception {
         send("POST", "/orders", ORDER);
 

@@ -8,6 +8,7 @@ import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
+import dev.briskjson.options.JsonOptions;
 import dev.briskjson.stream.JsonReader;
 import dev.briskjson.stream.JsonWriter;
 import java.io.Reader;
@@ -32,7 +33,9 @@ public final class Fallback implements JsonConverterFactory {
 
     private final @Nullable FallbackMapper jackson;
     private final JsonMeters meters;
+    private final JsonOptions options;
     private final ClassInspector inspector;
+    private final Map<Class<?>, JsonSerializer> views = new ConcurrentHashMap<>();
     private final Map<Class<?>, Findings> findings = new ConcurrentHashMap<>();
     private final Map<Handover, Runnable> counters = new ConcurrentHashMap<>();
 
@@ -42,6 +45,7 @@ public final class Fallback implements JsonConverterFactory {
     public Fallback(JsonSerializer configured, @Nullable FallbackMapper jackson, JsonMeters meters) {
         this.jackson = jackson;
         this.meters = meters;
+        this.options = configured.options();
         this.inspector = new ClassInspector(jackson, new RegisteredConverters(configured));
     }
 
@@ -63,6 +67,17 @@ public final class Fallback implements JsonConverterFactory {
         return mapper.read(json, type, view);
     }
 
+    /** Returns a serializer that leaves every value to Jackson, under this {@code @JsonView}. */
+    public JsonSerializer underView(Class<?> view) {
+        return views.computeIfAbsent(
+                view,
+                first -> JsonSerializer.builder()
+                        .options(options)
+                        .converterFactory((type, context) ->
+                                new JacksonValues(require(type, VIEW), type, view, tally(type, VIEW)))
+                        .build());
+    }
+
     /** Returns Jackson's complaint about its input in our form, or null if {@code failure} is no such thing. */
     public @Nullable JsonReadException asReadError(Throwable failure) {
         return jackson != null ? jackson.asReadError(failure) : null;
@@ -74,7 +89,7 @@ public final class Fallback implements JsonConverterFactory {
             return new ViewWriter();
         }
         Reason reason = reasonForValue(type, context.rawType());
-        return reason != null ? new JacksonValues(require(type, reason), type, tally(type, reason)) : null;
+        return reason != null ? new JacksonValues(require(type, reason), type, null, tally(type, reason)) : null;
     }
 
     private @Nullable Reason reasonForValue(Type type, Class<?> raw) {
@@ -124,13 +139,15 @@ public final class Fallback implements JsonConverterFactory {
         });
     }
 
-    private record JacksonValues(FallbackMapper jackson, Type type, Runnable tally) implements JsonConverter<Object> {
+    private record JacksonValues(
+            FallbackMapper jackson, Type type, @Nullable Class<?> view, Runnable tally)
+            implements JsonConverter<Object> {
         @Override
         public @Nullable Object read(JsonReader reader) {
             tally.run();
             String json = reader.nextRaw();
             try {
-                return jackson.read(new StringReader(json), type, null);
+                return jackson.read(new StringReader(json), type, view);
             } catch (JsonReadException e) {
                 throw reader.error(e.reason(), e);
             }
@@ -139,7 +156,7 @@ public final class Fallback implements JsonConverterFactory {
         @Override
         public void write(JsonWriter writer, Object value) {
             tally.run();
-            writer.rawValue(jackson.write(value, type, null));
+            writer.rawValue(jackson.write(value, type, view));
         }
     }
 

@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Writes a body in the charset that its Content-Type declares. */
@@ -38,6 +39,13 @@ final class BodyEncoder {
         Writer writer = new OutputStreamWriter(out, charset);
         (charset.name().startsWith("UTF-") ? json : escaping.get()).serialize(body, type, writer);
         writer.flush();
+    }
+
+    /** NDJSON is always UTF-8. */
+    void writeLines(Stream<?> values, Type elementType, OutputStream out) {
+        try (TimelyOutput timely = new TimelyOutput(out)) {
+            json.serializeLines(values, elementType, timely);
+        }
     }
 
     private static JsonSerializer derive(JsonSerializer json, UnaryOperator<JsonOptions.Builder> change) {

@@ -9,6 +9,7 @@ import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
@@ -19,22 +20,33 @@ import org.springframework.util.function.SingletonSupplier;
  * All that a request needs to know about the type of its body, worked out once.
  *
  * @param type the declared type, with the controller's type variables filled in
+ * @param element the type of the elements of a {@code Stream}, or null for any other body
  * @param leftToJackson null if the body is ours, and otherwise what counts it as Jackson's
  */
 record BodyType(
         Type type,
         Class<?> raw,
+        @Nullable Type element,
         @Nullable Runnable leftToJackson,
         Supplier<BodyMeter> reading,
         Supplier<BodyMeter> writing) {
 
     static BodyType of(Type declared, @Nullable Class<?> controller, ApplicationJson json) {
         Type type = resolve(declared, controller);
+        ResolvableType resolved = ResolvableType.forType(type);
+        Class<?> raw = ClassUtils.resolvePrimitiveIfNecessary(resolved.toClass());
+        Type element = null;
+        if (Stream.class.isAssignableFrom(raw)) {
+            element = raw == Stream.class && type instanceof ParameterizedType stream
+                    ? stream.getActualTypeArguments()[0]
+                    : Object.class;
+        }
+        // A stream stays ours, and its elements go to Jackson one at a time.
         return new BodyType(
                 type,
-                ClassUtils.resolvePrimitiveIfNecessary(
-                        ResolvableType.forType(type).toClass()),
-                json.fallback().forBody(type),
+                raw,
+                element,
+                element != null ? null : json.fallback().forBody(type),
                 SingletonSupplier.of(() -> json.meters().reading(type)),
                 SingletonSupplier.of(() -> json.meters().writing(type)));
     }

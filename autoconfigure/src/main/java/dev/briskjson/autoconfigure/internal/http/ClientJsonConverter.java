@@ -4,6 +4,7 @@ import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.error.JsonException;
 import dev.briskjson.error.JsonReadException;
 import java.lang.reflect.Type;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.MediaType;
@@ -13,9 +14,12 @@ import org.springframework.http.converter.HttpMessageNotWritableException;
 
 /** Writes a client's requests and reads its responses. Failures go to the caller, who decides what to log. */
 public final class ClientJsonConverter extends JsonMessageConverter {
+    private final long sizeLimit;
+
     /** Creates the converter. */
     public ClientJsonConverter(ApplicationJson json) {
         super(json);
+        sizeLimit = json.serializer().options().maxDocumentSize();
     }
 
     /** Lets the client follow a redirect or answer a challenge. */
@@ -33,6 +37,12 @@ public final class ClientJsonConverter extends JsonMessageConverter {
     @Override
     boolean isChoosingWriter(@Nullable MediaType mediaType) {
         return true;
+    }
+
+    /** A client closes the response as soon as its body is converted, so the elements are read at once. */
+    @Override
+    Stream<?> deliver(IncomingElements elements) {
+        return elements.readAll(sizeLimit).stream();
     }
 
     @Override

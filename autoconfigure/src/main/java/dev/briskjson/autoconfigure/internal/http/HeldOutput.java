@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.http;
 
+import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -59,6 +60,19 @@ final class HeldOutput extends OutputStream {
         } catch (IOException e) {
             targetFailure = e;
             throw e;
+        }
+    }
+
+    @Override
+    public void flush() throws IOException {
+        if (target != null) {
+            try {
+                // Spring 7 ignores a flush of the body's stream.
+                (message instanceof Flushable response ? response : target).flush();
+            } catch (IOException e) {
+                targetFailure = e;
+                throw e;
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.http;
 
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.fallback.ViewedBody;
 import dev.briskjson.error.JsonException;
@@ -7,6 +8,7 @@ import dev.briskjson.error.JsonTooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
@@ -14,8 +16,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
@@ -23,10 +27,15 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.converter.AbstractGenericHttpMessageConverter;
+import org.springframework.http.converter.HttpMessageNotReadableException;
 
 /** Reads and writes JSON bodies. Servers and clients differ in what they hold back and in how they report failure. */
 abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<Object> {
     private static final List<MediaType> PROBLEM_TYPES = List.of(MediaType.APPLICATION_PROBLEM_JSON);
+
+    private static final MediaType ANY_JSON = new MediaType("application", "*+json");
+    private static final List<MediaType> STREAM_TYPES =
+            List.of(MediaType.APPLICATION_JSON, ANY_JSON, MediaType.APPLICATION_NDJSON);
 
     private final ApplicationJson json;
     private final BodyEncoder encoder;
@@ -36,7 +45,7 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
     private record Declaration(Type type, @Nullable Class<?> controller) {}
 
     JsonMessageConverter(ApplicationJson json) {
-        super(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
+        super(MediaType.APPLICATION_JSON, ANY_JSON);
         this.json = json;
         this.encoder = new BodyEncoder(json.serializer());
         this.compactEncoder = encoder.compact();
@@ -48,6 +57,9 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
     /** Returns whether {@code canWrite} with this media type chooses the converter, and does not just list types. */
     abstract boolean isChoosingWriter(@Nullable MediaType mediaType);
 
+    /** Returns the stream that the application gets for a body's elements. */
+    abstract Stream<?> deliver(IncomingElements elements);
+
     /** Returns the exception for a body that could not be read. */
     abstract RuntimeException readFailure(JsonException failure, Type type, HttpInputMessage message);
 
@@ -56,6 +68,9 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
 
     @Override
     public List<MediaType> getSupportedMediaTypes(Class<?> type) {
+        if (Stream.class.isAssignableFrom(type)) {
+            return STREAM_TYPES;
+        }
         return ProblemDetail.class.isAssignableFrom(type) ? PROBLEM_TYPES : getSupportedMediaTypes();
     }
 
@@ -66,16 +81,25 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
 
     @Override
     public boolean canRead(Type type, @Nullable Class<?> controller, @Nullable MediaType mediaType) {
+        if (isLines(mediaType)) {
+            return bodyType(type, controller).element() != null;
+        }
         return canRead(mediaType) && isOurs(bodyType(type, controller), mediaType != null);
     }
 
     @Override
     public boolean canWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
+        if (isLines(mediaType)) {
+            return canWriteLines(valueClass, mediaType);
+        }
         return canWrite(mediaType) && isOurs(bodyType(valueClass, null), true);
     }
 
     @Override
     public boolean canWrite(@Nullable Type type, Class<?> valueClass, @Nullable MediaType mediaType) {
+        if (isLines(mediaType)) {
+            return canWriteLines(valueClass, mediaType);
+        }
         if (!canWrite(mediaType)) {
             return false;
         }
@@ -98,6 +122,15 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
         return super.canWrite(mediaType)
                 && (charset == null || charset.canEncode())
                 && !(actuator && json.fallback().isAvailable());
+    }
+
+    private static boolean isLines(@Nullable MediaType mediaType) {
+        return MediaType.APPLICATION_NDJSON.equalsTypeAndSubtype(mediaType);
+    }
+
+    private static boolean canWriteLines(Class<?> valueClass, @Nullable MediaType mediaType) {
+        Charset charset = mediaType != null ? mediaType.getCharset() : null;
+        return Stream.class.isAssignableFrom(valueClass) && (charset == null || charset.equals(StandardCharsets.UTF_8));
     }
 
     private static boolean isOurs(BodyType body, boolean choosing) {
@@ -128,6 +161,13 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
     public Object read(Type type, @Nullable Class<?> controller, HttpInputMessage message) throws IOException {
         BodyType body = bodyType(type, controller);
         CountingInput input = new CountingInput(message.getBody());
+        if (body.element() != null) {
+            return deliver(new IncomingElements(
+                    elements(input, body.element(), message),
+                    input,
+                    body.reading().get(),
+                    failure -> elementFailure(failure, body.type(), message)));
+        }
         long start = System.nanoTime();
         boolean succeeded = false;
         try {
@@ -143,6 +183,33 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
         }
     }
 
+    private Stream<?> elements(InputStream input, Type element, HttpInputMessage message) {
+        Charset charset = charsetOf(message.getHeaders());
+        InputStream bytes = isUnicode(charset) ? input : new Utf8Input(input, charset);
+        JsonSerializer reader =
+                message instanceof ViewedMessage viewed ? json.fallback().underView(viewed.view()) : json.serializer();
+        try {
+            return isLines(message.getHeaders().getContentType())
+                    ? reader.deserializeLines(bytes, element)
+                    : reader.deserializeArray(bytes, element);
+        } catch (JsonException e) {
+            throw readFailure(e, element, message);
+        }
+    }
+
+    private RuntimeException elementFailure(RuntimeException failure, Type type, HttpInputMessage message) {
+        if (failure instanceof UncheckedIOException) {
+            return new HttpMessageNotReadableException(
+                    "Could not read the rest of the body", failure.getCause(), message);
+        }
+        return failure instanceof JsonException e ? readFailure(e, type, message) : failure;
+    }
+
+    /** The serializer tells these apart by itself. */
+    private static boolean isUnicode(Charset charset) {
+        return charset.name().startsWith("UTF-") || charset.equals(StandardCharsets.US_ASCII);
+    }
+
     private @Nullable Object decode(InputStream input, Type type, HttpInputMessage message) {
         HttpHeaders headers = message.getHeaders();
         long limit = json.serializer().options().maxDocumentSize();
@@ -153,8 +220,7 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
         if (message instanceof ViewedMessage viewed) {
             return json.fallback().readView(new InputStreamReader(input, charset.newDecoder()), type, viewed.view());
         }
-        // The serializer tells the Unicode encodings apart by itself.
-        return charset.name().startsWith("UTF-") || charset.equals(StandardCharsets.US_ASCII)
+        return isUnicode(charset)
                 ? json.serializer().deserialize(input, type)
                 : json.serializer().deserialize(new InputStreamReader(input, charset.newDecoder()), type);
     }
@@ -173,8 +239,7 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
         long start = System.nanoTime();
         boolean succeeded = false;
         try {
-            Type written = value instanceof ViewedBody ? ViewedBody.class : body.type();
-            (type != null ? encoder : compactEncoder).write(value, written, charsetOf(message.getHeaders()), output);
+            encode(value, body, type != null ? encoder : compactEncoder, message.getHeaders(), output);
             output.finish(type != null && holdLimit >= 0);
             succeeded = true;
         } catch (RuntimeException e) {
@@ -182,6 +247,24 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
             throw writeFailure(e, body.type(), output.isFlowing());
         } finally {
             body.writing().get().record(succeeded, System.nanoTime() - start, output.count());
+        }
+    }
+
+    private static void encode(
+            Object value, BodyType body, BodyEncoder encoder, HttpHeaders headers, OutputStream output)
+            throws IOException {
+        Object content = value;
+        Type type = body.type();
+        Type element = Objects.requireNonNullElse(body.element(), Object.class);
+        if (value instanceof ViewedBody viewed) {
+            content = viewed.value() instanceof Stream<?> stream ? viewed.eachOf(stream) : viewed;
+            type = Object.class;
+            element = Object.class;
+        }
+        if (content instanceof Stream<?> stream && isLines(headers.getContentType())) {
+            encoder.writeLines(stream, element, output);
+        } else {
+            encoder.write(content, type, charsetOf(headers), output);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.internal.mvc;
 
 import dev.briskjson.autoconfigure.internal.http.BrokenResponseException;
+import dev.briskjson.autoconfigure.internal.http.InvalidRequestBodyException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,10 @@ public final class AbortingResolver implements HandlerExceptionResolver {
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception exception) {
-        if (exception instanceof BrokenResponseException broken && response.isCommitted()) {
-            throw broken;
+        boolean broken =
+                exception instanceof BrokenResponseException || exception instanceof InvalidRequestBodyException;
+        if (broken && response.isCommitted()) {
+            throw (RuntimeException) exception;
         }
         return null;
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The text of one checked value, and where each name and value in it starts. Neither array is shared or ever changed.
+ * The text of one checked value, and where each name and value in it starts. Neither is shared or ever changed.
  *
  * <p>Entries stand in the order of the text. A name or a scalar takes one int: its position. An object or array takes
  * three: the complement of its position, which is negative; the entry that follows all its content; and the position
@@ -26,9 +26,9 @@ final class Index {
     static final int CONTAINER_SIZE = 3;
 
     private final byte[] text;
-    private final int[] entries;
+    private final Entries entries;
 
-    Index(byte[] text, int[] entries) {
+    Index(byte[] text, Entries entries) {
         this.text = text;
         this.entries = entries;
     }
@@ -46,7 +46,7 @@ final class Index {
 
     /** Returns the entry after a value and all that it holds. */
     int following(int entry) {
-        return entries[entry] < 0 ? entries[entry + FOLLOWING] : entry + 1;
+        return entries.get(entry) < 0 ? entries.get(entry + FOLLOWING) : entry + 1;
     }
 
     /** Returns the entries of an array's elements, or of an object's values, each of which follows its name's. */
@@ -115,12 +115,12 @@ final class Index {
     }
 
     private int start(int entry) {
-        return entries[entry] < 0 ? ~entries[entry] : entries[entry];
+        return entries.get(entry) < 0 ? ~entries.get(entry) : entries.get(entry);
     }
 
     private int end(int entry) {
-        if (entries[entry] < 0) {
-            return entries[entry + END];
+        if (entries.get(entry) < 0) {
+            return entries.get(entry + END);
         }
         JsonInput in = open(entry);
         Skipper.skip(in);

@@ -2,9 +2,11 @@ package dev.briskjson.tree;
 
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.NumberText;
+import dev.briskjson.internal.io.Skipper;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.text.NumberSyntax;
 import dev.briskjson.internal.text.StringSyntax;
+import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.DuplicateMembers;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -13,108 +15,133 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Checks one value and builds its {@link Index}, in one pass and without recursion. */
+/**
+ * Checks one value and builds its {@link Index}, in one pass and without recursion.
+ *
+ * <p>The position is a local. Each step passes the usual compact form itself and leaves anything else, every error
+ * included, to the cursor.
+ */
 final class Indexer {
     private static final int NONE = -1;
-    private static final int FIRST_CAPACITY = 32;
-    private static final int MAX_GROWTH = 8;
-
-    /** A name and a container. */
-    private static final int LARGEST_STEP = 1 + Index.CONTAINER_SIZE;
 
     private Indexer() {}
 
     /** Consumes a value. The index has its own copy of the text, since the input may be pooled or the caller's. */
     static Index read(JsonInput in) {
-        int base = in.tokenStart();
         Deque<Set<String>> names = in.options.duplicateMembers() == DuplicateMembers.FAIL ? new ArrayDeque<>() : null;
-        int[] entries = new int[FIRST_CAPACITY];
-        int count = 0;
+        int maxNumberLength = in.options.maxNumberLength();
+        Entries entries = new Entries();
+        byte[] bytes = in.bytes;
+        int base = in.tokenStart();
+        int at = base;
         // While a container is open, its FOLLOWING holds the container around it, and its END whether that is an
         // object.
         int open = NONE;
         boolean inObject = false;
-        do {
-            if (count > entries.length - LARGEST_STEP) {
-                entries = grown(entries, in.pos - base, in.limit - base);
-            }
+        while (true) {
             if (inObject) {
-                entries[count++] = in.pos - base;
-                passName(in, names);
+                entries.add(at - base);
+                int end = StringSyntax.plainEnd(bytes, at + 1);
+                boolean usual = names == null && end < bytes.length - 1 && bytes[end] == '"' && bytes[end + 1] == ':';
+                at = usual ? end + 2 : afterName(in, at, names);
             }
-            int first = in.peek();
-            boolean more;
+            int first = in.byteAt(at);
+            if (first <= ' ') {
+                in.pos = at;
+                first = in.peek();
+                at = in.pos;
+            }
+            boolean ended = false;
             if (first == '{' || first == '[') {
-                entries[count] = ~(in.pos - base);
-                entries[count + Index.FOLLOWING] = open;
-                entries[count + Index.END] = inObject ? 1 : 0;
-                open = count;
-                count += Index.CONTAINER_SIZE;
+                int entry = entries.size();
+                entries.add(~(at - base));
+                entries.add(open);
+                entries.add(inObject ? 1 : 0);
+                open = entry;
                 inObject = first == '{';
-                more = inObject ? in.enterObject() : in.enterArray();
                 if (names != null) {
                     names.push(new HashSet<>());
                 }
-            } else {
-                entries[count++] = in.pos - base;
-                passScalar(in, first);
-                more = open != NONE && next(in, inObject);
-            }
-            while (!more && open != NONE) {
-                int closed = open;
-                open = entries[closed + Index.FOLLOWING];
-                inObject = entries[closed + Index.END] != 0;
-                entries[closed + Index.FOLLOWING] = count;
-                entries[closed + Index.END] = in.pos - base;
-                if (names != null) {
-                    names.pop();
+                in.pos = at;
+                ended = !(inObject ? in.enterObject() : in.enterArray());
+                at = in.pos;
+                if (!ended) {
+                    continue;
                 }
-                more = open != NONE && next(in, inObject);
+            } else {
+                entries.add(at - base);
+                int end = -1;
+                if (first == '"') {
+                    int stop = StringSyntax.plainEnd(bytes, at + 1);
+                    end = in.byteAt(stop) == '"' ? stop + 1 : -1;
+                } else if (first >= '0' && first <= '9') {
+                    int stop = smallIntegerEnd(in, at, first);
+                    end = stop - at <= maxNumberLength ? stop : -1;
+                } else if (first == 'n' || first == 'f' || first == 't') {
+                    in.pos = at;
+                    end = in.takeNull() || in.takeFalse() || in.takeTrue() ? in.pos : -1;
+                }
+                at = end >= 0 ? end : afterScalar(in, at, first);
             }
-        } while (open != NONE);
-        boolean snug = entries.length - count <= count / 4;
-        return new Index(Arrays.copyOfRange(in.bytes, base, in.pos), snug ? entries : Arrays.copyOf(entries, count));
+            while (true) {
+                if (ended) {
+                    int closed = open;
+                    open = entries.get(closed + Index.FOLLOWING);
+                    inObject = entries.get(closed + Index.END) != 0;
+                    entries.set(closed + Index.FOLLOWING, entries.size());
+                    entries.set(closed + Index.END, at - base);
+                    if (names != null) {
+                        names.pop();
+                    }
+                }
+                if (open == NONE) {
+                    in.pos = at;
+                    return new Index(Arrays.copyOfRange(bytes, base, at), entries);
+                }
+                if (in.byteAt(at) == ',' && (!inObject || in.byteAt(at + 1) == '"')) {
+                    at++;
+                    break;
+                }
+                in.pos = at;
+                ended = !(inObject ? in.nextMember() : in.nextElement());
+                at = in.pos;
+                if (!ended) {
+                    break;
+                }
+            }
+        }
     }
 
-    private static boolean next(JsonInput in, boolean inObject) {
-        return inObject ? in.nextMember() : in.nextElement();
-    }
-
-    private static void passName(JsonInput in, @Nullable Deque<Set<String>> names) {
-        int nameAt = in.pos;
+    /** Returns the position after the name at {@code at} and its colon. */
+    private static int afterName(JsonInput in, int at, @Nullable Deque<Set<String>> names) {
+        in.pos = at;
         if (names == null) {
-            passString(in);
+            StringScanner.skip(in);
         } else if (!names.element().add(StringScanner.read(in))) {
-            throw in.duplicate(nameAt);
+            throw in.duplicate(at);
         }
         in.colon();
+        return in.pos;
     }
 
-    private static void passScalar(JsonInput in, int first) {
-        if (first == '"') {
-            passString(in);
-        } else if (NumberSyntax.startsNumber(first)) {
+    /** Returns the end of an integer of up to fifteen digits without a sign, or else -1. */
+    private static int smallIntegerEnd(JsonInput in, int at, int first) {
+        int digits = Words.firstFlagged(NumberSyntax.nonDigits(NumberSyntax.digitValues(in.word(at))));
+        if (digits == Long.BYTES) {
+            digits += Words.firstFlagged(NumberSyntax.nonDigits(NumberSyntax.digitValues(in.word(at + Long.BYTES))));
+        }
+        int next = in.byteAt(at + digits);
+        boolean whole = digits < 2 * Long.BYTES && next != '.' && !NumberSyntax.isExponentMark(next);
+        return whole && (first != '0' || digits == 1) ? at + digits : -1;
+    }
+
+    private static int afterScalar(JsonInput in, int at, int first) {
+        in.pos = at;
+        if (NumberSyntax.startsNumber(first)) {
             NumberText.skip(in);
-        } else if (!in.takeNull() && !in.takeFalse() && !in.takeTrue()) {
-            throw in.expected("a value");
-        }
-    }
-
-    /** Keeps the usual string, plain ASCII, small enough to be inlined. */
-    private static void passString(JsonInput in) {
-        int end = StringSyntax.plainEnd(in.bytes, in.pos + 1);
-        if (in.byteAt(end) == '"') {
-            in.pos = end + 1;
         } else {
-            StringScanner.skip(in);
+            Skipper.skip(in);
         }
-    }
-
-    /** Expects the rest of the input to be as dense as what has been read, but the value may end long before it. */
-    private static int[] grown(int[] entries, int read, int available) {
-        long size = entries.length;
-        long expected = size * available / read * 9 / 8;
-        long capacity = Math.max(size + size / 2, Math.min(expected, size * MAX_GROWTH));
-        return Arrays.copyOf(entries, (int) Math.min(capacity, Integer.MAX_VALUE));
+        return in.pos;
     }
 }

@@ -15,7 +15,9 @@ public enum Case {
     INDENTED("read %s, indented"),
     SHUFFLED("read %s, shuffled"),
     UNKNOWN("read %s, half unknown"),
-    SNAKE_CASE("read %s, snake_case");
+    SNAKE_CASE("read %s, snake_case"),
+    NODE("parse %s to a mutable tree"),
+    DOCUMENT("parse %s to a read-only tree");
 
     public static final Set<Case> STANDARD = Set.of(READ, WRITE);
     public static final Set<Case> VARIANTS = Set.of(INDENTED, SHUFFLED, UNKNOWN, SNAKE_CASE);
@@ -35,6 +37,8 @@ public enum Case {
             case SHUFFLED -> Task.read(mapper, document, Variants.shuffled(document));
             case UNKNOWN -> Task.read(mapper, document, Variants.halfUnknown(document));
             case SNAKE_CASE -> Task.read(mapper, document, Variants.snakeCase(document));
+            case NODE -> Task.parse(mapper, document, mapper::readTree);
+            case DOCUMENT -> Task.parse(mapper, document, mapper::readDocument);
         };
     }
 

@@ -2,9 +2,11 @@ package dev.briskjson.benchmarks.cases;
 
 import dev.briskjson.benchmarks.libraries.Mapper;
 import dev.briskjson.benchmarks.reference.Reference;
+import dev.briskjson.benchmarks.reference.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One library's work on one row: the call that is timed, and the check of its answer. */
@@ -23,6 +25,11 @@ public record Task(Operation operation, Check check) {
     static Task read(Mapper mapper, Reference document, byte[] json) {
         Class<?> type = document.type();
         return new Task(() -> mapper.read(json, type), () -> document.checkRead(mapper.read(json, type)));
+    }
+
+    static Task parse(Mapper mapper, Reference document, Function<byte[], Object> parser) {
+        byte[] json = Trees.compact(document.tree());
+        return new Task(() -> parser.apply(json), () -> document.checkTree(mapper.writeTree(parser.apply(json))));
     }
 
     static Task write(Mapper mapper, Reference document) {

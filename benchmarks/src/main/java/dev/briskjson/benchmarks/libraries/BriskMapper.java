@@ -3,7 +3,14 @@ package dev.briskjson.benchmarks.libraries;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingPolicy;
+import dev.briskjson.tree.JsonDocument;
+import dev.briskjson.tree.JsonNode;
+import dev.briskjson.tree.JsonTree;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Brisk JSON under the web preset, as the starter sets it up. */
@@ -29,6 +36,41 @@ final class BriskMapper implements Mapper {
     @Override
     public @Nullable Object read(byte[] bytes, Class<?> type) {
         return json.deserialize(bytes, type);
+    }
+
+    @Override
+    public Object readTree(byte[] bytes) {
+        return JsonNode.parse(bytes, json.options());
+    }
+
+    @Override
+    public Object readDocument(byte[] bytes) {
+        return JsonDocument.parse(bytes, json.options()).root();
+    }
+
+    /** Asks for every value, since a document that is written whole only repeats its input. */
+    @Override
+    public byte[] writeTree(Object tree) {
+        return json.serializeToBytes(values((JsonTree<?>) tree));
+    }
+
+    private static @Nullable Object values(JsonTree<?> tree) {
+        return switch (tree.kind()) {
+            case OBJECT -> {
+                Map<String, @Nullable Object> members = new LinkedHashMap<>();
+                tree.members().keySet().forEach(name -> members.put(name, values(tree.get(name))));
+                yield members;
+            }
+            case ARRAY -> {
+                List<@Nullable Object> elements = new ArrayList<>();
+                tree.elements().forEach(element -> elements.add(values(element)));
+                yield elements;
+            }
+            case STRING -> tree.asString();
+            case NUMBER -> tree.asBigDecimal();
+            case BOOLEAN -> tree.asBoolean();
+            case NULL -> null;
+        };
     }
 
     @Override

@@ -29,6 +29,11 @@ final class FastjsonMapper implements Mapper {
     }
 
     @Override
+    public Object readTree(byte[] json) {
+        return JSON.parseObject(json);
+    }
+
+    @Override
     public byte[] write(Object value) {
         return JSON.toJSONBytes(value, StandardCharsets.UTF_8, writing);
     }

@@ -36,6 +36,11 @@ final class JacksonMapper implements Mapper {
     }
 
     @Override
+    public Object readTree(byte[] bytes) {
+        return json.readTree(bytes);
+    }
+
+    @Override
     public byte[] write(Object value) {
         return json.writeValueAsBytes(value);
     }

@@ -14,4 +14,19 @@ public interface Mapper {
 
     /** Leaves the stream open. */
     void write(Object value, OutputStream out) throws IOException;
+
+    /** Parses to the library's mutable tree. */
+    default Object readTree(byte[] json) {
+        throw new UnsupportedOperationException("its trees are not measured");
+    }
+
+    /** Parses to the library's read-only tree, or else to the only one that it has. */
+    default Object readDocument(byte[] json) {
+        return readTree(json);
+    }
+
+    /** Writes what a tree holds, for the check. This is not timed. */
+    default byte[] writeTree(Object tree) throws IOException {
+        return write(tree);
+    }
 }

@@ -47,6 +47,11 @@ public final class Reference {
         compare(value, Binder.OUTPUT.bind(Trees.parse(json), new Shape(type), "$"), "$");
     }
 
+    /** Like {@link #checkWritten}, for a tree, which lacks the members that the document lacks. */
+    public void checkTree(byte[] json) {
+        compare(value, Binder.SOURCE.bind(Trees.parse(json), new Shape(type), "$"), "$");
+    }
+
     private static void compare(@Nullable Object expected, @Nullable Object actual, String path) {
         if (expected == null || actual == null) {
             requireEqual(expected, actual, path);

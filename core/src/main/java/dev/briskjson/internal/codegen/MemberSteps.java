@@ -8,6 +8,7 @@ import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.text.Words;
 import java.lang.invoke.MethodHandle;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,12 +35,9 @@ final class MemberSteps {
     }
 
     /** Consumes {@code lead} and the slot's {@code "name":} if exactly that comes next; otherwise jumps to {@code miss}. */
-    void expect(char lead, Slot slot, Label miss) {
-        byte[] quoted = StringPrinter.quoted(slot.name);
-        byte[] text = new byte[quoted.length + 2];
-        text[0] = (byte) lead;
-        System.arraycopy(quoted, 0, text, 1, quoted.length);
-        text[text.length - 1] = ':';
+    void expect(String lead, Slot slot, Label miss) {
+        String quoted = new String(StringPrinter.quoted(slot.name), StandardCharsets.UTF_8);
+        byte[] text = (lead + quoted + ":").getBytes(StandardCharsets.UTF_8);
         code.load(in);
         if (text.length > MOST_WORDS * Long.BYTES) {
             code.constant(byte[].class, text)

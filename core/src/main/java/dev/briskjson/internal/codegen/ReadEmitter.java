@@ -18,29 +18,38 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Generates the whole reading of a class whose state fits in locals. Members are expected in their order, and after any
- * surprise {@link Names} says where to go on:
+ * Generates the whole reading of a class whose state fits in locals, as two methods. The first expects the members in
+ * their order, some perhaps left out, and has no loop:
  *
  * <pre>{@code
- * slot = take("{\"a\":") ? 0 : names.next(...);
- * while (slot != END) {
- *     switch (slot) {
- *         case 0: a = A.read(in); if (!take(",\"b\":")) break;  // falls through
- *         case 1: b = B.read(in); if (in.takeEnd('}')) return create(a, b);
+ * if (take("\"a\":")) { a = A.read(in); in.toNextName(); }
+ * if (take("\"b\":")) { b = B.read(in); in.toNextName(); }
+ * return in.atName() ? readRest(in, a, b) : create(a, b);
+ * }</pre>
+ *
+ * The second takes whatever is left, in any order:
+ *
+ * <pre>{@code
+ * do {
+ *     switch (names.resolve(in, ...)) {
+ *         case 0 -> a = A.read(in);
+ *         case 1 -> b = B.read(in);
  *     }
- *     slot = names.next(...);
- * }
+ *     in.toNextName();
+ * } while (in.atName());
  * return create(a, b);
  * }</pre>
  */
 final class ReadEmitter {
+    /** One bit of a long for each. */
+    private static final int MOST_SLOTS = Long.SIZE;
+
     private final Plan plan;
     private final List<Slot> slots;
+    private final MethodHandle creator;
     private final Code code;
     private final Code.Local in;
-    private final MemberSteps steps;
     private final Code.Local brace;
-    private final Code.Local found;
 
     /** A bit for each slot that has come under its exact name, and for each that has come in another case. */
     private final Code.Local exact;
@@ -48,32 +57,31 @@ final class ReadEmitter {
     private final Code.Local otherCase;
     private final Code.Local instance;
     private final List<Code.Local> arguments = new ArrayList<>();
-    private final MethodHandle creator;
+    private final MemberSteps steps;
 
-    private ReadEmitter(Code code, Plan plan) {
+    /** The locals are declared in the order of {@link #restType}, so in the second method they are its parameters. */
+    private ReadEmitter(Code code, Plan plan, MethodHandle creator) {
         this.code = code;
         this.plan = plan;
+        this.creator = creator;
         slots = plan.slots();
         in = code.local(JsonInput.class);
-        steps = new MemberSteps(code, in);
         brace = code.local(int.class);
-        found = code.local(int.class);
         exact = code.local(long.class);
-        otherCase = code.local(long.class);
         instance = code.local(Object.class);
-        MethodHandle handle = Objects.requireNonNull(plan.creator()).invoker().handle();
-        creator = handle.asType(handle.type().erase());
         for (Class<?> parameter : creator.type().parameterList()) {
             arguments.add(code.local(parameter));
         }
+        otherCase = code.local(long.class);
+        steps = new MemberSteps(code, in);
     }
 
-    /** Returns whether one bit for each member fits a long, and every member goes the same way. */
+    /** Returns whether the class is narrow enough, and every member goes the same way. */
     static boolean suits(Plan plan) {
         Creator creator = plan.creator();
         if (creator == null
-                || plan.slots().size() > Long.SIZE
-                || creator.parameters().size() > Long.SIZE
+                || plan.slots().size() > MOST_SLOTS
+                || creator.parameters().size() > MOST_SLOTS
                 || plan.takesOtherNames()) {
             return false;
         }
@@ -86,35 +94,33 @@ final class ReadEmitter {
     }
 
     static void emit(ClassWriter writer, Constants constants, Plan plan) {
-        MethodType type = MethodType.methodType(Object.class, JsonInput.class);
-        new ReadEmitter(new Code(writer, constants, Opcodes.ACC_PUBLIC, "read", type), plan).emit();
+        MethodHandle handle = Objects.requireNonNull(plan.creator()).invoker().handle();
+        MethodHandle creator = handle.asType(handle.type().erase());
+        MethodType read = MethodType.methodType(Object.class, JsonInput.class);
+        new ReadEmitter(new Code(writer, constants, Opcodes.ACC_PUBLIC, "read", read), plan, creator).emitInOrder();
+        new ReadEmitter(new Code(writer, constants, Opcodes.ACC_PRIVATE, "readRest", restType(creator)), plan, creator)
+                .emitAnyOrder();
     }
 
-    private void emit() {
-        Label search = new Label();
-        Label dispatch = new Label();
-        Label done = new Label();
+    private static MethodType restType(MethodHandle creator) {
+        return creator.type().insertParameterTypes(0, JsonInput.class, int.class, long.class, Object.class);
+    }
+
+    private void emitInOrder() {
         emitStart();
-        if (slots.isEmpty()) {
-            code.jump(Opcodes.GOTO, search);
-        } else {
-            // One way into the loop, at its head: the JIT compiler optimises no other kind.
-            Label surprise = new Label();
-            steps.expect('{', slots.get(0), surprise);
-            code.push(1L)
-                    .store(exact)
-                    .push(0)
-                    .store(found)
-                    .jump(Opcodes.GOTO, dispatch)
-                    .mark(surprise);
-            emitSearch(done);
-            emitMembers(dispatch, search, done);
+        for (int i = 0; i < slots.size(); i++) {
+            Label absent = new Label();
+            steps.expect("", slots.get(i), absent);
+            markExact(i);
+            readValue(slots.get(i));
+            toNextName().mark(absent);
         }
-        code.mark(search);
-        emitSearch(done);
-        code.jump(Opcodes.GOTO, slots.isEmpty() ? search : dispatch).mark(done);
+        Label ended = new Label();
+        atName().jump(Opcodes.IFEQ, ended);
+        code.self().load(in, brace, exact, instance).load(arguments.toArray(new Code.Local[0]));
+        code.callOwn(Opcodes.INVOKESPECIAL, "readRest", restType(creator)).op(Opcodes.ARETURN);
+        code.mark(ended);
         emitFinish();
-        steps.end();
     }
 
     private void emitStart() {
@@ -122,7 +128,7 @@ final class ReadEmitter {
         code.load(in).call(JsonInput.class, "takeNull", boolean.class).jump(Opcodes.IFEQ, present);
         code.op(Opcodes.ACONST_NULL, Opcodes.ARETURN).mark(present);
         code.load(in).call(JsonInput.class, "openObject", int.class).store(brace);
-        code.push(0L).store(exact).push(0L).store(otherCase);
+        code.push(0L).store(exact).push(0L).store(otherCase).zero(Object.class).store(instance);
         for (int i = 0; i < arguments.size(); i++) {
             Object initial = plan.unreadArguments().get(i);
             Code.Local argument = arguments.get(i);
@@ -135,44 +141,35 @@ final class ReadEmitter {
         if (plan.fillsInPlace()) {
             emitCreate();
         }
+        code.load(in).call(JsonInput.class, "toFirstName", void.class);
     }
 
-    private void emitMembers(Label dispatch, Label search, Label done) {
-        Label[] cases = new Label[slots.size()];
-        Arrays.setAll(cases, i -> new Label());
-        // A plain test lets the compiler drop the switch for input that is always in order.
-        code.mark(dispatch).load(found).jump(Opcodes.IFEQ, cases[0]).load(found).choose(0, cases, done);
+    private void emitAnyOrder() {
+        Label loop = new Label();
+        Label next = new Label();
+        Label[] read = labels();
+        code.push(0L).store(otherCase).mark(loop);
+        emitResolve(read, next);
         for (int i = 0; i < slots.size(); i++) {
-            Slot slot = slots.get(i);
-            if (i > 0) {
-                if (plan.names().refusesDuplicates) {
-                    jumpIfSeen(i, search);
-                }
-                steps.expect(',', slot, search);
-                code.load(exact).push(1L << i).op(Opcodes.LOR).store(exact);
-            }
-            code.mark(cases[i]);
-            if (slot.parameter < 0) {
-                steps.readInto(instance, slot);
-            } else {
-                steps.read(slot);
-                code.store(arguments.get(slot.parameter));
-            }
+            code.mark(read[i]);
+            readValue(slots.get(i));
+            code.jump(Opcodes.GOTO, next);
         }
-        code.load(in)
-                .push('}')
-                .call(JsonInput.class, "takeEnd", boolean.class, char.class)
-                .jump(Opcodes.IFNE, done);
+        code.mark(next);
+        toNextName();
+        atName().jump(Opcodes.IFNE, loop);
+        emitFinish();
     }
 
-    /** Leaves the next slot in {@link #found} with its bit set, or jumps to {@code done}. A shift uses only its low six bits. */
-    private void emitSearch(Label done) {
+    /** Lets {@link Names} decide, and sets the bit of the slot that it finds. A shift uses only its low six bits. */
+    private void emitResolve(Label[] read, Label passed) {
+        Code.Local found = code.local(int.class);
         Label inOtherCase = new Label();
         Label marked = new Label();
         code.constant(Names.class, plan.names()).load(in, brace, exact, otherCase);
-        code.call(Names.class, "next", int.class, JsonInput.class, int.class, long.class, long.class)
+        code.call(Names.class, "resolve", int.class, JsonInput.class, int.class, long.class, long.class)
                 .store(found);
-        code.load(found).jump(Opcodes.IFLT, done);
+        code.load(found).jump(Opcodes.IFLT, passed);
         code.load(found).push(NameTable.OTHER_CASE).jump(Opcodes.IF_ICMPGE, inOtherCase);
         code.load(exact)
                 .push(1L)
@@ -185,15 +182,21 @@ final class ReadEmitter {
                 .push(NameTable.OTHER_CASE)
                 .op(Opcodes.IXOR)
                 .store(found);
-        code.load(otherCase)
-                .push(1L)
-                .load(found)
-                .op(Opcodes.LSHL, Opcodes.LOR)
-                .store(otherCase)
-                .mark(marked);
+        code.load(otherCase).push(1L).load(found).op(Opcodes.LSHL, Opcodes.LOR).store(otherCase);
+        code.mark(marked).load(found).choose(0, read, passed);
+    }
+
+    private void readValue(Slot slot) {
+        if (slot.parameter < 0) {
+            steps.readInto(instance, slot);
+        } else {
+            steps.read(slot);
+            code.store(arguments.get(slot.parameter));
+        }
     }
 
     private void emitFinish() {
+        code.load(in).call(JsonInput.class, "close", void.class);
         long required = ObjectCodec.requiredMask(plan);
         if (required != 0) {
             Label complete = new Label();
@@ -218,6 +221,7 @@ final class ReadEmitter {
             emitCreate();
         }
         code.load(instance).op(Opcodes.ARETURN);
+        steps.end();
     }
 
     private void emitAbsence(int index) {
@@ -246,8 +250,26 @@ final class ReadEmitter {
         code.store(instance);
     }
 
+    private void markExact(int index) {
+        code.load(exact).push(1L << index).op(Opcodes.LOR).store(exact);
+    }
+
     private void jumpIfSeen(int index, Label target) {
         code.load(exact, otherCase).op(Opcodes.LOR).push(1L << index).op(Opcodes.LAND, Opcodes.LCONST_0, Opcodes.LCMP);
         code.jump(Opcodes.IFNE, target);
+    }
+
+    private Code toNextName() {
+        return code.load(in).call(JsonInput.class, "toNextName", void.class);
+    }
+
+    private Code atName() {
+        return code.load(in).call(JsonInput.class, "atName", boolean.class);
+    }
+
+    private Label[] labels() {
+        Label[] labels = new Label[slots.size()];
+        Arrays.setAll(labels, i -> new Label());
+        return labels;
     }
 }

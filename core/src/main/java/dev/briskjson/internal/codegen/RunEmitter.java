@@ -88,7 +88,7 @@ final class RunEmitter {
                     .push(i + 1)
                     .call(Frame.class, "has", boolean.class, int.class)
                     .jump(Opcodes.IFNE, done);
-            steps.expect(',', plan.slots().get(i + 1), done);
+            steps.expect(",", plan.slots().get(i + 1), done);
             code.load(frame).push(i + 1).push(1).call(Frame.class, "mark", void.class, int.class, boolean.class);
         }
         code.mark(done).op(Opcodes.RETURN);

@@ -19,6 +19,7 @@ public final class JsonInput {
     private static final int NULL = (int) Words.of("null");
     private static final int TRUE = (int) Words.of("true");
     private static final long FALSE = Words.of("false");
+    private static final String NAME = "a name in double quotes";
     private static final long SPACES = Words.ONES * ' ';
 
     private static final long[] NO_WORDS = {};
@@ -80,9 +81,16 @@ public final class JsonInput {
         int at = pos;
         int next = byteAt(at);
         while (next == ' ' || next == '\n' || next == '\r' || next == '\t') {
-            // Indentation comes in runs: pass up to eight more spaces at once.
-            at += 1 + Words.firstFlagged(word(at + 1) ^ SPACES);
-            next = byteAt(at);
+            next = byteAt(++at);
+            if (next == ' ') {
+                // Indentation comes in runs, which are passed a word at a time.
+                long others;
+                while ((others = word(at) ^ SPACES) == 0) {
+                    at += Long.BYTES;
+                }
+                at += Words.firstFlagged(others);
+                next = byteAt(at);
+            }
         }
         pos = at;
         return next;
@@ -101,7 +109,7 @@ public final class JsonInput {
 
     /** Returns the eight bytes at a position, with zeros past the array. */
     public long word(int at) {
-        return Words.getLong(bytes, at, bytes.length);
+        return Words.getPadded(bytes, at);
     }
 
     /** Consumes a null if one is next. */
@@ -147,7 +155,11 @@ public final class JsonInput {
         }
         descend();
         pos++;
-        return !takeEnd(']');
+        if (peek() != ']') {
+            return true;
+        }
+        close();
+        return false;
     }
 
     /** After an element, consumes a comma and returns true, or the end of the array and returns false. */
@@ -160,14 +172,21 @@ public final class JsonInput {
         if (next != ']') {
             throw expected("',' or ']'");
         }
-        ascend();
+        close();
         return false;
     }
 
     /** Consumes the start of an object and returns whether the cursor is at a name; if not, the end is consumed too. */
     public boolean enterObject() {
         openObject();
-        return firstMember();
+        toFirstName();
+        return atNameOrClose();
+    }
+
+    /** After a member, moves to the next name and returns true, or consumes the end of the object and returns false. */
+    public boolean nextMember() {
+        toNextName();
+        return atNameOrClose();
     }
 
     /** Counts the object that is next as entered, and returns the position of its brace, where the cursor stays. */
@@ -179,33 +198,56 @@ public final class JsonInput {
         return pos;
     }
 
-    /** After {@link #openObject()}, does the rest of {@link #enterObject()}. */
-    public boolean firstMember() {
+    /** Moves from an object's opening brace to its first name, or to its closing brace. */
+    public void toFirstName() {
         pos++;
-        return !takeEnd('}') && requireName();
+        int next = peek();
+        if (next != '"' && next != '}') {
+            throw expected(NAME);
+        }
     }
 
-    /** After a member, moves to the next name and returns true, or consumes the end of the object and returns false. */
-    public boolean nextMember() {
+    /** Moves from the end of a member's value to the next name, or to the closing brace. */
+    public void toNextName() {
+        int at = pos;
+        int next = byteAt(at);
+        if (next == ',' && byteAt(at + 1) == '"') {
+            pos = at + 1;
+        } else if (next != '}') {
+            toNextNamePastSpace();
+        }
+    }
+
+    private void toNextNamePastSpace() {
         int next = peek();
         if (next == ',') {
             pos++;
-            return requireName();
-        }
-        if (next != '}') {
+            if (peek() != '"') {
+                throw expected(NAME);
+            }
+        } else if (next != '}') {
             throw expected("',' or '}'");
         }
-        ascend();
+    }
+
+    /** After {@link #toFirstName()} or {@link #toNextName()}, returns whether they found a name. */
+    public boolean atName() {
+        return bytes[pos] == '"';
+    }
+
+    /** Like {@link #atName()}, but consumes the closing brace if that is what they found. */
+    public boolean atNameOrClose() {
+        if (atName()) {
+            return true;
+        }
+        close();
         return false;
     }
 
-    /** Consumes the end of an object or array if it is next. */
-    public boolean takeEnd(char bracket) {
-        if (peek() != bracket) {
-            return false;
-        }
-        ascend();
-        return true;
+    /** Consumes the closing bracket at the cursor. */
+    public void close() {
+        pos++;
+        depthLeft++;
     }
 
     /** Consumes the colon after a name. */
@@ -300,18 +342,6 @@ public final class JsonInput {
         int token = Math.min(tokenStart(), limit);
         pos = resume;
         return origin.locate(bytes, start, token, limit);
-    }
-
-    private boolean requireName() {
-        if (peek() != '"') {
-            throw expected("a name in double quotes");
-        }
-        return true;
-    }
-
-    private void ascend() {
-        pos++;
-        depthLeft++;
     }
 
     private JsonReadException tooDeep() {

@@ -3,6 +3,7 @@ package dev.briskjson.internal.io;
 import dev.briskjson.internal.text.StringSyntax;
 import dev.briskjson.internal.text.Words;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public final class NameTable {
     public NameTable(Map<String, Integer> names, boolean ignoreCase) {
         this.ignoreCase = ignoreCase;
         exact = new HashMap<>(names);
-        entries = new Entry[Integer.highestOneBit(Math.max(names.size(), 1)) * 8];
+        entries = new Entry[Integer.highestOneBit(Math.max(names.size(), 4)) * 16];
         shift = Long.SIZE - Integer.numberOfTrailingZeros(entries.length);
         for (Map.Entry<String, Integer> name : names.entrySet()) {
             if (ignoreCase) {
@@ -46,31 +47,32 @@ public final class NameTable {
 
     /** Consumes the string whose opening quote is at the cursor, and returns the value of that name. */
     public int find(JsonInput in) {
-        byte[] bytes = in.bytes;
         int start = in.pos + 1;
-        int end = StringSyntax.plainEnd(bytes, start);
+        long head = head(in.word(start));
+        Entry first = entries[bucket(head)];
+        for (Entry entry = first; entry != null; entry = entry.next) {
+            if (entry.head == head && entry.hasRestOf(in.bytes, start)) {
+                in.pos = start + entry.text.length;
+                return entry.value;
+            }
+        }
+        return findUnexpected(in, first);
+    }
+
+    /** Deals with names in another case, with escapes or outside ASCII, and with unknown ones. */
+    private int findUnexpected(JsonInput in, @Nullable Entry first) {
+        int start = in.pos + 1;
+        int end = StringSyntax.plainEnd(in.bytes, start);
         if (in.byteAt(end) != '"') {
             return find(StringScanner.read(in));
         }
         in.pos = end + 1;
-        int length = end - start;
-        long head = head(bytes, start, length);
-        long tail = tail(bytes, start, length);
-        int found = UNKNOWN;
-        Entry entry;
-        for (int i = slot(head, tail); (entry = entries[i]) != null; i = (i + 1) & (entries.length - 1)) {
-            long difference = (entry.head ^ head) | (entry.tail ^ tail);
-            if (entry.text.length != length || (difference & ~CASE_BITS) != 0) {
-                continue;
-            }
-            if (difference == 0 && (length <= 2 * Long.BYTES || entry.hasMiddleOf(bytes, start))) {
-                return entry.value;
-            }
-            if (ignoreCase && found == UNKNOWN && entry.equalsIgnoringCase(bytes, start)) {
-                found = entry.value | OTHER_CASE;
+        for (Entry entry = ignoreCase ? first : null; entry != null; entry = entry.next) {
+            if (entry.text.length == end + 1 - start && entry.equalsIgnoringCase(in.bytes, start)) {
+                return entry.value | OTHER_CASE;
             }
         }
-        return found;
+        return UNKNOWN;
     }
 
     /** Returns the value of a name. */
@@ -83,26 +85,28 @@ public final class NameTable {
     }
 
     private void add(Entry entry) {
-        int i = slot(entry.head, entry.tail);
-        while (entries[i] != null) {
-            i = (i + 1) & (entries.length - 1);
+        Entry last = entries[bucket(entry.head)];
+        if (last == null) {
+            entries[bucket(entry.head)] = entry;
+            return;
         }
-        entries[i] = entry;
+        while (last.next != null) {
+            last = last.next;
+        }
+        last.next = entry;
     }
 
-    /** Multiplying by a large odd constant mixes every byte into the top bits, which pick the slot. */
-    private int slot(long head, long tail) {
-        long mixed = (head | CASE_BITS) + Long.rotateLeft(tail | CASE_BITS, 29);
-        return (int) ((mixed * 0x9E3779B97F4A7C15L) >>> shift);
+    /** Multiplying by a large odd constant mixes every byte into the top bits, which pick the bucket. */
+    private int bucket(long head) {
+        return (int) (((head | CASE_BITS) * 0x9E3779B97F4A7C15L) >>> shift);
     }
 
-    private static long head(byte[] bytes, int start, int length) {
-        long word = Words.getLong(bytes, start, bytes.length);
-        return length < Long.BYTES ? word & Words.firstBytes(length) : word;
-    }
-
-    private static long tail(byte[] bytes, int start, int length) {
-        return length > Long.BYTES ? Words.getLong(bytes, start + length - Long.BYTES) : 0;
+    /** Keeps the bytes of a word up to the first quote, without a branch: the name's length need not be known. */
+    private static long head(long word) {
+        long zeroAtQuotes = word ^ (Words.ONES * '"');
+        // Subtracting one sets the top bit of a zero byte; below the lowest such bit, x ^ (x - 1) is all ones.
+        long quotes = (zeroAtQuotes - Words.ONES) & ~zeroAtQuotes & Words.HIGH_BITS;
+        return word & (quotes ^ (quotes - 1));
     }
 
     /** No letter outside ASCII folds into it, so a look-alike such as the Kelvin sign cannot pass for a name. */
@@ -116,25 +120,36 @@ public final class NameTable {
     }
 
     private static final class Entry {
+        /** The name and its closing quote. */
         private final byte[] text;
-        private final long head;
-        private final long tail;
-        private final int value;
 
-        Entry(byte[] text, int value) {
-            this.text = text;
+        private final long head;
+
+        /** The last eight bytes, if there are more than eight. */
+        private final long tail;
+
+        private final int value;
+        private @Nullable Entry next;
+
+        Entry(byte[] name, int value) {
             this.value = value;
-            head = head(text, 0, text.length);
-            tail = tail(text, 0, text.length);
+            text = Arrays.copyOf(name, name.length + 1);
+            text[name.length] = '"';
+            head = Words.getLong(text, 0, text.length);
+            tail = Words.getLong(text, Math.max(text.length - Long.BYTES, 0), text.length);
         }
 
-        boolean hasMiddleOf(byte[] bytes, int start) {
-            for (int i = Long.BYTES; i < text.length - Long.BYTES; i += Long.BYTES) {
-                if (Words.getLong(text, i) != Words.getLong(bytes, start + i)) {
-                    return false;
-                }
-            }
-            return true;
+        boolean hasRestOf(byte[] bytes, int start) {
+            int last = text.length - Long.BYTES;
+            return last <= 0
+                    || (Words.getPadded(bytes, start + last) == tail
+                            && (last <= Long.BYTES || hasMiddleOf(bytes, start, last)));
+        }
+
+        private boolean hasMiddleOf(byte[] bytes, int start, int last) {
+            long difference = Words.getLong(text, Long.BYTES) ^ Words.getLong(bytes, start + Long.BYTES);
+            return difference == 0
+                    && (last <= 2 * Long.BYTES || Arrays.equals(text, 0, last, bytes, start, start + last));
         }
 
         boolean equalsIgnoringCase(byte[] bytes, int start) {

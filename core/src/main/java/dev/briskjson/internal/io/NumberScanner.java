@@ -18,12 +18,42 @@ public final class NumberScanner {
     /** In {@code JsonInput.exponent}: the scan gave up. */
     private static final int UNUSUAL = Integer.MIN_VALUE;
 
+    private static final int TWO_WORDS = 2 * Long.BYTES;
+
     private static final long[] POWERS_OF_TEN = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000};
 
     private NumberScanner() {}
 
     /** Consumes an integer from {@code min} to {@code max}. */
     public static long readLong(JsonInput in, NumberRules rules, long min, long max) {
+        // The usual integer has no sign, fits two words and ends at a comma or bracket, and takes no loop.
+        byte[] bytes = in.bytes;
+        int start = in.pos;
+        if (start < bytes.length - TWO_WORDS && in.maxNumberLength >= TWO_WORDS) {
+            long values = NumberSyntax.digitValues(Words.getLong(bytes, start));
+            int count = Words.firstFlagged(NumberSyntax.nonDigits(values));
+            long value;
+            if (count < Long.BYTES) {
+                value = NumberSyntax.firstDigits(values, count);
+            } else {
+                long more = NumberSyntax.digitValues(Words.getLong(bytes, start + Long.BYTES));
+                // Sixteen digits count as eight here, and then the byte after them is no comma.
+                int moreCount = Words.firstFlagged(NumberSyntax.nonDigits(more)) & 7;
+                value = NumberSyntax.eightDigits(values) * POWERS_OF_TEN[moreCount]
+                        + NumberSyntax.firstDigits(more, moreCount);
+                count += moreCount;
+            }
+            int next = bytes[start + count];
+            boolean wellFormed = count == 1 || (count > 1 && (byte) values != 0);
+            if ((next == ',' || next == '}' || next == ']') && wellFormed && value >= min && value <= max) {
+                in.pos = start + count;
+                return value;
+            }
+        }
+        return readAnyLong(in, rules, min, max);
+    }
+
+    private static long readAnyLong(JsonInput in, NumberRules rules, long min, long max) {
         boolean negative = in.peek() == '-';
         int start = in.pos;
         int first = negative ? start + 1 : start;

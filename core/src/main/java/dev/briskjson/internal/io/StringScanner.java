@@ -56,8 +56,10 @@ public final class StringScanner {
         while (in.byteAt(at) != '"') {
             long word = in.word(at);
             int first = (byte) word;
-            if (first < 0 && Utf8.decode((int) word) >= 0) {
-                at += Utf8.length(first);
+            if (Utf8.startsWithTwoTriples(word)) {
+                at += 6;
+            } else if (first < 0 && Utf8.decode((int) word) >= 0) {
+                at += first < (byte) 0xE0 ? 2 : first < (byte) 0xF0 ? 3 : 4;
             } else if (first == '\\' && StringSyntax.unescape(word) >= 0) {
                 at += StringSyntax.escapeLength(word);
             } else if (first >= ' ' && first != '\\') {
@@ -85,7 +87,11 @@ public final class StringScanner {
             }
             long word = in.word(at);
             int first = (byte) word;
-            if (first < 0) {
+            if (Utf8.startsWithTwoTriples(word)) {
+                chars[count++] = Utf8.triple((int) word);
+                chars[count++] = Utf8.triple((int) (word >>> 24));
+                at += 6;
+            } else if (first < 0) {
                 int point = Utf8.decode((int) word);
                 if (point < 0) {
                     throw malformed(in, at);

@@ -66,7 +66,7 @@ public final class NumberSyntax {
 
     private static int digitsEnd(byte[] bytes, int at) {
         long stops;
-        while ((stops = nonDigits(digitValues(Words.getLong(bytes, at, bytes.length)))) == 0) {
+        while ((stops = nonDigits(digitValues(Words.getPadded(bytes, at)))) == 0) {
             at += Long.BYTES;
         }
         return at + Words.firstFlagged(stops);

@@ -22,7 +22,7 @@ public final class StringSyntax {
     /** Returns the position of the first of the {@link #stops} from {@code at} on, or the end of the array. */
     public static int plainEnd(byte[] bytes, int at) {
         long stops;
-        while ((stops = stops(Words.getLong(bytes, at, bytes.length))) == 0) {
+        while ((stops = stops(Words.getPadded(bytes, at))) == 0) {
             at += Long.BYTES;
         }
         return at + Words.firstFlagged(stops);

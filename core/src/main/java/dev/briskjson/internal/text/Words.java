@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Loads and stores several bytes at once. Words are little-endian on every platform, so the first byte of the text is
@@ -27,20 +28,25 @@ public final class Words {
         return (long) LONGS.get(bytes, at);
     }
 
-    /** Loads eight bytes, with zeros in place of those from {@code limit} on. */
-    public static long getLong(byte[] bytes, int at, int limit) {
-        return at <= limit - Long.BYTES ? getLong(bytes, at) : getTail(bytes, at, limit);
-    }
-
-    private static long getTail(byte[] bytes, int at, int limit) {
-        if (at >= limit) {
+    /** Loads eight bytes, with zeros in place of those past the end. */
+    public static long getPadded(byte[] bytes, int at) {
+        int last = bytes.length - Long.BYTES;
+        if (at <= last) {
+            return getLong(bytes, at);
+        }
+        if (at >= bytes.length) {
             return 0;
         }
-        if (limit >= Long.BYTES) {
-            return getLong(bytes, limit - Long.BYTES) >>> ((at + Long.BYTES - limit) << 3);
-        }
+        // No loop here: the JIT compiler would unroll it into every scanner.
+        return last >= 0
+                ? getLong(bytes, last) >>> ((at - last) << 3)
+                : getLong(Arrays.copyOf(bytes, 2 * Long.BYTES), at);
+    }
+
+    /** Loads eight bytes, with zeros in place of those from {@code limit} on. Not for hot paths. */
+    public static long getLong(byte[] bytes, int at, int limit) {
         long word = 0;
-        for (int i = limit - 1; i >= at; i--) {
+        for (int i = Math.min(limit, at + Long.BYTES) - 1; i >= at; i--) {
             word = word << 8 | (bytes[i] & 0xFF);
         }
         return word;

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows what each name in an object's input stands for, and deals with those that stand for no member. */
 public final class Names {
-    /** From {@link #next}: the object has ended. */
-    public static final int END = -1;
+    /** From {@link #resolve}: no member takes the value, and it has been dealt with. */
+    static final int PASSED = -1;
 
-    /** From {@link #next}: the name is unknown, and its value is for the extension data. */
+    /** From {@link #resolve}: the name is unknown, and its value is for the extension data. */
     static final int EXTENSION = -2;
 
     /** The values in the table from here up are not members. */
@@ -51,36 +51,31 @@ public final class Names {
     }
 
     /**
-     * Moves to the value of the next member that is to be read, in the object at {@code brace}. The two masks have a
-     * bit for each slot that has come under its exact name, and in another case.
+     * Consumes the name at the cursor, in the object at {@code brace}. The two masks have a bit for each slot that has
+     * come under its exact name, and in another case.
      *
-     * @return its slot, with {@link NameTable#OTHER_CASE} if that applies, or {@link #END}
+     * @return the slot to read, with {@link NameTable#OTHER_CASE} if that applies, or {@link #PASSED}
      */
-    public int next(JsonInput in, int brace, long exact, long otherCase) {
-        while (true) {
-            int found = next(in, brace);
-            if (found == END
-                    || admits(in, found, (exact >>> found & 1) != 0, ((exact | otherCase) >>> found & 1) != 0)) {
-                return found;
-            }
-        }
+    public int resolve(JsonInput in, int brace, long exact, long otherCase) {
+        int found = resolve(in, brace);
+        return found < 0 || admits(in, found, (exact >>> found & 1) != 0, ((exact | otherCase) >>> found & 1) != 0)
+                ? found
+                : PASSED;
     }
 
     /** Like the other, but returns every member that comes; {@code in.nameAt} then has the place of its name. */
-    int next(JsonInput in, int brace) {
-        for (boolean more = in.pos == brace ? in.firstMember() : in.nextMember(); more; more = in.nextMember()) {
-            in.nameAt = in.pos;
-            int found = table.find(in);
-            in.colon();
-            if (found == NameTable.UNKNOWN && keepsUnknown) {
-                return EXTENSION;
-            }
-            if ((found & SKIPPED) == 0) {
-                return found;
-            }
-            pass(in, brace, found);
+    int resolve(JsonInput in, int brace) {
+        in.nameAt = in.pos;
+        int found = table.find(in);
+        in.colon();
+        if (found == NameTable.UNKNOWN && keepsUnknown) {
+            return EXTENSION;
         }
-        return END;
+        if ((found & SKIPPED) == 0) {
+            return found;
+        }
+        pass(in, brace, found);
+        return PASSED;
     }
 
     /** Decides about a member that may have come before. If its value is not to be read, it has been skipped. */

@@ -79,10 +79,11 @@ public class ObjectCodec extends Codec<Object> {
         int brace = in.openObject();
         Frame frame = newFrame(in, brace);
         Names names = plan.names();
-        for (int found = names.next(in, brace); found != Names.END; found = names.next(in, brace)) {
+        for (in.toFirstName(); in.atNameOrClose(); in.toNextName()) {
+            int found = names.resolve(in, brace);
             if (found == Names.EXTENSION) {
                 Objects.requireNonNull(plan.extension()).readEntry(in, frame, names.refusesDuplicates);
-            } else {
+            } else if (found != Names.PASSED) {
                 readAlong(plan.routes().get(found & ~NameTable.OTHER_CASE), 0, found, frame, in, brace);
             }
         }

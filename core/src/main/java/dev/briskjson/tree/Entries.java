@@ -33,6 +33,21 @@ final class Entries {
         last[usedInLast++] = value;
     }
 
+    void add(int first, int second, int third) {
+        int at = usedInLast;
+        int[] page = last;
+        if (at + 2 < page.length) {
+            page[at] = first;
+            page[at + 1] = second;
+            page[at + 2] = third;
+            usedInLast = at + 3;
+        } else {
+            add(first);
+            add(second);
+            add(third);
+        }
+    }
+
     private void grow() {
         if (usedInLast < PAGE_SIZE) {
             last = Arrays.copyOf(last, 2 * usedInLast);

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -241,6 +242,15 @@ class ReadingTreesTest {
         for (int end = 0; end < ORDER.length(); end++) {
             String prefix = ORDER.substring(0, end);
             assertThatThrownBy(() -> parse(prefix)).as(prefix).isInstanceOf(JsonReadException.class);
+        }
+    }
+
+    @Test
+    void overlongFormsAndSurrogatesAreRefusedAmongGoodCharacters() {
+        assertThat(parse("'日本語\u0800\uD7FF日本'").asString()).isEqualTo("日本語\u0800\uD7FF日本");
+        for (String content : List.of("e38182e08080", "e08080e38182", "e38182eda080", "eda080e38182", "e38182e38141")) {
+            byte[] bytes = HexFormat.of().parseHex("22" + content + "22");
+            assertThatThrownBy(() -> parse(bytes, JsonOptions.general())).hasMessageContaining("not valid UTF-8");
         }
     }
 

@@ -4,11 +4,14 @@ import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
-import dev.briskjson.autoconfigure.internal.jackson3.Jackson3Mapper;
+import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes;
+import dev.briskjson.autoconfigure.internal.framework.Pages;
+import dev.briskjson.autoconfigure.internal.framework.Proxies;
 import dev.briskjson.autoconfigure.internal.jackson3.OwnAnnotationsModule;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
 import dev.briskjson.autoconfigure.internal.metrics.MicrometerMeters;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -19,13 +22,20 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.data.web.config.EnableSpringDataWebSupport.PageSerializationMode;
+import org.springframework.data.web.config.SpringDataWebSettings;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Provides the {@link JsonSerializer} bean, and sends the application's JSON bodies through it. */
 @AutoConfiguration
 @Conditional(OnEnabledCondition.class)
 @EnableConfigurationProperties(BriskJsonProperties.class)
-@Import({HttpConverterConfiguration.class, MvcConfiguration.class})
+@Import({
+    JacksonConfiguration.Version3.class,
+    JacksonConfiguration.Version2.class,
+    HttpConverterConfiguration.class,
+    MvcConfiguration.class
+})
 public final class BriskJsonAutoConfiguration {
     BriskJsonAutoConfiguration() {}
 
@@ -40,12 +50,21 @@ public final class BriskJsonAutoConfiguration {
         return new ExtensionBeansCustomizer(beans);
     }
 
+    @Bean
+    FrameworkTypes briskJsonProxies() {
+        return new Proxies();
+    }
+
     /** Nested configurations are read first, so this stands only where the application has its own serializer. */
     @Bean
     @ConditionalOnMissingBean
     ApplicationJson briskJsonAroundOwnSerializer(
-            JsonSerializer own, ObjectProvider<FallbackMapper> jackson, ObjectProvider<JsonMeters> meters) {
-        return ApplicationJson.around(own, jackson.getIfAvailable(), meters.getIfAvailable(JsonMeters::none));
+            JsonSerializer own,
+            ObjectProvider<FallbackMapper> jackson,
+            List<FrameworkTypes> frameworks,
+            ObjectProvider<JsonMeters> meters) {
+        return ApplicationJson.around(
+                own, jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -55,11 +74,12 @@ public final class BriskJsonAutoConfiguration {
         ApplicationJson briskJson(
                 ObjectProvider<JsonSerializerCustomizer> customizers,
                 ObjectProvider<FallbackMapper> jackson,
+                List<FrameworkTypes> frameworks,
                 ObjectProvider<JsonMeters> meters) {
             JsonSerializer.Builder builder = JsonSerializer.builder();
             customizers.orderedStream().forEachOrdered(customizer -> customizer.customize(builder));
             return ApplicationJson.around(
-                    builder.build(), jackson.getIfAvailable(), meters.getIfAvailable(JsonMeters::none));
+                    builder.build(), jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));
         }
 
         @Bean
@@ -71,14 +91,21 @@ public final class BriskJsonAutoConfiguration {
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(JsonMapper.class)
     static class Jackson3Configuration {
-        @Bean
-        FallbackMapper briskJsonFallbackMapper(ObjectProvider<JsonMapper> mappers) {
-            return new Jackson3Mapper(mappers::getIfUnique);
-        }
 
         @Bean
         OwnAnnotationsModule briskJsonAnnotationsModule() {
             return new OwnAnnotationsModule();
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(SpringDataWebSettings.class)
+    static class SpringDataConfiguration {
+
+        @Bean
+        FrameworkTypes briskJsonPages(ObjectProvider<SpringDataWebSettings> settings) {
+            return new Pages(
+                    settings.stream().anyMatch(set -> set.pageSerializationMode() == PageSerializationMode.VIA_DTO));
         }
     }
 

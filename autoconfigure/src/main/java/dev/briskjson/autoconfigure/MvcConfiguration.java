@@ -15,6 +15,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
@@ -48,6 +49,18 @@ class MvcConfiguration {
                 }
                 resolvers.add(stock, new InvalidJsonResolver(json));
                 resolvers.addAll(0, List.of(new AbortingResolver(), advice.exceptionRecorder()));
+            }
+        };
+    }
+
+    /** Runs after the application's configurers, so it sees what they have done to the list. */
+    @Bean
+    WebMvcConfigurer briskJsonServerConverterList(HttpConverterConfiguration.Converters ours) {
+        return new WebMvcConfigurer() {
+            @Override
+            @SuppressWarnings("removal") // The only hook that both lines of Spring have.
+            public void extendMessageConverters(List<HttpMessageConverter<?>> converters) {
+                ours.settleForServer(converters);
             }
         };
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.core.Ordered;
 
-/** The first customizer: the preset, then the habits of the Jackson in use, then the properties that are set. */
+/** The first customizer: the preset, then the habits and settings of the Jackson in use, then the properties that are set. */
 final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
     private final JsonOptions options;
 
@@ -19,6 +19,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
         JsonOptions.Builder builder = preset(properties.preset()).toBuilder();
         if (jackson != null) {
             jackson.applyStockDefaults(builder);
+            jackson.settings().applyTo(builder);
         }
         naming(properties.naming(), builder);
         enums(properties.enums(), builder);

@@ -185,13 +185,14 @@ class BeansTest {
 
     @Test
     void jacksonsAnnotationsWithoutJacksonAreRefused() {
-        runner.withClassLoader(new FilteredClassLoader("tools.jackson")).run(context -> {
-            JsonSerializer json = context.getBean(JsonSerializer.class);
+        runner.withClassLoader(new FilteredClassLoader("tools.jackson", "com.fasterxml.jackson.databind"))
+                .run(context -> {
+                    JsonSerializer json = context.getBean(JsonSerializer.class);
 
-            assertThatThrownBy(() -> json.serialize(new Login("a", "secret")))
-                    .isInstanceOf(JsonDefinitionException.class)
-                    .hasMessageContaining("Login carries Jackson's @JsonIgnore");
-        });
+                    assertThatThrownBy(() -> json.serialize(new Login("a", "secret")))
+                            .isInstanceOf(JsonDefinitionException.class)
+                            .hasMessageContaining("Login carries Jackson's @JsonIgnore");
+                });
     }
 
     @Test

@@ -140,7 +140,9 @@ class PropertiesTest {
     @Test
     void enumsGoByToStringOnlyBesideJackson() {
         assertOptions(runner, DEFAULTS);
-        assertOptions(runner.withClassLoader(new FilteredClassLoader("tools.jackson")), JsonOptions.web());
+        assertOptions(
+                runner.withClassLoader(new FilteredClassLoader("tools.jackson", "com.fasterxml.jackson.databind")),
+                JsonOptions.web());
     }
 
     @Test

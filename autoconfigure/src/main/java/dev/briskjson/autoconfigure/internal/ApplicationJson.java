@@ -3,7 +3,9 @@ package dev.briskjson.autoconfigure.internal;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.fallback.Fallback;
 import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
+import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
@@ -11,9 +13,15 @@ import org.springframework.util.ClassUtils;
 public record ApplicationJson(JsonSerializer serializer, Fallback fallback, JsonMeters meters) {
     /** Extends the serializer that the application configured. Its own converters stay first in the chain. */
     public static ApplicationJson around(
-            JsonSerializer configured, @Nullable FallbackMapper jackson, JsonMeters meters) {
-        Fallback fallback = new Fallback(configured, jackson, meters);
+            JsonSerializer configured,
+            @Nullable FallbackMapper jackson,
+            List<FrameworkTypes> frameworks,
+            JsonMeters meters) {
+        Fallback fallback = new Fallback(configured, jackson, frameworks, meters);
         JsonSerializer.Builder builder = configured.toBuilder().converterFactory(fallback);
+        if (jackson != null) {
+            jackson.addStockForms(builder);
+        }
         if (ClassUtils.isPresent("org.springframework.http.ProblemDetail", ApplicationJson.class.getClassLoader())) {
             builder.contract(new ProblemDetailContract());
         }

@@ -59,7 +59,7 @@ final class ClassInspector {
         if (isJdk(type)) {
             return new Findings(null, false, List.of());
         }
-        if (isCore(type) || type.isAnnotationPresent(JsonConvert.class) || registered.claim(type)) {
+        if (isCore(type) || isConverted(type)) {
             return new Findings(null, true, List.of());
         }
         Set<Class<?>> lineage = new LinkedHashSet<>();
@@ -75,6 +75,11 @@ final class ClassInspector {
         }
         boolean ours = lineage.stream().flatMap(ClassInspector::annotations).anyMatch(OwnAnnotations::isOurs);
         return new Findings(reason, ours, reaches);
+    }
+
+    /** Returns whether the application gave this class a converter. */
+    boolean isConverted(Class<?> type) {
+        return type.isAnnotationPresent(JsonConvert.class) || registered.claim(type);
     }
 
     static boolean isJdk(Class<?> type) {

@@ -1,7 +1,7 @@
 package dev.briskjson.autoconfigure.internal.fallback;
 
 import dev.briskjson.JsonSerializer;
-import dev.briskjson.autoconfigure.internal.fallback.ClassInspector.Findings;
+import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
 import dev.briskjson.convert.ConverterContext;
 import dev.briskjson.convert.JsonConverter;
@@ -15,6 +15,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -34,19 +35,27 @@ public final class Fallback implements JsonConverterFactory {
     private final @Nullable FallbackMapper jackson;
     private final JsonMeters meters;
     private final JsonOptions options;
-    private final ClassInspector inspector;
+    private final Ownership ownership;
     private final Map<Class<?>, JsonSerializer> views = new ConcurrentHashMap<>();
-    private final Map<Class<?>, Findings> findings = new ConcurrentHashMap<>();
+
     private final Map<Handover, Runnable> counters = new ConcurrentHashMap<>();
 
     private record Handover(Type type, Reason reason) {}
 
     /** Creates the fallback for a serializer that does not have it yet. Without Jackson, nothing is left to it. */
-    public Fallback(JsonSerializer configured, @Nullable FallbackMapper jackson, JsonMeters meters) {
+    public Fallback(
+            JsonSerializer configured,
+            @Nullable FallbackMapper jackson,
+            List<FrameworkTypes> frameworks,
+            JsonMeters meters) {
         this.jackson = jackson;
         this.meters = meters;
         this.options = configured.options();
-        this.inspector = new ClassInspector(jackson, new RegisteredConverters(configured));
+        ClassInspector inspector = new ClassInspector(jackson, new RegisteredConverters(configured));
+        this.ownership = new Ownership(inspector, jackson, options, frameworks);
+        if (jackson != null) {
+            jackson.settings().warn(options);
+        }
     }
 
     /** Returns whether there is a Jackson to leave anything to. */
@@ -88,39 +97,52 @@ public final class Fallback implements JsonConverterFactory {
         if (context.rawType() == ViewedBody.class) {
             return new ViewWriter();
         }
-        Reason reason = reasonForValue(type, context.rawType());
-        return reason != null ? new JacksonValues(require(type, reason), type, null, tally(type, reason)) : null;
+        Reason reason = reasonForValue(type, context);
+        if (reason != null) {
+            return leave(type, reason);
+        }
+        FrameworkTypes.Writing writing = ownership.writing(context.rawType());
+        return writing != null ? new FrameworkValues(type, writing) : null;
     }
 
-    private @Nullable Reason reasonForValue(Type type, Class<?> raw) {
-        if (raw.isArray() || ClassInspector.isJdk(raw)) {
-            // Containers stay ours and their elements go singly, but only Jackson knows how it spells a key.
-            return Map.class.isAssignableFrom(raw) && type instanceof ParameterizedType map
-                    ? graph(map.getActualTypeArguments()[0]).reasonToLeaveWhole()
-                    : null;
+    private JacksonValues leave(Type type, Reason reason) {
+        return new JacksonValues(require(type, reason), type, null, tally(type, reason));
+    }
+
+    private @Nullable Reason reasonForValue(Type type, ConverterContext context) {
+        Class<?> raw = context.rawType();
+        Reason own = ownership.of(raw).reason();
+        if (!raw.isArray() && !ClassInspector.isJdk(raw)) {
+            if (own != null || ownership.writing(raw) != null) {
+                return own;
+            }
+            return graph(type).reasonToLeaveWhole();
         }
-        Reason own = inspect(raw).reason();
-        return own != null ? own : graph(type).reasonToLeaveWhole();
+        // Containers stay ours and their elements go singly, but only Jackson knows how it spells a key.
+        boolean holdsOthers = raw == Object.class || Map.class.isAssignableFrom(raw);
+        if (own != null && !(holdsOthers && own.kind() == Reason.Kind.MAPPER_SETTING)) {
+            return MemberStyles.applyTo(context) ? null : own;
+        }
+        return Map.class.isAssignableFrom(raw) && type instanceof ParameterizedType map
+                ? keyReason(map.getActualTypeArguments()[0])
+                : null;
+    }
+
+    /** Jackson does not use the serializer of a JDK type, such as one for all strings, on keys. */
+    private @Nullable Reason keyReason(Type key) {
+        return key instanceof Class<?> plain && ClassInspector.isJdk(plain)
+                ? null
+                : graph(key).reasonToLeaveWhole();
     }
 
     private TypeGraph graph(Type type) {
-        return TypeGraph.of(type, this::inspect);
-    }
-
-    private Findings inspect(Class<?> type) {
-        // Not computeIfAbsent: inspecting runs the application's factories, which may come back here.
-        Findings known = findings.get(type);
-        if (known == null) {
-            known = inspector.inspect(type);
-            findings.put(type, known);
-        }
-        return known;
+        return TypeGraph.of(type, ownership::of);
     }
 
     private FallbackMapper require(Type type, Reason reason) {
         if (jackson == null) {
             throw new JsonDefinitionException(type.getTypeName() + " needs Jackson, because " + reason.explanation()
-                    + ". Put Jackson 3 on the class path, or use the annotations of dev.briskjson.annotation.");
+                    + ". Put Jackson on the class path, or use the annotations of dev.briskjson.annotation.");
         }
         return jackson;
     }
@@ -157,6 +179,27 @@ public final class Fallback implements JsonConverterFactory {
         public void write(JsonWriter writer, Object value) {
             tally.run();
             writer.rawValue(jackson.write(value, type, view));
+        }
+    }
+
+    private final class FrameworkValues implements JsonConverter<Object> {
+        private final Type type;
+        private final FrameworkTypes.Writing writing;
+
+        FrameworkValues(Type type, FrameworkTypes.Writing writing) {
+            this.type = type;
+            this.writing = writing;
+        }
+
+        @Override
+        public @Nullable Object read(JsonReader reader) {
+            return leave(type, new Reason(Reason.Kind.FRAMEWORK_TYPE, "Brisk JSON only writes this framework type"))
+                    .read(reader);
+        }
+
+        @Override
+        public void write(JsonWriter writer, Object value) {
+            writing.action().accept(writer, value);
         }
     }
 

@@ -1,11 +1,13 @@
 package dev.briskjson.autoconfigure.internal.fallback;
 
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonWriteException;
 import dev.briskjson.options.JsonOptions;
 import java.io.Reader;
 import java.lang.reflect.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +18,19 @@ public interface FallbackMapper {
     /** Sets the options in which this version of Jackson, as Boot configures it, differs from our presets. */
     void applyStockDefaults(JsonOptions.Builder options);
 
+    /** Adds converters for the types that this version of Jackson spells otherwise than the built-in ones do. */
+    default void addStockForms(JsonSerializer.Builder serializer) {}
+
+    /** Returns how the mapper differs from the one that Boot builds by default. */
+    MapperSettings settings();
+
+    /** Returns the names of the members that Jackson would write for this class. */
+    List<String> writtenNames(Class<?> type);
+
     /** Returns whether Jackson has a mixin for exactly this class. */
     boolean hasMixin(Class<?> type);
 
-    /** Returns whether a module gave Jackson a serializer or a deserializer for this class. */
+    /** Returns whether a module or an override told Jackson how to read or write this class. */
     boolean hasCustomSerializer(Class<?> type);
 
     /** Reads one value, under a {@code @JsonView} if there is one. */

@@ -13,6 +13,7 @@ record Reason(Kind kind, String explanation) {
         FRAMEWORK_TYPE,
         MIXIN,
         CUSTOM_SERIALIZER,
+        MAPPER_SETTING,
         JSON_VIEW
     }
 

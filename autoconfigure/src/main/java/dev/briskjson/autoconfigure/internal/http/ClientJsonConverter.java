@@ -14,12 +14,10 @@ import org.springframework.http.converter.HttpMessageNotWritableException;
 
 /** Writes a client's requests and reads its responses. Failures go to the caller, who decides what to log. */
 public final class ClientJsonConverter extends JsonMessageConverter {
-    private final long sizeLimit;
 
     /** Creates the converter. */
     public ClientJsonConverter(ApplicationJson json) {
         super(json);
-        sizeLimit = json.serializer().options().maxDocumentSize();
     }
 
     /** Lets the client follow a redirect or answer a challenge. */
@@ -42,7 +40,7 @@ public final class ClientJsonConverter extends JsonMessageConverter {
     /** A client closes the response as soon as its body is converted, so the elements are read at once. */
     @Override
     Stream<?> deliver(IncomingElements elements) {
-        return elements.readAll(sizeLimit).stream();
+        return elements.readAll(sizeLimit()).stream();
     }
 
     @Override

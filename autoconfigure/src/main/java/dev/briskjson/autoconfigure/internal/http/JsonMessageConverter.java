@@ -30,7 +30,7 @@ import org.springframework.http.converter.AbstractGenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 
 /** Reads and writes JSON bodies. Servers and clients differ in what they hold back and in how they report failure. */
-abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<Object> {
+public abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<Object> {
     private static final List<MediaType> PROBLEM_TYPES = List.of(MediaType.APPLICATION_PROBLEM_JSON);
 
     private static final MediaType ANY_JSON = new MediaType("application", "*+json");
@@ -49,6 +49,10 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
         this.json = json;
         this.encoder = new BodyEncoder(json.serializer());
         this.compactEncoder = encoder.compact();
+    }
+
+    long sizeLimit() {
+        return json.serializer().options().maxDocumentSize();
     }
 
     /** Returns how many bytes of this body are held back, or a negative number if it flows from the start. */
@@ -212,7 +216,7 @@ abstract class JsonMessageConverter extends AbstractGenericHttpMessageConverter<
 
     private @Nullable Object decode(InputStream input, Type type, HttpInputMessage message) {
         HttpHeaders headers = message.getHeaders();
-        long limit = json.serializer().options().maxDocumentSize();
+        long limit = sizeLimit();
         if (headers.getContentLength() > limit) {
             throw new JsonTooLargeException(limit, "$", 1, 1);
         }

@@ -1,6 +1,9 @@
 package dev.briskjson.autoconfigure.internal.jackson3;
 
 import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
+import dev.briskjson.autoconfigure.internal.fallback.Handlers;
+import dev.briskjson.autoconfigure.internal.fallback.JacksonErrors;
+import dev.briskjson.autoconfigure.internal.fallback.MapperSettings;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonWriteException;
@@ -8,11 +11,10 @@ import dev.briskjson.options.JsonOptions;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.JacksonIOException;
@@ -21,19 +23,31 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Jackson 3, as the application configured it. */
 public final class Jackson3Mapper implements FallbackMapper {
-    private static final Pattern PLAIN_NAME = Pattern.compile("[\\w-]{1,64}");
+    private final @Nullable JsonMapper bean;
+    private final JsonMapper mapper;
+    private final Jackson3Setup setup;
+    private final Jackson3Setup stock = new Jackson3Setup(new JsonMapper());
+    private final MapperSettings settings;
 
-    private final Supplier<JsonMapper> mapper;
-    private final Supplier<ModuleSerializers> modules;
+    /** Wraps the mapper bean, if there is one. {@code advice} names the response advice that only works with Jackson. */
+    public Jackson3Mapper(@Nullable JsonMapper bean, List<String> advice) {
+        this.bean = bean;
+        mapper = withOwnAnnotations(bean);
+        setup = new Jackson3Setup(mapper);
+        settings = new MapperSettings(setup.values(advice), stock.values(List.of()), setup.naming());
+    }
 
-    /** The mapper bean is fetched on first use, because its modules may depend on the serializer. */
-    public Jackson3Mapper(Supplier<@Nullable JsonMapper> bean) {
-        mapper = SingletonSupplier.of(() -> withOwnAnnotations(bean.get()));
-        modules = SingletonSupplier.of(() -> new ModuleSerializers(mapper.get()));
+    JsonMapper mapper() {
+        return mapper;
+    }
+
+    boolean isOtherThanBean(JsonMapper other) {
+        return bean != null && !bean.equals(other);
     }
 
     private static JsonMapper withOwnAnnotations(@Nullable JsonMapper bean) {
@@ -52,18 +66,36 @@ public final class Jackson3Mapper implements FallbackMapper {
 
     @Override
     public boolean hasMixin(Class<?> type) {
-        return mapper.get().serializationConfig().findMixInClassFor(type) != null;
+        return mapper.serializationConfig().findMixInClassFor(type) != null;
     }
 
     @Override
     public boolean hasCustomSerializer(Class<?> type) {
-        return modules.get().cover(type);
+        return Handlers.differ(setup.handlers(type), stock.handlers(type));
+    }
+
+    @Override
+    public MapperSettings settings() {
+        return settings;
+    }
+
+    @Override
+    public List<String> writtenNames(Class<?> type) {
+        return mapper
+                ._serializationContext()
+                .lazyIntrospectBeanDescription(mapper.constructType(type))
+                .get()
+                .findProperties()
+                .stream()
+                .filter(BeanPropertyDefinition::couldSerialize)
+                .map(BeanPropertyDefinition::getName)
+                .toList();
     }
 
     @Override
     public @Nullable Object read(Reader json, Type type, @Nullable Class<?> view) {
         try {
-            ObjectReader reader = mapper.get().readerFor(mapper.get().constructType(type));
+            ObjectReader reader = mapper.readerFor(mapper.constructType(type));
             return (view != null ? reader.withView(view) : reader).readValue(json);
         } catch (InvalidDefinitionException e) {
             throw new JsonDefinitionException("Jackson cannot read " + type.getTypeName(), e);
@@ -76,9 +108,8 @@ public final class Jackson3Mapper implements FallbackMapper {
 
     @Override
     public String write(Object value, Type declared, @Nullable Class<?> view) {
-        ObjectWriter writer =
-                view != null ? mapper.get().writerWithView(view) : mapper.get().writer();
-        JavaType type = mapper.get().constructType(declared);
+        ObjectWriter writer = view != null ? mapper.writerWithView(view) : mapper.writer();
+        JavaType type = mapper.constructType(declared);
         // As in Spring's converter: a container needs its element type, and a bean goes by its run-time class.
         if ((type.isContainerType() || type.isReferenceType())
                 && type.getRawClass().isInstance(value)) {
@@ -100,27 +131,14 @@ public final class Jackson3Mapper implements FallbackMapper {
         return failure instanceof JacksonException e && !(e instanceof JacksonIOException) ? readError(e) : null;
     }
 
-    /** Jackson's own message quotes input and names classes, so it stays in the cause. */
     private static JsonReadException readError(JacksonException e) {
-        String reason = e instanceof StreamReadException
-                ? "the JSON is malformed or out of range"
-                : "the value does not have the expected form";
         TokenStreamLocation place = Objects.requireNonNullElse(e.getLocation(), TokenStreamLocation.NA);
-        return new JsonReadException(
-                reason, path(e), Math.max(1, place.getLineNr()), Math.max(1, place.getColumnNr()), e);
+        return JacksonErrors.read(e instanceof StreamReadException, path(e), place.getLineNr(), place.getColumnNr(), e);
     }
 
     private static String path(JacksonException e) {
-        StringBuilder path = new StringBuilder("$");
-        for (JacksonException.Reference step : e.getPath()) {
-            String name = step.getPropertyName();
-            if (name != null) {
-                // A map key is input, and may be long or hostile to a log.
-                path.append('.').append(PLAIN_NAME.matcher(name).matches() ? name : "*");
-            } else if (step.getIndex() >= 0) {
-                path.append('[').append(step.getIndex()).append(']');
-            }
-        }
-        return path.toString();
+        return e.getPath().stream()
+                .map(step -> JacksonErrors.step(step.getPropertyName(), step.getIndex()))
+                .collect(Collectors.joining("", "$", ""));
     }
 }

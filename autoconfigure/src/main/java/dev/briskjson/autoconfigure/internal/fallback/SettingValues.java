@@ -1,0 +1,74 @@
+package dev.briskjson.autoconfigure.internal.fallback;
+
+import dev.briskjson.options.NamingPolicy;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** All that one mapper is set to, under the names that {@code spring.jackson.*} uses, so that two can be compared. */
+public final class SettingValues {
+
+    /** Plug-ins in these packages concern only types that are found singly, or do what we do. */
+    private static final List<String> KNOWN_PLUG_INS = List.of(
+            "com.fasterxml.jackson.databind.",
+            "com.fasterxml.jackson.datatype.",
+            "com.fasterxml.jackson.module.afterburner.",
+            "com.fasterxml.jackson.module.blackbird.",
+            "com.fasterxml.jackson.module.kotlin.",
+            "com.fasterxml.jackson.module.paramnames.",
+            "tools.jackson.databind.",
+            "tools.jackson.datatype.",
+            "tools.jackson.module.afterburner.",
+            "tools.jackson.module.blackbird.",
+            "tools.jackson.module.kotlin.",
+            "org.openapitools.jackson.nullable.",
+            "org.springframework.data.",
+            "dev.briskjson.autoconfigure.internal.");
+
+    private final Map<String, String> values = new TreeMap<>();
+
+    /** Notes one setting. */
+    public void put(String name, @Nullable Object value) {
+        values.put(name, String.valueOf(value));
+    }
+
+    /** Notes a setting whose value is known by its class. */
+    public void putClassOf(String name, @Nullable Object value) {
+        put(name, value == null ? null : value.getClass().getName());
+    }
+
+    /** Notes each of a group of features. */
+    public <E extends Enum<E>> void putFeatures(String group, E[] features, Predicate<E> enabled) {
+        for (E feature : features) {
+            put(group + "." + NamingPolicy.KEBAB_CASE.constantName(feature.name()), enabled.test(feature));
+        }
+    }
+
+    /** Notes modifiers and introspectors, which can change any class and do not say which. */
+    public void putPlugIns(Iterable<?> plugIns) {
+        for (Object plugIn : plugIns) {
+            String name = plugIn.getClass().getName();
+            if (name.contains("jackson.datatype.hibernate")) {
+                put("hibernate-module", true);
+            } else if (KNOWN_PLUG_INS.stream().noneMatch(name::startsWith)) {
+                values.merge("plug-in", name, (first, next) -> first + " and " + next);
+            }
+        }
+    }
+
+    /** Returns the settings whose values are not those of {@code stock}. */
+    Map<String, String> changedFrom(SettingValues stock) {
+        Map<String, String> changed = new TreeMap<>(values);
+        changed.entrySet().removeAll(stock.values.entrySet());
+        return changed;
+    }
+
+    /** Returns whether the feature of this name is on, in whichever group it stands. */
+    boolean isOn(String feature) {
+        return values.entrySet().stream()
+                .anyMatch(setting -> setting.getKey().endsWith("." + feature)
+                        && setting.getValue().equals("true"));
+    }
+}

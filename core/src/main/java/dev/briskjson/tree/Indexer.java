@@ -58,8 +58,7 @@ final class Indexer {
             if (opens && in.byteAt(at + 1) == first + 2) {
                 in.pos = at;
                 in.descend();
-                in.pos++;
-                in.takeEnd((char) (first + 2));
+                in.close();
                 entries.add(~(at - base), entries.size() + Index.CONTAINER_SIZE, at + 2 - base);
                 at += 2;
             } else if (opens) {

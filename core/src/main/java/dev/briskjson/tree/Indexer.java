@@ -6,7 +6,6 @@ import dev.briskjson.internal.io.Skipper;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.text.NumberSyntax;
 import dev.briskjson.internal.text.StringSyntax;
-import dev.briskjson.internal.text.Utf8;
 import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.DuplicateMembers;
 import java.util.ArrayDeque;
@@ -80,7 +79,7 @@ final class Indexer {
                 int end = -1;
                 if (first == '"') {
                     int stop = StringSyntax.plainEnd(bytes, at + 1);
-                    end = in.byteAt(stop) == '"' ? stop + 1 : stringEnd(in, stop);
+                    end = in.byteAt(stop) == '"' ? stop + 1 : StringSyntax.checkedEnd(bytes, stop);
                 } else if (first >= '0' && first <= '9') {
                     int stop = smallIntegerEnd(in, at, first);
                     end = stop - at <= maxNumberLength ? stop : -1;
@@ -129,37 +128,6 @@ final class Indexer {
         }
         in.colon();
         return in.pos;
-    }
-
-    /** Goes on through a string from its first byte that is not plain, and returns its end, or -1 if it is malformed. */
-    private static int stringEnd(JsonInput in, int at) {
-        while (true) {
-            long word = in.word(at);
-            int first = (byte) word;
-            if (areTwoOfThreeBytes(word)) {
-                at += 6;
-            } else if (first == '"') {
-                return at + 1;
-            } else if (first < 0 && Utf8.decode((int) word) >= 0) {
-                at += Utf8.length(first);
-            } else if (first == '\\' && StringSyntax.unescape(word) >= 0) {
-                at += StringSyntax.escapeLength(word);
-            } else if (first >= ' ' && first != '\\') {
-                at = StringSyntax.plainEnd(in.bytes, at);
-            } else {
-                return -1;
-            }
-        }
-    }
-
-    /**
-     * Returns whether a word starts with two sequences of the form 1110xxxx 10xxxxxx 10xxxxxx that are surely valid. Only
-     * the lead bytes E0 and ED can start a wrong one, and the mask has a clear bit for their low halves.
-     */
-    private static boolean areTwoOfThreeBytes(long word) {
-        int safeLeads = 0xDFFE;
-        return (word & 0xC0C0F0C0C0F0L) == 0x8080E08080E0L
-                && ((safeLeads >> (word & 0xF)) & (safeLeads >> ((word >> 24) & 0xF)) & 1) != 0;
     }
 
     /** Returns the end of an integer of up to fifteen digits without a sign, or else -1. */

@@ -19,28 +19,37 @@ public final class Skipper {
         skipMemberValue(in, in.skipped);
     }
 
+    /** Does not call itself, so that the JIT compiler can inline it for the scalars that most values are. */
     private static void skip(JsonInput in, @Nullable SkippedSpans spans) {
         int first = in.peek();
         if (first == '"') {
             StringScanner.skip(in);
-        } else if (first == '{') {
-            for (boolean more = in.enterObject(); more; more = in.nextMember()) {
-                StringScanner.skip(in);
-                in.colon();
-                if (spans == null) {
-                    skip(in, null);
-                } else {
-                    skipMemberValue(in, spans);
-                }
-            }
-        } else if (first == '[') {
-            for (boolean more = in.enterArray(); more; more = in.nextElement()) {
-                skip(in, spans);
-            }
         } else if (NumberSyntax.startsNumber(first)) {
             NumberText.skip(in);
+        } else if (first == '{') {
+            skipObject(in, spans);
+        } else if (first == '[') {
+            skipArray(in, spans);
         } else if (!in.takeNull() && !in.takeTrue() && !in.takeFalse()) {
             throw in.expected("a value");
+        }
+    }
+
+    private static void skipObject(JsonInput in, @Nullable SkippedSpans spans) {
+        for (boolean more = in.enterObject(); more; more = in.nextMember()) {
+            StringScanner.skip(in);
+            in.colon();
+            if (spans == null) {
+                skip(in, null);
+            } else {
+                skipMemberValue(in, spans);
+            }
+        }
+    }
+
+    private static void skipArray(JsonInput in, @Nullable SkippedSpans spans) {
+        for (boolean more = in.enterArray(); more; more = in.nextElement()) {
+            skip(in, spans);
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /** Reads and skips strings, checking their escapes and their UTF-8. */
 public final class StringScanner {
-    private static final int FIRST_SCRATCH_SIZE = 128;
+    private static final int FIRST_SCRATCH_SIZE = 32;
 
     private StringScanner() {}
 
@@ -53,22 +53,11 @@ public final class StringScanner {
     /** Checks and passes the string whose opening quote is at the cursor. */
     public static void skip(JsonInput in) {
         int at = StringSyntax.plainEnd(in.bytes, in.pos + 1);
-        while (in.byteAt(at) != '"') {
-            long word = in.word(at);
-            int first = (byte) word;
-            if (Utf8.startsWithTwoTriples(word)) {
-                at += 6;
-            } else if (first < 0 && Utf8.decode((int) word) >= 0) {
-                at += first < (byte) 0xE0 ? 2 : first < (byte) 0xF0 ? 3 : 4;
-            } else if (first == '\\' && StringSyntax.unescape(word) >= 0) {
-                at += StringSyntax.escapeLength(word);
-            } else if (first >= ' ' && first != '\\') {
-                at = StringSyntax.plainEnd(in.bytes, at);
-            } else {
-                throw malformed(in, at);
-            }
+        int end = in.byteAt(at) == '"' ? at + 1 : StringSyntax.checkedEnd(in.bytes, at);
+        if (end < 0) {
+            throw malformed(in, ~end);
         }
-        in.pos = at + 1;
+        in.pos = end;
     }
 
     /** The one public constructor that copies bytes into a String without looking at them again. */
@@ -83,7 +72,7 @@ public final class StringScanner {
         int at = start;
         while (true) {
             if (count > chars.length - Long.BYTES) {
-                chars = Arrays.copyOf(chars, 2 * chars.length);
+                chars = Arrays.copyOf(chars, 4 * chars.length);
             }
             long word = in.word(at);
             int first = (byte) word;

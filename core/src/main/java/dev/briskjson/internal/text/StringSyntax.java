@@ -28,6 +28,27 @@ public final class StringSyntax {
         return at + Words.firstFlagged(stops);
     }
 
+    /** Checks the rest of a string, and returns the position after it, or the complement of that of its first fault. */
+    public static int checkedEnd(byte[] bytes, int at) {
+        while (true) {
+            long word = Words.getPadded(bytes, at);
+            int first = (byte) word;
+            if (Utf8.startsWithTwoTriples(word)) {
+                at += 6;
+            } else if (first == '"') {
+                return at + 1;
+            } else if (first < 0 && Utf8.decode((int) word) >= 0) {
+                at += Utf8.length(first);
+            } else if (first == '\\' && unescape(word) >= 0) {
+                at += escapeLength(word);
+            } else if (first >= ' ' && first != '\\') {
+                at = plainEnd(bytes, at);
+            } else {
+                return ~at;
+            }
+        }
+    }
+
     /** Returns the character of the escape at the low end of {@code word}, or -1 if it is not one. */
     public static int unescape(long word) {
         int letter = (int) (word >>> 8) & 0xFF;

@@ -93,6 +93,9 @@ class FailuresTest {
             @com.fasterxml.jackson.annotation.JsonProperty("n")
             int number) {}
 
+    record Raw(
+            @com.fasterxml.jackson.annotation.JsonRawValue String json, List<Fragile> parts) {}
+
     @RestController
     static class MoreApi {
         private final RestClient client;
@@ -114,6 +117,11 @@ class FailuresTest {
         @GetMapping("/later")
         CompletableFuture<List<Fragile>> later() {
             return CompletableFuture.completedFuture(new ParcelApi().fragile(30_000, -1));
+        }
+
+        @GetMapping("/jackson")
+        Raw raw(@RequestParam int sound, @RequestParam int last) {
+            return new Raw("1", new ParcelApi().fragile(sound, last));
         }
 
         @PostMapping("/jackson")
@@ -217,6 +225,16 @@ class FailuresTest {
         }
 
         @Test
+        void aBodyLeftToJacksonIsHeldToo() throws Exception {
+            HttpResponse<String> whole = app.get("/jackson?sound=10000&last=0");
+
+            assertThat(whole.body()).startsWith("{\"json\":1,\"parts\":[{\"number\":0}");
+            assertThat(header(whole, "Content-Length"))
+                    .isEqualTo(String.valueOf(whole.body().length()));
+            assertThat(app.get("/jackson?sound=10000&last=-1").statusCode()).isEqualTo(500);
+        }
+
+        @Test
         void onlyAResponseWithinTheBufferLimitCarriesItsLength() throws Exception {
             HttpResponse<String> held = app.get("/fragile?sound=10000");
             HttpResponse<String> flowing = app.get("/fragile?sound=30000");
@@ -234,7 +252,14 @@ class FailuresTest {
         }
 
         @ParameterizedTest
-        @ValueSource(strings = {"/fragile?sound=30000&last=-1", "/own/fragile", "/stream?last=-1", "/later"})
+        @ValueSource(
+                strings = {
+                    "/fragile?sound=30000&last=-1",
+                    "/own/fragile",
+                    "/stream?last=-1",
+                    "/later",
+                    "/jackson?sound=30000&last=-1"
+                })
         void aFailureInMidResponseDropsTheConnection(String path) {
             assertThatThrownBy(() -> app.get(path)).isInstanceOf(IOException.class);
         }

@@ -15,6 +15,15 @@ public interface ConverterContext {
     /** Returns the class of the type that was asked for, without its type arguments. */
     Class<?> rawType();
 
+    /**
+     * Returns whether the member that holds the value has a {@code @JsonFormat} or, for an enum, a {@code @JsonEnumFormat}.
+     * Only built-in converters follow those, so a factory may want to leave such a value to them.
+     */
+    boolean hasFormat();
+
+    /** Like {@link #hasFormat()}, for a {@code @JsonNumberHandling} on the member or its class. */
+    boolean hasNumberHandling();
+
     /** Returns the converter for another type. Recursive types are fine. */
     <T> JsonConverter<@Nullable T> converter(Type type);
 

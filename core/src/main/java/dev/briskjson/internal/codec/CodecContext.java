@@ -14,6 +14,16 @@ public interface CodecContext extends ConverterContext {
 
     Style style();
 
+    @Override
+    default boolean hasFormat() {
+        return style().hasFormat() || (style().enums() != null && rawType().isEnum());
+    }
+
+    @Override
+    default boolean hasNumberHandling() {
+        return style().numbers() != null;
+    }
+
     /** Returns the member that the key of a {@code @JsonKeyedBy} collection stands for, or null. */
     @Nullable
     String keyedBy();

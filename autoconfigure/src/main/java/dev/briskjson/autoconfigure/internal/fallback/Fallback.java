@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -121,7 +122,9 @@ public final class Fallback implements JsonConverterFactory {
         // Containers stay ours and their elements go singly, but only Jackson knows how it spells a key.
         boolean holdsOthers = raw == Object.class || Map.class.isAssignableFrom(raw);
         if (own != null && !(holdsOthers && own.kind() == Reason.Kind.MAPPER_SETTING)) {
-            return MemberStyles.applyTo(context) ? null : own;
+            boolean number = Number.class.isAssignableFrom(ClassUtils.resolvePrimitiveIfNecessary(raw));
+            // A member's own form comes before its type's.
+            return context.hasFormat() || (number && context.hasNumberHandling()) ? null : own;
         }
         return Map.class.isAssignableFrom(raw) && type instanceof ParameterizedType map
                 ? keyReason(map.getActualTypeArguments()[0])

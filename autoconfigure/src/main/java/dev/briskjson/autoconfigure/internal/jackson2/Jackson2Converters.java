@@ -10,6 +10,7 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter;
+import org.springframework.http.converter.json.MappingJacksonInputMessage;
 
 /** Spring's converter for Jackson 2, with our size limit and held response. */
 @SuppressWarnings("removal") // It is the current one on Boot 3.
@@ -61,7 +62,12 @@ public final class Jackson2Converters implements JacksonBodies.Converters {
 
         @Override
         public Object read(Type type, @Nullable Class<?> controller, HttpInputMessage message) throws IOException {
-            return super.read(type, controller, bodies.limit(message, type));
+            HttpInputMessage limited = bodies.limit(message, type);
+            if (message instanceof MappingJacksonInputMessage viewed && viewed.getDeserializationView() != null) {
+                limited = new MappingJacksonInputMessage(
+                        limited.getBody(), limited.getHeaders(), viewed.getDeserializationView());
+            }
+            return super.read(type, controller, limited);
         }
 
         @Override

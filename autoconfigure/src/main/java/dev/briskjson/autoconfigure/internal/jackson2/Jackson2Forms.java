@@ -1,7 +1,6 @@
 package dev.briskjson.autoconfigure.internal.jackson2;
 
 import dev.briskjson.JsonSerializer;
-import dev.briskjson.autoconfigure.internal.fallback.MemberStyles;
 import dev.briskjson.convert.ConverterContext;
 import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.convert.JsonConverterFactory;
@@ -32,7 +31,7 @@ final class Jackson2Forms implements JsonConverterFactory {
         boolean date = (Date.class.isAssignableFrom(raw) || Calendar.class.isAssignableFrom(raw))
                 && context.options().dateFormat() == DateStyle.ISO_8601;
         boolean differs = date || raw == Year.class || raw == Month.class || raw == Locale.class;
-        return differs && !MemberStyles.applyTo(context) ? new Form(raw, context.next()) : null;
+        return differs && !context.hasFormat() ? new Form(raw, context.next()) : null;
     }
 
     private final class Form implements JsonKeyConverter<Object> {

@@ -105,8 +105,9 @@ public final class Jackson2Mapper implements FallbackMapper {
         ObjectWriter writer = view != null ? mapper.writerWithView(view) : mapper.writer();
         JavaType type = mapper.constructType(declared);
         // As in Spring's converter: a container needs its element type, and a bean goes by its run-time class.
-        if ((type.isContainerType() || type.isReferenceType())
-                && type.getRawClass().isInstance(value)) {
+        if (type.isPrimitive()
+                || ((type.isContainerType() || type.isReferenceType())
+                        && type.getRawClass().isInstance(value))) {
             writer = writer.forType(type);
         }
         try {

@@ -9,6 +9,7 @@ module dev.briskjson {
     exports dev.briskjson.convert;
     exports dev.briskjson.error;
     exports dev.briskjson.options;
+    exports dev.briskjson.spi;
     exports dev.briskjson.stream;
     exports dev.briskjson.testing;
     exports dev.briskjson.tree;

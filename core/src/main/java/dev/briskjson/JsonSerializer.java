@@ -10,6 +10,7 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.contract.ScopedCustomizer;
 import dev.briskjson.internal.converters.Codecs;
 import dev.briskjson.internal.converters.Registration;
+import dev.briskjson.internal.converters.Views;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.Elements;
 import dev.briskjson.internal.io.Inputs;
@@ -18,6 +19,7 @@ import dev.briskjson.internal.io.TokenReader;
 import dev.briskjson.internal.io.TokenWriter;
 import dev.briskjson.internal.io.WriterStream;
 import dev.briskjson.options.JsonOptions;
+import dev.briskjson.spi.TypeView;
 import dev.briskjson.stream.JsonReader;
 import dev.briskjson.stream.JsonWriter;
 import dev.briskjson.tree.JsonNode;
@@ -55,6 +57,9 @@ public final class JsonSerializer {
     private final Codecs codecs;
     private final Documents documents;
     private final Streams streams;
+
+    /** Made on first use; a race only makes it twice. */
+    private volatile @Nullable Views views;
 
     private JsonSerializer(Builder builder) {
         options = builder.options;
@@ -294,6 +299,16 @@ public final class JsonSerializer {
     @SuppressWarnings("unchecked")
     public <T> JsonConverter<@Nullable T> converter(Type type) {
         return (Codec<T>) codecs.get(type);
+    }
+
+    /** Returns a read-only view of how this serializer treats a type. */
+    public TypeView view(Type type) {
+        Views known = views;
+        if (known == null) {
+            known = new Views(options, factories, customizers);
+            views = known;
+        }
+        return known.of(type);
     }
 
     /** Opens a reader on JSON text. */

@@ -25,7 +25,7 @@ class ArchitectureTest {
                     ".internal.converters.time",
                     ".internal.converters.trees"),
             List.of(".internal.contract"),
-            List.of(".spi", ".internal.codec", ".internal.types"),
+            List.of(".spi", ".internal.description", ".internal.jackson", ".internal.codec", ".internal.types"),
             List.of(".annotation"),
             List.of(".convert", ".tree", ".value"),
             List.of(".internal.io"),

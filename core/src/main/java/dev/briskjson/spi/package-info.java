@@ -1,4 +1,4 @@
-/** What a class declares, as plain data. No rule about JSON is decided here. */
+/** A read-only view of how a serializer treats a type, for schema generators and for bridges to other libraries. */
 @NullMarked
 package dev.briskjson.spi;
 

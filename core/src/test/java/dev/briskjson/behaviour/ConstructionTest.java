@@ -160,7 +160,7 @@ class ConstructionTest extends OnEveryEngine {
         assertThat(web().deserialize("{}", Empty.class))
                 .isEqualTo(new Empty(null, 0, false, Optional.empty(), OptionalInt.empty(), OptionalLong.empty()));
         EmptyBean bean = web().deserialize("{}", EmptyBean.class);
-        assertThat(bean.unset).isEmpty();
+        assertThat(bean.unset).isNull();
         assertThat(bean.set).contains("s");
     }
 

@@ -162,15 +162,15 @@ class MembersTest extends OnEveryEngine {
             mSize = size;
         }
 
-        void setInternal(int value) {
-            throw new AssertionError();
+        void setExtra(int value) {
+            mSize += value;
         }
     }
 
     @Test
     void aMembersSetterIsUsedEvenIfItIsNotPublic() {
-        assertThat(web().serialize(web().deserialize(json("{'name':' n ','size':1,'internal':1}"), Guarded.class)))
-                .isEqualTo(json("{'name':'n','size':1}"));
+        assertThat(web().serialize(web().deserialize(json("{'name':' n ','size':1,'extra':1}"), Guarded.class)))
+                .isEqualTo(json("{'name':'n','size':2}"));
     }
 
     static class TwoGetters {

@@ -32,6 +32,15 @@ public final class MappedCodec extends Codec<Object> {
                 codec, value -> unwrap.apply(type.cast(value)), codec, value -> wrap.apply(form.cast(value)));
     }
 
+    /** Returns the codec that writes what {@link #unwrap} gives. */
+    public Codec<Object> writer() {
+        return writer;
+    }
+
+    public @Nullable Object unwrap(Object value) {
+        return unwrap.apply(value);
+    }
+
     @Override
     public @Nullable Object read(JsonInput in) {
         int start = in.pos;

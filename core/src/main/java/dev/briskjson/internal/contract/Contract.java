@@ -1,10 +1,11 @@
 package dev.briskjson.internal.contract;
 
+import dev.briskjson.internal.description.Creator;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.UnknownMembers;
-import dev.briskjson.spi.Creator;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ public sealed interface Contract {
      * @param creator null if objects cannot be made
      * @param unreadable why not, as the message of a definition error
      * @param family the polymorphic family that it belongs to, or null
+     * @param skippedNames names that are passed over in the input, though no member has them
+     * @param completion how the object is made from what was read, or null if that is the object
      */
     record OfObject(
             Type type,
@@ -24,8 +27,17 @@ public sealed interface Contract {
             @Nullable Creator creator,
             String unreadable,
             UnknownMembers unknownMembers,
-            @Nullable Family family)
+            @Nullable Family family,
+            Set<String> skippedNames,
+            @Nullable Completion completion)
             implements Contract {}
+
+    /**
+     * The last step of reading an object that its creator does not make.
+     *
+     * @param delegate the type that is read in its place; null if the creator makes a builder, which takes the members
+     */
+    record Completion(@Nullable Type delegate, Function<Object, @Nullable Object> finish) {}
 
     /**
      * A class that is written as one of its members, and read from it.
@@ -61,7 +73,21 @@ public sealed interface Contract {
      *
      * @param property the name of the discriminator
      * @param own the entry of the contract's own class, or null if that has none
-     * @param subtypes the entries of the classes strictly below it
+     * @param subtypes the entries of the classes strictly below it, and any further ids that are only read
+     * @param demand null for our own rules
      */
-    record Family(String property, @Nullable Subtype own, List<Subtype> subtypes) {}
+    record Family(
+            String property,
+            @Nullable Subtype own,
+            List<Subtype> subtypes,
+            @Nullable Demand demand) {}
+
+    /**
+     * Jackson's rules for a discriminator, which input must have for every class of the family.
+     *
+     * @param added whether it is written; if not, that is a member's job
+     * @param visible whether a member of its name is read too
+     * @param fallback the class for input with no discriminator or an unknown one, or null
+     */
+    record Demand(boolean added, boolean visible, @Nullable Class<?> fallback) {}
 }

@@ -2,9 +2,10 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.annotation.JsonConstructor;
 import dev.briskjson.annotation.JsonName;
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.jackson.Marks;
 import dev.briskjson.internal.types.Types;
-import dev.briskjson.spi.Accessor;
-import dev.briskjson.spi.Creator;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -51,20 +52,19 @@ final class Creators {
         }
         if (offered.size() == 1
                 && !draft.type().isRecord()
-                && (draft.creator == null || takesFinalField(draft, offered.get(0)))) {
+                && (draft.creator == null || takesWhatNothingElseSets(draft, offered.get(0)))) {
             draft.creator = offered.get(0);
         }
     }
 
     /** A constructor without parameters, kept for some framework, would lose the input for such a member. */
-    private static boolean takesFinalField(TypeDraft draft, Creator constructor) {
+    private static boolean takesWhatNothingElseSets(TypeDraft draft, Creator constructor) {
         for (Creator.Input parameter : constructor.parameters()) {
             for (MemberDraft member : draft.candidates) {
                 if (member.javaName.equals(parameter.name())
-                        && member.visible
                         && member.setters.isEmpty()
                         && member.field != null
-                        && Modifier.isFinal(member.field.modifiers())) {
+                        && (!member.visible || Modifier.isFinal(member.field.modifiers()))) {
                     return true;
                 }
             }
@@ -78,7 +78,7 @@ final class Creators {
             member.parameter = null;
         }
         draft.parameters.clear();
-        draft.candidates.removeIf(member -> member.accessors().isEmpty());
+        draft.candidates.removeIf(member -> member.accessors().isEmpty() && member.builderSetter == null);
         Creator creator = draft.creator;
         draft.unreadable = obstacle(draft.type(), creator);
         if (creator == null || draft.unreadable != null || draft.type().isEnum()) {
@@ -185,7 +185,7 @@ final class Creators {
 
     private static @Nullable String explicitName(List<Annotation> annotations) {
         JsonName name = Annotated.find(annotations, JsonName.class);
-        return name == null || name.value().isEmpty() ? null : name.value();
+        return name == null || name.value().isEmpty() ? Marks.of(annotations).explicitName() : name.value();
     }
 
     /** Returns the parameter types of a record's canonical constructor; none for any other class. */

@@ -17,6 +17,12 @@ public final class Definitions {
         return new JsonDefinitionException(error.getMessage() + "\n\treached through " + member, error.getCause());
     }
 
+    /** Returns the error for an obstacle: something that Jackson was told, and that has no translation. */
+    static JsonDefinitionException untranslated(String obstacle) {
+        return new JsonDefinitionException(
+                obstacle + ", which Brisk JSON does not translate; remove it, or register a converter");
+    }
+
     static String inaccessible(String subject, Class<?> owner) {
         return subject + " is not accessible; open the package " + owner.getPackageName()
                 + " to the module dev.briskjson, or register a converter";

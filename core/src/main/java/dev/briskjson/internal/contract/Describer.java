@@ -1,10 +1,10 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.annotation.JsonConstructor;
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.TypeDescription;
 import dev.briskjson.internal.types.Types;
-import dev.briskjson.spi.Accessor;
-import dev.briskjson.spi.Creator;
-import dev.briskjson.spi.TypeDescription;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
@@ -166,7 +166,11 @@ final class Describer {
             for (Annotation[] onParameter : method.getParameterAnnotations()) {
                 annotations.addAll(Arrays.asList(onParameter));
             }
-            add(Accessor.Kind.OTHER, method, void.class, annotations);
+            if (!isStatic && method.getParameterCount() == 2 && !annotations.isEmpty()) {
+                add(Accessor.Kind.ENTRY_SETTER, method, method.getGenericParameterTypes()[1], annotations);
+            } else {
+                add(Accessor.Kind.OTHER, method, void.class, annotations);
+            }
         }
     }
 

@@ -43,7 +43,7 @@ final class Families {
             if (!draft.subtypes.isEmpty()) {
                 throw draft.error("@JsonSubtype has no effect without a discriminator; add @JsonPolymorphic");
             }
-            return null;
+            return draft.isMeantForJackson ? JacksonFamilies.of(draft, drafts) : null;
         }
         family.addSealedLeaves();
         List<Subtype> below = family.below(draft);
@@ -55,7 +55,7 @@ final class Families {
         if (draft.discriminator != null && below.isEmpty() && own == null) {
             throw draft.error("@JsonPolymorphic finds no subtypes; list them with @JsonSubtype, or seal the type");
         }
-        return new Contract.Family(Objects.requireNonNull(root.discriminator), own, below);
+        return new Contract.Family(Objects.requireNonNull(root.discriminator), own, below, null);
     }
 
     private void gather(TypeDraft draft) {

@@ -5,19 +5,23 @@ import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.convert.MemberContract;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NumberHandling;
 import dev.briskjson.options.Omit;
-import dev.briskjson.spi.Accessor;
-import dev.briskjson.spi.Creator;
+import dev.briskjson.spi.MemberView;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +88,31 @@ final class MemberDraft implements MemberContract {
     boolean inString;
     boolean falseAsNull;
 
+    // What only Jackson's annotations ask for.
+
+    /** Getters and setters that are passed over in favour of others. */
+    final List<Accessor> unused = new ArrayList<>();
+
+    /** The method through which the class's builder takes it. */
+    @Nullable
+    Accessor builderSetter;
+
+    /** Counts where {@link #omit} is not set. */
+    @Nullable
+    Inclusion inclusion;
+
+    /** The subclass of its type that is read. */
+    @Nullable
+    Class<?> readAs;
+
+    boolean fillsFinalField;
+
+    /** Whether a flattened member is made even if none of its members comes. */
+    boolean madeWhenAbsent;
+
+    /** Noted by the calls that our annotations and the customizers make, and not by the translation of Jackson's. */
+    final Set<MemberView.Change> changes = EnumSet.noneOf(MemberView.Change.class);
+
     /** The annotations that have had their turn, and so must not undo what a customizer did since. */
     final List<Annotation> applied = new ArrayList<>();
 
@@ -102,7 +131,31 @@ final class MemberDraft implements MemberContract {
     }
 
     boolean isMember() {
-        return visible || included || parameter != null;
+        return visible || included || parameter != null || builderSetter != null;
+    }
+
+    /** Returns all that a customizer can change, for comparing. */
+    List<@Nullable Object> state() {
+        return Arrays.asList(
+                included,
+                read,
+                written,
+                name,
+                aliases.size(),
+                omit,
+                condition,
+                order,
+                required,
+                defaultJson,
+                style,
+                converter,
+                isValue,
+                enumFallback,
+                extensionData,
+                flattenPrefix,
+                keyedBy,
+                inString,
+                falseAsNull);
     }
 
     /** Returns whether anything was asked of it that only a member can do. */
@@ -179,9 +232,12 @@ final class MemberDraft implements MemberContract {
     @Override
     public Type type() {
         List<Accessor> accessors = accessors();
-        return accessors.isEmpty()
-                ? Objects.requireNonNull(parameter).type()
-                : accessors.get(0).type();
+        if (!accessors.isEmpty()) {
+            return accessors.get(0).type();
+        }
+        return builderSetter != null
+                ? builderSetter.type()
+                : Objects.requireNonNull(parameter).type();
     }
 
     @Override
@@ -194,12 +250,15 @@ final class MemberDraft implements MemberContract {
         included = true;
         read = true;
         written = true;
+        changes.remove(MemberView.Change.NOT_READ);
+        changes.remove(MemberView.Change.NOT_WRITTEN);
         return this;
     }
 
     @Override
     public MemberContract name(String name) {
         this.name = Objects.requireNonNull(name, "name");
+        changes.add(MemberView.Change.RENAMED);
         included = true;
         return this;
     }
@@ -218,12 +277,14 @@ final class MemberDraft implements MemberContract {
     @Override
     public MemberContract ignoreWhenReading() {
         read = false;
+        changes.add(MemberView.Change.NOT_READ);
         return this;
     }
 
     @Override
     public MemberContract ignoreWhenWriting() {
         written = false;
+        changes.add(MemberView.Change.NOT_WRITTEN);
         return this;
     }
 
@@ -236,6 +297,7 @@ final class MemberDraft implements MemberContract {
     @Override
     public MemberContract writeIf(Predicate<Object> condition) {
         this.condition = this.condition == null ? Objects.requireNonNull(condition) : this.condition.and(condition);
+        changes.add(MemberView.Change.CONDITIONAL);
         return this;
     }
 

@@ -1,8 +1,9 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.annotation.JsonIgnore;
-import dev.briskjson.spi.Accessor;
-import dev.briskjson.spi.TypeDescription;
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.TypeDescription;
+import dev.briskjson.internal.jackson.Marks;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ final class MemberFinder {
                 member.field = field;
                 member.visible = field.isPublic() && !Modifier.isTransient(field.modifiers());
             }
-            case OTHER -> {
+            case ENTRY_SETTER, OTHER -> {
                 for (Annotation annotation : Annotated.ours(field.annotations())) {
                     if (!(annotation instanceof JsonIgnore)) {
                         throw Definitions.error(
@@ -86,13 +87,15 @@ final class MemberFinder {
         boolean annotated = !Annotated.ours(method.annotations()).isEmpty();
         if (member == null && conventional) {
             member = member(decapitalized(Objects.requireNonNull(suffix)), position);
-        } else if (member == null && annotated) {
+        } else if (member == null
+                && (annotated || !Marks.of(method.annotations()).isEmpty())) {
             member = member(method.name(), position);
         }
         if (member != null) {
             addDeclaration(getter ? member.getters : member.setters, method);
+            // As in Jackson, a setter counts whatever its visibility, so that its input is not dropped.
             member.visible |= (conventional || annotated)
-                    && method.isPublic()
+                    && (method.isPublic() || (conventional && !getter))
                     && !description.type().isEnum();
         }
     }
@@ -177,7 +180,7 @@ final class MemberFinder {
     }
 
     /** As in JavaBeans, a name that starts with two capitals keeps them. */
-    private static String decapitalized(String name) {
+    static String decapitalized(String name) {
         boolean acronym = name.length() > 1 && Character.isUpperCase(name.charAt(1));
         return acronym ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }

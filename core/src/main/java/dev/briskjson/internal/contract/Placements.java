@@ -18,7 +18,7 @@ import dev.briskjson.annotation.JsonPolymorphic;
 import dev.briskjson.annotation.JsonRequired;
 import dev.briskjson.annotation.JsonSubtype;
 import dev.briskjson.annotation.JsonValue;
-import dev.briskjson.spi.Creator;
+import dev.briskjson.internal.description.Creator;
 import java.lang.annotation.Annotation;
 import java.util.Collection;
 import java.util.List;

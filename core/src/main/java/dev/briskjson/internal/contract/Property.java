@@ -38,12 +38,14 @@ public record Property(
      * Where a member's value comes from.
      *
      * @param getter takes the object; erased
+     * @param inclusion Jackson's rule, which stands in for {@code omit} unless it is null
      * @param condition asks the object whether to write the member at all
      */
     public record Source(
             Type type,
             MethodHandle getter,
             Omit omit,
+            @Nullable Inclusion inclusion,
             @Nullable Predicate<Object> condition) {}
 
     /**
@@ -54,6 +56,7 @@ public record Property(
      *     into the map that the object already has
      * @param getter reads the value back, where that is possible
      * @param nonNull whether nullness demands a value
+     * @param madeWhenAbsent whether a flattened member is made even if none of its members comes
      */
     public record Target(
             Type type,
@@ -62,5 +65,6 @@ public record Property(
             @Nullable MethodHandle getter,
             boolean required,
             boolean nonNull,
-            @Nullable String defaultJson) {}
+            @Nullable String defaultJson,
+            boolean madeWhenAbsent) {}
 }

@@ -1,12 +1,12 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingStrategy;
 import dev.briskjson.options.Omit;
-import dev.briskjson.spi.Accessor;
-import dev.briskjson.spi.Creator;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -31,34 +31,62 @@ final class PropertyRules {
     }
 
     List<Property> list() {
-        List<MemberDraft> members = new ArrayList<>(draft.candidates);
-        members.sort(Comparator.comparingInt(member -> member.order));
         List<Property> properties = new ArrayList<>();
-        for (MemberDraft member : members) {
-            // A hidden field keeps its name, so that input under that name is skipped and not taken as unknown.
-            if (member.isMember() || (!member.read && !member.written)) {
-                properties.add(property(member));
-            }
+        for (MemberDraft member : members()) {
+            properties.add(property(member));
         }
         return properties;
     }
 
-    private Property property(MemberDraft member) {
-        Property.Role role = role(member);
-        NamingStrategy naming = draft.naming == null ? options.propertyNaming() : draft.naming;
-        String name = member.name == null ? naming.name(member.declaredName) : member.name;
+    /** Returns the members that count, in the order of writing. */
+    List<MemberDraft> members() {
+        List<MemberDraft> members = new ArrayList<>();
+        for (MemberDraft member : draft.candidates) {
+            // A hidden field keeps its name, so that input under that name is skipped and not taken as unknown.
+            if (member.isMember() || (!member.read && !member.written)) {
+                members.add(member);
+            }
+        }
+        members.sort(Comparator.comparingInt(member -> member.order));
+        return members;
+    }
+
+    String name(MemberDraft member) {
+        return member.isConstant() ? ValueContracts.name(draft, member, options) : name(draft, member, options);
+    }
+
+    static String name(TypeDraft draft, MemberDraft member, JsonOptions options) {
+        String name = member.name == null ? naming(draft, options).name(member.declaredName) : member.name;
         if (name == null) {
             throw member.error("the naming strategy gives it no name; make the strategy return one");
         }
+        return name;
+    }
+
+    List<String> aliases(MemberDraft member) {
         List<String> aliases = new ArrayList<>(member.aliases);
         if (member.name == null && !member.declaredName.equals(member.javaName)) {
-            aliases.add(naming.name(member.javaName));
+            aliases.add(naming(draft, options).name(member.javaName));
         }
+        return aliases;
+    }
+
+    private static NamingStrategy naming(TypeDraft draft, JsonOptions options) {
+        return draft.naming == null ? options.propertyNaming() : draft.naming;
+    }
+
+    private Property property(MemberDraft member) {
+        Property.Role role = role(member);
         // Reading needs the getter too, to see an initial value, even if the member is not written.
         Property.Source getter = member.written || member.read ? source(member) : null;
         Property.Source source = member.written ? getter : null;
         Property.Target target = member.read ? target(member, getter) : null;
-        if (source == null && target == null && member.read && member.written && draft.unreadable == null) {
+        if (source == null
+                && target == null
+                && member.read
+                && member.written
+                && draft.unreadable == null
+                && draft.completion == null) {
             throw member.error("it can be neither read nor written; make the field non-transient, or add a getter");
         }
         if ((member.required || member.defaultJson != null)
@@ -80,8 +108,8 @@ final class PropertyRules {
                 member.javaName,
                 resolve(member.type()),
                 role,
-                member.flattenPrefix == null ? name : member.flattenPrefix,
-                aliases,
+                member.flattenPrefix == null ? name(member) : member.flattenPrefix,
+                aliases(member),
                 Conversion.of(member, draft.style),
                 source,
                 target);
@@ -125,42 +153,58 @@ final class PropertyRules {
             return null;
         }
         Omit omit = member.omit != null ? member.omit : draft.omit != null ? draft.omit : options.omit();
+        Inclusion inclusion = member.omit != null
+                ? null
+                : member.inclusion != null || draft.omit != null ? member.inclusion : draft.inclusion;
         return new Property.Source(
-                resolve(sources.get(0).type()), Handles.getter(member, sources), omit, member.condition);
+                resolve(sources.get(0).type()), Handles.getter(member, sources), omit, inclusion, member.condition);
     }
 
     private Property.@Nullable Target target(MemberDraft member, Property.@Nullable Source source) {
         if (draft.unreadable != null) {
             return null;
         }
-        MethodHandle getter = source == null ? null : source.getter();
+        // While a builder takes the members, there is no object to ask.
+        MethodHandle getter = source == null || draft.completion != null ? null : source.getter();
         Creator.Input parameter = member.parameter;
-        if (parameter != null) {
-            return new Property.Target(
-                    parameterType(member, parameter),
-                    draft.parameters.indexOf(member),
-                    null,
-                    getter,
-                    member.required,
-                    options.respectNullness() && parameter.nonNull().getAsBoolean(),
-                    member.defaultJson);
+        Accessor setter = parameter == null ? setter(member) : null;
+        Type declared =
+                parameter != null ? parameterType(member, parameter) : setter != null ? resolve(setter.type()) : null;
+        if (declared == null) {
+            return member.extensionData && source != null
+                    ? new Property.Target(source.type(), -1, null, getter, false, false, null, false)
+                    : null;
+        }
+        return new Property.Target(
+                member.readAs == null ? declared : Types.narrow(declared, member.readAs),
+                draft.parameters.indexOf(member),
+                setter == null ? null : Handles.setter(member, setter),
+                getter,
+                member.required,
+                isNonNull(member),
+                member.defaultJson,
+                member.madeWhenAbsent);
+    }
+
+    /** Returns whether the member has a parameter, a setter or a field that reading can use. */
+    boolean canBeSet(MemberDraft member) {
+        boolean hasSetter =
+                draft.completion == null && !usable(member.setters, member).isEmpty();
+        return member.parameter != null || member.extensionData || hasSetter || setter(member) != null;
+    }
+
+    /** Returns whether nullness demands a value on reading. */
+    boolean isNonNull(MemberDraft member) {
+        if (!options.respectNullness()) {
+            return false;
+        }
+        if (member.parameter != null) {
+            return member.parameter.nonNull().getAsBoolean();
         }
         Accessor setter = setter(member);
-        if (setter != null) {
-            return new Property.Target(
-                    resolve(setter.type()),
-                    -1,
-                    Handles.setter(member, setter),
-                    getter,
-                    member.required,
-                    options.respectNullness()
-                            && setter.access().isNonNull()
-                            && (member.field == null || member.field.access().isNonNull()),
-                    member.defaultJson);
-        }
-        return member.extensionData && source != null
-                ? new Property.Target(source.type(), -1, null, getter, false, false, null)
-                : null;
+        return setter != null
+                && setter.access().isNonNull()
+                && (member.field == null || member.field.access().isNonNull());
     }
 
     /** A generic factory has type variables of its own, for which the member's type stands in. */
@@ -172,27 +216,32 @@ final class PropertyRules {
     }
 
     private @Nullable Accessor setter(MemberDraft member) {
+        if (draft.completion != null) {
+            return member.builderSetter;
+        }
         List<Accessor> setters = usable(member.setters, member);
         if (!setters.isEmpty()) {
             return chooseOverload(member, setters);
         }
         // A setter that is not public still guards its field, so it is not bypassed.
         for (Accessor guard : member.setters) {
-            if (member.visible && Types.raw(resolve(guard.type())) == Types.raw(resolve(member.type()))) {
+            if (member.visible
+                    && !member.unused.contains(guard)
+                    && Types.raw(resolve(guard.type())) == Types.raw(resolve(member.type()))) {
                 return guard;
             }
         }
         Accessor field = usableField(member);
         boolean fillable = field != null
                 && field.kind() == Accessor.Kind.FIELD
-                && !Modifier.isFinal(field.modifiers())
+                && (!Modifier.isFinal(field.modifiers()) || member.fillsFinalField)
                 && (field.isPublic()
                         || member.included
                         || !usable(member.getters, member).isEmpty());
         return fillable ? field : null;
     }
 
-    /** Takes the annotated overload, else the one that takes what the getter or field has, else the only one. */
+    /** Takes the annotated overload, else the one that takes what the getter or field has, else, as Jackson does, the only primitive one or the one for text. */
     private Accessor chooseOverload(MemberDraft member, List<Accessor> setters) {
         Map<Class<?>, Accessor> byType = new LinkedHashMap<>();
         for (Accessor setter : setters) {
@@ -212,6 +261,14 @@ final class PropertyRules {
                 return match;
             }
         }
+        List<Accessor> primitive = byType.values().stream()
+                .filter(setter -> Types.raw(setter.type()).isPrimitive())
+                .toList();
+        Accessor preferred =
+                primitive.isEmpty() ? byType.get(String.class) : primitive.size() == 1 ? primitive.get(0) : null;
+        if (preferred != null) {
+            return preferred;
+        }
         throw member.error("it has several setters; mark the one to use with @JsonName, or add a getter of its type");
     }
 
@@ -222,14 +279,14 @@ final class PropertyRules {
     private static List<Accessor> usable(List<Accessor> methods, MemberDraft member) {
         List<Accessor> usable = new ArrayList<>();
         for (Accessor method : methods) {
-            if (method.isPublic() || member.included) {
+            if ((method.isPublic() || member.included) && !member.unused.contains(method)) {
                 usable.add(method);
             }
         }
         return usable;
     }
 
-    private Type resolve(Type written) {
+    Type resolve(Type written) {
         return Types.resolve(written, type);
     }
 }

@@ -1,8 +1,8 @@
 package dev.briskjson.internal.contract;
 
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.types.Types;
-import dev.briskjson.spi.Accessor;
-import dev.briskjson.spi.Creator;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

@@ -1,6 +1,6 @@
 package dev.briskjson.internal.contract;
 
-import dev.briskjson.spi.Accessor;
+import dev.briskjson.internal.description.Accessor;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;

@@ -1,7 +1,7 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.error.JsonDefinitionException;
-import dev.briskjson.spi.Creator;
+import dev.briskjson.internal.description.Creator;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;

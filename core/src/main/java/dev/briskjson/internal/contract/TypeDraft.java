@@ -4,20 +4,26 @@ import dev.briskjson.convert.MemberContract;
 import dev.briskjson.convert.TypeContract;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.TypeDescription;
+import dev.briskjson.internal.jackson.Marks;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NamingStrategy;
 import dev.briskjson.options.NumberHandling;
 import dev.briskjson.options.Omit;
 import dev.briskjson.options.UnknownMembers;
-import dev.briskjson.spi.Creator;
-import dev.briskjson.spi.TypeDescription;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A class or enum while annotations and customizers may still change it. */
@@ -61,6 +67,28 @@ final class TypeDraft implements TypeContract {
     @Nullable
     String discriminator;
 
+    /** Whether any of Jackson's annotations has a bearing on it. */
+    boolean isMeantForJackson;
+
+    /** The first thing that Jackson was told about it, and that has no translation. */
+    @Nullable
+    String obstacle;
+
+    /** Counts where {@link #omit} is not set. */
+    @Nullable
+    Inclusion inclusion;
+
+    Contract.@Nullable Completion completion;
+
+    /** Names that are passed over in the input, though no member has them. */
+    final Set<String> skippedNames = new LinkedHashSet<>();
+
+    /** Whether {@link #naming} comes from our annotation or a customizer. */
+    boolean hasOwnNaming;
+
+    /** Whether one of our annotations or a customizer says anything about it. */
+    boolean isCustomized;
+
     /** Set while a supertype's customizer runs, whose choice of constructor and subtypes is not inherited. */
     boolean inheriting;
 
@@ -71,6 +99,61 @@ final class TypeDraft implements TypeContract {
 
     JsonDefinitionException error(String problem) {
         return Definitions.error(type().getName(), problem);
+    }
+
+    /** Notes an annotation without a translation, if {@code what} names one. */
+    void obstruct(String subject, @Nullable String what) {
+        if (obstacle == null && what != null) {
+            obstacle = subject + " carries " + what;
+        }
+    }
+
+    void obstruct(String what) {
+        obstruct(type().getName(), what);
+    }
+
+    /** Returns Jackson's annotations on the class and its supertypes, nearest first. */
+    Marks marks() {
+        List<Annotation> annotations = new ArrayList<>(description.annotations());
+        annotations.addAll(description.inheritedAnnotations());
+        return Marks.of(annotations);
+    }
+
+    /** Returns the annotations on the class, its supertypes, its accessors and its creators. */
+    List<Annotation> allAnnotations() {
+        List<Annotation> all = new ArrayList<>(description.annotations());
+        all.addAll(description.inheritedAnnotations());
+        for (Accessor accessor : description.accessors()) {
+            all.addAll(accessor.annotations());
+        }
+        for (Creator each : description.creators()) {
+            all.addAll(each.annotations());
+            for (Creator.Input parameter : each.parameters()) {
+                all.addAll(parameter.annotations());
+            }
+        }
+        return all;
+    }
+
+    boolean carriesOurs(Class<? extends Annotation> kind) {
+        return Annotated.find(allAnnotations(), kind) != null;
+    }
+
+    /** Returns all that a customizer can change, for comparing. */
+    List<@Nullable Object> state() {
+        List<@Nullable Object> state = new ArrayList<>(Arrays.<@Nullable Object>asList(
+                creator == null ? null : creator.invoker(),
+                naming,
+                style,
+                omit,
+                unknownMembers,
+                enumFormat,
+                discriminator,
+                subtypes.size()));
+        for (MemberDraft member : candidates) {
+            state.addAll(member.state());
+        }
+        return state;
     }
 
     /** Returns the member that the whole type is written as, or null. */
@@ -127,6 +210,7 @@ final class TypeDraft implements TypeContract {
     @Override
     public TypeContract naming(NamingStrategy naming) {
         this.naming = Objects.requireNonNull(naming, "naming");
+        hasOwnNaming = true;
         return this;
     }
 
@@ -179,6 +263,7 @@ final class TypeDraft implements TypeContract {
         }
         creator = chosen;
         creatorIsExplicit = true;
+        completion = null;
         parameterNames = List.of(memberNames);
     }
 

@@ -1,12 +1,12 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingStrategy;
-import dev.briskjson.spi.Accessor;
-import dev.briskjson.spi.Creator;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Decides the contracts of enums and of types that are written as one value. */
 final class ValueContracts {
     private static final Set<Class<?>> WHOLE_NUMBERS = Set.of(Byte.class, Short.class, Integer.class, Long.class);
+
+    private static final Set<Class<?>> TEXTS = Set.of(String.class, Character.class);
 
     private ValueContracts() {}
 
@@ -43,8 +45,8 @@ final class ValueContracts {
         MethodHandle getter = valueMember == null ? null : Handles.getter(valueMember, sources(valueMember));
         Class<?> valueType = valueMember == null ? Void.class : Types.boxed(Types.raw(valueMember.type()));
         boolean numbered = WHOLE_NUMBERS.contains(valueType);
-        boolean named = valueType == String.class || valueType == Character.class;
-        NamingStrategy naming = draft.naming == null ? options.enumNaming() : draft.naming;
+        boolean named = TEXTS.contains(valueType);
+
         List<Contract.Constant> constants = new ArrayList<>();
         Map<@Nullable Object, Object> byValue = new HashMap<>();
         Object fallback = null;
@@ -62,11 +64,7 @@ final class ValueContracts {
                 throw member.error("@JsonEnumFallback also stands on " + fallback + "; keep one of them");
             }
             fallback = member.enumFallback ? constant : fallback;
-            String name = member.name != null
-                    ? member.name
-                    : named
-                            ? String.valueOf(value)
-                            : naming.constantName(options.enumsUseToString() ? constant.toString() : declared.name());
+            String name = name(draft, member, options);
             long number = numbered && value instanceof Number whole ? whole.longValue() : ordinal(declared);
             constants.add(new Contract.Constant(constant, name, member.aliases, number));
         }
@@ -89,6 +87,20 @@ final class ValueContracts {
         return new Contract.OfEnum(constants, draft.enumFormat == null ? implied : draft.enumFormat, fallback);
     }
 
+    /** Returns the JSON name of an enum constant. */
+    static String name(TypeDraft draft, MemberDraft member, JsonOptions options) {
+        if (member.name != null) {
+            return member.name;
+        }
+        Object constant = constant(draft, member);
+        MemberDraft value = draft.valueMember();
+        if (value != null && TEXTS.contains(Types.boxed(Types.raw(value.type())))) {
+            return String.valueOf(Handles.get(Handles.getter(value, sources(value)), constant));
+        }
+        NamingStrategy naming = draft.naming == null ? options.enumNaming() : draft.naming;
+        return naming.constantName(options.enumsUseToString() ? constant.toString() : member.javaName);
+    }
+
     private static Contract.OfValue readByFactory(TypeDraft draft, List<Contract.Constant> constants) {
         Creator creator = Creators.forValue(draft, String.class);
         return new Contract.OfValue(
@@ -100,6 +112,15 @@ final class ValueContracts {
                 new Conversion(Style.PLAIN, draft.style, null, null, false, false),
                 constant -> constants.get(ordinal((Enum<?>) constant)).name(),
                 creator == null ? null : value -> Handles.create(creator.invoker(), value));
+    }
+
+    private static Object constant(TypeDraft draft, MemberDraft member) {
+        for (Object constant : draft.type().getEnumConstants()) {
+            if (((Enum<?>) constant).name().equals(member.javaName)) {
+                return constant;
+            }
+        }
+        throw new IllegalStateException(member.label() + " is not a constant");
     }
 
     private static void requireDistinctNames(TypeDraft draft, List<Contract.Constant> constants) {

@@ -3,6 +3,7 @@ package dev.briskjson.internal.converters;
 import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.contract.Contracts;
 import dev.briskjson.internal.converters.objects.Engine;
 import dev.briskjson.internal.io.Binder;
@@ -30,7 +31,11 @@ public final class Codecs implements Binder {
             List<JsonConverterFactory> registered,
             List<ContractCustomizer> customizers,
             Engine engine) {
-        Chain chain = new Chain(registered, new BuiltIns(new Contracts(options, customizers), engine));
+        this(options, registered, new Contracts(options, customizers), engine);
+    }
+
+    Codecs(JsonOptions options, List<JsonConverterFactory> registered, Contracts contracts, Engine engine) {
+        Chain chain = new Chain(registered, new BuiltIns(contracts, engine));
         maker = new Context.Setting(options, chain, this);
     }
 
@@ -41,6 +46,10 @@ public final class Codecs implements Binder {
             roots.put(type, codec);
         }
         return codec;
+    }
+
+    Codec<Object> get(Class<?> type, Style style) {
+        return Lookup.find(new Request(type, style, null, List.of()), cache, maker);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.briskjson.internal.converters.containers;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.contract.Holders;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.value.Patch;
 import dev.briskjson.value.StringOr;
@@ -49,6 +50,8 @@ public final class HolderCodecs {
         } else if (type == Patch.class) {
             return new HolderCodec(
                     held(context), holder -> ((Patch<?>) holder).orElse(null), Patch::of, Patch.absent());
+        } else if (Holders.isJsonNullable(type)) {
+            return JsonNullables.codec(type, held(context));
         } else if (type == StringOr.class) {
             return new StringOrCodec(held(context));
         }
@@ -63,7 +66,7 @@ public final class HolderCodecs {
                 return empty;
             }
         }
-        return null;
+        return Holders.isJsonNullable(type) ? JsonNullables.undefined(type) : null;
     }
 
     private static Codec<Object> held(CodecContext context) {

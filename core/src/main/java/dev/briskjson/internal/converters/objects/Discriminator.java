@@ -42,12 +42,23 @@ final class Discriminator {
 
     /** Consumes the value and returns the index of its subtype. */
     int read(JsonInput in) {
+        return read(in, -1);
+    }
+
+    /** Returns {@code otherwise} for null and for an unknown value, unless that is negative. */
+    int read(JsonInput in, int otherwise) {
+        if (otherwise >= 0 && in.takeNull()) {
+            return otherwise;
+        }
         int first = in.peek();
         int start = in.pos;
         if (first != '"' && !NumberSyntax.startsNumber(first)) {
             throw in.expected(allowed);
         }
         int found = first == '"' ? ids.find(in) : ids.find(NumberText.unquoted(in));
+        if (found == NameTable.UNKNOWN && otherwise >= 0) {
+            return otherwise;
+        }
         if (found == NameTable.UNKNOWN) {
             throw in.error(start, "expected " + allowed + " but found another value");
         }

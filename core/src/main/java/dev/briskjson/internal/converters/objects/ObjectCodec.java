@@ -145,6 +145,17 @@ public class ObjectCodec extends Codec<Object> {
         }
     }
 
+    /** Makes an object of which no member came, once the object that it is flattened into has been read. */
+    final Object readNothing(JsonInput in) {
+        int end = in.pos - 1;
+        Frame frame = newFrame(in, end);
+        List<String> missing = missing(frame, null);
+        if (missing != null) {
+            throw missingError(missing, in, end);
+        }
+        return finish(frame, in, end);
+    }
+
     private Frame newFrame(JsonInput in, int brace) {
         if (plan.creator() == null) {
             throw new JsonDefinitionException(plan.unreadable());

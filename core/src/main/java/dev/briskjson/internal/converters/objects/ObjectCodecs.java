@@ -46,7 +46,17 @@ public final class ObjectCodecs {
         Contract.OfObject object = (Contract.OfObject) contract;
         ObjectCodec codec = new Planner(object, context, contracts, engine, "", List.of()).build();
         Contract.Family family = object.family();
-        return family == null || family.subtypes().isEmpty() ? codec : new PolymorphicCodec(family, codec, context);
+        Contract.Completion completion = object.completion();
+        Codec<Object> whole = completion == null ? codec : completed(codec, completion, context);
+        boolean isLeaf = family != null && (family.subtypes().isEmpty() && family.demand() == null);
+        return family == null || isLeaf ? whole : new PolymorphicCodec(family, codec, whole, context);
+    }
+
+    private static Codec<Object> completed(ObjectCodec codec, Contract.Completion completion, CodecContext context) {
+        Type delegate = completion.delegate();
+        Codec<Object> reader =
+                delegate == null ? codec : context.inner(nullable(Types.resolve(delegate, context.type())));
+        return new MappedCodec(codec, value -> value, reader, completion.finish());
     }
 
     private static Codec<?> forValue(Contract.OfValue contract, CodecContext context) {

@@ -1,13 +1,18 @@
 package dev.briskjson.internal.converters.objects;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.contract.Holders;
+import dev.briskjson.internal.contract.Inclusion;
 import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.converters.containers.HolderCodecs;
 import dev.briskjson.internal.converters.trees.TreeCodec;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.Omit;
 import dev.briskjson.value.Patch;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +27,23 @@ final class Omissions {
      * @param isRestored accepts the value that reading gives the member when it is absent
      */
     static @Nullable Predicate<@Nullable Object> of(
-            Property.Source source, Codec<Object> codec, Supplier<Predicate<@Nullable Object>> isRestored) {
+            Property.Source source,
+            Codec<Object> codec,
+            Class<?> owner,
+            Supplier<Predicate<@Nullable Object>> isRestored) {
         Class<?> type = Types.raw(source.type());
         if (type == Patch.class) {
             // Leaving out a null would turn "clear this" into "leave this alone".
             return value -> value == null || ((Patch<?>) value).isAbsent();
+        }
+        Inclusion inclusion = source.inclusion();
+        if (Holders.isJsonNullable(type)) {
+            Object undefined = Objects.requireNonNull(HolderCodecs.absent(type));
+            boolean keepsNull = inclusion == null && source.omit() == Omit.NEVER;
+            return value -> value == null ? !keepsNull : undefined.equals(value);
+        }
+        if (inclusion != null) {
+            return JacksonOmissions.of(inclusion, source, codec, owner);
         }
         return switch (source.omit()) {
             case NEVER -> null;
@@ -40,7 +57,7 @@ final class Omissions {
         return value instanceof Patch<?> patch ? patch.isAbsent() : codec.isNull(value);
     }
 
-    private static boolean isEmpty(@Nullable Object value) {
+    static boolean isEmpty(@Nullable Object value) {
         return (value instanceof CharSequence text && text.isEmpty())
                 || (value instanceof Collection<?> items && items.isEmpty())
                 || (value instanceof Map<?, ?> map && map.isEmpty())

@@ -1,7 +1,7 @@
 package dev.briskjson.internal.converters.objects;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.spi.Creator;
+import dev.briskjson.internal.description.Creator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -40,7 +40,7 @@ public record Plan(
 
     /** Returns whether any slot is filled from names other than its own. */
     public boolean takesOtherNames() {
-        return !flattened.isEmpty() || (extension != null && extension.slot >= 0);
+        return !flattened.isEmpty() || extension != null;
     }
 
     /** Returns whether the object is made first, and its members set as they arrive. */

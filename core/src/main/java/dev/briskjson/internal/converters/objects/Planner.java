@@ -12,8 +12,8 @@ import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.converters.containers.MapCodec;
+import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.types.Types;
-import dev.briskjson.spi.Creator;
 import dev.briskjson.tree.JsonObject;
 import dev.briskjson.value.Patch;
 import java.lang.reflect.Modifier;
@@ -61,7 +61,10 @@ final class Planner {
     private final List<MemberWriter> writers = new ArrayList<>();
     private final List<Slot> slots = new ArrayList<>();
     private final Map<Integer, ObjectCodec> flattened = new HashMap<>();
+    /** What takes the unknown members; it need not be what writes them. */
     private @Nullable ExtensionData extension;
+
+    private boolean writesEntries;
     private @Nullable NamedWriter key;
 
     /** Why a member keeps the class from being read, or null. */
@@ -95,6 +98,9 @@ final class Planner {
                 case EXTENSION_DATA -> addExtensionData(property);
             }
         }
+        for (String skipped : contract.skippedNames()) {
+            claims.passed(prefix + skipped, Names.SKIPPED);
+        }
         Class<?> type = Types.raw(contract.type());
         if (parents.isEmpty()
                 && context.keyedBy() != null
@@ -104,7 +110,7 @@ final class Planner {
                     type.getName(),
                     "@JsonKeyedBy names " + context.keyedBy() + ", which it does not write; name a member");
         }
-        boolean keepsUnknown = extension != null && extension.slot >= 0;
+        boolean keepsUnknown = extension != null;
         return engine.codecFor(new Plan(
                 type,
                 context.subclasses(),
@@ -125,9 +131,17 @@ final class Planner {
         if (family == null) {
             return null;
         }
-        claims.reserve(family.property(), "the discriminator", Names.DISCRIMINATOR);
+        Contract.Demand demand = family.demand();
+        if (demand == null) {
+            claims.reserve(family.property(), "the discriminator", Names.DISCRIMINATOR);
+        } else if (!demand.visible()) {
+            claims.passed(family.property(), Names.SKIPPED);
+        }
+        if (demand != null && demand.added()) {
+            claims.written(family.property(), "the discriminator");
+        }
         Subtype own = family.own();
-        if (own != null) {
+        if (own != null && (demand == null || demand.added())) {
             byte[] label = NamedWriter.label(family.property());
             byte[] id = Discriminator.text(own);
             writers.add((out, owner, separator) -> {
@@ -140,10 +154,18 @@ final class Planner {
         return new Discriminator(own == null ? List.of() : List.of(own), context.options());
     }
 
+    private boolean isKeptFromMembers(String name) {
+        Contract.Family family = contract.family();
+        return family != null
+                && family.demand() != null
+                && !family.demand().visible()
+                && family.property().equals(name);
+    }
+
     private void addNamed(Property property) {
         String name = prefix + property.name();
         Property.Source source = property.source();
-        Property.Target target = property.target();
+        Property.Target target = isKeptFromMembers(name) ? null : property.target();
         boolean isKey = parents.isEmpty()
                 && source != null
                 && (property.javaName().equals(context.keyedBy()) || name.equals(context.keyedBy()));
@@ -177,8 +199,8 @@ final class Planner {
                             ? reader
                             : codec(property, source.type(), target == null);
             claims.written(name, property.label());
-            Predicate<@Nullable Object> omitted =
-                    Omissions.of(source, writer, () -> isRestored(property, source, writer, byDefault));
+            Predicate<@Nullable Object> omitted = Omissions.of(
+                    source, writer, Types.raw(contract.type()), () -> isRestored(property, source, writer, byDefault));
             NamedWriter member = new NamedWriter(name, source, writer, omitted, countName, context.options());
             if (isKey) {
                 key = member;
@@ -264,6 +286,9 @@ final class Planner {
             }
         }
         Object restored = initial != null ? initial : Types.zero(Types.raw(source.type()));
+        if (restored == null && target != null && target.parameter() < 0 && !target.nonNull()) {
+            return Objects::isNull;
+        }
         if (restored == null) {
             return target != null && target.nonNull() && codec.absent() == null ? value -> false : codec::isNull;
         }
@@ -309,7 +334,7 @@ final class Planner {
         }
         Planner child = child(property, type);
         ObjectCodec codec = child.build();
-        if (child.extension != null) {
+        if (child.extension != null || child.writesEntries) {
             throw Definitions.error(
                     property.label(), "a flattened member cannot have extension data; move that to the outer class");
         }
@@ -318,11 +343,12 @@ final class Planner {
             flattened.put(slots.size(), codec);
             String json = target.defaultJson();
             Codec<Object> whole = context.codec(type, Style.PLAIN, null);
-            slots.add(slot(
-                    "",
-                    target,
-                    whole,
-                    json == null ? null : MemberCodecs.defaultValue(property.label(), json, whole, context)));
+            Supplier<@Nullable Object> byDefault =
+                    json == null ? null : MemberCodecs.defaultValue(property.label(), json, whole, context);
+            slots.add(
+                    target.madeWhenAbsent() && byDefault == null
+                            ? new Slot("", target, whole, false, codec::readNothing)
+                            : slot("", target, whole, byDefault));
         }
         if (source != null) {
             Set<String> own = Set.copyOf(child.claims.writtenNames());
@@ -402,7 +428,7 @@ final class Planner {
         boolean asObject = type == JsonObject.class;
         type = asObject ? ExtensionData.NODES_BY_NAME : type;
         Codec<Object> codec = MemberCodecs.of(property.label(), type, property.conversion(), context);
-        if (extension != null) {
+        if ((target != null && extension != null) || (source != null && writesEntries)) {
             throw Definitions.error(property.label(), "@JsonExtensionData stands on two members; keep one of them");
         }
         if (!(codec instanceof MapCodec maps)
@@ -411,10 +437,14 @@ final class Planner {
                     property.label(),
                     "@JsonExtensionData needs a Map with String keys, or a JsonObject; change its type");
         }
-        extension =
+        ExtensionData data =
                 new ExtensionData(maps, asObject, source, claims.writtenNames(), target == null ? -1 : slots.size());
-        writers.add(extension);
+        if (source != null) {
+            writesEntries = true;
+            writers.add(data);
+        }
         if (target != null) {
+            extension = data;
             slots.add(new Slot("", target, codec, false, null));
         }
     }

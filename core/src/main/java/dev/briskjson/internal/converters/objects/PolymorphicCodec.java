@@ -2,6 +2,7 @@ package dev.briskjson.internal.converters.objects;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Subtype;
@@ -26,9 +27,16 @@ final class PolymorphicCodec extends Codec<Object> {
     /** The declared class itself: it writes every value, and reads an object without a discriminator if it can. */
     final ObjectCodec own;
 
+    /** Reads the declared class, through its builder if it has one. */
+    private final Codec<Object> ownReader;
+
+    /** The index among the subtypes of the one for a missing or unknown discriminator, or -1. */
+    private final int fallback;
+
     private final boolean readsWithoutDiscriminator;
 
-    PolymorphicCodec(Contract.Family family, ObjectCodec own, CodecContext context) {
+    PolymorphicCodec(Contract.Family family, ObjectCodec own, Codec<Object> ownReader, CodecContext context) {
+        this.ownReader = ownReader;
         this.own = own;
         property = family.property();
         propertyName = new NameTable(Map.of(property, 0), context.options().caseInsensitive());
@@ -39,10 +47,16 @@ final class PolymorphicCodec extends Codec<Object> {
         }
         if (family.own() != null) {
             entries.add(family.own());
-            subtypes.add(own);
+            subtypes.add(ownReader);
         }
         discriminator = new Discriminator(entries, context.options());
-        readsWithoutDiscriminator = !Modifier.isAbstract(context.rawType().getModifiers());
+        Class<?> otherwise = family.demand() == null ? null : family.demand().fallback();
+        fallback = otherwise == null ? -1 : subtypes.size();
+        if (otherwise != null) {
+            subtypes.add(context.codec(Types.narrow(context.type(), otherwise), Style.PLAIN, context.keyedBy()));
+        }
+        readsWithoutDiscriminator = family.demand() == null
+                && !Modifier.isAbstract(context.rawType().getModifiers());
     }
 
     @Override
@@ -52,16 +66,19 @@ final class PolymorphicCodec extends Codec<Object> {
         }
         int brace = in.tokenStart();
         int valueAt = findDiscriminator(in);
-        Codec<Object> codec = own;
+        Codec<Object> codec = ownReader;
         if (valueAt >= 0) {
             in.pos = valueAt;
-            codec = subtypes.get(discriminator.read(in));
+            codec = subtypes.get(discriminator.read(in, fallback));
+        } else if (fallback >= 0) {
+            codec = subtypes.get(fallback);
         } else if (!readsWithoutDiscriminator) {
             throw in.error(
                     brace, "the discriminator \"" + property + "\" is missing; expected " + discriminator.allowed());
         }
         in.pos = brace;
-        return codec.read(in);
+        // The subtype is known, so it need not look for the discriminator again.
+        return (ForwardingCodec.resolved(codec) instanceof PolymorphicCodec known ? known.ownReader : codec).read(in);
     }
 
     /** Returns where the discriminator's value stands, or -1. The depth is left as it was, but not the cursor. */

@@ -6,6 +6,7 @@ import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.value.Patch;
 import java.lang.invoke.MethodHandle;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,9 @@ public final class Slot {
         getter = target.getter();
         Object empty = raw.isPrimitive() ? null : codec.absent();
         yieldsToInitialValue = given == null && parameter < 0;
-        boolean fillsEmpty = empty != null && (parameter >= 0 || getter != null);
+        // A bean's Optional keeps its initial value, even null, unless nullness rules that out.
+        boolean fillsEmpty = empty != null
+                && (parameter >= 0 || (getter != null && (empty instanceof Patch<?> || target.nonNull())));
         absence = given == null && fillsEmpty ? in -> empty : given;
     }
 

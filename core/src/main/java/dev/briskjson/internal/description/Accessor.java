@@ -1,4 +1,4 @@
-package dev.briskjson.spi;
+package dev.briskjson.internal.description;
 
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
@@ -30,6 +30,8 @@ public record Accessor(
         GETTER,
         /** An instance method that takes one value. */
         SETTER,
+        /** An annotated instance method that takes a key and a value; its type is that of the value. */
+        ENTRY_SETTER,
         /** An enum constant. */
         CONSTANT,
         /** Any other field or method that carries an annotation. */

@@ -1,4 +1,4 @@
-package dev.briskjson.spi;
+package dev.briskjson.internal.description;
 
 import java.lang.annotation.Annotation;
 import java.util.List;

@@ -1,0 +1,63 @@
+package dev.briskjson.spi;
+
+import dev.briskjson.error.JsonDefinitionException;
+import java.lang.reflect.Member;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a serializer treats one type, once annotations, contract customizers and options have had their say. Not for users
+ * to implement. A class whose Brisk JSON annotations are wrong raises its {@link JsonDefinitionException} here too.
+ */
+public interface TypeView {
+    /** What decides the JSON of a type. */
+    enum Form {
+        /** A converter that was registered for it, or that it names in {@code @JsonConvert}. */
+        CONVERTED,
+        /** It is an array, a type of the JDK, or another that the serializer knows by itself, such as {@code Patch}. */
+        BUILT_IN,
+        /** It is an enum. */
+        ENUM,
+        /** It is written as its {@code @JsonValue}, or as the collection, map or other type of the JDK that it extends. */
+        VALUE,
+        /** It is an object with members. */
+        OBJECT
+    }
+
+    /** Returns what decides the JSON of the type. */
+    Form form();
+
+    /**
+     * Returns the members in the order of writing, hidden ones included; the constants of an enum; or the one member that
+     * is a {@code @JsonValue}. A converter for the type does not change them.
+     */
+    List<MemberView> members();
+
+    /** Returns the member to which a field or method of the class belongs, or null. */
+    @Nullable
+    MemberView member(Member fieldOrMethod);
+
+    /** Returns whether the type is a number that is written in quotes. */
+    boolean isQuoted();
+
+    /** Returns the JSON text of each constant of an enum; nothing for any other type. */
+    List<String> spellings();
+
+    /** Returns the name of the discriminator, or null if the type belongs to no polymorphic family. */
+    @Nullable
+    String discriminator();
+
+    /** Returns the discriminator's value, a String or an Integer, for this class and each declared subtype that has one. */
+    Map<Class<?>, Object> subtypes();
+
+    /** Returns whether Brisk JSON's own annotations or a contract customizer say anything about the class. */
+    boolean isCustomized();
+
+    /**
+     * Returns why the class cannot be converted as its Jackson annotations demand, or null if nothing stands in the way.
+     * The types of its members are not looked at.
+     */
+    @Nullable
+    String obstacle();
+}

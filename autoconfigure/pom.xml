@@ -16,8 +16,8 @@
   <properties>
     <!-- The tests provoke failures on purpose, and their stack traces would bury the result. -->
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
-    <!-- RestartTest clears soft references by asking for more than the heap. -->
-    <argLine>-Xmx512m</argLine>
+    <!-- Some tests ask for more than the heap, so it has to be small. -->
+    <argLine>-Xmx256m</argLine>
   </properties>
 
   <dependencies>

@@ -192,6 +192,20 @@ class JacksonSettingsTest {
                 "[{'baseURLPath':'','count':0}]");
     }
 
+    record Legacy(int OrderId, @JsonName("Kept") int kept) {}
+
+    @Test
+    void aMemberThatCamelCaseRenamesIsLoggedOnce(CapturedOutput log) {
+        runner.run(context -> {
+            JsonSerializer json = context.getBean(JsonSerializer.class);
+            assertThat(json.serialize(new Legacy(1, 2))).isEqualTo("{\"orderId\":1,\"Kept\":2}");
+            json.toBuilder().build().serialize(List.of(new Legacy(1, 2), LINE));
+        });
+        assertThat(log.getAll())
+                .containsOnlyOnce("where Jackson")
+                .contains("$Legacy is written with orderId where Jackson writes OrderId. To keep");
+    }
+
     @Test
     void aSubtypeThatOnlyTheMapperKnowsIsRead() {
         runner.withBean(

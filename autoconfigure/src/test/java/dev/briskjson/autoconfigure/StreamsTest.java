@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.briskjson.autoconfigure.ParcelApi.Fragile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -52,6 +53,18 @@ class StreamsTest {
         WithoutProblemDetails() {
             super(APP);
         }
+
+        @Test
+        void moreThanTheHeapPassesInBothDirections() throws Exception {
+            long words = Runtime.getRuntime().maxMemory() / Api.LONG_WORD.text().length() + 1;
+            InputStream array = HttpClient.newHttpClient()
+                    .send(APP.request("/words?count=" + words).build(), BodyHandlers.ofInputStream())
+                    .body();
+
+            assertThat(APP.send(APP.request("/words").POST(BodyPublishers.ofInputStream(() -> array)))
+                            .body())
+                    .isEqualTo(String.valueOf(words));
+        }
     }
 
     @Nested
@@ -78,6 +91,8 @@ class StreamsTest {
 
     @RestController
     static class Api {
+        static final Word LONG_WORD = new Word("x".repeat(1000));
+
         final BlockingQueue<Integer> queue = new LinkedBlockingQueue<>();
         final List<Row> seen = new CopyOnWriteArrayList<>();
 
@@ -95,6 +110,16 @@ class StreamsTest {
         @PostMapping("/first")
         Word first(@RequestBody Stream<Word> words) {
             return words.findFirst().orElseThrow();
+        }
+
+        @GetMapping("/words")
+        Stream<Word> words(@RequestParam long count) {
+            return Stream.generate(() -> LONG_WORD).limit(count);
+        }
+
+        @PostMapping("/words")
+        long countWords(@RequestBody Stream<Word> words) {
+            return words.filter(LONG_WORD::equals).count();
         }
 
         @PostMapping("/echo")

@@ -37,6 +37,7 @@ public final class Fallback implements JsonConverterFactory {
     private final JsonMeters meters;
     private final JsonOptions options;
     private final Ownership ownership;
+    private final Renames renames;
     private final Map<Class<?>, JsonSerializer> views = new ConcurrentHashMap<>();
 
     private final Map<Handover, Runnable> counters = new ConcurrentHashMap<>();
@@ -52,6 +53,7 @@ public final class Fallback implements JsonConverterFactory {
         this.jackson = jackson;
         this.meters = meters;
         this.options = configured.options();
+        this.renames = new Renames(configured, jackson);
         ClassInspector inspector = new ClassInspector(jackson, new RegisteredConverters(configured));
         this.ownership = new Ownership(inspector, jackson, options, frameworks);
         if (jackson != null) {
@@ -103,7 +105,11 @@ public final class Fallback implements JsonConverterFactory {
             return leave(type, reason);
         }
         FrameworkTypes.Writing writing = ownership.writing(context.rawType());
-        return writing != null ? new FrameworkValues(type, writing) : null;
+        if (writing != null) {
+            return new FrameworkValues(type, writing);
+        }
+        renames.logOnce(context.rawType());
+        return null;
     }
 
     private JacksonValues leave(Type type, Reason reason) {

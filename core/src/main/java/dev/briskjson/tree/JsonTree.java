@@ -218,7 +218,7 @@ public abstract sealed class JsonTree<T extends JsonTree<T>> permits JsonNode, J
     /**
      * Returns this value as JSON that is indented by two spaces.
      *
-     * @throws JsonWriteException if it is nested deeper than the default of {@code limits.max-depth}
+     * @throws dev.briskjson.error.JsonWriteException if it is nested deeper than the default of {@code limits.max-depth}
      */
     public final String toPrettyString() {
         return Cursors.print(Cursors.INDENTED, null, this::write, Destination::toText);

@@ -16,7 +16,11 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <briskjson.data>${project.basedir}/../../shared/data</briskjson.data>
+
+    <model-copies>${project.build.directory}/generated-sources/models</model-copies>
 
     <jackson.version>3.3.0</jackson.version>
     <fastjson2.version>2.0.66</fastjson2.version>
@@ -43,6 +47,14 @@
     <dependency>
       <groupId>dev.briskjson</groupId>
       <artifactId>briskjson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.briskjson</groupId>
+      <artifactId>briskjson-spring-boot-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
     </dependency>
 
     <dependency>
@@ -126,6 +138,29 @@
                   <version>${dsl-json.version}</version>
                 </path>
               </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>copy-models</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>${project.basedir}/src/build/java/CopyModels.java</argument>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${model-copies}</argument>
+              </arguments>
+              <sourceRoot>${model-copies}</sourceRoot>
             </configuration>
           </execution>
         </executions>

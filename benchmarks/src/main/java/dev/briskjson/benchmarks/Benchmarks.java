@@ -3,6 +3,7 @@ package dev.briskjson.benchmarks;
 import dev.briskjson.benchmarks.cases.Case;
 import dev.briskjson.benchmarks.cases.Row;
 import dev.briskjson.benchmarks.cases.Workload;
+import dev.briskjson.benchmarks.http.HttpComparison;
 import dev.briskjson.benchmarks.libraries.Library;
 import dev.briskjson.benchmarks.timing.JmhForks;
 import dev.briskjson.benchmarks.timing.Plan;
@@ -11,6 +12,8 @@ import dev.briskjson.benchmarks.timing.TurnTaking;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -68,15 +72,35 @@ public final class Benchmarks implements Callable<Integer> {
             description = "Of ${COMPLETION-CANDIDATES}. Default: read,write.")
     private Set<Case> cases = EnumSet.noneOf(Case.class);
 
-    @Option(names = "--variants", description = "Short for --cases indented,shuffled,unknown,snake-case.")
+    @Option(names = "--variants", description = "Short for --cases indented,sorted,shuffled,unknown,snake-case.")
     private boolean variants;
+
+    @Option(
+            names = "--compare",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Of ${COMPLETION-CANDIDATES}. Compare each library with its own plain reading and writing.")
+    private Set<Comparison> comparisons = EnumSet.noneOf(Comparison.class);
+
+    @Option(
+            names = "--http",
+            description =
+                    "Instead of the libraries, compare the starter with stock Spring Boot through Tomcat, on loopback. It needs no other tool, and takes only --warmup (default 60), --time (default 5) and -J.")
+    private boolean http;
+
+    @Option(names = "--chart", paramLabel = "FILE", description = "Also draw the speeds, as SVG.")
+    private @Nullable Path chart;
 
     @Option(
             names = {"-a", "--allocation"},
             description = "Also print the bytes that one operation allocates.")
     private boolean allocation;
 
-    @Option(names = "--warmup", paramLabel = "SECONDS", description = "For each JVM. Default: 8.")
+    @Option(
+            names = "--warmup",
+            paramLabel = "SECONDS",
+            description =
+                    "The most for each JVM, which stops sooner once its compiler has gone quiet. Default: 20. A JMH fork always takes all of it, by default 8.")
     private @Nullable Double warmUpSeconds;
 
     @Option(
@@ -87,7 +111,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Option(
             names = {"-q", "--quick"},
-            description = "Short for --warmup 5 --time 0.48.")
+            description = "Short for --time 0.48 and, without JMH, --warmup 10.")
     private boolean quick;
 
     @Option(
@@ -135,6 +159,9 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (http) {
+            return compareServers();
+        }
         List<Row> rows = Row.of(chosenCases(), workloads);
         Plan plan = plan(rows);
         Results results = measure(plan);
@@ -146,17 +173,41 @@ public final class Benchmarks implements Callable<Integer> {
         return briskIsWrong ? 1 : 0;
     }
 
+    private int compareServers() throws IOException {
+        Set<String> understood = Set.of("--http", "--warmup", "--time", "--jvm", "--no-build");
+        for (var option : spec.commandLine().getParseResult().matchedOptions()) {
+            if (!understood.contains(option.longestName())) {
+                throw new ParameterException(spec.commandLine(), option.longestName() + " does not go with --http");
+            }
+        }
+        HttpComparison.Outcome outcome = HttpComparison.measure(
+                duration("--warmup", Objects.requireNonNullElse(warmUpSeconds, 60.0)),
+                duration("--time", Objects.requireNonNullElse(seconds, 5.0)),
+                jvmArguments,
+                spec.commandLine().getErr()::println);
+        spec.commandLine().getOut().println(HttpReport.of(outcome));
+        printMethod(outcome.warnings(), outcome.method());
+        return 0;
+    }
+
     private Set<Case> chosenCases() {
         Set<Case> chosen = new HashSet<>(cases);
         if (variants) {
             chosen.addAll(Case.VARIANTS);
         }
+        comparisons.forEach(comparison -> chosen.addAll(comparison.cases()));
         return chosen.isEmpty() ? Case.STANDARD : chosen;
     }
 
     private Plan plan(List<Row> rows) {
         if (forks != null && forks < 1) {
             throw new ParameterException(spec.commandLine(), "--jmh needs at least one fork");
+        }
+        if (forks != null && rows.stream().anyMatch(row -> row.kind().threads() > 1)) {
+            throw new ParameterException(spec.commandLine(), "--jmh measures only one thread");
+        }
+        if (chart != null && (Files.isDirectory(chart) || !Files.isDirectory(chart.resolveSibling(".")))) {
+            throw new ParameterException(spec.commandLine(), "--chart needs a file in a folder that exists");
         }
         List<Row> background = isolated ? List.of() : Row.of(Case.STANDARD, EnumSet.allOf(Workload.class));
         return new Plan(
@@ -166,7 +217,9 @@ public final class Benchmarks implements Callable<Integer> {
                         .distinct()
                         .filter(Row::isAvailable)
                         .toList(),
-                duration("--warmup", Objects.requireNonNullElse(warmUpSeconds, quick ? 5.0 : 8.0)),
+                duration(
+                        "--warmup",
+                        Objects.requireNonNullElse(warmUpSeconds, forks != null ? 8.0 : quick ? 10.0 : 20.0)),
                 duration("--time", Objects.requireNonNullElse(seconds, quick ? 0.48 : 1.0)),
                 jvmArguments);
     }
@@ -190,6 +243,9 @@ public final class Benchmarks implements Callable<Integer> {
     private void print(Report report, Plan plan) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         out.println(report.speed());
+        for (Comparison comparison : new TreeSet<>(comparisons)) {
+            out.println(comparison.table(report.libraries(), report.rows(), report.results()));
+        }
         if (allocation) {
             out.println(report.allocation());
         }
@@ -197,18 +253,28 @@ public final class Benchmarks implements Callable<Integer> {
             out.println("Not timed, because the answer is wrong or the document is absent:\n");
             out.println(String.join("\n", report.notes()) + "\n");
         }
-        report.results().warnings().forEach(warning -> out.println("Warning: " + warning + "\n"));
+        printMethod(
+                report.results().warnings(),
+                String.format(
+                        Locale.ROOT,
+                        "%s; up to %.2f s of warm-up over %d rows, then %.2f s for each figure",
+                        forks == null
+                                ? "One JVM for each library, in turns of " + TurnTaking.TURN.toMillis() + " ms"
+                                : "JMH, forks for each library: " + forks,
+                        plan.warmUp().toMillis() / 1000.0,
+                        plan.warmedRows().size(),
+                        plan.time().toMillis() / 1000.0));
+        if (chart != null) {
+            Files.writeString(chart, Chart.draw(report, Machine.describe()));
+        }
+    }
+
+    private void printMethod(List<String> warnings, String method) throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        warnings.forEach(warning -> out.println("Warning: " + warning + "\n"));
         out.println(Machine.describe() + ".");
-        out.printf(
-                Locale.ROOT,
-                "%s; %.2f s of warm-up over %d rows, then %.2f s for each figure; ± is two standard errors. JVM arguments: %s%n",
-                forks == null
-                        ? "One JVM for each library, in turns of " + TurnTaking.TURN.toMillis() + " ms"
-                        : "JMH, forks for each library: " + forks,
-                plan.warmUp().toMillis() / 1000.0,
-                plan.warmedRows().size(),
-                plan.time().toMillis() / 1000.0,
-                String.join(
+        out.println(method + "; ± is two standard errors. JVM arguments: "
+                + String.join(
                         " ",
                         Stream.concat(Plan.HEAP.stream(), jvmArguments.stream()).toList()));
         out.flush();

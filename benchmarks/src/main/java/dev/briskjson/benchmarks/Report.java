@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** Lays results out as Markdown. The first library is the baseline, which is Jackson whenever it takes part. */
 record Report(List<Library> libraries, List<Row> rows, Results results) {
 
-    private static final String DASH = "–";
+    static final String DASH = "–";
     private static final String SKIPPED = "skipped";
 
     /** A column of the speed table: its text for each row, and what stands below them. */
@@ -30,7 +30,7 @@ record Report(List<Library> libraries, List<Row> rows, Results results) {
                 row -> results.isMeasured(baseline, row) ? micros(results.nanos(baseline, row)) : DASH,
                 ""));
         for (Library library : libraries.subList(1, libraries.size())) {
-            Function<Row, Optional<Double>> ratio = row -> ratio(library, baseline, row);
+            Function<Row, Optional<Double>> ratio = row -> speed(library, row);
             columns.add(new Column(library.title(), row -> format(ratio.apply(row)), format(geometricMean(ratio))));
         }
         if (baseline.isPeer()) {
@@ -48,6 +48,15 @@ record Report(List<Library> libraries, List<Row> rows, Results results) {
         }
         table.add("geometric mean", columns.stream().map(Column::mean).toList());
         return "Times as fast as " + baseline.title() + ":\n\n" + table;
+    }
+
+    /** How many times as fast as the baseline the library is. */
+    Optional<Double> speed(Library library, Row row) {
+        return ratio(library, libraries.get(0), row);
+    }
+
+    static String plusOrMinus(double fraction) {
+        return Double.isFinite(fraction) ? String.format(Locale.ROOT, " ±%2.0f%%", 100 * fraction) : "";
     }
 
     String allocation() {
@@ -116,9 +125,7 @@ record Report(List<Library> libraries, List<Row> rows, Results results) {
     private String uncertainty(Library own, Row row) {
         return fastestPeer(row)
                 .filter(peer -> results.isMeasured(own, row))
-                .map(peer -> results.uncertainty(own, peer, row))
-                .filter(Double::isFinite)
-                .map(fraction -> String.format(Locale.ROOT, " ±%2.0f%%", 100 * fraction))
+                .map(peer -> plusOrMinus(results.uncertainty(own, peer, row)))
                 .orElse("");
     }
 

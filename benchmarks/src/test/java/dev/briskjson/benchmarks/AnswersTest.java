@@ -32,11 +32,28 @@ class AnswersTest {
         for (Library library : List.of(Library.BRISK, Library.BRISK_REFLECTIVE, Library.JACKSON)) {
             Tasks tasks = new Tasks(library::open);
             // Canada is the slowest to check, and with so few members its variants add nothing.
-            Set<Case> cases = workload == Workload.CANADA ? Case.STANDARD : EnumSet.allOf(Case.class);
+            Set<Case> cases = workload == Workload.CANADA ? Case.STANDARD : cases(workload);
             for (Row row : Row.of(cases, Set.of(workload))) {
                 assertThat(tasks.fault(row)).as("%s: %s", library, row).isEmpty();
             }
         }
+    }
+
+    /** The cases that repeat a document many times are checked on the small one. */
+    private static Set<Case> cases(Workload workload) {
+        Set<Case> cases = EnumSet.allOf(Case.class);
+        if (workload != Workload.ORDER) {
+            cases.removeAll(
+                    Set.of(Case.READ_TENFOLD, Case.WRITE_TENFOLD, Case.READ_TWO_THREADS, Case.WRITE_TWO_THREADS));
+        }
+        return cases;
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ORDER", "PEOPLE"})
+    void dslJsonReadsSnakeCase(Workload workload) {
+        assertThat(new Tasks(Library.DSL_JSON::open).fault(new Row(Case.SNAKE_CASE, workload)))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -51,6 +68,8 @@ class AnswersTest {
             WRITE  | 40012345678  | "40012345678"   | $.number is "40012345678", not a valid long
             WRITE  | "note":null} | "note":null}}   | the text is not valid JSON
             WRITE  | "note"       | note            | the text is not valid JSON
+            READ_TENFOLD | Leeds  | York            | $[0].shipping.city is York, not Leeds
+            WRITE_TWO_THREADS | Leeds | York        | $.shipping.city is York, not Leeds
             STREAM | true         | false           | $.customer.loyal is false, not true
             """)
     void aChangedAnswerFailsTheCheck(Case kind, String right, String wrong, String fault) {
@@ -81,6 +100,7 @@ class AnswersTest {
     @CsvSource(delimiter = '|', textBlock = """
             READ       | "city":"Leeds","postalCode":
             INDENTED   | '    "city": "Leeds",'
+            SORTED     | "shipping":{"city":"Leeds","country":
             UNKNOWN    | "city":"Leeds","oldCity":"Leeds",
             SNAKE_CASE | "city":"Leeds","postal_code":
             """)

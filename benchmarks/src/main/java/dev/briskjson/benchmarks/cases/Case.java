@@ -13,14 +13,23 @@ public enum Case {
     WRITE("write %s"),
     STREAM("write %s to a stream"),
     INDENTED("read %s, indented"),
+    SORTED("read %s, alphabetical"),
     SHUFFLED("read %s, shuffled"),
     UNKNOWN("read %s, half unknown"),
     SNAKE_CASE("read %s, snake_case"),
+    READ_PACKAGE_PRIVATE("read %s, package-private"),
+    WRITE_PACKAGE_PRIVATE("write %s, package-private"),
+    READ_ANNOTATED("read %s, annotated"),
+    WRITE_ANNOTATED("write %s, annotated"),
+    READ_TENFOLD("read %s, tenfold"),
+    WRITE_TENFOLD("write %s, tenfold"),
+    READ_TWO_THREADS("read %s, two threads"),
+    WRITE_TWO_THREADS("write %s, two threads"),
     NODE("parse %s to a mutable tree"),
     DOCUMENT("parse %s to a read-only tree");
 
     public static final Set<Case> STANDARD = Set.of(READ, WRITE);
-    public static final Set<Case> VARIANTS = Set.of(INDENTED, SHUFFLED, UNKNOWN, SNAKE_CASE);
+    public static final Set<Case> VARIANTS = Set.of(INDENTED, SORTED, SHUFFLED, UNKNOWN, SNAKE_CASE);
 
     private final String title;
 
@@ -30,16 +39,34 @@ public enum Case {
 
     Task task(Mapper mapper, Reference document) {
         return switch (this) {
-            case READ -> Task.read(mapper, document, Trees.compact(document.tree()));
+            case READ -> Task.read(mapper, document);
             case WRITE -> Task.write(mapper, document);
             case STREAM -> Task.writeToStream(mapper, document);
             case INDENTED -> Task.read(mapper, document, Trees.indented(document.tree()));
+            case SORTED -> Task.read(mapper, document, Variants.sorted(document));
             case SHUFFLED -> Task.read(mapper, document, Variants.shuffled(document));
             case UNKNOWN -> Task.read(mapper, document, Variants.halfUnknown(document));
-            case SNAKE_CASE -> Task.read(mapper, document, Variants.snakeCase(document));
+            case SNAKE_CASE ->
+                Task.read(
+                        mapper,
+                        mapper.hasFixedNames() ? ModelStyle.DSL_JSON_SNAKE_CASE.of(document) : document,
+                        Variants.snakeCase(document));
+            case READ_PACKAGE_PRIVATE -> Task.read(mapper, ModelStyle.PACKAGE_PRIVATE.of(document));
+            case WRITE_PACKAGE_PRIVATE -> Task.write(mapper, ModelStyle.PACKAGE_PRIVATE.of(document));
+            case READ_ANNOTATED -> Task.read(mapper, ModelStyle.ANNOTATED.of(document));
+            case WRITE_ANNOTATED -> Task.write(mapper, ModelStyle.ANNOTATED.of(document));
+            case READ_TENFOLD -> Task.read(mapper, Variants.tenfold(document));
+            case WRITE_TENFOLD -> Task.write(mapper, Variants.tenfold(document));
+            case READ_TWO_THREADS -> Task.read(mapper, document).checkedOn(threads());
+            case WRITE_TWO_THREADS -> Task.write(mapper, document).checkedOn(threads());
             case NODE -> Task.parse(mapper, document, mapper::readTree);
             case DOCUMENT -> Task.parse(mapper, document, mapper::readDocument);
         };
+    }
+
+    /** How many threads share the library's instance. */
+    public int threads() {
+        return this == READ_TWO_THREADS || this == WRITE_TWO_THREADS ? 2 : 1;
     }
 
     Naming naming() {

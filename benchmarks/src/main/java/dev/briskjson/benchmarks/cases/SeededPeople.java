@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Random;
 
 /** Makes up the people workload, the same in every JVM. Its text is ASCII; the other workloads cover the rest. */
-final class SeededPeople {
+public final class SeededPeople {
 
     private static final List<String> FIRST_NAMES = List.of(
             "Ada",
@@ -50,7 +50,7 @@ final class SeededPeople {
 
     private SeededPeople() {}
 
-    static JsonObject document(int count) {
+    public static JsonObject document(int count) {
         SeededPeople source = new SeededPeople();
         JsonArray people = new JsonArray();
         for (int i = 0; i < count; i++) {

@@ -1,11 +1,13 @@
 package dev.briskjson.benchmarks.cases;
 
+import dev.briskjson.benchmarks.jobs.Jobs;
 import dev.briskjson.benchmarks.libraries.Mapper;
 import dev.briskjson.benchmarks.reference.Reference;
 import dev.briskjson.benchmarks.reference.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Collections;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,22 @@ public record Task(Operation operation, Check check) {
     /** Makes the call once, and throws if the answer is wrong. */
     public interface Check {
         void run() throws IOException;
+    }
+
+    /** The same task, with its check made by several threads at once. */
+    Task checkedOn(int threads) {
+        Jobs.Job<Check> amidOtherCalls = each -> {
+            // A check is mostly comparing, so further calls give the threads more chances to disturb one another.
+            for (int i = 0; i < 10; i++) {
+                operation.run();
+            }
+            each.run();
+        };
+        return new Task(operation, () -> Jobs.run(Collections.nCopies(2 * threads, check), threads, amidOtherCalls));
+    }
+
+    static Task read(Mapper mapper, Reference document) {
+        return read(mapper, document, Trees.compact(document.tree()));
     }
 
     static Task read(Mapper mapper, Reference document, byte[] json) {

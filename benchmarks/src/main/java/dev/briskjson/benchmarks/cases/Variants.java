@@ -1,5 +1,6 @@
 package dev.briskjson.benchmarks.cases;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -10,15 +11,32 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Other texts that must be read as the same objects. Map keys are data, and are left alone. */
+/** Other texts that hold the same objects. Map keys are data, and are left alone. */
 final class Variants {
 
     private static final int LONGEST_COPIED_VALUE = 512;
 
     private Variants() {}
+
+    /** An array of ten copies. */
+    static Reference tenfold(Reference document) {
+        JsonArray copies = new JsonArray();
+        Collections.nCopies(10, document.tree()).forEach(copies::add);
+        return new Reference(copies, document.type().arrayType());
+    }
+
+    /** One order throughout, but not the declared one: alphabetical, as Jackson 3 writes beans. */
+    static byte[] sorted(Reference document) {
+        return edit(document, object -> {
+            JsonObject sorted = new JsonObject();
+            new TreeMap<>(object.asMap()).forEach(sorted::add);
+            return sorted;
+        });
+    }
 
     /** Gives every object an order of its own, so that no order can be learnt. */
     static byte[] shuffled(Reference document) {

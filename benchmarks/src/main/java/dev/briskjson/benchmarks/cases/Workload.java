@@ -50,7 +50,7 @@ public enum Workload {
         return publicFile == null || Files.isRegularFile(file()) ? Optional.empty() : Optional.of(file());
     }
 
-    Reference load() throws IOException {
+    public Reference load() throws IOException {
         return switch (this) {
             case ORDER -> new Reference(resource("order.json"), Order.class);
             case PEOPLE -> new Reference(SeededPeople.document(1000), People.class);

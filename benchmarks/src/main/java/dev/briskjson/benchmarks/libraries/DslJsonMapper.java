@@ -12,13 +12,13 @@ final class DslJsonMapper implements Mapper {
 
     private final DslJson<Object> json =
             new DslJson<>(Settings.basicSetup().doublePrecision(JsonReader.DoublePrecision.EXACT));
-    private final JsonWriter writer = json.newWriter();
 
-    DslJsonMapper(Naming naming) {
-        if (naming != Naming.CAMEL_CASE) {
-            throw new UnsupportedOperationException(
-                    "names are fixed at compile time, so other names need other classes");
-        }
+    @SuppressWarnings("ThreadLocalUsage") // A writer belongs to its instance, of which a JVM has at most two.
+    private final ThreadLocal<JsonWriter> writers = ThreadLocal.withInitial(json::newWriter);
+
+    @Override
+    public boolean hasFixedNames() {
+        return true;
     }
 
     @Override
@@ -28,6 +28,7 @@ final class DslJsonMapper implements Mapper {
 
     @Override
     public byte[] write(Object value) throws IOException {
+        JsonWriter writer = writers.get();
         writer.reset();
         json.serialize(writer, value);
         return writer.toByteArray();

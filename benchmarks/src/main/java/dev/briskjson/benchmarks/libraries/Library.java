@@ -31,14 +31,14 @@ public enum Library {
         return libraries;
     }
 
-    /** Sets the library up, or throws {@link UnsupportedOperationException} with the reason why it cannot be. */
+    /** Sets the library up. */
     public Mapper open(Naming naming) {
         return switch (this) {
             case JACKSON -> JacksonMapper.plain(naming);
             case BLACKBIRD -> JacksonMapper.withBlackbird(naming);
             case FASTJSON2 -> new FastjsonMapper(naming);
             case FORY -> new ForyMapper(naming);
-            case DSL_JSON -> new DslJsonMapper(naming);
+            case DSL_JSON -> new DslJsonMapper();
             case WAST -> new WastMapper();
             case BRISK -> BriskMapper.generated(naming);
             case BRISK_REFLECTIVE -> BriskMapper.reflective(naming);

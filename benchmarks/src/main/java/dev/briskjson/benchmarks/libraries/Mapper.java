@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** One library behind the calls that are measured. An instance serves one thread. */
+/** One library behind the calls that are measured. Threads may share an instance. */
 public interface Mapper {
 
     @Nullable
@@ -14,6 +14,11 @@ public interface Mapper {
 
     /** Leaves the stream open. */
     void write(Object value, OutputStream out) throws IOException;
+
+    /** Whether names are fixed at compile time, so that another naming needs other classes. */
+    default boolean hasFixedNames() {
+        return false;
+    }
 
     /** Parses to the library's mutable tree. */
     default Object readTree(byte[] json) {

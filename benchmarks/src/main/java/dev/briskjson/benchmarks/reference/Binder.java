@@ -6,6 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
@@ -123,19 +124,23 @@ enum Binder {
         return values;
     }
 
+    private static Constructor<?> constructor(Shape shape, Class<?>... parameters) throws NoSuchMethodException {
+        Constructor<?> constructor = shape.raw().getDeclaredConstructor(parameters);
+        constructor.setAccessible(true);
+        return constructor;
+    }
+
     private static Object construct(Shape shape, Map<String, @Nullable Object> values) {
         try {
             if (shape.raw().isRecord()) {
                 List<RecordComponent> components = List.of(shape.raw().getRecordComponents());
-                return shape.raw()
-                        .getDeclaredConstructor(components.stream()
-                                .map(RecordComponent::getType)
-                                .toArray(Class<?>[]::new))
-                        .newInstance(components.stream()
-                                .map(component -> values.get(component.getName()))
-                                .toArray());
+                Constructor<?> canonical = constructor(
+                        shape, components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
+                return canonical.newInstance(components.stream()
+                        .map(component -> values.get(component.getName()))
+                        .toArray());
             }
-            Object bean = shape.raw().getDeclaredConstructor().newInstance();
+            Object bean = constructor(shape).newInstance();
             for (Field field : shape.members().values()) {
                 field.set(bean, values.get(field.getName()));
             }

@@ -13,7 +13,7 @@ import java.util.List;
  *
  * @param rows the rows that are measured
  * @param warmedRows the rows that are warmed, which include those measured
- * @param warmUp for each JVM, over all of its rows
+ * @param warmUp the most for each JVM, over all of its rows
  * @param time for each library on each row
  */
 public record Plan(

@@ -3,20 +3,18 @@ package dev.briskjson.benchmarks.timing;
 import dev.briskjson.benchmarks.cases.Row;
 import dev.briskjson.benchmarks.libraries.Library;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** For each library and row, either samples or the reason why there are none. */
 public final class Results {
 
     private record Cell(Library library, Row row) {}
 
-    private final Map<Cell, List<Sample>> samples = new HashMap<>();
-    private final Map<Cell, String> faults = new HashMap<>();
+    private final Map<Cell, List<Sample>> samples = new ConcurrentHashMap<>();
+    private final Map<Cell, String> faults = new ConcurrentHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     public void add(Library library, Row row, Sample sample) {
@@ -38,18 +36,9 @@ public final class Results {
         return samples.containsKey(new Cell(library, row));
     }
 
-    /**
-     * The time of one operation: the geometric mean of the samples, without the highest and lowest tenth. A drift that
-     * slows all libraries of a round alike cancels in a ratio of such means.
-     */
+    /** The time of one operation. */
     public double nanos(Library library, Row row) {
-        double[] logs = samples(library, row).stream()
-                .mapToDouble(sample -> Math.log(sample.nanos()))
-                .sorted()
-                .toArray();
-        int trimmed = logs.length / 10;
-        return Math.exp(
-                Arrays.stream(logs, trimmed, logs.length - trimmed).average().orElseThrow());
+        return Statistics.typical(times(library, row));
     }
 
     /** The median of the bytes that one operation allocates. */
@@ -63,15 +52,12 @@ public final class Results {
 
     /** Two standard errors of the ratio between two libraries, round by round, as a fraction; NaN after one round. */
     public double uncertainty(Library one, Library other, Row row) {
-        List<Sample> ones = samples(one, row);
-        List<Sample> others = samples(other, row);
-        double[] logs = IntStream.range(0, ones.size())
-                .mapToDouble(i -> Math.log(ones.get(i).nanos() / others.get(i).nanos()))
-                .toArray();
-        double mean = Arrays.stream(logs).average().orElseThrow();
-        double variance =
-                Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum() / (logs.length - 1);
-        return 2 * Math.sqrt(variance / logs.length);
+        return Statistics.uncertainty(times(one, row), times(other, row));
+    }
+
+    /** The same for the ratio between two rows of one library. */
+    public double uncertainty(Library library, Row one, Row other) {
+        return Statistics.uncertainty(times(library, one), times(library, other));
     }
 
     /** Reasons to doubt the figures. */
@@ -85,6 +71,10 @@ public final class Results {
 
     List<Row> correctRows(Library library, List<Row> rows) {
         return rows.stream().filter(row -> fault(library, row).isEmpty()).toList();
+    }
+
+    private double[] times(Library library, Row row) {
+        return samples(library, row).stream().mapToDouble(Sample::nanos).toArray();
     }
 
     private List<Sample> samples(Library library, Row row) {

@@ -1,6 +1,7 @@
 package dev.briskjson.benchmarks.timing;
 
 import dev.briskjson.benchmarks.cases.Row;
+import dev.briskjson.benchmarks.jobs.Jobs;
 import dev.briskjson.benchmarks.libraries.Library;
 import java.io.IOException;
 import java.time.Duration;
@@ -18,6 +19,9 @@ public final class TurnTaking {
 
     public static final Duration TURN = Duration.ofMillis(40);
 
+    /** For the work that is not timed. */
+    private static final int JVMS_AT_ONCE = Runtime.getRuntime().availableProcessors();
+
     private final Plan plan;
     private final Results results = new Results();
     private final Map<Library, WorkerProcess> workers = new EnumMap<>(Library.class);
@@ -29,20 +33,18 @@ public final class TurnTaking {
     public static Results measure(Plan plan, Consumer<String> progress) throws IOException {
         TurnTaking run = new TurnTaking(plan);
         try {
+            progress.accept("Checking");
             for (Library library : plan.libraries()) {
-                progress.accept("Checking " + library.title());
-                run.start(library);
+                run.workers.put(library, new WorkerProcess(library, plan));
             }
+            run.check(plan.warmedRows());
             progress.accept("Warming up");
-            run.takeTurns(
-                    plan.warmedRows(), plan.warmUp().dividedBy(plan.warmedRows().size()), new Results());
+            progress.accept("Warmed for up to " + run.warmUp().toSeconds() + " s each");
             progress.accept("Measuring");
             run.measureRows();
             // Compiled code and reused buffers can go wrong where a first call did not.
             progress.accept("Checking again");
-            for (WorkerProcess worker : run.workers.values()) {
-                worker.check(plan.rows(), run.results);
-            }
+            run.check(plan.rows());
             return run.results;
         } finally {
             for (WorkerProcess worker : run.workers.values()) {
@@ -51,10 +53,29 @@ public final class TurnTaking {
         }
     }
 
-    private void start(Library library) throws IOException {
-        WorkerProcess worker = new WorkerProcess(library, plan);
-        workers.put(library, worker);
-        worker.check(plan.warmedRows(), results);
+    private void check(List<Row> rows) throws IOException {
+        Jobs.run(workers.values(), JVMS_AT_ONCE, worker -> worker.check(rows, results));
+    }
+
+    private Duration warmUp() throws IOException {
+        List<Warming> subjects = workers.entrySet().stream()
+                .map(worker -> new Warming(worker.getValue(), results.correctRows(worker.getKey(), plan.warmedRows())))
+                .toList();
+        return WarmUp.run(subjects, plan.warmUp(), JVMS_AT_ONCE);
+    }
+
+    private record Warming(WorkerProcess worker, List<Row> rows) implements WarmUp.Subject {
+        @Override
+        public void exercise(Duration duration) throws IOException {
+            for (Row row : rows) {
+                worker.time(row, duration.dividedBy(rows.size()));
+            }
+        }
+
+        @Override
+        public long compilingMillis() throws IOException {
+            return worker.compilingMillis();
+        }
     }
 
     private void measureRows() throws IOException {
@@ -62,24 +83,24 @@ public final class TurnTaking {
         for (var worker : workers.entrySet()) {
             compilingBefore.put(worker.getKey(), worker.getValue().compilingMillis());
         }
-        takeTurns(plan.rows(), plan.time(), results);
+        takeTurns();
         for (var worker : workers.entrySet()) {
             long compiling = worker.getValue().compilingMillis() - compilingBefore.getOrDefault(worker.getKey(), 0L);
-            // A warm JVM still compiles now and then, but not for a tenth of the time.
-            if (compiling > plan.time().toMillis() * plan.rows().size() / 10) {
-                results.warn("%s spent %d ms compiling while it was measured: raise --warmup."
-                        .formatted(worker.getKey().title(), compiling));
-            }
+            WarmUp.warning(
+                            worker.getKey().title(),
+                            compiling,
+                            plan.time().multipliedBy(plan.rows().size()))
+                    .ifPresent(results::warn);
         }
     }
 
-    private void takeTurns(List<Row> rows, Duration timeForEachRow, Results samples) throws IOException {
-        long rounds = Math.max(1, timeForEachRow.dividedBy(TURN));
+    private void takeTurns() throws IOException {
+        long rounds = Math.max(1, plan.time().dividedBy(TURN));
         for (int round = 0; round < rounds; round++) {
-            for (Row row : rows) {
+            for (Row row : plan.rows()) {
                 for (Library library : plan.order(round)) {
                     if (results.fault(library, row).isEmpty()) {
-                        samples.add(
+                        results.add(
                                 library,
                                 row,
                                 Objects.requireNonNull(workers.get(library)).time(row, TURN));

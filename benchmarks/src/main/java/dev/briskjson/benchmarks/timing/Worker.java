@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import dev.briskjson.benchmarks.cases.Row;
 import dev.briskjson.benchmarks.cases.Task;
 import dev.briskjson.benchmarks.cases.Tasks;
+import dev.briskjson.benchmarks.jobs.Jobs;
 import dev.briskjson.benchmarks.libraries.Library;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -15,6 +16,9 @@ import java.lang.management.ManagementFactory;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
+import java.util.Collections;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** The main class of a library's JVM. It checks or times a row when asked, and is idle in between. */
@@ -47,7 +51,8 @@ final class Worker {
                     case CHECK ->
                         out.writeUTF(tasks.fault(Row.ofId(in.readUTF())).orElse(""));
                     case TIME -> {
-                        Sample sample = time(tasks.operation(Row.ofId(in.readUTF())), in.readLong());
+                        Row row = Row.ofId(in.readUTF());
+                        Sample sample = time(tasks.operation(row), row.kind().threads(), in.readLong());
                         out.writeDouble(sample.nanos());
                         out.writeDouble(sample.bytes());
                     }
@@ -64,9 +69,24 @@ final class Worker {
         return compiler == null ? 0 : compiler.getTotalCompilationTime();
     }
 
-    private static Sample time(Task.Operation operation, long nanos) throws IOException {
-        long allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
+    /** Threads share one start, so that one which waits for the other cannot seem to have run beside it. */
+    private static Sample time(Task.Operation operation, int threads, long nanos) throws IOException {
         long start = System.nanoTime();
+        if (threads == 1) {
+            return timeOnThisThread(operation, start, nanos);
+        }
+        Queue<Sample> samples = new ConcurrentLinkedQueue<>();
+        Jobs.run(
+                Collections.nCopies(threads, operation),
+                threads,
+                each -> samples.add(timeOnThisThread(each, start, nanos)));
+        return new Sample(
+                1 / samples.stream().mapToDouble(sample -> 1 / sample.nanos()).sum(),
+                samples.stream().mapToDouble(Sample::bytes).sum() / threads);
+    }
+
+    private static Sample timeOnThisThread(Task.Operation operation, long start, long nanos) throws IOException {
+        long allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
         long count = 0;
         long elapsed;
         do {

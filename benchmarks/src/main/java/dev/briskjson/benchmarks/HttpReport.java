@@ -1,0 +1,26 @@
+package dev.briskjson.benchmarks;
+
+import dev.briskjson.benchmarks.http.HttpComparison;
+import java.util.List;
+import java.util.Locale;
+
+/** Lays the HTTP comparison out as Markdown. */
+final class HttpReport {
+    private HttpReport() {}
+
+    static String of(HttpComparison.Outcome outcome) {
+        MarkdownTable table = new MarkdownTable(
+                List.of("Stock Boot, requests/s", "Starter, requests/s", "Starter / stock", "Client's share of CPU"));
+        for (HttpComparison.Figures row : outcome.rows()) {
+            table.add(
+                    row.title(),
+                    List.of(
+                            String.format(Locale.ROOT, "%,.0f", row.stock()),
+                            String.format(Locale.ROOT, "%,.0f", row.starter()),
+                            String.format(Locale.ROOT, "%.2f", row.starter() / row.stock())
+                                    + Report.plusOrMinus(row.uncertainty()),
+                            String.format(Locale.ROOT, "%.0f%%", 100 * row.clientShare())));
+        }
+        return "Through Tomcat and Spring MVC, with meters on:\n\n" + table;
+    }
+}

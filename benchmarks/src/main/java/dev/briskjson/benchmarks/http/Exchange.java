@@ -1,0 +1,25 @@
+package dev.briskjson.benchmarks.http;
+
+import dev.briskjson.benchmarks.cases.SeededPeople;
+import dev.briskjson.benchmarks.cases.Workload;
+import dev.briskjson.benchmarks.model.People;
+import dev.briskjson.benchmarks.reference.Reference;
+import dev.briskjson.benchmarks.reference.Trees;
+import java.io.IOException;
+import java.util.List;
+
+/** A request, and the document that must come back. */
+record Exchange(String title, Request request, Reference answer) {
+    static List<Exchange> all() throws IOException {
+        Reference order = Workload.ORDER.load();
+        Reference people = people();
+        return List.of(
+                new Exchange("POST an order, echoed", Request.post("/order", Trees.compact(order.tree())), order),
+                new Exchange("GET 100 people", Request.get("/people"), people),
+                new Exchange("POST 100 people, echoed", Request.post("/people", Trees.compact(people.tree())), people));
+    }
+
+    static Reference people() {
+        return new Reference(SeededPeople.document(100), People.class);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.briskjson.benchmarks.http;
+
+import dev.briskjson.benchmarks.timing.Plan;
+import dev.briskjson.benchmarks.timing.WarmUp;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+
+/** Starts a {@link Server} in a JVM of its own, checks its answers and puts load on it. */
+final class ServerProcess implements WarmUp.Subject, AutoCloseable {
+    /** Few, since busy request threads would take the cores from the compiler. */
+    private static final int WARMING_CONNECTIONS = 2;
+
+    private static final Duration LONGEST_START = Duration.ofMinutes(2);
+
+    private final boolean withStarter;
+    private final Path portFile = Files.createTempFile("briskjson", ".port");
+    private final Process process;
+    private final Map<Exchange, byte[]> checkedAnswers = new LinkedHashMap<>();
+    private int port;
+
+    ServerProcess(boolean withStarter, List<String> jvmArguments) throws IOException {
+        this.withStarter = withStarter;
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(Plan.HEAP);
+        command.addAll(jvmArguments);
+        command.addAll(List.of(
+                "-cp",
+                System.getProperty("java.class.path"),
+                Server.class.getName(),
+                "--briskjson.enabled=" + withStarter,
+                "--" + Server.PORT_FILE + "=" + portFile,
+                "--server.address=" + InetAddress.getLoopbackAddress().getHostAddress(),
+                "--server.port=0",
+                "--server.tomcat.max-keep-alive-requests=-1",
+                "--management.endpoints.web.exposure.include=metrics",
+                // Blackbird is on our class path, but not on a stock application's.
+                "--spring.jackson.find-and-add-modules=false",
+                "--spring.main.banner-mode=off",
+                "--logging.level.root=warn"));
+        process = new ProcessBuilder(command)
+                .inheritIO()
+                .redirectInput(ProcessBuilder.Redirect.PIPE)
+                .start();
+    }
+
+    /** Waits for the server, and checks each answer and, by the meters, which library gave it. */
+    void check(List<Exchange> exchanges) throws IOException {
+        port = awaitPort();
+        try (Connection connection = new Connection(port)) {
+            for (Exchange exchange : exchanges) {
+                int status = connection.send(exchange.request());
+                if (status != 200) {
+                    throw new IOException(this + " answered " + status + " to " + exchange.title());
+                }
+                exchange.answer().checkWritten(connection.body());
+                checkedAnswers.put(exchange, connection.body());
+            }
+        }
+        // First, since Actuator's own responses are left to Jackson.
+        requireMeter("briskjson.fallback", false);
+        for (String meter : List.of("briskjson.read", "briskjson.write")) {
+            for (String type : List.of("Order", "People")) {
+                requireMeter(meter + "?tag=type:" + type, withStarter);
+            }
+        }
+    }
+
+    Load load(Exchange exchange, int connections, Duration duration) throws IOException {
+        byte[] expected = Objects.requireNonNull(checkedAnswers.get(exchange));
+        return Load.apply(port, exchange.request(), expected, connections, duration);
+    }
+
+    @Override
+    public void exercise(Duration duration) throws IOException {
+        for (Exchange exchange : checkedAnswers.keySet()) {
+            load(exchange, WARMING_CONNECTIONS, duration.dividedBy(checkedAnswers.size()));
+        }
+    }
+
+    @Override
+    public long compilingMillis() throws IOException {
+        try (Connection connection = new Connection(port)) {
+            connection.send(Request.get("/compiling"));
+            return Long.parseLong(new String(connection.body(), StandardCharsets.US_ASCII));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.destroy();
+        process.onExit().join();
+        Files.delete(portFile);
+    }
+
+    @Override
+    public String toString() {
+        return withStarter ? "The server with the starter" : "The stock server";
+    }
+
+    private void requireMeter(String query, boolean present) throws IOException {
+        try (Connection connection = new Connection(port)) {
+            int status = connection.send(Request.get("/actuator/metrics/" + query));
+            if (status != (present ? 200 : 404)) {
+                throw new IOException(this + " answered " + status + " for the meter " + query);
+            }
+        }
+    }
+
+    private int awaitPort() throws IOException {
+        long start = System.nanoTime();
+        while (process.isAlive() && System.nanoTime() - start < LONGEST_START.toNanos()) {
+            String text = Files.readString(portFile);
+            if (text.endsWith("\n")) {
+                return Integer.parseInt(text.strip());
+            }
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+        }
+        throw new IOException(this + " did not start.");
+    }
+}

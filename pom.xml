@@ -35,6 +35,7 @@
     <spring-boot.version>4.2.0</spring-boot.version>
     <asm.version>9.11.1</asm.version>
     <archunit.version>1.5.1</archunit.version>
+    <springdoc.version>3.2.0</springdoc.version>
     <jqwik.version>1.9.3</jqwik.version>
     <!-- The last release that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>

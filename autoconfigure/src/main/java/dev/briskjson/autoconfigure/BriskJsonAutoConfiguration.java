@@ -7,7 +7,6 @@ import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
 import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes;
 import dev.briskjson.autoconfigure.internal.framework.Pages;
 import dev.briskjson.autoconfigure.internal.framework.Proxies;
-import dev.briskjson.autoconfigure.internal.jackson3.OwnAnnotationsModule;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
 import dev.briskjson.autoconfigure.internal.metrics.MicrometerMeters;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -24,13 +23,14 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.data.web.config.EnableSpringDataWebSupport.PageSerializationMode;
 import org.springframework.data.web.config.SpringDataWebSettings;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Provides the {@link JsonSerializer} bean, and sends the application's JSON bodies through it. */
 @AutoConfiguration
 @Conditional(OnEnabledCondition.class)
 @EnableConfigurationProperties(BriskJsonProperties.class)
 @Import({
+    OwnAnnotationsConfiguration.class,
+    SpringdocConfiguration.class,
     JacksonConfiguration.Version3.class,
     JacksonConfiguration.Version2.class,
     HttpConverterConfiguration.class,
@@ -85,16 +85,6 @@ public final class BriskJsonAutoConfiguration {
         @Bean
         JsonSerializer briskJsonSerializer(ApplicationJson json) {
             return json.serializer();
-        }
-    }
-
-    @Configuration(proxyBeanMethods = false)
-    @ConditionalOnClass(JsonMapper.class)
-    static class Jackson3Configuration {
-
-        @Bean
-        OwnAnnotationsModule briskJsonAnnotationsModule() {
-            return new OwnAnnotationsModule();
         }
     }
 

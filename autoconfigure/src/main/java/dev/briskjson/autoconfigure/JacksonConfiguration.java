@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
+import dev.briskjson.autoconfigure.internal.fallback.OwnRules;
 import dev.briskjson.autoconfigure.internal.http.JacksonBodies;
 import dev.briskjson.autoconfigure.internal.jackson2.Jackson2Converters;
 import dev.briskjson.autoconfigure.internal.jackson2.Jackson2Mapper;
@@ -36,8 +37,9 @@ final class JacksonConfiguration {
     static class Version3 {
 
         @Bean
-        Jackson3Mapper briskJsonFallbackMapper(ObjectProvider<JsonMapper> mappers, ListableBeanFactory beans) {
-            return new Jackson3Mapper(mappers.getIfUnique(), jacksonOnlyAdvice(beans));
+        Jackson3Mapper briskJsonFallbackMapper(
+                ObjectProvider<JsonMapper> mappers, OwnRules rules, ListableBeanFactory beans) {
+            return new Jackson3Mapper(mappers.getIfUnique(), rules, jacksonOnlyAdvice(beans));
         }
 
         @Bean
@@ -54,8 +56,9 @@ final class JacksonConfiguration {
     static class Version2 {
 
         @Bean
-        Jackson2Mapper briskJsonFallbackMapper(ObjectProvider<ObjectMapper> mappers, ListableBeanFactory beans) {
-            return new Jackson2Mapper(mappers.getIfUnique(), jacksonOnlyAdvice(beans));
+        Jackson2Mapper briskJsonFallbackMapper(
+                ObjectProvider<ObjectMapper> mappers, OwnRules rules, ListableBeanFactory beans) {
+            return new Jackson2Mapper(mappers.getIfUnique(), rules, jacksonOnlyAdvice(beans));
         }
 
         @Bean

@@ -183,15 +183,19 @@ class BeansTest {
                 .isEqualTo("{\"name\":\"a\"}"));
     }
 
+    record Raw(
+            @com.fasterxml.jackson.annotation.JsonRawValue String text) {}
+
     @Test
-    void jacksonsAnnotationsWithoutJacksonAreRefused() {
+    void withoutJacksonItsAnnotationsAreTranslatedOrRefused() {
         runner.withClassLoader(new FilteredClassLoader("tools.jackson", "com.fasterxml.jackson.databind"))
                 .run(context -> {
                     JsonSerializer json = context.getBean(JsonSerializer.class);
 
-                    assertThatThrownBy(() -> json.serialize(new Login("a", "secret")))
+                    assertThat(json.serialize(new Login("a", "secret"))).isEqualTo("{\"name\":\"a\"}");
+                    assertThatThrownBy(() -> json.serialize(new Raw("1")))
                             .isInstanceOf(JsonDefinitionException.class)
-                            .hasMessageContaining("Login carries Jackson's @JsonIgnore");
+                            .hasMessageContaining("Raw.text carries Jackson's @JsonRawValue");
                 });
     }
 

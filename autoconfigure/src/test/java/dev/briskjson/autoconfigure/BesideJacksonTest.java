@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonIgnoreType;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonView;
@@ -46,18 +47,26 @@ class BesideJacksonTest {
 
     private static final User USER = new User("ada", "secret");
 
+    /** This annotation has no translation, so it leaves a class to Jackson. */
+    @JsonAutoDetect
     record User(
+            String userName,
+            @com.fasterxml.jackson.annotation.JsonIgnore String password) {}
+
+    record Translated(
             String userName,
             @com.fasterxml.jackson.annotation.JsonIgnore String password) {}
 
     record Team(List<User> teamMembers) {}
 
+    @JsonAutoDetect
     record Counted(@JsonProperty("n") int number) {}
 
     record Envelope(Object payLoad) {}
 
     record Mixed(@JsonIgnore String apiKey, Patch<Counted> theCount) {}
 
+    @JsonAutoDetect
     record Both(
             @JsonProperty("a") String first,
             @JsonName("b") String second,
@@ -71,6 +80,7 @@ class BesideJacksonTest {
         HIGH
     }
 
+    @JsonAutoDetect
     enum Colour {
         @JsonProperty("r")
         RED
@@ -84,6 +94,7 @@ class BesideJacksonTest {
         }
     }
 
+    @JsonAutoDetect
     static class OnlyMarked extends Base {
         @JsonOnly
         @JsonProperty("kept")
@@ -92,6 +103,7 @@ class BesideJacksonTest {
         public String unmarked = "secret";
     }
 
+    @JsonAutoDetect
     static class Disputed {
         @JsonIgnore
         private final String token = "secret";
@@ -140,6 +152,7 @@ class BesideJacksonTest {
         Object value(@PathVariable String name) {
             return switch (name) {
                 case "user" -> USER;
+                case "translated" -> new Translated("ada", "secret");
                 case "team" -> new Team(List.of(USER));
                 case "behind-object" -> new Envelope(List.of(USER));
                 case "map" -> Map.of("a", USER);
@@ -235,6 +248,7 @@ class BesideJacksonTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             /values/user          | {"userName":"ada"}
+            /values/translated    | {"user_name":"ada"}
             /values/team          | {"teamMembers":[{"userName":"ada"}]}
             /values/behind-object | {"pay_load":[{"userName":"ada"}]}
             /values/map           | {"a":{"userName":"ada"}}
@@ -308,7 +322,7 @@ class BesideJacksonTest {
 
         assertThat(log.getAll())
                 .containsOnlyOnce("$Counted> is left to Jackson, because " + Counted.class.getName()
-                        + " carries Jackson's @JsonProperty");
+                        + " carries Jackson's @JsonAutoDetect");
         assertThat(APP.meters()
                         .get("briskjson.fallback")
                         .tags("type", "List<Counted>", "reason", "jackson-annotation")

@@ -27,7 +27,7 @@ final class RunningApp implements BeforeAllCallback, AfterAllCallback {
         application = new SpringApplicationBuilder(beans)
                 .sources(Defaults.class)
                 .properties("server.address=127.0.0.1", "server.port=0", "server.shutdown=immediate")
-                .properties("spring.main.banner-mode=off");
+                .properties("spring.main.banner-mode=off", "springdoc.api-docs.enabled=false");
     }
 
     RunningApp with(String... properties) {

@@ -26,7 +26,8 @@ class WithoutJacksonTest {
         List<URL> jars = new ArrayList<>();
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             if (!entry.isEmpty()
-                    && !entry.matches(".*(jackson|micrometer-(core|jakarta|metrics)|actuator)[^/\\\\]*\\.jar")) {
+                    && !entry.matches(
+                            ".*(jackson|springdoc|swagger|micrometer-(core|jakarta|metrics)|actuator)[^/\\\\]*\\.jar")) {
                 jars.add(Path.of(entry).toUri().toURL());
             }
         }

@@ -36,6 +36,14 @@ class OrderApiTest {
     }
 
     @Test
+    void swaggerUiDescribesWhatIsWritten() throws Exception {
+        assertThat(send("GET", "/swagger-ui/index.html", "").body()).contains("Swagger UI");
+        assertThat(send("GET", "/v3/api-docs", "").body())
+                .contains("\"in-transit\"", "\"bank-transfer\"")
+                .doesNotContain("IN_TRANSIT");
+    }
+
+    @Test
     void takesABankTransfer() throws Exception {
         String payment = "{\"method\":\"bank-transfer\",\"iban\":\"DE89370400440532013000\"}";
         String order = ORDER.replaceFirst("\\{\"token.*?}", payment);

@@ -1,13 +1,9 @@
 package dev.briskjson.autoconfigure.internal.fallback;
 
-import dev.briskjson.annotation.JsonConvert;
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.fallback.Reason.Kind;
-import java.lang.annotation.Annotation;
+import dev.briskjson.spi.TypeView;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -15,7 +11,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +34,11 @@ final class ClassInspector {
     private static final String PROBLEM_DETAIL = "org.springframework.http.ProblemDetail";
 
     private final @Nullable FallbackMapper jackson;
-    private final RegisteredConverters registered;
+    private final JsonSerializer configured;
 
-    ClassInspector(@Nullable FallbackMapper jackson, RegisteredConverters registered) {
+    ClassInspector(@Nullable FallbackMapper jackson, JsonSerializer configured) {
         this.jackson = jackson;
-        this.registered = registered;
+        this.configured = configured;
     }
 
     /**
@@ -59,8 +54,13 @@ final class ClassInspector {
         if (isJdk(type)) {
             return new Findings(null, false, List.of());
         }
-        if (isCore(type) || isConverted(type)) {
-            return new Findings(null, true, List.of());
+        TypeView view = configured.view(type);
+        if (view.form() == TypeView.Form.CONVERTED || view.form() == TypeView.Form.BUILT_IN) {
+            // Of the built-in types outside the JDK, Jackson knows only JsonNullable.
+            return new Findings(
+                    null,
+                    view.form() == TypeView.Form.CONVERTED || type.getName().startsWith("dev.briskjson."),
+                    List.of());
         }
         Set<Class<?>> lineage = new LinkedHashSet<>();
         collectLineage(type, lineage);
@@ -68,28 +68,21 @@ final class ClassInspector {
         if (framework != null) {
             return new Findings(framework, false, List.of());
         }
-        List<Type> reaches = reaches(type, lineage);
-        Reason reason = annotationReason(lineage, reaches);
-        if (reason == null && jackson != null) {
-            reason = mapperReason(type, lineage, jackson);
+        Reason reason = jackson != null ? mapperReason(type, lineage, jackson) : null;
+        if (reason == null) {
+            reason = annotationReason(type, view);
         }
-        boolean ours = lineage.stream().flatMap(ClassInspector::annotations).anyMatch(OwnAnnotations::isOurs);
-        return new Findings(reason, ours, reaches);
+        return new Findings(reason, view.isCustomized(), reaches(view, lineage));
     }
 
     /** Returns whether the application gave this class a converter. */
     boolean isConverted(Class<?> type) {
-        return type.isAnnotationPresent(JsonConvert.class) || registered.claim(type);
+        return configured.view(type).form() == TypeView.Form.CONVERTED;
     }
 
     static boolean isJdk(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         return loader == null || loader.equals(ClassLoader.getPlatformClassLoader());
-    }
-
-    private static boolean isCore(Class<?> type) {
-        String name = type.getPackageName();
-        return name.equals("dev.briskjson.value") || name.equals("dev.briskjson.tree");
     }
 
     private static void collectLineage(@Nullable Class<?> type, Set<Class<?>> lineage) {
@@ -116,23 +109,24 @@ final class ClassInspector {
                 : null;
     }
 
-    private static @Nullable Reason annotationReason(Set<Class<?>> lineage, List<Type> reaches) {
-        for (Class<?> ancestor : lineage) {
-            Optional<Annotation> found =
-                    annotations(ancestor).filter(ClassInspector::isJacksons).findFirst();
-            if (found.isPresent()) {
-                String name = found.get().annotationType().getSimpleName();
-                return new Reason(Kind.JACKSON_ANNOTATION, ancestor.getName() + " carries Jackson's @" + name);
-            }
+    private @Nullable Reason annotationReason(Class<?> type, TypeView view) {
+        String obstacle = view.obstacle();
+        if (obstacle != null) {
+            return new Reason(Kind.JACKSON_ANNOTATION, obstacle);
         }
-        // This one annotation speaks about the classes that have such a member.
-        for (Type reached : reaches) {
-            if (reached instanceof Class<?> member
-                    && carries(member, "com.fasterxml.jackson.annotation.JsonIgnoreType")) {
-                return new Reason(Kind.JACKSON_ANNOTATION, member.getName() + " carries Jackson's @JsonIgnoreType");
-            }
-        }
-        return null;
+        // We always honour this annotation, and Jackson only when it is told to.
+        boolean idleDefault = type.isEnum()
+                && jackson != null
+                && !jackson.settings().readsUnknownEnumsAsDefault()
+                && Stream.of(type.getFields())
+                        .anyMatch(
+                                constant -> carries(constant, "com.fasterxml.jackson.annotation.JsonEnumDefaultValue"));
+        return idleDefault
+                ? new Reason(
+                        Kind.JACKSON_ANNOTATION,
+                        type.getName()
+                                + " carries Jackson's @JsonEnumDefaultValue, while read-unknown-enum-values-using-default-value is off")
+                : null;
     }
 
     private static @Nullable Reason mapperReason(Class<?> type, Set<Class<?>> lineage, FallbackMapper jackson) {
@@ -148,8 +142,8 @@ final class ClassInspector {
     }
 
     /** A member that this misses is still caught singly, when the serializer asks for its converter. */
-    private static List<Type> reaches(Class<?> type, Set<Class<?>> lineage) {
-        if (type.isEnum()) {
+    private static List<Type> reaches(TypeView view, Set<Class<?>> lineage) {
+        if (view.form() == TypeView.Form.ENUM) {
             return List.of();
         }
         List<Type> reaches = new ArrayList<>();
@@ -161,50 +155,13 @@ final class ClassInspector {
                     .forEach(parent ->
                             Collections.addAll(reaches, ((ParameterizedType) parent).getActualTypeArguments()));
         }
-        if (type.isRecord()) {
-            Stream.of(type.getRecordComponents()).forEach(component -> reaches.add(component.getGenericType()));
-        }
-        for (Field field : type.getFields()) {
-            if (!Modifier.isStatic(field.getModifiers())) {
-                reaches.add(field.getGenericType());
-            }
-        }
-        for (Method method : type.getMethods()) {
-            Class<?> owner = method.getDeclaringClass();
-            // ProblemDetail has a second setter for its status, which takes a framework type but is no member.
-            if (Modifier.isStatic(method.getModifiers())
-                    || isJdk(owner)
-                    || owner.getName().equals(PROBLEM_DETAIL)) {
-                continue;
-            }
-            if (method.getName().startsWith("get") && method.getParameterCount() == 0) {
-                reaches.add(method.getGenericReturnType());
-            } else if (method.getName().startsWith("set") && method.getParameterCount() == 1) {
-                reaches.add(method.getGenericParameterTypes()[0]);
-            }
-        }
+        view.members().stream()
+                .filter(member -> member.isRead() || member.isWritten())
+                .forEach(member -> reaches.add(member.type()));
         return reaches;
     }
 
-    private static Stream<Annotation> annotations(Class<?> type) {
-        List<AnnotatedElement> places = new ArrayList<>();
-        places.add(type);
-        Collections.addAll(places, type.getDeclaredFields());
-        Stream.<Executable>concat(Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()))
-                .forEach(executable -> {
-                    places.add(executable);
-                    Collections.addAll(places, executable.getParameters());
-                });
-        return places.stream().flatMap(place -> Stream.of(place.getDeclaredAnnotations()));
-    }
-
-    /** Jackson's own, or an application's bundle of them. */
-    private static boolean isJacksons(Annotation annotation) {
-        return isIn(JACKSON, annotation.annotationType())
-                || carries(annotation.annotationType(), "com.fasterxml.jackson.annotation.JacksonAnnotationsInside");
-    }
-
-    private static boolean carries(Class<?> type, String annotationName) {
+    private static boolean carries(AnnotatedElement type, String annotationName) {
         return Stream.of(type.getAnnotations())
                 .anyMatch(annotation -> annotation.annotationType().getName().equals(annotationName));
     }

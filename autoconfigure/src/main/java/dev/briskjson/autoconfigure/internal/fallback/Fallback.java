@@ -54,7 +54,7 @@ public final class Fallback implements JsonConverterFactory {
         this.meters = meters;
         this.options = configured.options();
         this.renames = new Renames(configured, jackson);
-        ClassInspector inspector = new ClassInspector(jackson, new RegisteredConverters(configured));
+        ClassInspector inspector = new ClassInspector(jackson, configured);
         this.ownership = new Ownership(inspector, jackson, options, frameworks);
         if (jackson != null) {
             jackson.settings().warn(options);

@@ -121,6 +121,10 @@ public final class MapperSettings {
         return null;
     }
 
+    boolean readsUnknownEnumsAsDefault() {
+        return actual.isOn("read-unknown-enum-values-using-default-value");
+    }
+
     /** Returns whether Jackson writes to final fields, which we never do. */
     boolean fillsFinalFields() {
         return actual.isOn("allow-final-fields-as-mutators");

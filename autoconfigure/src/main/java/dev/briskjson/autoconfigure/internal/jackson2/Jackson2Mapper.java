@@ -15,6 +15,7 @@ import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
 import dev.briskjson.autoconfigure.internal.fallback.Handlers;
 import dev.briskjson.autoconfigure.internal.fallback.JacksonErrors;
 import dev.briskjson.autoconfigure.internal.fallback.MapperSettings;
+import dev.briskjson.autoconfigure.internal.fallback.OwnRules;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonWriteException;
@@ -38,11 +39,25 @@ public final class Jackson2Mapper implements FallbackMapper {
     private final MapperSettings settings;
 
     /** Wraps the mapper bean, if there is one. {@code advice} names the response advice that only works with Jackson. */
-    public Jackson2Mapper(@Nullable ObjectMapper bean, List<String> advice) {
+    public Jackson2Mapper(@Nullable ObjectMapper bean, OwnRules rules, List<String> advice) {
         this.bean = bean;
-        mapper = bean != null ? bean : Jackson2Setup.stockMapper().findAndRegisterModules();
+        mapper = withOwnAnnotations(bean, new OwnAnnotationsModule(rules));
         setup = new Jackson2Setup(mapper);
         settings = new MapperSettings(setup.values(advice), stock.values(List.of()), setup.naming());
+    }
+
+    private static ObjectMapper withOwnAnnotations(@Nullable ObjectMapper bean, OwnAnnotationsModule module) {
+        if (bean == null) {
+            return Jackson2Setup.stockMapper().findAndRegisterModules().registerModule(module);
+        }
+        if (bean.getRegisteredModuleIds().contains(module.getTypeId())) {
+            return bean;
+        }
+        try {
+            return bean.copy().registerModule(module);
+        } catch (IllegalStateException subclassCannotBeCopied) {
+            return bean.registerModule(module);
+        }
     }
 
     ObjectMapper mapper() {

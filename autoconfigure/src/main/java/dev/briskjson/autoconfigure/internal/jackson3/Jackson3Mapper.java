@@ -4,6 +4,7 @@ import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
 import dev.briskjson.autoconfigure.internal.fallback.Handlers;
 import dev.briskjson.autoconfigure.internal.fallback.JacksonErrors;
 import dev.briskjson.autoconfigure.internal.fallback.MapperSettings;
+import dev.briskjson.autoconfigure.internal.fallback.OwnRules;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonWriteException;
@@ -35,9 +36,9 @@ public final class Jackson3Mapper implements FallbackMapper {
     private final MapperSettings settings;
 
     /** Wraps the mapper bean, if there is one. {@code advice} names the response advice that only works with Jackson. */
-    public Jackson3Mapper(@Nullable JsonMapper bean, List<String> advice) {
+    public Jackson3Mapper(@Nullable JsonMapper bean, OwnRules rules, List<String> advice) {
         this.bean = bean;
-        mapper = withOwnAnnotations(bean);
+        mapper = withOwnAnnotations(bean, rules);
         setup = new Jackson3Setup(mapper);
         settings = new MapperSettings(setup.values(advice), stock.values(List.of()), setup.naming());
     }
@@ -50,13 +51,13 @@ public final class Jackson3Mapper implements FallbackMapper {
         return bean != null && !bean.equals(other);
     }
 
-    private static JsonMapper withOwnAnnotations(@Nullable JsonMapper bean) {
+    private static JsonMapper withOwnAnnotations(@Nullable JsonMapper bean, OwnRules rules) {
         if (bean != null && bean.registeredModules().stream().anyMatch(OwnAnnotationsModule.class::isInstance)) {
             return bean;
         }
         JsonMapper.Builder builder =
                 bean != null ? bean.rebuild() : JsonMapper.builder().findAndAddModules();
-        return builder.addModule(new OwnAnnotationsModule()).build();
+        return builder.addModule(new OwnAnnotationsModule(rules)).build();
     }
 
     @Override

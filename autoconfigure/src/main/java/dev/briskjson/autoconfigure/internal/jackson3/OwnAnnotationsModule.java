@@ -1,36 +1,48 @@
 package dev.briskjson.autoconfigure.internal.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.briskjson.annotation.JsonIgnore;
-import dev.briskjson.annotation.JsonName;
-import dev.briskjson.autoconfigure.internal.fallback.OwnAnnotations;
-import java.lang.reflect.AnnotatedElement;
+import dev.briskjson.autoconfigure.internal.fallback.OwnRules;
+import dev.briskjson.autoconfigure.internal.fallback.OwnRules.Rule;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.Version;
 import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.CreatorProperty;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.introspect.Annotated;
 import tools.jackson.databind.introspect.AnnotatedClass;
 import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.introspect.NopAnnotationIntrospector;
 import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.ValueSerializerModifier;
+import tools.jackson.databind.util.NameTransformer;
 
-/** Teaches Jackson the names and the hidden members that our annotations declare. */
+/**
+ * Teaches Jackson the names and the hidden members that our annotations and the contract customizers decided. An
+ * introspector sees only the class that declares a member, so two modifiers add what a subclass says about it.
+ */
 public final class OwnAnnotationsModule extends JacksonModule {
+    private final OwnRules rules;
+
+    public OwnAnnotationsModule(OwnRules rules) {
+        this.rules = rules;
+    }
+
     @Override
     public String getModuleName() {
         return "briskjson-annotations";
@@ -44,93 +56,176 @@ public final class OwnAnnotationsModule extends JacksonModule {
     @Override
     public void setupModule(SetupContext context) {
         context.insertAnnotationIntrospector(new Introspector());
-        context.addSerializerModifier(new InheritedMembers());
+        context.addSerializerModifier(new Writing());
+        context.addDeserializerModifier(new Reading());
     }
 
-    private static JsonIgnore.When ignored(Class<?> owner, AnnotatedMember member) {
-        AnnotatedElement part = OwnAnnotations.areOn(owner) ? partOf(member) : null;
-        return part == null ? JsonIgnore.When.NEVER : new OwnAnnotations(owner, part).ignored();
+    private Rule rule(Annotated annotated) {
+        return annotated instanceof AnnotatedMember member ? rule(member.getDeclaringClass(), member) : new Rule(null);
     }
 
-    /** Returns null for constructors and static factories, which are no members. */
-    private static @Nullable AnnotatedElement partOf(AnnotatedMember member) {
-        Member reflected = member.getMember();
-        if (member instanceof AnnotatedParameter parameter) {
-            return ((Executable) reflected).getParameters()[parameter.getIndex()];
+    private Rule rule(Class<?> owner, @Nullable AnnotatedMember member) {
+        Member reflected = member == null ? null : member.getMember();
+        if (member instanceof AnnotatedParameter parameter && reflected instanceof Executable creator) {
+            return rules.named(owner, creator.getParameters()[parameter.getIndex()].getName());
         }
-        boolean instanceMember = (reflected instanceof Field || reflected instanceof Method)
-                && !Modifier.isStatic(reflected.getModifiers());
-        return instanceMember ? (AnnotatedElement) reflected : null;
+        return reflected == null || Modifier.isStatic(reflected.getModifiers())
+                ? new Rule(null)
+                : rules.of(owner, reflected);
     }
 
-    /** An introspector sees only the class that declares a member, but a subclass may be the one that hides it. */
-    private static final class InheritedMembers extends ValueSerializerModifier {
-        @Override
-        public List<BeanPropertyWriter> changeProperties(
-                SerializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyWriter> properties) {
-            properties.removeIf(property -> {
-                JsonIgnore.When ignored = ignored(bean.getBeanClass(), property.getMember());
-                return ignored == JsonIgnore.When.ALWAYS || ignored == JsonIgnore.When.WRITING;
-            });
-            return properties;
-        }
-    }
-
-    private static final class Introspector extends NopAnnotationIntrospector {
+    private final class Introspector extends NopAnnotationIntrospector {
         @Override
         public boolean hasIgnoreMarker(MapperConfig<?> config, AnnotatedMember member) {
-            return ignored(member.getDeclaringClass(), member) == JsonIgnore.When.ALWAYS;
+            Rule rule = rule(member);
+            return rule.hidesFromReading() && rule.hidesFromWriting();
         }
 
         @Override
-        public JsonProperty.@Nullable Access findPropertyAccess(MapperConfig<?> config, Annotated annotated) {
-            if (!(annotated instanceof AnnotatedMember member)) {
+        public JsonProperty.@Nullable Access findPropertyAccess(MapperConfig<?> config, Annotated member) {
+            Rule rule = rule(member);
+            if (rule.hidesFromReading() == rule.hidesFromWriting()) {
                 return null;
             }
-            return switch (ignored(member.getDeclaringClass(), member)) {
-                case READING -> JsonProperty.Access.READ_ONLY;
-                case WRITING -> JsonProperty.Access.WRITE_ONLY;
-                default -> null;
-            };
+            return rule.hidesFromReading() ? JsonProperty.Access.READ_ONLY : JsonProperty.Access.WRITE_ONLY;
+        }
+
+        @Override
+        public @Nullable Boolean hasAnyGetter(MapperConfig<?> config, Annotated member) {
+            return rule(member).hidesFromWriting() ? Boolean.FALSE : null;
         }
 
         @Override
         public @Nullable PropertyName findNameForSerialization(MapperConfig<?> config, Annotated member) {
-            return name(member);
+            return propertyName(rule(member).nameForWriting());
         }
 
         @Override
         public @Nullable PropertyName findNameForDeserialization(MapperConfig<?> config, Annotated member) {
-            return name(member);
+            Rule rule = rule(member);
+            return propertyName(member instanceof AnnotatedParameter ? rule.name() : rule.nameForReading());
         }
 
         @Override
         public @Nullable List<PropertyName> findPropertyAliases(MapperConfig<?> config, Annotated member) {
-            JsonName name = member.getAnnotation(JsonName.class);
-            return name == null || name.aliases().length == 0
+            List<String> aliases = rule(member).aliases();
+            return aliases.isEmpty()
                     ? null
-                    : Stream.of(name.aliases()).map(PropertyName::construct).toList();
+                    : aliases.stream().map(PropertyName::construct).toList();
         }
 
         @Override
         public String[] findEnumValues(
                 MapperConfig<?> config, AnnotatedClass type, Enum<?>[] constants, String[] names) {
-            Map<String, String> declared = new HashMap<>();
-            type.fields().forEach(field -> {
-                PropertyName name = name(field);
-                if (name != null) {
-                    declared.put(field.getName(), name.getSimpleName());
-                }
-            });
             for (int i = 0; i < constants.length; i++) {
-                names[i] = declared.getOrDefault(constants[i].name(), names[i]);
+                String name =
+                        rules.named(type.getRawType(), constants[i].name()).name();
+                names[i] = name != null ? name : names[i];
             }
             return names;
         }
 
-        private static @Nullable PropertyName name(Annotated member) {
-            JsonName name = member.getAnnotation(JsonName.class);
-            return name == null || name.value().isEmpty() ? null : PropertyName.construct(name.value());
+        private static @Nullable PropertyName propertyName(@Nullable String name) {
+            return name == null ? null : PropertyName.construct(name);
+        }
+    }
+
+    private final class Writing extends ValueSerializerModifier {
+        @Override
+        public List<BeanPropertyWriter> changeProperties(
+                SerializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyWriter> properties) {
+            List<BeanPropertyWriter> changed = new ArrayList<>();
+            for (BeanPropertyWriter property : properties) {
+                Rule rule = rule(bean.getBeanClass(), property.getMember());
+                String name = rule.name();
+                if (!rule.hidesFromWriting()) {
+                    BeanPropertyWriter named = name == null || name.equals(property.getName())
+                            ? property
+                            : property.rename(new Renaming(name));
+                    changed.add(rule.isConditional() ? new Conditional(named, named.getFullName(), rule) : named);
+                }
+            }
+            return changed;
+        }
+    }
+
+    private final class Reading extends ValueDeserializerModifier {
+        @Override
+        public BeanDeserializerBuilder updateBuilder(
+                DeserializationConfig config, BeanDescription.Supplier bean, BeanDeserializerBuilder builder) {
+            List<SettableBeanProperty> properties = new ArrayList<>();
+            builder.getProperties().forEachRemaining(properties::add);
+            AnnotatedMethod build = builder.getBuildMethod();
+            for (SettableBeanProperty property : properties) {
+                Class<?> owner = build == null ? bean.getBeanClass() : build.getRawReturnType();
+                Rule rule = build == null ? rule(owner, property.getMember()) : rules.named(owner, property.getName());
+                rule = rule.member() == null ? rules.named(owner, property.getName()) : rule;
+                String name = rule.name();
+                if (rule.hidesFromReading()) {
+                    property.markAsIgnorable();
+                    builder.removeProperty(property.getFullName());
+                    builder.addIgnorable(property.getName());
+                } else if (name != null && !name.equals(property.getName()) && !(property instanceof CreatorProperty)) {
+                    builder.removeProperty(property.getFullName());
+                    builder.addOrReplaceProperty(property.withSimpleName(name), true);
+                }
+            }
+            return builder;
+        }
+    }
+
+    private static final class Renaming extends NameTransformer {
+        private final String name;
+
+        Renaming(String name) {
+            this.name = name;
+        }
+
+        @Override
+        public String transform(String old) {
+            return name;
+        }
+
+        @Override
+        public @Nullable String reverse(String transformed) {
+            return null;
+        }
+    }
+
+    private static final class Conditional extends BeanPropertyWriter {
+        private final BeanPropertyWriter base;
+        private final Rule rule;
+
+        Conditional(BeanPropertyWriter base, PropertyName name, Rule rule) {
+            super(base, name);
+            this.base = base;
+            this.rule = rule;
+        }
+
+        @Override
+        protected BeanPropertyWriter _new(PropertyName name) {
+            return new Conditional(this, name, rule);
+        }
+
+        @Override
+        public void serializeAsProperty(Object bean, JsonGenerator out, SerializationContext context) throws Exception {
+            if (!rule.allowsWriting(bean)) {
+                return;
+            }
+            if (base.isUnwrapping()) {
+                base.serializeAsProperty(bean, out, context);
+            } else {
+                super.serializeAsProperty(bean, out, context);
+            }
+        }
+
+        @Override
+        public void serializeAsElement(Object bean, JsonGenerator out, SerializationContext context) throws Exception {
+            if (rule.allowsWriting(bean)) {
+                super.serializeAsElement(bean, out, context);
+            } else {
+                out.writeNull();
+            }
         }
     }
 }

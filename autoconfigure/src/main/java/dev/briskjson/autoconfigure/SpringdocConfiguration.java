@@ -1,0 +1,18 @@
+package dev.briskjson.autoconfigure;
+
+import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.autoconfigure.internal.springdoc.ContractModelConverter;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Makes springdoc, which derives its schemas with Jackson 2, describe what we write. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(name = "org.springdoc.core.converters.ModelConverterRegistrar")
+class SpringdocConfiguration {
+    @Bean
+    ContractModelConverter briskJsonModelConverter(ObjectProvider<ApplicationJson> json) {
+        return new ContractModelConverter(() -> json.getObject().serializer());
+    }
+}

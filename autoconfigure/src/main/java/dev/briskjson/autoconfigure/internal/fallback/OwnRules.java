@@ -1,0 +1,102 @@
+package dev.briskjson.autoconfigure.internal.fallback;
+
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.spi.MemberView;
+import dev.briskjson.spi.MemberView.Change;
+import dev.briskjson.spi.TypeView;
+import java.lang.reflect.Member;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanCurrentlyInCreationException;
+
+/** What our annotations and the contract customizers say about a class, for when Jackson reads or writes it. */
+public final class OwnRules {
+    private final Supplier<JsonSerializer> source;
+    private volatile @Nullable JsonSerializer serializer;
+
+    /** The serializer is fetched on first use, because it takes its options from Jackson's mapper. */
+    public OwnRules(Supplier<JsonSerializer> source) {
+        this.source = source;
+    }
+
+    /** Returns the rule for the member to which a field or method belongs. */
+    public Rule of(Class<?> owner, Member part) {
+        TypeView view = view(owner);
+        return new Rule(view == null ? null : view.member(part));
+    }
+
+    /** Returns the rule for the member or constant that has this name in Java, or else in JSON. */
+    public Rule named(Class<?> owner, String name) {
+        TypeView view = view(owner);
+        List<MemberView> members = view == null ? List.of() : view.members();
+        return new Rule(Stream.concat(
+                        members.stream().filter(member -> member.javaName().equals(name)),
+                        members.stream().filter(member -> member.name().equals(name)))
+                .findFirst()
+                .orElse(null));
+    }
+
+    private @Nullable TypeView view(Class<?> owner) {
+        TypeView view = ClassInspector.isJdk(owner) ? null : serializer().view(owner);
+        return view != null && view.isCustomized() ? view : null;
+    }
+
+    private JsonSerializer serializer() {
+        JsonSerializer known = serializer;
+        if (known == null) {
+            try {
+                known = source.get();
+                serializer = known;
+            } catch (BeanCurrentlyInCreationException e) {
+                // A bean that the serializer needs is using Jackson already. The annotations hold even so.
+                return JsonSerializer.builder().build();
+            }
+        }
+        return known;
+    }
+
+    /** What Jackson has to be told about one member. Without a member, it is told nothing. */
+    public record Rule(@Nullable MemberView member) {
+        public boolean hidesFromReading() {
+            return has(Change.NOT_READ);
+        }
+
+        /** A name makes Jackson see a private field, so a renamed member that we do not write is hidden too. */
+        public boolean hidesFromWriting() {
+            return has(Change.NOT_WRITTEN) || (member != null && has(Change.RENAMED) && !member.isWritten());
+        }
+
+        public boolean isConditional() {
+            return has(Change.CONDITIONAL);
+        }
+
+        public boolean allowsWriting(Object owner) {
+            return member == null || member.isWrittenFor(owner);
+        }
+
+        /** Returns null where the name is Jackson's business. */
+        public @Nullable String name() {
+            return member != null && has(Change.RENAMED) && !member.isFlattened() && !member.isExtensionData()
+                    ? member.name()
+                    : null;
+        }
+
+        public @Nullable String nameForReading() {
+            return member != null && member.isRead() ? name() : null;
+        }
+
+        public @Nullable String nameForWriting() {
+            return hidesFromWriting() ? null : name();
+        }
+
+        public List<String> aliases() {
+            return member == null ? List.of() : member.aliases();
+        }
+
+        private boolean has(Change change) {
+            return member != null && member.changes().contains(change);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.briskjson.autoconfigure.internal.springdoc;
+
+import com.fasterxml.jackson.databind.JavaType;
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.spi.TypeView;
+import dev.briskjson.spi.TypeView.Form;
+import dev.briskjson.tree.JsonArray;
+import dev.briskjson.tree.JsonNode;
+import dev.briskjson.value.Patch;
+import dev.briskjson.value.StringOr;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.media.Schema;
+import java.lang.reflect.Type;
+import java.util.Iterator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.DisposableBean;
+
+/** Corrects the schemas that Swagger derives, so that descriptions and constraints stay and the shape is ours. */
+public final class ContractModelConverter implements ModelConverter, DisposableBean {
+    private final Supplier<JsonSerializer> serializer;
+
+    public ContractModelConverter(Supplier<JsonSerializer> serializer) {
+        this.serializer = serializer;
+    }
+
+    @Override
+    public @Nullable Schema<?> resolve(
+            AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        if (type.getType() == null) {
+            return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+        }
+        JsonSerializer json = serializer.get();
+        JavaType javaType = Json.mapper().constructType(type.getType());
+        Schemas schemas = new Schemas(context, json);
+        Type standIn = standIn(javaType, json);
+        if (standIn != null) {
+            return schemas.resolve(standIn, type.getCtxAnnotations());
+        }
+        Schema<?> schema = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+        Schema<?> model = schemas.definition(schema);
+        Class<?> raw = javaType.getRawClass();
+        if (model != null && raw.isEnum()) {
+            schemas.spell(model, json.view(raw).spellings());
+        } else if (model != null && !javaType.isContainerType()) {
+            TypeView view = json.view(raw);
+            Form form = view.form();
+            if (form == Form.OBJECT || (form == Form.CONVERTED && view.isCustomized())) {
+                boolean ours = form == Form.OBJECT && type.getJsonViewAnnotation() == null;
+                new ObjectSchema(javaType, view, ours, schemas).correct(model);
+            }
+        }
+        return schema;
+    }
+
+    /** Returns the type as which a wrapper that Swagger does not know is written, or null. */
+    private static @Nullable Type standIn(JavaType type, JsonSerializer json) {
+        Class<?> raw = type.getRawClass();
+        if (raw == Patch.class) {
+            return type.containedTypeOrUnknown(0);
+        }
+        if (raw == StringOr.class || raw.getPackageName().equals(JsonNode.class.getPackageName())) {
+            return raw == JsonArray.class ? Object[].class : Object.class;
+        }
+        TypeView view = json.view(raw);
+        return view.isCustomized()
+                        && !type.isContainerType()
+                        && view.form() == Form.VALUE
+                        && view.members().size() == 1
+                ? view.members().get(0).type()
+                : null;
+    }
+
+    /** Swagger keeps its converters in static fields, which would outlive the application. */
+    @Override
+    public void destroy() {
+        ModelConverters.getInstance(false).removeConverter(this);
+        ModelConverters.getInstance(true).removeConverter(this);
+    }
+}

@@ -1,0 +1,147 @@
+package dev.briskjson.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import dev.briskjson.annotation.JsonEnumFormat;
+import dev.briskjson.annotation.JsonFlatten;
+import dev.briskjson.annotation.JsonIgnore;
+import dev.briskjson.annotation.JsonName;
+import dev.briskjson.annotation.JsonPolymorphic;
+import dev.briskjson.annotation.JsonRequired;
+import dev.briskjson.annotation.JsonValue;
+import dev.briskjson.options.EnumFormat;
+import dev.briskjson.value.Patch;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.NotNull;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class OpenApiTest {
+    @RegisterExtension
+    static final RunningApp APP = new RunningApp(Api.class)
+            .with(
+                    "springdoc.api-docs.enabled=true",
+                    "briskjson.naming.properties=snake-case",
+                    "briskjson.naming.enums=kebab-case",
+                    "briskjson.numbers.write-as-string=longs");
+
+    private static JsonNode schemas;
+
+    enum State {
+        NEW,
+        IN_TRANSIT
+    }
+
+    record Address(String postCode) {}
+
+    record Sku(@JsonValue String text) {}
+
+    record Legacy(
+            @JsonRawValue String rawText,
+            @JsonName("n") int someNumber,
+            @JsonIgnore String hidden) {}
+
+    @JsonPolymorphic(property = "method")
+    sealed interface Payment {}
+
+    record Card(String lastDigits) implements Payment {}
+
+    static class Extras {
+        @SuppressWarnings("UnusedVariable")
+        @JsonName("pin")
+        private int code;
+
+        @Schema(hidden = true)
+        public String undocumented;
+    }
+
+    record Order(
+            @JsonRequired long orderId,
+
+            @NotNull @Schema(description = "How many") @JsonName("qty")
+            Integer quantity,
+
+            @JsonProperty("theirs") String renamed,
+            @JsonIgnore String secret,
+            @JsonIgnore(when = JsonIgnore.When.WRITING) String cardToken,
+            State state,
+            @JsonEnumFormat(EnumFormat.NUMBER) State stateCode,
+            List<Long> partIds,
+            @JsonFlatten(prefix = "to_") Address address,
+            Sku sku,
+            Patch<String> giftNote,
+            Payment payment,
+            Legacy legacy,
+            Extras extras,
+            List<Order> subOrders) {}
+
+    @RestController
+    static class Api {
+        @PostMapping("/orders")
+        Order echo(@RequestBody Order order) {
+            return order;
+        }
+    }
+
+    @BeforeAll
+    static void fetch() throws Exception {
+        schemas = new JsonMapper().readTree(APP.get("/v3/api-docs").body()).at("/components/schemas");
+    }
+
+    @Test
+    void theNamesAreThoseThatAreWritten() throws Exception {
+        String body = APP.post("/orders", "{\"order_id\":1,\"to_post_code\":\"1\",\"gift_note\":null}")
+                .body();
+        List<String> names = new ArrayList<>(new JsonMapper().readTree(body).propertyNames());
+        names.add("card_token");
+        assertThat(schemas.at("/Order/properties").propertyNames())
+                .contains("qty", "theirs", "to_post_code")
+                .containsExactlyInAnyOrderElementsOf(names);
+        assertAt("/Order/properties/card_token/writeOnly", "true");
+        assertAt("/Order/properties/qty/description", "'How many'");
+        assertAt("/Order/required", "['order_id','qty']");
+        assertThat(schemas.at("/Extras/properties").propertyNames())
+                .as("%s", schemas)
+                .containsExactly("pin");
+    }
+
+    @Test
+    void valuesHaveTheFormThatIsWritten() {
+        for (String quoted : List.of("order_id", "part_ids/items", "sku", "gift_note")) {
+            assertAt("/Order/properties/" + quoted + "/type", "'string'");
+        }
+        assertAt("/Order/properties/qty/type", "'integer'");
+        assertAt("/Order/properties/state/enum", "['new','in-transit']");
+        assertAt("/Order/properties/state_code/enum", "[0,1]");
+        assertAt("/Order/properties/state_code/type", "'integer'");
+    }
+
+    @Test
+    void aFamilyShowsItsDiscriminator() {
+        assertAt("/Payment/discriminator", "{'propertyName':'method','mapping':{'Card':'#/components/schemas/Card'}}");
+        assertThat(schemas.at("/Card").toString())
+                .contains("last_digits", "\"method\"")
+                .doesNotContain("lastDigits");
+    }
+
+    @Test
+    void aClassLeftToJacksonKeepsOnlyOurNamesAndHiddenMembers() {
+        assertThat(schemas.at("/Legacy/properties").propertyNames()).containsExactly("rawText", "n");
+    }
+
+    private static void assertAt(String pointer, String singleQuoted) {
+        assertThat(schemas.at(pointer).toString())
+                .as("%s in %s", pointer, schemas)
+                .isEqualTo(singleQuoted.replace('\'', '"'));
+    }
+}

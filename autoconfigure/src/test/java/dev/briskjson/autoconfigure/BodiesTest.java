@@ -264,6 +264,7 @@ class BodiesTest {
     @Test
     void metersShowTypeOutcomeAndSize() throws Exception {
         APP.post("/generic/list", "[" + PARCEL + "]");
+        await().ignoreExceptions().until(() -> count("briskjson.write", "success") > 0 && bytes("write") > 0);
         long reads = count("briskjson.read", "success");
         long writes = count("briskjson.write", "success");
         double bytesRead = bytes("read");

@@ -1,0 +1,60 @@
+package dev.briskjson.sample;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Map;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Primary;
+import org.springframework.context.annotation.Profile;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.ext.javatime.ser.LocalDateSerializer;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
+
+/** What the application tells Jackson in code. */
+@Configuration(proxyBeanMethods = false)
+class JacksonSetup {
+
+    @Bean
+    JacksonModule libraryModule() {
+        return new SimpleModule("library")
+                .setMixInAnnotation(Dtos.Supplier.class, Dtos.SupplierMixin.class)
+                .addSerializer(Dtos.CardNumber.class, ToStringSerializer.instance);
+    }
+
+    @Bean
+    @Profile("tuned")
+    JacksonModule jdkTypesModule() {
+        return new SimpleModule("jdk-types")
+                .addSerializer(Long.class, ToStringSerializer.instance)
+                .addSerializer(LocalDate.class, new LocalDateSerializer(DateTimeFormatter.BASIC_ISO_DATE));
+    }
+
+    @Bean
+    @Primary
+    @Profile("own-mapper")
+    JsonMapper ownMapper(JacksonModule libraryModule) {
+        return JsonMapper.builder()
+                .findAndAddModules()
+                .addModule(libraryModule)
+                .propertyNamingStrategy(PropertyNamingStrategies.KEBAB_CASE)
+                .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .build();
+    }
+
+    @RestController
+    static class TreeApi {
+        @PostMapping("/tree")
+        Map<String, Object> tree(@RequestBody JsonNode tree) {
+            return Map.of("tree", tree);
+        }
+    }
+}

@@ -19,7 +19,7 @@ public interface FallbackMapper {
     void applyStockDefaults(JsonOptions.Builder options);
 
     /** Adds converters for the types that this version of Jackson spells otherwise than the built-in ones do. */
-    default void addStockForms(JsonSerializer.Builder serializer) {}
+    void addStockForms(JsonSerializer.Builder serializer);
 
     /** Returns how the mapper differs from the one that Boot builds by default. */
     MapperSettings settings();

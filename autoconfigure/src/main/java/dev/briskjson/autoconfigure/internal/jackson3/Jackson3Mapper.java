@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.jackson3;
 
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
 import dev.briskjson.autoconfigure.internal.fallback.Handlers;
 import dev.briskjson.autoconfigure.internal.fallback.JacksonErrors;
@@ -13,6 +14,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,11 @@ public final class Jackson3Mapper implements FallbackMapper {
     @Override
     public void applyStockDefaults(JsonOptions.Builder options) {
         options.enumsUseToString(true);
+    }
+
+    @Override
+    public void addStockForms(JsonSerializer.Builder serializer) {
+        serializer.converter(Locale.class, new LocaleKeys());
     }
 
     @Override

@@ -25,6 +25,7 @@ public final class HttpComparison {
     private record Cell(ServerProcess server, Exchange exchange) {}
 
     private static final int CONNECTIONS = 8;
+    private static final int LIGHT_CONNECTIONS = 2;
     private static final Duration TURN = Duration.ofMillis(200);
 
     private final List<Exchange> exchanges = Exchange.all();
@@ -57,10 +58,9 @@ public final class HttpComparison {
         stock.check(exchanges);
         starter.check(exchanges);
         progress.accept("Warming up");
-        Duration warmUp = WarmUp.run(List.of(stock, starter), warmUpLimit, 1);
-        // The first round at full load starts more threads and takes new paths.
-        takeTurns(1);
-        loads.clear();
+        // A light load leaves cores to the compilers; the full one then takes new paths, which are compiled again.
+        Duration light = warmUp(LIGHT_CONNECTIONS, warmUpLimit.dividedBy(2));
+        Duration warmUp = light.plus(warmUp(CONNECTIONS, warmUpLimit.minus(light)));
 
         progress.accept("Measuring");
         long rounds = Math.max(1, time.dividedBy(TURN));
@@ -83,6 +83,10 @@ public final class HttpComparison {
                 warmUp.toMillis() / 1000.0,
                 rounds * TURN.toMillis() / 1000.0);
         return new Outcome(exchanges.stream().map(this::figures).toList(), warnings, method);
+    }
+
+    private Duration warmUp(int connections, Duration limit) throws IOException {
+        return WarmUp.run(List.of(stock.warmedThrough(connections), starter.warmedThrough(connections)), limit, 1);
     }
 
     private void takeTurns(long rounds) throws IOException {

@@ -16,10 +16,7 @@ import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 
 /** Starts a {@link Server} in a JVM of its own, checks its answers and puts load on it. */
-final class ServerProcess implements WarmUp.Subject, AutoCloseable {
-    /** Few, since busy request threads would take the cores from the compiler. */
-    private static final int WARMING_CONNECTIONS = 2;
-
+final class ServerProcess implements AutoCloseable {
     private static final Duration LONGEST_START = Duration.ofMinutes(2);
 
     private final boolean withStarter;
@@ -81,15 +78,23 @@ final class ServerProcess implements WarmUp.Subject, AutoCloseable {
         return Load.apply(port, exchange.request(), expected, connections, duration);
     }
 
-    @Override
-    public void exercise(Duration duration) throws IOException {
-        for (Exchange exchange : checkedAnswers.keySet()) {
-            load(exchange, WARMING_CONNECTIONS, duration.dividedBy(checkedAnswers.size()));
-        }
+    WarmUp.Subject warmedThrough(int connections) {
+        return new WarmUp.Subject() {
+            @Override
+            public void exercise(Duration duration) throws IOException {
+                for (Exchange exchange : checkedAnswers.keySet()) {
+                    load(exchange, connections, duration.dividedBy(checkedAnswers.size()));
+                }
+            }
+
+            @Override
+            public long compilingMillis() throws IOException {
+                return ServerProcess.this.compilingMillis();
+            }
+        };
     }
 
-    @Override
-    public long compilingMillis() throws IOException {
+    long compilingMillis() throws IOException {
         try (Connection connection = new Connection(port)) {
             connection.send(Request.get("/compiling"));
             return Long.parseLong(new String(connection.body(), StandardCharsets.US_ASCII));

@@ -85,4 +85,55 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- mvn -pl core -Pfuzz test-compile exec:exec -Dfuzz.seconds=1200 -->
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seconds>60</fuzz.seconds>
+        <fuzz.folder>${project.build.directory}/fuzz</fuzz.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-Xmx512m</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                <argument>--target_class=dev.briskjson.robustness.FuzzTarget</argument>
+                <argument>--target_args=${fuzz.folder}/corpus</argument>
+                <argument>--instrumentation_includes=dev.briskjson.**</argument>
+                <argument>--custom_hook_includes=dev.briskjson.**</argument>
+                <!-- A member of type Pattern is meant to be compiled from input. -->
+                <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection</argument>
+                <argument>--reproducer_path=${fuzz.folder}</argument>
+                <argument>-artifact_prefix=${fuzz.folder}/</argument>
+                <argument>-max_total_time=${fuzz.seconds}</argument>
+                <argument>-max_len=2048</argument>
+                <argument>-timeout=20</argument>
+                <argument>${fuzz.folder}/corpus</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -5,7 +5,9 @@ import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.JsonOptions;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +59,11 @@ public final class JsonInput {
     private final int start;
     private final Place origin;
     private int depthLeft;
-    private @Nullable Set<String> unboundNames;
+    private @Nullable Locator locator;
+    private @Nullable Allowance allowance;
+
+    /** By the position of their object's brace. */
+    private @Nullable NavigableMap<Integer, Set<String>> unboundNames;
 
     /** Opens a cursor on text that has been through {@link Inputs}; {@code origin} is the place of {@code start}. */
     public JsonInput(byte[] bytes, int start, int limit, JsonOptions options, Place origin) {
@@ -273,13 +279,14 @@ public final class JsonInput {
         pos = valueAt;
         depthLeft = depthLeftThen;
         if (unboundNames != null) {
-            unboundNames.removeIf(seen -> Integer.parseInt(seen, 0, seen.indexOf(':'), 10) >= valueAt);
+            unboundNames.tailMap(valueAt).clear();
         }
     }
 
-    /** Continues the depth count of the input that this one stands in. */
+    /** Continues the depth count and the allowance of the input that this one stands in. */
     public void nestIn(JsonInput outer) {
         depthLeft = outer.depthLeft;
+        allowance = outer.allowance();
         descend();
     }
 
@@ -300,9 +307,19 @@ public final class JsonInput {
     /** Notes a name that no member takes, and returns whether the object at {@code brace} has had it before. */
     public boolean repeats(int brace, String name) {
         if (unboundNames == null) {
-            unboundNames = new HashSet<>();
+            unboundNames = new TreeMap<>();
         }
-        return !unboundNames.add(brace + ":" + name);
+        // The objects inside this one are over.
+        unboundNames.tailMap(brace, false).clear();
+        return !unboundNames.computeIfAbsent(brace, first -> new HashSet<>()).add(name);
+    }
+
+    /** Returns what this document may still spend on work that is not linear. */
+    public Allowance allowance() {
+        if (allowance == null) {
+            allowance = new Allowance(limit - start);
+        }
+        return allowance;
     }
 
     /** Returns the input between two positions, which must have been checked. */
@@ -341,7 +358,10 @@ public final class JsonInput {
         pos = at;
         int token = Math.min(tokenStart(), limit);
         pos = resume;
-        return origin.locate(bytes, start, token, limit);
+        if (locator == null) {
+            locator = new Locator(bytes, start, limit, origin);
+        }
+        return locator.locate(token);
     }
 
     private JsonReadException tooDeep() {

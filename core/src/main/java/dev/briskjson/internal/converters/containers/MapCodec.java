@@ -1,6 +1,7 @@
 package dev.briskjson.internal.converters.containers;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Collisions;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.io.JsonInput;
@@ -26,6 +27,7 @@ public final class MapCodec extends Codec<Object> {
     private final Function<Object, @Nullable Object> finish;
     private final @Nullable NamingStrategy keyNaming;
     private final boolean refusesDuplicates;
+    private final boolean watchesCollisions;
 
     /** Entries are put into one of {@code maps}, which {@code finish} then turns into the type. */
     MapCodec(
@@ -33,7 +35,9 @@ public final class MapCodec extends Codec<Object> {
             Codec<Object> values,
             Supplier<Map<Object, @Nullable Object>> maps,
             Function<Object, @Nullable Object> finish,
+            boolean watchesCollisions,
             JsonOptions options) {
+        this.watchesCollisions = watchesCollisions;
         this.keys = keys;
         this.values = values;
         this.maps = maps;
@@ -62,10 +66,14 @@ public final class MapCodec extends Codec<Object> {
         boolean more = in.enterObject();
         Map<Object, @Nullable Object> map = maps.get();
         Set<Object> seen = refusesDuplicates ? new HashSet<>() : null;
+        Collisions collisions = watchesCollisions ? new Collisions() : null;
         for (; more; more = in.nextMember()) {
             int keyAt = in.pos;
             Object key = keys.readKey(in);
             in.colon();
+            if (collisions != null) {
+                collisions.charge(map.keySet(), key, in, keyAt);
+            }
             if (key == null) {
                 Skipper.skip(in);
             } else if (seen != null && !seen.add(key)) {

@@ -2,6 +2,7 @@ package dev.briskjson.internal.converters.containers;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.Collisions;
 import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.Unreadable;
@@ -13,11 +14,13 @@ import java.lang.reflect.Type;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.Hashtable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
@@ -75,7 +78,14 @@ public final class MapCodecs {
                         "give it a constructor that takes nothing or a Map, declare a Map, or register a converter");
             }
         }
-        return new MapCodec(keys, values, maps, finish, context.options());
+        return new MapCodec(keys, values, maps, finish, mayCollide(type, key), context.options());
+    }
+
+    /** Keys that are declared as Object are read as strings. Two old maps chain their keys without ordering them. */
+    private static boolean mayCollide(Class<?> map, Type key) {
+        boolean chains = (Hashtable.class.isAssignableFrom(map) && !Properties.class.isAssignableFrom(map))
+                || WeakHashMap.class.isAssignableFrom(map);
+        return chains || !(Types.raw(key) == Object.class || Collisions.areHarmless(Types.raw(key)));
     }
 
     /** An entry is written as a map that holds only it. */
@@ -87,6 +97,7 @@ public final class MapCodecs {
                 values,
                 LinkedHashMap::new,
                 map -> map,
+                true,
                 context.options());
         Function<Object, @Nullable Object> wrap;
         if (type.isAssignableFrom(AbstractMap.SimpleEntry.class)) {

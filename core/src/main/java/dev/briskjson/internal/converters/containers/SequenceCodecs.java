@@ -82,6 +82,7 @@ public final class SequenceCodecs {
         SequenceCodec codec = type.isAssignableFrom(ArrayList.class)
                 ? new ListCodec(elements)
                 : new CollectionCodec(elements, fromList(context, element), value -> ((Iterable<?>) value).iterator());
+        codec = SetCodec.guarding(codec, type, Types.raw(element));
         boolean open = Modifier.isAbstract(type.getModifiers()) && !Collection.class.isAssignableFrom(type);
         return open ? new IterableCodec(codec, context.subclasses()) : codec;
     }

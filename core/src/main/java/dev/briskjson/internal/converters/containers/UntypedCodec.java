@@ -39,7 +39,7 @@ public final class UntypedCodec extends Codec<Object> {
         Codec<Object> strings = context.codec(String.class, Style.PLAIN, null);
         customStrings = strings.isCustom() ? strings : null;
         lists = new ListCodec(this);
-        maps = new MapCodec(this, this, LinkedHashMap::new, map -> map, context.options());
+        maps = new MapCodec(this, this, LinkedHashMap::new, map -> map, false, context.options());
     }
 
     @Override

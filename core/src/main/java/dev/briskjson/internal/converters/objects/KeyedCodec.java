@@ -1,6 +1,7 @@
 package dev.briskjson.internal.converters.objects;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Collisions;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.contract.Definitions;
 import dev.briskjson.internal.contract.Handles;
@@ -43,6 +44,7 @@ final class KeyedCodec extends Codec<Object> {
         int outerKey = in.keyAt;
         ArrayList<@Nullable Object> list = new ArrayList<>();
         Set<@Nullable Object> keys = new HashSet<>();
+        Collisions collisions = new Collisions();
         for (boolean more = in.enterObject(); more; more = in.nextMember()) {
             int keyAt = in.pos;
             StringScanner.skip(in);
@@ -52,7 +54,9 @@ final class KeyedCodec extends Codec<Object> {
             }
             in.keyAt = keyAt;
             Object element = Objects.requireNonNull(elements.read(in));
-            if (!keys.add(Handles.get(keyOf(element).getter, element))) {
+            Object key = Handles.get(keyOf(element).getter, element);
+            collisions.charge(keys, key, in, keyAt);
+            if (!keys.add(key)) {
                 throw in.error(keyAt, "the key appears twice");
             }
             list.add(element);

@@ -178,6 +178,10 @@ final class MemberCodecs {
             }
             int start = in.pos;
             JsonInput inner = Inputs.of(StringScanner.read(in), in.options);
+            // Each level holds its own copy of all the levels inside it.
+            if (!in.allowance().covers(inner.limit)) {
+                throw in.error(start, "too much JSON is nested in strings");
+            }
             try {
                 inner.nestIn(in);
                 Object value = codec.read(inner);

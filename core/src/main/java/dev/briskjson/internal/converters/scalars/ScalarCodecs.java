@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the codec for a JDK type that is one token. Dates and times have a family of their own. */
 public final class ScalarCodecs {
+    private static final int MAX_VERSION_LENGTH = 255;
+
     private ScalarCodecs() {}
 
     public static @Nullable Codec<?> create(CodecContext context) {
@@ -99,9 +101,9 @@ public final class ScalarCodecs {
             return new TextFormCodec<>(
                     "the name of a charset such as UTF-8", text -> Charset.forName(text.trim()), Charset::name);
         } else if (type == Pattern.class) {
-            return new TextFormCodec<>("a regular expression", Pattern::compile, ScalarCodecs::patternWithFlags);
+            return new RegexCodec(ScalarCodecs::patternWithFlags);
         } else if (type == Runtime.Version.class) {
-            return new TextFormCodec<>("a version such as 17.0.2", Runtime.Version::parse, Runtime.Version::toString);
+            return new TextFormCodec<>("a version such as 17.0.2", ScalarCodecs::version, Runtime.Version::toString);
         }
         return null;
     }
@@ -133,6 +135,14 @@ public final class ScalarCodecs {
             });
         }
         return null;
+    }
+
+    /** The JDK's parser takes stack for each part of the number. */
+    private static Runtime.Version version(String text) {
+        if (text.length() > MAX_VERSION_LENGTH) {
+            throw new IllegalArgumentException("the version is too long");
+        }
+        return Runtime.Version.parse(text);
     }
 
     /** Flags that were given beside the expression go into it, since there is no other place for them. */

@@ -29,7 +29,10 @@ final class TextFormCodec<T> extends ScalarCodec<T> {
     @Override
     protected T readValue(JsonInput in) {
         int start = in.pos;
-        String text = StringScanner.read(in, form);
+        return parse(StringScanner.read(in, form), in, start);
+    }
+
+    T parse(String text, JsonInput in, int start) {
         try {
             return parser.parse(text);
         } catch (IOException | URISyntaxException | RuntimeException e) {

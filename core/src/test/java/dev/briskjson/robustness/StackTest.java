@@ -1,0 +1,117 @@
+package dev.briskjson.robustness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.annotation.JsonConvert;
+import dev.briskjson.annotation.JsonFlatten;
+import dev.briskjson.annotation.JsonPolymorphic;
+import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.options.JsonOptions;
+import dev.briskjson.stream.JsonReader;
+import dev.briskjson.stream.JsonWriter;
+import dev.briskjson.tree.JsonElement;
+import dev.briskjson.tree.JsonNode;
+import dev.briskjson.value.Patch;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import org.junit.jupiter.api.Test;
+
+/** The deepest document that the default limit allows fits an ordinary stack. */
+class StackTest {
+    private static final int DEPTH = JsonOptions.web().maxDepth();
+
+    @JsonPolymorphic
+    sealed interface Part {}
+
+    record Box(Part next) implements Part {}
+
+    record Link(Optional<Patch<Link>> next) {}
+
+    record Wrapper(@JsonFlatten Inner inner) {}
+
+    record Inner(Wrapper next) {}
+
+    record Branch(Map<String, List<Branch>> next) {}
+
+    @JsonConvert(ChainConverter.class)
+    record Chain(Chain next) {}
+
+    static final class ChainConverter implements JsonConverter<Chain> {
+        @Override
+        public Chain read(JsonReader reader) {
+            reader.beginArray();
+            Chain next = reader.readValue(Chain.class);
+            reader.endArray();
+            return new Chain(next);
+        }
+
+        @Override
+        public void write(JsonWriter writer, Chain value) {
+            writer.beginArray();
+            writer.writeValue(value.next(), Chain.class);
+            writer.endArray();
+        }
+    }
+
+    @Test
+    void onADefaultStackBeforeAnythingIsCompiled() throws Exception {
+        SeparateJvm.assertPasses(StackTest.class, "-Xss1m", "-Xint");
+    }
+
+    @Test
+    void onAVirtualThread() throws Exception {
+        ExecutorService threads = VirtualThreads.executor();
+        threads.submit(StackTest::readAndWriteTheDeepest).get();
+        threads.shutdown();
+    }
+
+    @Test
+    void aLimitBeyondTheStackGivesAReadErrorAndLeavesTheSerializerWhole() {
+        readAndWriteTheDeepest();
+        BothEngines engines =
+                BothEngines.of(JsonOptions.web().toBuilder().maxDepth(1_000_000).build());
+        for (JsonSerializer json : engines.each()) {
+            for (Class<?> type : List.of(Object.class, Link.class, Wrapper.class, Box.class)) {
+                assertThatThrownBy(() -> json.deserialize(nested("{\"next\":", "}", 200_000), type))
+                        .isInstanceOf(JsonReadException.class)
+                        .hasMessageContaining("too deeply for the stack; lower limits.max-depth");
+            }
+            assertThat(json.deserialize("[[null]]", Chain.class)).isEqualTo(new Chain(new Chain(null)));
+            assertThat(json.deserialize("{\"next\":{}}", Wrapper.class).inner().next())
+                    .isNotNull();
+        }
+    }
+
+    public static void main(String[] arguments) {
+        readAndWriteTheDeepest();
+    }
+
+    private static void readAndWriteTheDeepest() {
+        String objects = nested("{\"next\":", "}", DEPTH);
+        for (JsonSerializer json : BothEngines.WEB.each()) {
+            for (Class<?> type : List.of(Object.class, JsonNode.class, JsonElement.class, Link.class, Wrapper.class)) {
+                assertRoundTrip(json, objects, type);
+            }
+            assertRoundTrip(json, nested("[", "]", DEPTH), Object.class);
+            assertRoundTrip(json, nested("[", "]", DEPTH), Chain.class);
+            assertRoundTrip(json, nested("{\"$type\":\"Box\",\"next\":", "}", DEPTH), Part.class);
+            assertRoundTrip(json, nested("{\"next\":{\"a\":[", "]}}", DEPTH / 3), Branch.class);
+            assertThat(json.deserialize(nested("{\"next\":", ",\"$type\":\"Box\"}", DEPTH), Part.class))
+                    .isInstanceOf(Box.class);
+            json.reader(objects).skipValue();
+        }
+    }
+
+    private static String nested(String open, String close, int depth) {
+        return open.repeat(depth) + "null" + close.repeat(depth);
+    }
+
+    private static void assertRoundTrip(JsonSerializer json, String document, Class<?> type) {
+        assertThat(json.serialize(json.deserialize(document, type), type)).isEqualTo(document);
+    }
+}

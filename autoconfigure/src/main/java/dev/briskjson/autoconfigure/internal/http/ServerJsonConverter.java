@@ -63,7 +63,7 @@ public final class ServerJsonConverter extends JsonMessageConverter {
         if (error.getCause() != null) {
             logger.warn(
                     "Refused a request body of type " + type.getTypeName() + ": " + error.getMessage(),
-                    error.getCause());
+                    LoggedCause.of(error.getCause()));
         } else if (logger.isDebugEnabled()) {
             logger.debug("Refused a request body of type " + type.getTypeName() + ": " + error.getMessage());
         }

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /**
  * Draws a report's speeds as SVG: a column for each case, a group of bars for each workload, all on one scale. It brings
- * its own background, so it stays legible even on a page whose colours differ from the reader's preference.
+ * its own background, so it is legible on light and dark pages and needs no CSS from the viewer.
  */
 final class Chart {
     private static final int MARGIN = 20;
@@ -18,13 +18,6 @@ final class Chart {
     private static final int LINE = 16;
     private static final int NAME_WIDTH = 104;
     private static final int LONGEST_BAR = 260;
-
-    /** The light colours are attributes, which need no CSS from a viewer and which these rules override. */
-    private static final String DARK = """
-            <style>@media (prefers-color-scheme: dark) {
-              .page { fill: #0d1117 } text { fill: #e6edf3 } .peer { fill: #656c76 } .own { fill: #4493f8 }
-            }</style>
-            """;
 
     private final Report report;
     private final List<Row> rows;
@@ -57,9 +50,9 @@ final class Chart {
                 <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" role="img"
                      font-family="Helvetica, Arial, sans-serif" font-size="12" fill="#1f2328">
                 <title>%3$s</title>
-                %4$s<rect class="page" width="%1$d" height="%2$d" rx="6" fill="#ffffff"/>
-                %5$s</svg>
-                """, width, height, title, DARK, shapes);
+                <rect width="%1$d" height="%2$d" rx="6" fill="#ffffff"/>
+                %4$s</svg>
+                """, width, height, title, shapes);
     }
 
     /** Returns where the column ends. */

@@ -160,7 +160,7 @@ class MapsTest extends OnEveryEngine {
                 Map.of(Runtime.Version.parse("17.0.2"), 0),
                 Map.of(LocalDate.of(2026, 3, 4), 0),
                 Map.of(new Id(5), 0),
-                Map.of(Locale.ROOT, 0),
+                Map.of(Locale.UK, 0),
                 Map.of(Currency.getInstance("EUR"), 0),
                 Map.of("t", 0),
                 Map.of(1.5, 0));
@@ -169,7 +169,7 @@ class MapsTest extends OnEveryEngine {
                 keys,
                 "{'ints':{'-1':0},'longs':{'9223372036854775807':0},'bytes':{'7':0},'doubles':{'NaN':0},'decimals':{'1.50':0},"
                         + "'bigs':{'10':0},'flags':{'true':0},'chars':{'c':0},'sizes':{'SMALL':0},'uuids':{'00000000-0000-0000-0000-000000000001':0},"
-                        + "'uris':{'urn:a':0},'versions':{'17.0.2':0},'days':{'2026-03-04':0},'ids':{'5':0},'locales':{'':0},'currencies':{'EUR':0},"
+                        + "'uris':{'urn:a':0},'versions':{'17.0.2':0},'days':{'2026-03-04':0},'ids':{'5':0},'locales':{'en_GB':0},'currencies':{'EUR':0},"
                         + "'texts':{'t':0},'numbers':{'1.5':0}}");
     }
 

@@ -14,7 +14,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +68,7 @@ public final class Jackson3Mapper implements FallbackMapper {
 
     @Override
     public void addStockForms(JsonSerializer.Builder serializer) {
-        serializer.converter(Locale.class, new LocaleKeys());
+        // The built-in converters already write what Jackson 3 writes.
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.types.Types;
 import java.math.BigDecimal;
@@ -204,7 +205,8 @@ public final class ScalarCodecs {
 
         @Override
         public void writeKey(JsonOutput out, T key) {
-            text.writeValue(out, key);
+            // For a locale this is en_GB, as stock Spring Boot writes a key, and not the tag that it writes as a value.
+            StringPrinter.write(out, key.toString());
         }
     }
 

@@ -10,6 +10,7 @@ module dev.briskjson {
     exports dev.briskjson.error;
     exports dev.briskjson.options;
     exports dev.briskjson.spi;
+    exports dev.briskjson.spi.generated;
     exports dev.briskjson.stream;
     exports dev.briskjson.testing;
     exports dev.briskjson.tree;

@@ -7,10 +7,13 @@ import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonWriteException;
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.compiled.CompiledEngine;
+import dev.briskjson.internal.contract.Contracts;
 import dev.briskjson.internal.contract.ScopedCustomizer;
 import dev.briskjson.internal.converters.Codecs;
 import dev.briskjson.internal.converters.Registration;
 import dev.briskjson.internal.converters.Views;
+import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.Elements;
 import dev.briskjson.internal.io.Inputs;
@@ -54,6 +57,8 @@ public final class JsonSerializer {
     private final JsonOptions options;
     private final List<JsonConverterFactory> factories;
     private final List<ContractCustomizer> customizers;
+    private final boolean usesGenerated;
+    private final Descriptions descriptions;
     private final Codecs codecs;
     private final Documents documents;
     private final Streams streams;
@@ -65,7 +70,15 @@ public final class JsonSerializer {
         options = builder.options;
         factories = List.copyOf(builder.factories);
         customizers = List.copyOf(builder.customizers);
-        codecs = new Codecs(options, factories, customizers, Engines.choose(options));
+        usesGenerated = builder.usesGenerated;
+        RunTimeEngine runTime = new RunTimeEngine(options);
+        CompiledEngine compiled = new CompiledEngine(runTime, runTime);
+        descriptions = usesGenerated ? compiled : runTime;
+        codecs = new Codecs(
+                options,
+                factories,
+                new Contracts(options, customizers, descriptions),
+                usesGenerated ? compiled : runTime);
         documents = new Documents(options, codecs);
         streams = new Streams(options, codecs);
     }
@@ -82,7 +95,7 @@ public final class JsonSerializer {
 
     /** Returns a builder that starts from this serializer's options, converters and customizers. */
     public Builder toBuilder() {
-        Builder builder = builder().options(options);
+        Builder builder = builder().options(options).useGeneratedClasses(usesGenerated);
         builder.factories.addAll(factories);
         builder.customizers.addAll(customizers);
         return builder;
@@ -305,7 +318,7 @@ public final class JsonSerializer {
     public TypeView view(Type type) {
         Views known = views;
         if (known == null) {
-            known = new Views(options, factories, customizers);
+            known = new Views(options, factories, new Contracts(options, customizers, descriptions));
             views = known;
         }
         return known.of(type);
@@ -340,6 +353,7 @@ public final class JsonSerializer {
         private JsonOptions options = JsonOptions.web();
         private final List<JsonConverterFactory> factories = new ArrayList<>();
         private final List<ContractCustomizer> customizers = new ArrayList<>();
+        private boolean usesGenerated = true;
 
         private Builder() {}
 
@@ -385,6 +399,12 @@ public final class JsonSerializer {
          */
         public Builder contract(Class<?> type, ContractCustomizer customizer) {
             return contract(new ScopedCustomizer(type, customizer));
+        }
+
+        /** Sets whether the classes that briskjson-processor generated are used, as they are by default. */
+        public Builder useGeneratedClasses(boolean use) {
+            usesGenerated = use;
+            return this;
         }
 
         /** Returns the serializer. */

@@ -16,7 +16,7 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
             List.of(".testing"),
             List.of(""),
-            List.of(".internal.codegen"),
+            List.of(".internal.codegen", ".internal.compiled"),
             List.of(".internal.converters"),
             List.of(".internal.converters.objects"),
             List.of(
@@ -29,7 +29,7 @@ class ArchitectureTest {
             List.of(".annotation"),
             List.of(".convert", ".tree", ".value"),
             List.of(".internal.io"),
-            List.of(".stream"),
+            List.of(".stream", ".spi.generated"),
             List.of(".internal.text"),
             List.of(".options", ".error"));
 

@@ -10,11 +10,11 @@ import java.lang.reflect.Type;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The base of the behaviour tests: each test runs once for each engine. */
 @ParameterizedClass(name = "{0}")
-@EnumSource(Engine.class)
+@MethodSource("dev.briskjson.behaviour.Engine#available")
 abstract class OnEveryEngine {
     @Parameter
     Engine engine;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type converted
  */
-public abstract class Codec<T> implements JsonKeyConverter<@Nullable T> {
+public abstract class Codec<T> extends GeneratedFace implements JsonKeyConverter<@Nullable T> {
     /** Consumes one value, and any white space before it. */
     public abstract @Nullable T read(JsonInput in);
 
@@ -107,6 +107,7 @@ public abstract class Codec<T> implements JsonKeyConverter<@Nullable T> {
     }
 
     /** Returns this codec for use on values whose type is only known at run time. */
+    @Override
     @SuppressWarnings("unchecked")
     public final Codec<Object> erased() {
         return (Codec<Object>) this;

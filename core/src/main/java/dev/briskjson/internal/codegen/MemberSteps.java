@@ -8,6 +8,7 @@ import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.text.Words;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,9 @@ final class MemberSteps {
 
     /** Reads the slot's value and hands it to its setter. */
     void readInto(Code.Local instance, Slot slot) {
-        MethodHandle setter = Objects.requireNonNull(slot.setter);
+        MethodHandle setter = Objects.requireNonNull(slot.setter)
+                .setterHandle()
+                .asType(MethodType.methodType(void.class, Object.class, slot.erasedType));
         notePosition();
         code.constant(MethodHandle.class, setter).load(instance);
         read(slot);

@@ -116,12 +116,13 @@ final class WriteEmitter {
     }
 
     private void emitStraight(NamedWriter member) {
-        Class<?> type = member.getter.type().returnType();
+        MethodHandle getter = member.getter.getterHandle();
+        Class<?> type = getter.type().returnType();
         Code.Local value = code.local(type);
         Label omitted = new Label();
-        code.constant(MethodHandle.class, member.getter)
+        code.constant(MethodHandle.class, getter)
                 .load(owner)
-                .invokeExact(member.getter)
+                .invokeExact(getter)
                 .store(value);
         if (member.omitted != null) {
             code.constant(Predicate.class, member.omitted).load(value).box(type);

@@ -21,10 +21,10 @@ import dev.briskjson.annotation.JsonRequired;
 import dev.briskjson.annotation.JsonSubtype;
 import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Omit;
 import java.lang.annotation.Annotation;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -214,7 +214,7 @@ final class AnnotationRules {
             boolean matched = false;
             for (MemberDraft member : draft.candidates) {
                 if (member.javaName.equalsIgnoreCase(name) || member.declaredName.equalsIgnoreCase(name)) {
-                    MethodHandle test = Handles.getter(member, List.of(method));
+                    Getter test = Handles.getter(member, List.of(method));
                     member.writeIf(owner -> Boolean.TRUE.equals(Handles.get(test, owner)));
                     matched = true;
                 }

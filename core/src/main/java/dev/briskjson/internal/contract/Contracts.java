@@ -2,6 +2,7 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Type;
@@ -14,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The contracts of one serializer: a description, then Jackson's annotations, then ours, then the customizers, then the options. */
 public final class Contracts {
+    private final Descriptions descriptions;
     private final JsonOptions options;
     private final List<ContractCustomizer> customizers;
     private final Map<Class<?>, TypeDraft> drafts = new ConcurrentHashMap<>();
 
-    public Contracts(JsonOptions options, List<ContractCustomizer> customizers) {
+    public Contracts(JsonOptions options, List<ContractCustomizer> customizers, Descriptions descriptions) {
+        this.descriptions = descriptions;
         this.options = options;
         this.customizers = List.copyOf(customizers);
     }
@@ -104,7 +107,7 @@ public final class Contracts {
         if (known != null) {
             return known;
         }
-        TypeDraft draft = new TypeDraft(Describer.describe(type));
+        TypeDraft draft = new TypeDraft(type, descriptions);
         Creators.choose(draft);
         draft.isMeantForJackson = JacksonRules.concern(draft);
         if (draft.isMeantForJackson) {

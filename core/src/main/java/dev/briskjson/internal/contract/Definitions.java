@@ -23,7 +23,7 @@ public final class Definitions {
                 obstacle + ", which Brisk JSON does not translate; remove it, or register a converter");
     }
 
-    static String inaccessible(String subject, Class<?> owner) {
+    public static String inaccessible(String subject, Class<?> owner) {
         return subject + " is not accessible; open the package " + owner.getPackageName()
                 + " to the module dev.briskjson, or register a converter";
     }

@@ -29,7 +29,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a class by reflection. */
-final class Describer {
+public final class Describer {
     private final Class<?> type;
     private final List<Accessor> accessors = new ArrayList<>();
     private final List<Creator> creators = new ArrayList<>();
@@ -39,7 +39,7 @@ final class Describer {
         this.type = type;
     }
 
-    static TypeDescription describe(Class<?> type) {
+    public static TypeDescription describe(Class<?> type) {
         Describer describer = new Describer(type);
         describer.visit(type);
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
@@ -56,7 +56,7 @@ final class Describer {
         return new TypeDescription(type, annotations(type), inherited, describer.accessors, describer.creators);
     }
 
-    static Creator describe(Executable executable) {
+    public static Creator describe(Executable executable) {
         Class<?> owner = executable.getDeclaringClass();
         boolean canonical = isCanonical(executable);
         List<Creator.Input> inputs = new ArrayList<>();
@@ -210,7 +210,11 @@ final class Describer {
         methods.sort(Comparator.comparing(Method::getName));
         // Where fields give the order, the class file need not be read.
         if (gettersWithoutField > 1) {
-            MethodOrder.sort(owner, methods);
+            try {
+                MethodOrder.sort(owner, methods);
+            } catch (NoClassDefFoundError withoutAsm) {
+                // The order of the names stands, as it does where the class file cannot be read.
+            }
         }
         return methods;
     }

@@ -3,8 +3,8 @@ package dev.briskjson.internal.contract;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodType;
+import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.description.Setter;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
@@ -12,27 +12,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes and calls the method handles of members. Every reference type in them is erased to Object. */
+/** Finds and calls the getters, setters and constructors of a class. */
 public final class Handles {
-    private static final MethodType BOXING_GETTER = MethodType.methodType(Object.class, Object.class);
-    private static final MethodType BOXING_SETTER = MethodType.methodType(void.class, Object.class, Object.class);
-
     private Handles() {}
 
-    /** Returns a getter that also boxes primitives. */
-    public static MethodHandle boxingGetter(MethodHandle getter) {
-        return getter.asType(BOXING_GETTER);
-    }
-
-    /** Returns a setter that also unboxes primitives. */
-    public static MethodHandle boxingSetter(MethodHandle setter) {
-        return setter.asType(BOXING_SETTER);
-    }
-
     /** Calls a getter off the hot path. A checked exception comes out wrapped. */
-    public static @Nullable Object get(MethodHandle getter, Object owner) {
+    public static @Nullable Object get(Getter getter, Object owner) {
         try {
-            return getter.invoke(owner);
+            return getter.get(owner);
         } catch (Throwable thrown) {
             throw unchecked(thrown);
         }
@@ -76,22 +63,22 @@ public final class Handles {
     }
 
     /** Takes the first declaration that is accessible: a public interface may open what its class hides. */
-    static MethodHandle getter(MemberDraft member, List<Accessor> declarations) {
+    static Getter getter(MemberDraft member, List<Accessor> declarations) {
         for (Accessor declaration : declarations) {
-            MethodHandle getter = declaration.access().getter();
+            Getter getter = declaration.access().getter();
             if (getter != null) {
-                return getter.asType(getter.type().erase());
+                return getter;
             }
         }
         throw new JsonDefinitionException(
                 Definitions.inaccessible(member.label(), declarations.get(0).owner()));
     }
 
-    static MethodHandle setter(MemberDraft member, Accessor declaration) {
-        MethodHandle setter = declaration.access().setter();
+    static Setter setter(MemberDraft member, Accessor declaration) {
+        Setter setter = declaration.access().setter();
         if (setter == null) {
             throw new JsonDefinitionException(Definitions.inaccessible(member.label(), declaration.owner()));
         }
-        return setter.asType(setter.type().erase().changeReturnType(void.class));
+        return setter;
     }
 }

@@ -2,6 +2,7 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.description.TypeDescription;
 import dev.briskjson.internal.jackson.Mark;
 import dev.briskjson.internal.jackson.Marks;
@@ -9,7 +10,6 @@ import dev.briskjson.internal.jackson.Site;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.UnknownMembers;
 import java.lang.annotation.Annotation;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class JacksonBuilders {
 
     private JacksonBuilders(TypeDraft draft, Class<?> builderClass) {
         this.draft = draft;
-        builder = Describer.describe(builderClass);
+        builder = draft.descriptions.of(builderClass);
         List<Annotation> annotations = new ArrayList<>(builder.annotations());
         annotations.addAll(builder.inheritedAnnotations());
         onBuilder = Marks.of(annotations);
@@ -52,7 +52,7 @@ final class JacksonBuilders {
                 .filter(each -> each.isConstructor() && each.parameters().isEmpty())
                 .findFirst()
                 .orElse(null);
-        MethodHandle build = buildMethod(settings == null ? "build" : settings.text("buildMethodName"));
+        Getter build = buildMethod(settings == null ? "build" : settings.text("buildMethodName"));
         if (constructor == null || build == null || !isPlain() || !agreesWithItsClass()) {
             return false;
         }
@@ -64,7 +64,7 @@ final class JacksonBuilders {
                 .allMatch(setter -> addSetter(setter, prefix));
     }
 
-    private @Nullable MethodHandle buildMethod(String name) {
+    private @Nullable Getter buildMethod(String name) {
         for (Accessor method : builder.accessors()) {
             if (method.kind() == Accessor.Kind.GETTER
                     && method.name().equals(name)

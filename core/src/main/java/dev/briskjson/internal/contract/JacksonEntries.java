@@ -2,15 +2,15 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.annotation.JsonExtensionData;
 import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.jackson.Marks;
 import dev.briskjson.internal.types.Types;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Translates {@code @JsonAnyGetter} and {@code @JsonAnySetter}, each into extension data that goes one way. */
@@ -97,28 +97,28 @@ final class JacksonEntries {
     }
 
     private static void addPutter(TypeDraft draft, Accessor putter) {
-        MethodHandle put = putter.access().setter();
-        if (put == null || !put.type().parameterType(1).isAssignableFrom(String.class)) {
+        Setter put = putter.access().setter();
+        if (put == null) {
             draft.obstruct("Jackson's @JsonAnySetter on a method that cannot be called with a String");
             return;
         }
         Type value = putter.type() instanceof Class<?> plain ? Types.boxed(plain) : putter.type();
         addReceiver(draft, putter, Types.parameterized(Map.class, String.class, value), (owner, entries) -> {
             for (Map.Entry<String, @Nullable Object> entry : entries.entrySet()) {
-                put.invoke(owner, entry.getKey(), entry.getValue());
+                put.set(owner, entry);
             }
         });
     }
 
     @SuppressWarnings("unchecked")
     private static void addFiller(TypeDraft draft, MemberDraft member, Accessor field) {
-        MethodHandle get = Handles.getter(member, List.of(field));
+        Getter get = Handles.getter(member, List.of(field));
         addReceiver(draft, field, field.type(), (owner, entries) -> {
             Object existing = Handles.get(get, owner);
             if (existing != null) {
                 ((Map<String, @Nullable Object>) existing).putAll(entries);
             } else if (!entries.isEmpty()) {
-                Handles.setter(member, field).invoke(owner, entries);
+                Handles.setter(member, field).set(owner, entries);
             }
         });
     }
@@ -140,25 +140,24 @@ final class JacksonEntries {
     }
 
     /** A setter that hands the entries of a map to an object. */
-    private interface Receiver extends Accessor.Access {
+    private interface Receiver extends Accessor.Access, Setter {
         @SuppressWarnings("UnusedMethod") // Called through the handle below.
         void receive(Object owner, Map<String, @Nullable Object> entries) throws Throwable;
 
         @Override
-        default @Nullable MethodHandle getter() {
+        default @Nullable Getter getter() {
             return null;
         }
 
         @Override
-        default MethodHandle setter() {
-            try {
-                return MethodHandles.lookup()
-                        .findVirtual(
-                                Receiver.class, "receive", MethodType.methodType(void.class, Object.class, Map.class))
-                        .bindTo(this);
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException(e);
-            }
+        default Setter setter() {
+            return this;
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        default void set(Object owner, @Nullable Object entries) throws Throwable {
+            receive(owner, (Map<String, @Nullable Object>) Objects.requireNonNull(entries));
         }
 
         @Override

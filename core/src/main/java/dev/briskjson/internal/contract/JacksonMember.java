@@ -53,7 +53,9 @@ final class JacksonMember {
         List<Annotation> annotations = new ArrayList<>();
         Class<?> type = Types.raw(member.type());
         if (!Types.isJdk(type)) {
-            Types.hierarchy(type).forEach(each -> Collections.addAll(annotations, each.getDeclaredAnnotations()));
+            for (Class<?> each : Types.hierarchy(type)) {
+                Collections.addAll(annotations, each.getDeclaredAnnotations());
+            }
         }
         return Marks.of(annotations).says("JsonIgnoreType", "value");
     }

@@ -32,8 +32,13 @@ final class JacksonRules {
 
     /** Returns whether any of Jackson's annotations has a bearing on the class. */
     static boolean concern(TypeDraft draft) {
-        return !Marks.of(draft.allAnnotations()).isEmpty()
-                || draft.candidates.stream().anyMatch(JacksonMember::hasIgnoredType);
+        // Every class comes through here, and a stream would cost milliseconds at start-up.
+        for (MemberDraft member : draft.candidates) {
+            if (JacksonMember.hasIgnoredType(member)) {
+                return true;
+            }
+        }
+        return !Marks.of(draft.allAnnotations()).isEmpty();
     }
 
     static void apply(TypeDraft draft, JsonOptions options, Function<Class<?>, TypeDraft> drafts) {

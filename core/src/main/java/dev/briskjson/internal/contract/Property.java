@@ -1,7 +1,8 @@
 package dev.briskjson.internal.contract;
 
+import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.description.Setter;
 import dev.briskjson.options.Omit;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Predicate;
@@ -37,13 +38,12 @@ public record Property(
     /**
      * Where a member's value comes from.
      *
-     * @param getter takes the object; erased
      * @param inclusion Jackson's rule, which stands in for {@code omit} unless it is null
      * @param condition asks the object whether to write the member at all
      */
     public record Source(
             Type type,
-            MethodHandle getter,
+            Getter getter,
             Omit omit,
             @Nullable Inclusion inclusion,
             @Nullable Predicate<Object> condition) {}
@@ -52,7 +52,7 @@ public record Property(
      * Where a member's value goes.
      *
      * @param parameter the index among the creator's parameters, or -1
-     * @param setter takes the object and the value; erased. Null for a parameter, and for extension data that is put
+     * @param setter null for a parameter, and for extension data that is put
      *     into the map that the object already has
      * @param getter reads the value back, where that is possible
      * @param nonNull whether nullness demands a value
@@ -61,8 +61,8 @@ public record Property(
     public record Target(
             Type type,
             int parameter,
-            @Nullable MethodHandle setter,
-            @Nullable MethodHandle getter,
+            @Nullable Setter setter,
+            @Nullable Getter getter,
             boolean required,
             boolean nonNull,
             @Nullable String defaultJson,

@@ -3,11 +3,11 @@ package dev.briskjson.internal.contract;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingStrategy;
 import dev.briskjson.options.Omit;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -165,7 +165,7 @@ final class PropertyRules {
             return null;
         }
         // While a builder takes the members, there is no object to ask.
-        MethodHandle getter = source == null || draft.completion != null ? null : source.getter();
+        Getter getter = source == null || draft.completion != null ? null : source.getter();
         Creator.Input parameter = member.parameter;
         Accessor setter = parameter == null ? setter(member) : null;
         Type declared =

@@ -11,7 +11,7 @@ import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a constructor or static method through reflection. */
-final class ReflectedInvoker implements Creator.Invoker {
+public final class ReflectedInvoker implements Creator.Invoker {
     /** A method handle takes at most 254 argument slots, and a long or double fills two. */
     private static final int MAX_HANDLE_PARAMETERS = 120;
 
@@ -22,6 +22,10 @@ final class ReflectedInvoker implements Creator.Invoker {
 
     ReflectedInvoker(Executable target) {
         this.target = target;
+    }
+
+    public Executable target() {
+        return target;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.description.TypeDescription;
 import dev.briskjson.internal.jackson.Marks;
 import dev.briskjson.options.EnumFormat;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A class or enum while annotations and customizers may still change it. */
 final class TypeDraft implements TypeContract {
+    final Descriptions descriptions;
     final TypeDescription description;
 
     /** Everything that is or could be made a member. */
@@ -92,8 +94,9 @@ final class TypeDraft implements TypeContract {
     /** Set while a supertype's customizer runs, whose choice of constructor and subtypes is not inherited. */
     boolean inheriting;
 
-    TypeDraft(TypeDescription description) {
-        this.description = description;
+    TypeDraft(Class<?> type, Descriptions descriptions) {
+        this.descriptions = descriptions;
+        description = descriptions.of(type);
         candidates = MemberFinder.find(description);
     }
 

@@ -3,11 +3,11 @@ package dev.briskjson.internal.contract;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingStrategy;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ final class ValueContracts {
 
     static Contract.OfValue ofValue(TypeDraft draft, MemberDraft member, Type type) {
         List<Accessor> sources = sources(member);
-        MethodHandle getter = Handles.boxingGetter(Handles.getter(member, sources));
+        Getter getter = Handles.getter(member, sources);
         Type written = Types.resolve(sources.get(0).type(), type);
         Creator creator = Creators.forValue(draft, Types.raw(sources.get(0).type()));
         return new Contract.OfValue(
@@ -42,7 +42,7 @@ final class ValueContracts {
 
     static Contract ofEnum(TypeDraft draft, JsonOptions options) {
         MemberDraft valueMember = draft.valueMember();
-        MethodHandle getter = valueMember == null ? null : Handles.getter(valueMember, sources(valueMember));
+        Getter getter = valueMember == null ? null : Handles.getter(valueMember, sources(valueMember));
         Class<?> valueType = valueMember == null ? Void.class : Types.boxed(Types.raw(valueMember.type()));
         boolean numbered = WHOLE_NUMBERS.contains(valueType);
         boolean named = TEXTS.contains(valueType);

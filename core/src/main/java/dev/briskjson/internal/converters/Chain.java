@@ -76,11 +76,16 @@ final class Chain {
                 return true;
             }
         }
-        return type.getDeclaredAnnotation(JsonConvert.class) != null;
+        return convertOn(type) != null;
+    }
+
+    /** The JDK's classes are not asked: parsing their own annotations would cost milliseconds at start-up. */
+    private static @Nullable JsonConvert convertOn(Class<?> type) {
+        return Types.isJdk(type) ? null : type.getDeclaredAnnotation(JsonConvert.class);
     }
 
     private static @Nullable JsonConverter<?> annotated(Type type, ConverterContext context) {
-        JsonConvert annotation = context.rawType().getDeclaredAnnotation(JsonConvert.class);
+        JsonConvert annotation = convertOn(context.rawType());
         return annotation == null
                 ? null
                 : answerOf(FixedConverter.named(annotation, type.getTypeName()), type, context);

@@ -1,6 +1,5 @@
 package dev.briskjson.internal.converters;
 
-import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Style;
@@ -26,15 +25,7 @@ public final class Codecs implements Binder {
     /** By the type as the caller gave it, which spares the root of each document the canonical form. */
     private final Map<Type, Codec<Object>> roots = new ConcurrentHashMap<>();
 
-    public Codecs(
-            JsonOptions options,
-            List<JsonConverterFactory> registered,
-            List<ContractCustomizer> customizers,
-            Engine engine) {
-        this(options, registered, new Contracts(options, customizers), engine);
-    }
-
-    Codecs(JsonOptions options, List<JsonConverterFactory> registered, Contracts contracts, Engine engine) {
+    public Codecs(JsonOptions options, List<JsonConverterFactory> registered, Contracts contracts, Engine engine) {
         Chain chain = new Chain(registered, new BuiltIns(contracts, engine));
         maker = new Context.Setting(options, chain, this);
     }

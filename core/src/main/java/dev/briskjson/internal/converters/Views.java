@@ -1,7 +1,6 @@
 package dev.briskjson.internal.converters;
 
 import dev.briskjson.annotation.JsonConvert;
-import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
@@ -46,10 +45,10 @@ public final class Views implements DecidedMember.Values {
     private final Set<Type> unclaimed = ConcurrentHashMap.newKeySet();
     private final Map<Type, TypeView> views = new ConcurrentHashMap<>();
 
-    public Views(JsonOptions options, List<JsonConverterFactory> registered, List<ContractCustomizer> customizers) {
+    public Views(JsonOptions options, List<JsonConverterFactory> registered, Contracts contracts) {
         this.options = options;
         this.registered = registered;
-        contracts = new Contracts(options, customizers);
+        this.contracts = contracts;
         plain = new Codecs(options, registered, contracts, ObjectCodec::new);
         probe = endingWith(context -> {
             unclaimed.add(context.type());

@@ -1,7 +1,6 @@
 package dev.briskjson.internal.description;
 
 import java.lang.annotation.Annotation;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -38,15 +37,15 @@ public record Accessor(
         OTHER
     }
 
-    /** Reaches the value. A handle is null where the accessor has no such direction or Java denies access. */
+    /** Reaches the value. A getter or setter is null where the accessor has no such direction or Java denies access. */
     public interface Access {
-        /** Returns a handle that takes the object and returns the value. */
+        /** Returns what gets the value. */
         @Nullable
-        MethodHandle getter();
+        Getter getter();
 
-        /** Returns a handle that takes the object and the value. */
+        /** Returns what sets the value. */
         @Nullable
-        MethodHandle setter();
+        Setter setter();
 
         /** Returns whether the declared nullness rules null out. */
         boolean isNonNull();

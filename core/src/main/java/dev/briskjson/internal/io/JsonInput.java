@@ -3,6 +3,7 @@ package dev.briskjson.internal.io;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.JsonOptions;
+import dev.briskjson.spi.generated.Input;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.NavigableMap;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If the text stops before the array does, a zero byte follows it. No token can hold one, so scanning stops there
  * without comparing against {@link #limit}.
  */
-public final class JsonInput {
+public final class JsonInput implements Input {
     private static final int NULL = (int) Words.of("null");
     private static final int TRUE = (int) Words.of("true");
     private static final long FALSE = Words.of("false");
@@ -100,6 +101,11 @@ public final class JsonInput {
         }
         pos = at;
         return next;
+    }
+
+    @Override
+    public int position() {
+        return pos;
     }
 
     /** Skips white space and returns the position of the next token. */
@@ -205,6 +211,7 @@ public final class JsonInput {
     }
 
     /** Moves from an object's opening brace to its first name, or to its closing brace. */
+    @Override
     public void toFirstName() {
         pos++;
         int next = peek();
@@ -214,6 +221,7 @@ public final class JsonInput {
     }
 
     /** Moves from the end of a member's value to the next name, or to the closing brace. */
+    @Override
     public void toNextName() {
         int at = pos;
         int next = byteAt(at);
@@ -237,6 +245,7 @@ public final class JsonInput {
     }
 
     /** After {@link #toFirstName()} or {@link #toNextName()}, returns whether they found a name. */
+    @Override
     public boolean atName() {
         return bytes[pos] == '"';
     }
@@ -251,6 +260,7 @@ public final class JsonInput {
     }
 
     /** Consumes the closing bracket at the cursor. */
+    @Override
     public void close() {
         pos++;
         depthLeft++;

@@ -4,6 +4,7 @@ import dev.briskjson.internal.text.BufferPool;
 import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.Cycles;
 import dev.briskjson.options.JsonOptions;
+import dev.briskjson.spi.generated.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A cursor that writes compact UTF-8 JSON into pooled buffers. A full buffer goes to the target stream or, without one,
  * is kept until the end. Like {@link JsonInput}, it keeps no grammar state.
  */
-public final class JsonOutput {
+public final class JsonOutput implements Output {
     /** The room that the number and date printers may use. */
     public static final int SCALAR_ROOM = 64;
 

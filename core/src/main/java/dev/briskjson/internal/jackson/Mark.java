@@ -1,6 +1,7 @@
 package dev.briskjson.internal.jackson;
 
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.spi.generated.AnnotationLiteral;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -84,7 +85,11 @@ public record Mark(Annotation annotation) {
 
     private Object value(String attribute) {
         try {
-            return annotation.annotationType().getMethod(attribute).invoke(annotation);
+            Method method = annotation.annotationType().getMethod(attribute);
+            // Generated source does not know the attributes that a later Jackson has added.
+            return annotation instanceof AnnotationLiteral literal && literal.attributeNamed(attribute) == null
+                    ? method.getDefaultValue()
+                    : method.invoke(annotation);
         } catch (ReflectiveOperationException e) {
             throw new JsonDefinitionException(
                     "cannot read " + attribute + " of " + describe() + "; use jackson-annotations 2.12 or later", e);

@@ -40,6 +40,14 @@ public final class Types {
         return new Parameterized(raw, arguments.clone());
     }
 
+    public static Type arrayOf(Type component) {
+        return new GenericArray(component);
+    }
+
+    public static Type wildcard(Type upperBound) {
+        return new Wildcard(upperBound);
+    }
+
     /** Returns {@code subclass} with the arguments that follow from its being a {@code declared}. */
     public static Type narrow(Type declared, Class<?> subclass) {
         if (!(declared instanceof ParameterizedType) || subclass.getTypeParameters().length == 0) {

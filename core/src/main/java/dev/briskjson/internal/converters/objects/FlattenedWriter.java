@@ -1,10 +1,9 @@
 package dev.briskjson.internal.converters.objects;
 
-import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.WriteFailure;
-import java.lang.invoke.MethodHandle;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the members of a member into their grandparent. */
 final class FlattenedWriter implements MemberWriter {
     private final Property.Source source;
-    private final MethodHandle getter;
+    private final Getter getter;
 
     /** Null if the member is declared as Object. */
     private final @Nullable ObjectCodec declared;
@@ -27,14 +26,14 @@ final class FlattenedWriter implements MemberWriter {
         this.source = source;
         this.declared = declared;
         this.forSubclass = forSubclass;
-        getter = Handles.boxingGetter(source.getter());
+        getter = source.getter();
     }
 
     @Override
     public int write(JsonOutput out, Object owner, int separator) {
         try {
             Predicate<Object> condition = source.condition();
-            Object value = condition == null || condition.test(owner) ? (Object) getter.invokeExact(owner) : null;
+            Object value = condition == null || condition.test(owner) ? getter.get(owner) : null;
             if (value == null) {
                 return separator;
             }

@@ -1,15 +1,15 @@
 package dev.briskjson.internal.converters.objects;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberPrinter;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Cycles;
 import dev.briskjson.options.JsonOptions;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collection;
@@ -23,8 +23,7 @@ public final class NamedWriter implements MemberWriter {
     /** The name in quotes, and the colon. */
     public final byte[] label;
 
-    /** Erased, but with the primitive type if the member has one. */
-    public final MethodHandle getter;
+    public final Getter getter;
 
     public final Codec<Object> codec;
 
@@ -34,7 +33,6 @@ public final class NamedWriter implements MemberWriter {
     private final @Nullable Predicate<Object> condition;
     private final byte @Nullable [] countLabel;
     private final boolean omitsCycles;
-    private @Nullable MethodHandle boxingGetter;
 
     NamedWriter(
             String name,
@@ -51,10 +49,10 @@ public final class NamedWriter implements MemberWriter {
         condition = source.condition();
         countLabel = countName == null ? null : label(countName);
         omitsCycles =
-                options.cycles() == Cycles.OMIT && !getter.type().returnType().isPrimitive();
+                options.cycles() == Cycles.OMIT && !Types.raw(source.type()).isPrimitive();
     }
 
-    static byte[] label(String name) {
+    public static byte[] label(String name) {
         byte[] quoted = StringPrinter.quoted(name);
         byte[] label = Arrays.copyOf(quoted, quoted.length + 1);
         label[quoted.length] = ':';
@@ -72,7 +70,7 @@ public final class NamedWriter implements MemberWriter {
             if (condition != null && !condition.test(owner)) {
                 return separator;
             }
-            Object value = (Object) boxingGetter().invokeExact(owner);
+            Object value = getter.get(owner);
             if ((omitted != null && omitted.test(value)) || (omitsCycles && codec.loops(out, value))) {
                 return separator;
             }
@@ -93,15 +91,5 @@ public final class NamedWriter implements MemberWriter {
     /** Returns what to throw for anything that went wrong in this member. */
     public RuntimeException failure(Throwable thrown, Object owner) {
         return WriteFailure.inMember(thrown, owner, name);
-    }
-
-    /** Made on first use, which generated code never gets to. A race only makes it twice. */
-    private MethodHandle boxingGetter() {
-        MethodHandle handle = boxingGetter;
-        if (handle == null) {
-            handle = Handles.boxingGetter(getter);
-            boxingGetter = handle;
-        }
-        return handle;
     }
 }

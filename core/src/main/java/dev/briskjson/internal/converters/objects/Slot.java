@@ -4,10 +4,11 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.value.Patch;
-import java.lang.invoke.MethodHandle;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +31,15 @@ public final class Slot {
     /** The index among the creator's parameters, or -1. */
     public final int parameter;
 
-    /** Erased; null for a parameter. */
-    public final @Nullable MethodHandle setter;
+    /** Null for a parameter. */
+    public final @Nullable Setter setter;
 
     final boolean required;
-    final @Nullable MethodHandle getter;
+    final @Nullable Getter getter;
     private final @Nullable Absence absence;
 
     /** Whether the value for absence gives way to an initial value. */
     private final boolean yieldsToInitialValue;
-
-    private @Nullable MethodHandle boxingSetter;
 
     Slot(String name, Property.Target target, Codec<Object> codec, boolean required, @Nullable Absence given) {
         this.name = name;
@@ -81,14 +80,9 @@ public final class Slot {
     }
 
     void set(Object instance, @Nullable Object value, JsonInput in, int at) {
-        MethodHandle handle = boxingSetter;
-        if (handle == null) {
-            // Made on first use, which generated code seldom gets to. A race only makes it twice.
-            handle = Handles.boxingSetter(Objects.requireNonNull(setter));
-            boxingSetter = handle;
-        }
+        Setter present = Objects.requireNonNull(setter);
         try {
-            handle.invokeExact(instance, value);
+            present.set(instance, value);
         } catch (Throwable thrown) {
             throw Rejections.of(thrown, in, at);
         }

@@ -1,0 +1,42 @@
+package dev.briskjson;
+
+import dev.briskjson.internal.codegen.GeneratingEngine;
+import dev.briskjson.internal.contract.Describer;
+import dev.briskjson.internal.converters.objects.Engine;
+import dev.briskjson.internal.converters.objects.ObjectCodec;
+import dev.briskjson.internal.converters.objects.Plan;
+import dev.briskjson.internal.description.Descriptions;
+import dev.briskjson.internal.description.TypeDescription;
+import dev.briskjson.options.JsonOptions;
+
+/** Describes classes and executes their contracts where no code was generated at compile time. */
+final class RunTimeEngine implements Descriptions, Engine {
+    private final boolean mayGenerate;
+
+    RunTimeEngine(JsonOptions options) {
+        mayGenerate = options.codeGeneration();
+    }
+
+    @Override
+    public TypeDescription of(Class<?> type) {
+        return Describer.describe(type);
+    }
+
+    @Override
+    public ObjectCodec codecFor(Plan plan) {
+        return mayGenerate && canDefineClasses() ? new GeneratingEngine().codecFor(plan) : new ObjectCodec(plan);
+    }
+
+    /** A native image cannot, and ASM may have been left out. */
+    private static boolean canDefineClasses() {
+        if (System.getProperty("org.graalvm.nativeimage.imagecode") != null) {
+            return false;
+        }
+        try {
+            Class.forName("org.objectweb.asm.ClassWriter", false, RunTimeEngine.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
+    }
+}

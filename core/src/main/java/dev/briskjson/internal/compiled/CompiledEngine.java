@@ -1,0 +1,71 @@
+package dev.briskjson.internal.compiled;
+
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.converters.objects.Engine;
+import dev.briskjson.internal.converters.objects.ObjectCodec;
+import dev.briskjson.internal.converters.objects.Plan;
+import dev.briskjson.internal.description.Descriptions;
+import dev.briskjson.internal.description.TypeDescription;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.spi.generated.GeneratedType;
+import java.lang.reflect.Constructor;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Describes and converts a class through its generated class where it has one, and leaves any other to run time. */
+public final class CompiledEngine implements Descriptions, Engine {
+    private final Descriptions reflection;
+    private final Engine runTime;
+    private final Map<Class<?>, Optional<GeneratedType>> found = new ConcurrentHashMap<>();
+
+    public CompiledEngine(Descriptions reflection, Engine runTime) {
+        this.reflection = reflection;
+        this.runTime = runTime;
+    }
+
+    @Override
+    public TypeDescription of(Class<?> type) {
+        GeneratedType generated = generatedFor(type);
+        return generated == null ? reflection.of(type) : new DescriptionTaker(generated, reflection).take();
+    }
+
+    @Override
+    public ObjectCodec codecFor(Plan plan) {
+        GeneratedType generated = generatedFor(plan.type());
+        return generated == null ? runTime.codecFor(plan) : new CompiledCodec(plan, generated);
+    }
+
+    /** Every caller gets the same instance, by which a plan's accessors are recognised. */
+    private @Nullable GeneratedType generatedFor(Class<?> type) {
+        if (!found.containsKey(type)) {
+            found.putIfAbsent(type, Optional.ofNullable(load(type)));
+        }
+        return Objects.requireNonNull(found.get(type)).orElse(null);
+    }
+
+    private static @Nullable GeneratedType load(Class<?> type) {
+        if (Types.isJdk(type)) {
+            return null;
+        }
+        String name = GeneratedType.nameFor(type.getName());
+        try {
+            Class<?> candidate = Class.forName(name, false, type.getClassLoader());
+            if (!GeneratedType.class.isAssignableFrom(candidate)) {
+                return null;
+            }
+            Constructor<?> constructor = candidate.getDeclaredConstructor();
+            constructor.trySetAccessible();
+            GeneratedType generated = (GeneratedType) constructor.newInstance();
+            // A parent loader may have generated code for its own class of the same name.
+            return generated.type() == type ? generated : null;
+        } catch (ClassNotFoundException none) {
+            return null;
+        } catch (ReflectiveOperationException e) {
+            throw new JsonDefinitionException(
+                    name + " cannot be created; export or open its package to the module dev.briskjson", e);
+        }
+    }
+}

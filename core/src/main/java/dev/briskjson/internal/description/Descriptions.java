@@ -1,0 +1,6 @@
+package dev.briskjson.internal.description;
+
+/** Where descriptions come from. */
+public interface Descriptions {
+    TypeDescription of(Class<?> type);
+}

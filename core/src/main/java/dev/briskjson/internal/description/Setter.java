@@ -1,0 +1,16 @@
+package dev.briskjson.internal.description;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import org.jspecify.annotations.Nullable;
+
+/** Hands a value to a member. For a method that takes a key too, the value is a {@code Map.Entry}. */
+public interface Setter {
+    /** Throws what the user's code throws. */
+    void set(Object owner, @Nullable Object value) throws Throwable;
+
+    /** Returns a handle that does the same, and returns nothing. Its reference types are erased, and it need not box. */
+    default MethodHandle setterHandle() {
+        return Bound.method(this, Setter.class, "set", MethodType.methodType(void.class, Object.class, Object.class));
+    }
+}

@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>processor</module>
     <module>autoconfigure</module>
     <module>starter</module>
     <module>demo-app</module>

@@ -1,0 +1,5 @@
+/** Writes the source of the generated classes. */
+@NullMarked
+package dev.briskjson.processor.source;
+
+import org.jspecify.annotations.NullMarked;

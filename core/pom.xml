@@ -136,6 +136,7 @@
                 <argument>-artifact_prefix=${fuzz.folder}/</argument>
                 <argument>-max_total_time=${fuzz.seconds}</argument>
                 <argument>-max_len=2048</argument>
+                <argument>-len_control=0</argument>
                 <argument>-timeout=20</argument>
                 <argument>${fuzz.folder}/corpus</argument>
               </arguments>

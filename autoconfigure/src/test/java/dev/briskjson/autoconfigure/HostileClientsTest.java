@@ -118,6 +118,16 @@ class HostileClientsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"'',the body is empty", "'{}\r{}',expected a line feed"})
+    void linesThatAreMissingOrNotSeparatedNameTheCause(String body, String cause) throws Exception {
+        HttpResponse<String> answer = APP.send(APP.request("/notes/many")
+                .setHeader("Content-Type", "application/x-ndjson")
+                .POST(BodyPublishers.ofString(body)));
+        assertThat(answer.statusCode()).isEqualTo(400);
+        assertThat(answer.body()).contains(cause);
+    }
+
     @Test
     void aLengthThatIsTooShortCutsTheBodyOff() throws Exception {
         try (Socket socket = open("POST /notes", JSON, "Content-Length: 11")) {

@@ -125,7 +125,7 @@ class StreamingTest extends OnEveryEngine {
         }
         assertThatThrownBy(() -> web().deserializeLines(trickle("1\n\n2\r\n3 4\n"), int.class)
                         .toList())
-                .hasMessage("expected the end of the input but found a number at $[2] (line 4, column 3)");
+                .hasMessage("expected a line feed but found a number at $[2] (line 4, column 3)");
     }
 
     @ParameterizedTest

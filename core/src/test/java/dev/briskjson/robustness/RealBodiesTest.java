@@ -103,6 +103,7 @@ class RealBodiesTest {
         assertRefused("2024-03-05T10:15:00Z", "offset", "2024-03-05T10:15:00");
         assertRefused("\"title\"", "single quote", "'title'");
         assertRefused("}", "read.trailing-commas", ",}");
+        assertRefused("{", "Markdown code fence", "```json\n{");
     }
 
     @Test

@@ -58,6 +58,7 @@ public abstract class Elements {
                 }
                 boolean more = window.at(length) != Window.END;
                 boolean found = window.consume(length, in -> {
+                    in.isLine = true;
                     boolean blank = in.tokenStart() >= in.limit;
                     if (!blank) {
                         reading.accept(in);

@@ -25,6 +25,7 @@ final class Findings {
             case '[' -> "an array";
             case '"' -> "a string";
             case '\'' -> "single quotes; JSON needs double quotes";
+            case '`' -> "a backtick, as in a Markdown code fence";
             case '}', ']' ->
                 previous(bytes, start, at) == ',' && !options.allowTrailingCommas()
                         ? TRAILING_COMMA

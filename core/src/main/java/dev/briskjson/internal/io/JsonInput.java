@@ -48,6 +48,9 @@ public final class JsonInput implements Input {
 
     final int maxNumberLength;
 
+    /** Whether the text is one line of NDJSON. */
+    boolean isLine;
+
     /** The power of ten of the decimal that was scanned last. */
     int exponent;
 
@@ -310,7 +313,7 @@ public final class JsonInput implements Input {
     /** Checks that nothing but white space is left. */
     public void requireEnd() {
         if (tokenStart() < limit) {
-            throw expected("the end of the input");
+            throw expected(isLine ? "a line feed" : "the end of the input");
         }
     }
 

@@ -18,7 +18,7 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 
 /** The answer to a request whose JSON body cannot be read. */
 record InvalidJsonProblem(JsonReadException error, @Nullable URI instance) {
-    private static final Pattern JSON = Pattern.compile("(?i)application/([^;]+\\+)?json\\s*(;.*)?");
+    private static final Pattern JSON = Pattern.compile("(?i)application/([^;]+\\+|x-nd)?json\\s*(;.*)?");
 
     /** One entry of {@code errors}. The annotations keep its form under any options. */
     @JsonNaming(NamingPolicy.AS_DECLARED)

@@ -49,6 +49,13 @@
       <artifactId>briskjson-core</artifactId>
     </dependency>
     <dependency>
+      <!-- So that it is built first. -->
+      <groupId>dev.briskjson</groupId>
+      <artifactId>briskjson-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.briskjson</groupId>
       <artifactId>briskjson-spring-boot-starter</artifactId>
     </dependency>
@@ -127,6 +134,11 @@
                 <arg>-Adsljson.generatedmarker=@SuppressWarnings({"rawtypes","unchecked","cast"})</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>dev.briskjson</groupId>
+                  <artifactId>briskjson-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
                   <artifactId>jmh-generator-annprocess</artifactId>

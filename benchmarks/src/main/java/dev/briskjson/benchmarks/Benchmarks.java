@@ -8,6 +8,7 @@ import dev.briskjson.benchmarks.libraries.Library;
 import dev.briskjson.benchmarks.timing.JmhForks;
 import dev.briskjson.benchmarks.timing.Plan;
 import dev.briskjson.benchmarks.timing.Results;
+import dev.briskjson.benchmarks.timing.StartUp;
 import dev.briskjson.benchmarks.timing.TurnTaking;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -20,6 +21,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -55,7 +57,7 @@ public final class Benchmarks implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Of ${COMPLETION-CANDIDATES}. Default: all but brisk-reflective, and blackbird only from JDK 25. Ratios are to the first of these that takes part.")
+                    "Of ${COMPLETION-CANDIDATES}. Default: all but brisk-reflective and brisk-compiled, and blackbird only from JDK 25. Ratios are to the first of these that takes part.")
     private Set<Library> libraries = Library.defaults();
 
     @Option(
@@ -130,6 +132,15 @@ public final class Benchmarks implements Callable<Integer> {
     private @Nullable Integer forks;
 
     @Option(
+            names = "--start-up",
+            arity = "0..1",
+            fallbackValue = "15",
+            paramLabel = "JVMS",
+            description =
+                    "In place of the rows, time the first read and write of an order for Jackson and the three engines, in this many fresh JVMs each (15 if not given).")
+    private @Nullable Integer freshJvms;
+
+    @Option(
             names = {"-J", "--jvm"},
             paramLabel = "ARGUMENT",
             description = "Pass an argument to every measured JVM, as in -J-XX:+UseParallelGC. Repeatable.")
@@ -159,6 +170,10 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (freshJvms != null) {
+            printStartUp(freshJvms);
+            return 0;
+        }
         if (http) {
             return compareServers();
         }
@@ -188,6 +203,24 @@ public final class Benchmarks implements Callable<Integer> {
         spec.commandLine().getOut().println(HttpReport.of(outcome));
         printMethod(outcome.warnings(), outcome.method());
         return 0;
+    }
+
+    private void printStartUp(int jvms) throws IOException {
+        if (jvms < 1) {
+            throw new ParameterException(spec.commandLine(), "--start-up needs at least one JVM");
+        }
+        Map<Library, List<Double>> times = StartUp.measure(jvms, jvmArguments);
+        double jackson = Objects.requireNonNull(times.get(Library.JACKSON)).get(jvms / 2);
+        MarkdownTable table = new MarkdownTable(List.of("median, ms", "range, ms", "times as fast"));
+        times.forEach((library, sorted) -> table.add(
+                library.title(),
+                List.of(
+                        String.format(Locale.ROOT, "%.0f", sorted.get(jvms / 2)),
+                        String.format(Locale.ROOT, "%.0f to %.0f", sorted.get(0), sorted.get(jvms - 1)),
+                        String.format(Locale.ROOT, "%.2f", jackson / sorted.get(jvms / 2)))));
+        spec.commandLine()
+                .getOut()
+                .println(table + "\n" + Machine.describe() + ". " + jvms + " fresh JVMs each, in turns.");
     }
 
     private Set<Case> chosenCases() {

@@ -29,7 +29,8 @@ class AnswersTest {
     @EnumSource
     void briskAndJacksonPassTheCheck(Workload workload) {
         assumeTrue(workload.missingFile().isEmpty(), "the public document is absent");
-        for (Library library : List.of(Library.BRISK, Library.BRISK_REFLECTIVE, Library.JACKSON)) {
+        for (Library library :
+                List.of(Library.BRISK, Library.BRISK_REFLECTIVE, Library.BRISK_COMPILED, Library.JACKSON)) {
             Tasks tasks = new Tasks(library::open);
             // Canada is the slowest to check, and with so few members its variants add nothing.
             Set<Case> cases = workload == Workload.CANADA ? Case.STANDARD : cases(workload);

@@ -18,19 +18,26 @@ final class BriskMapper implements Mapper {
 
     private final JsonSerializer json;
 
-    private BriskMapper(JsonOptions.Builder options, Naming naming) {
+    private BriskMapper(JsonOptions.Builder options, Naming naming, boolean compiled) {
         if (naming == Naming.SNAKE_CASE) {
             options.propertyNaming(NamingPolicy.SNAKE_CASE);
         }
-        json = JsonSerializer.of(options.build());
+        json = JsonSerializer.builder()
+                .options(options.build())
+                .useGeneratedClasses(compiled)
+                .build();
     }
 
     static Mapper generated(Naming naming) {
-        return new BriskMapper(JsonOptions.web().toBuilder(), naming);
+        return new BriskMapper(JsonOptions.web().toBuilder(), naming, false);
+    }
+
+    static Mapper compiled(Naming naming) {
+        return new BriskMapper(JsonOptions.web().toBuilder(), naming, true);
     }
 
     static Mapper reflective(Naming naming) {
-        return new BriskMapper(JsonOptions.web().toBuilder().codeGeneration(false), naming);
+        return new BriskMapper(JsonOptions.web().toBuilder().codeGeneration(false), naming, false);
     }
 
     @Override

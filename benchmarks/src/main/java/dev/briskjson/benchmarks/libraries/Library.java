@@ -14,7 +14,8 @@ public enum Library {
     DSL_JSON("DSL-JSON"),
     WAST("wast"),
     BRISK("Brisk"),
-    BRISK_REFLECTIVE("Brisk reflective");
+    BRISK_REFLECTIVE("Brisk reflective"),
+    BRISK_COMPILED("Brisk compile-time");
 
     private final String title;
 
@@ -24,7 +25,7 @@ public enum Library {
 
     /** The libraries of a run that names none. Jackson's Blackbird module joins from JDK 25. */
     public static Set<Library> defaults() {
-        Set<Library> libraries = EnumSet.complementOf(EnumSet.of(BRISK_REFLECTIVE));
+        Set<Library> libraries = EnumSet.complementOf(EnumSet.of(BRISK_REFLECTIVE, BRISK_COMPILED));
         if (Runtime.version().feature() < 25) {
             libraries.remove(BLACKBIRD);
         }
@@ -42,6 +43,7 @@ public enum Library {
             case WAST -> new WastMapper();
             case BRISK -> BriskMapper.generated(naming);
             case BRISK_REFLECTIVE -> BriskMapper.reflective(naming);
+            case BRISK_COMPILED -> BriskMapper.compiled(naming);
         };
     }
 
@@ -54,7 +56,7 @@ public enum Library {
     }
 
     public boolean isPeer() {
-        return this != BRISK && this != BRISK_REFLECTIVE;
+        return this != BRISK && this != BRISK_REFLECTIVE && this != BRISK_COMPILED;
     }
 
     public String title() {

@@ -1,0 +1,12 @@
+package dev.briskjson.benchmarks.libraries;
+
+import dev.briskjson.annotation.JsonSerializable;
+import dev.briskjson.benchmarks.model.Canada;
+import dev.briskjson.benchmarks.model.Citm;
+import dev.briskjson.benchmarks.model.Order;
+import dev.briskjson.benchmarks.model.People;
+import dev.briskjson.benchmarks.model.Twitter;
+
+/** Has the annotation processor generate the code for the five models. */
+@JsonSerializable({Order.class, People.class, Twitter.class, Citm.class, Canada.class})
+interface CompiledModels {}

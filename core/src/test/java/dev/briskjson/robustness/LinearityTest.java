@@ -18,6 +18,7 @@ import dev.briskjson.options.JsonOptions;
 import dev.briskjson.stream.JsonReader;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Hashtable;
@@ -202,6 +203,15 @@ class LinearityTest {
             document = "{\"inner\":\"" + document.replace("\\", "\\u005c").replace("\"", "\\u0022") + "\"}";
         }
         return document;
+    }
+
+    @Test
+    void exponentsAddOnlySoManyDigitsToADocument() {
+        assertThat(JSON.deserialize("1e999", BigInteger.class)).isEqualTo(BigInteger.TEN.pow(999));
+        assertThat(JSON.deserialize(list(MANY, "[", i -> "1e18", "]"), long[].class))
+                .hasSize(MANY)
+                .containsOnly(1_000_000_000_000_000_000L);
+        assertRefused(list(MANY, "[", i -> "1e999", "]"), BigInteger[].class, "large exponents");
     }
 
     @Test

@@ -215,7 +215,7 @@ public final class JsonOptions {
         return values.maxDocumentSize;
     }
 
-    /** Whether a class is generated for each type; false uses the reflective engine ({@code code-generation}). */
+    /** Whether classes are generated at run time; if not, reflection serves in their place ({@code code-generation}). */
     public boolean codeGeneration() {
         return values.codeGeneration;
     }

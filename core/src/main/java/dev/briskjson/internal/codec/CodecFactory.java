@@ -6,11 +6,14 @@ import dev.briskjson.convert.JsonConverterFactory;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
-/** A built-in link of the chain. It answers with codecs and is given the richer context. */
+/**
+ * A built-in link of the chain, which is given the richer context. It always answers with a {@link Codec}, but the
+ * families declare the interface: to verify a method that returns a class, the JVM would load every codec that it names.
+ */
 @FunctionalInterface
 public interface CodecFactory extends JsonConverterFactory {
     @Nullable
-    Codec<?> create(CodecContext context);
+    JsonConverter<?> create(CodecContext context);
 
     @Override
     default @Nullable JsonConverter<?> create(Type type, ConverterContext context) {

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.converters;
 
+import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
@@ -43,7 +44,7 @@ final class BuiltIns implements CodecFactory {
     }
 
     @Override
-    public Codec<?> create(CodecContext context) {
+    public JsonConverter<?> create(CodecContext context) {
         Class<?> type = context.rawType();
         if (!type.isEnum() && type != Enum.class && Enum.class.isAssignableFrom(type)) {
             // The class of a constant with a body.
@@ -53,7 +54,7 @@ final class BuiltIns implements CodecFactory {
             return new UntypedCodec(context);
         }
         requireData(type);
-        Codec<?> codec = ScalarCodecs.create(context);
+        JsonConverter<?> codec = ScalarCodecs.create(context);
         codec = codec != null ? codec : TimeCodecs.create(type, context.style(), context.options());
         codec = codec != null ? codec : TreeCodec.create(type);
         codec = codec != null ? codec : objects.createForValue(context);
@@ -91,7 +92,7 @@ final class BuiltIns implements CodecFactory {
         }
     }
 
-    private static Codec<?> forThrowable(CodecContext context) {
+    private static JsonConverter<?> forThrowable(CodecContext context) {
         NamingStrategy naming = context.options().propertyNaming();
         String message = naming.name("message");
         String type = naming.name("type");
@@ -116,7 +117,7 @@ final class BuiltIns implements CodecFactory {
     }
 
     /** A member declared as Comparable or Temporal may well hold something that can be written. */
-    private static Codec<?> forAbstractJdkType(CodecContext context) {
+    private static JsonConverter<?> forAbstractJdkType(CodecContext context) {
         Class<?> type = context.rawType();
         if (type == Serializable.class) {
             return new UntypedCodec(context);

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.converters.containers;
 
+import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.contract.Holders;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class HolderCodecs {
     private HolderCodecs() {}
 
-    public static @Nullable Codec<?> create(CodecContext context) {
+    public static @Nullable JsonConverter<?> create(CodecContext context) {
         Class<?> type = context.rawType();
         if (type == Optional.class) {
             return new HolderCodec(

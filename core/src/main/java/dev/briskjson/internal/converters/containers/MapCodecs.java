@@ -1,5 +1,6 @@
 package dev.briskjson.internal.converters.containers;
 
+import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.Collisions;
@@ -35,7 +36,7 @@ public final class MapCodecs {
 
     private MapCodecs() {}
 
-    public static @Nullable Codec<?> create(CodecContext context) {
+    public static @Nullable JsonConverter<?> create(CodecContext context) {
         Class<?> type = context.rawType();
         if (Map.class.isAssignableFrom(type)) {
             return forMap(context);
@@ -43,7 +44,7 @@ public final class MapCodecs {
         return Map.Entry.class.isAssignableFrom(type) ? forEntry(context) : null;
     }
 
-    private static Codec<?> forMap(CodecContext context) {
+    private static JsonConverter<?> forMap(CodecContext context) {
         Class<?> type = context.rawType();
         Type key = Types.argument(context.type(), Map.class, 0);
         Codec<Object> values = context.inner(Types.argument(context.type(), Map.class, 1));
@@ -89,7 +90,7 @@ public final class MapCodecs {
     }
 
     /** An entry is written as a map that holds only it. */
-    private static Codec<?> forEntry(CodecContext context) {
+    private static JsonConverter<?> forEntry(CodecContext context) {
         Class<?> type = context.rawType();
         Codec<Object> values = context.inner(Types.argument(context.type(), Map.Entry.class, 1));
         Codec<Object> maps = new MapCodec(

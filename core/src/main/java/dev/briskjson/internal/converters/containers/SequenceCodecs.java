@@ -1,5 +1,6 @@
 package dev.briskjson.internal.converters.containers;
 
+import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.MappedCodec;
@@ -50,7 +51,7 @@ public final class SequenceCodecs {
 
     private SequenceCodecs() {}
 
-    public static @Nullable Codec<?> create(CodecContext context) {
+    public static @Nullable JsonConverter<?> create(CodecContext context) {
         Class<?> type = context.rawType();
         if (type.isArray()) {
             Type component = Types.component(context.type());
@@ -75,7 +76,7 @@ public final class SequenceCodecs {
         return Types.isJdk(type) ? asArray(context) : null;
     }
 
-    public static Codec<?> forIterable(CodecContext context) {
+    public static JsonConverter<?> forIterable(CodecContext context) {
         Type element = Types.argument(context.type(), Iterable.class, 0);
         Codec<Object> elements = context.inner(element);
         Class<?> type = context.rawType();
@@ -157,7 +158,7 @@ public final class SequenceCodecs {
         return type == Stream.class ? list -> ((List<?>) list).stream() : unreadable(context);
     }
 
-    private static @Nullable Codec<?> asArray(CodecContext context) {
+    private static @Nullable JsonConverter<?> asArray(CodecContext context) {
         Class<?> type = context.rawType();
         if (type == BitSet.class) {
             return MappedCodec.of(BitSet.class, boolean[].class, context, SequenceCodecs::flags, SequenceCodecs::bits);

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.converters.objects;
 
+import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.MappedCodec;
@@ -26,13 +27,13 @@ public final class ObjectCodecs {
     }
 
     /** Answers for enums and for classes that are written as one value, whatever else they are. */
-    public @Nullable Codec<?> createForValue(CodecContext context) {
+    public @Nullable JsonConverter<?> createForValue(CodecContext context) {
         Class<?> type = context.rawType();
         boolean isValue = type.isEnum() || (!Types.isJdk(type) && !type.isArray() && contracts.isValue(type));
         return isValue ? create(context) : null;
     }
 
-    public Codec<?> create(CodecContext context) {
+    public JsonConverter<?> create(CodecContext context) {
         Contract contract = contracts.of(context.type());
         if (contract instanceof Contract.OfEnum constants) {
             return new EnumCodec(constants, context.style(), context.options());
@@ -59,7 +60,7 @@ public final class ObjectCodecs {
         return new MappedCodec(codec, value -> value, reader, completion.finish());
     }
 
-    private static Codec<?> forValue(Contract.OfValue contract, CodecContext context) {
+    private static JsonConverter<?> forValue(Contract.OfValue contract, CodecContext context) {
         Conversion declared = contract.conversion();
         // What the member that holds the wrapper asks for reaches the value, unless the value says otherwise.
         Conversion conversion = new Conversion(

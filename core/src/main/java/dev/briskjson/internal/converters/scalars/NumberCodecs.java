@@ -1,5 +1,6 @@
 package dev.briskjson.internal.converters.scalars;
 
+import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ScalarCodec;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class NumberCodecs {
     private NumberCodecs() {}
 
-    static @Nullable Codec<?> create(CodecContext context) {
+    static @Nullable JsonConverter<?> create(CodecContext context) {
         Class<?> type = Types.boxed(context.rawType());
         if (type == Integer.class) {
             return new OfInt(context);

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.converters.scalars;
 
+import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.MappedCodec;
@@ -35,7 +36,7 @@ public final class ScalarCodecs {
 
     private ScalarCodecs() {}
 
-    public static @Nullable Codec<?> create(CodecContext context) {
+    public static @Nullable JsonConverter<?> create(CodecContext context) {
         Class<?> type = Types.boxed(context.rawType());
         if (type == String.class) {
             return new StringCodec();
@@ -48,16 +49,16 @@ public final class ScalarCodecs {
         } else if (type == byte[].class) {
             return new BinaryCodec();
         }
-        Codec<?> number = NumberCodecs.create(context);
+        JsonConverter<?> number = NumberCodecs.create(context);
         if (number != null || !Types.isJdk(type)) {
             return number;
         }
-        Codec<?> parsed = parsedFromText(type);
+        JsonConverter<?> parsed = parsedFromText(type);
         return parsed != null ? parsed : asAnotherScalar(type, context);
     }
 
     /** Finds the codec for a kind of text or number that has no codec of its own, such as a user's. */
-    public static @Nullable Codec<?> createForSubclass(CodecContext context) {
+    public static @Nullable JsonConverter<?> createForSubclass(CodecContext context) {
         Class<?> type = context.rawType();
         if (CharSequence.class.isAssignableFrom(type)) {
             Codec<Object> strings = context.inner(String.class);
@@ -85,7 +86,7 @@ public final class ScalarCodecs {
                 : new Unreadable(type, "give it a constructor that takes a String, or register a converter");
     }
 
-    private static @Nullable Codec<?> parsedFromText(Class<?> type) {
+    private static @Nullable JsonConverter<?> parsedFromText(Class<?> type) {
         if (type == URI.class) {
             return new PossiblyEmpty<>(new TextFormCodec<>("a URI", text -> new URI(text.trim()), URI::toString));
         } else if (type == URL.class) {
@@ -109,7 +110,7 @@ public final class ScalarCodecs {
         return null;
     }
 
-    private static @Nullable Codec<?> asAnotherScalar(Class<?> type, CodecContext context) {
+    private static @Nullable JsonConverter<?> asAnotherScalar(Class<?> type, CodecContext context) {
         if (type == char[].class) {
             return new CharArrayCodec(context);
         } else if (CharBuffer.class.isAssignableFrom(type)) {

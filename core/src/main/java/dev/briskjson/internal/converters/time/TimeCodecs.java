@@ -1,5 +1,6 @@
 package dev.briskjson.internal.converters.time;
 
+import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Style;
@@ -36,24 +37,25 @@ public final class TimeCodecs {
      *
      * @throws JsonDefinitionException if the style's pattern, locale or zone is wrong or cannot serve the type
      */
-    public static @Nullable Codec<?> create(Class<?> type, Style style, JsonOptions options) {
-        Codec<?> codec = forExactly(type, style, options);
+    public static @Nullable JsonConverter<?> create(Class<?> type, Style style, JsonOptions options) {
+        JsonConverter<?> codec = forExactly(type, style, options);
         if (codec != null) {
             return codec;
         }
         for (Class<?> base : OPEN_CLASSES) {
             if (base.isAssignableFrom(type)) {
-                return new SubclassCodec(type, base, Objects.requireNonNull(forExactly(base, style, options)));
+                return new SubclassCodec(
+                        type, base, (Codec<?>) Objects.requireNonNull(forExactly(base, style, options)));
             }
         }
         return null;
     }
 
     // Types are told by name, which loads none of the others and does not need the module java.sql.
-    private static @Nullable Codec<?> forExactly(Class<?> type, Style style, JsonOptions options) {
-        Codec<?> moment = forMoment(type, style, options);
-        Codec<?> patterned = moment != null || style.pattern().isEmpty() ? moment : forPattern(type, style);
-        Codec<?> codec = patterned != null ? patterned : forDefault(type, style, options);
+    private static @Nullable JsonConverter<?> forExactly(Class<?> type, Style style, JsonOptions options) {
+        JsonConverter<?> moment = forMoment(type, style, options);
+        JsonConverter<?> patterned = moment != null || style.pattern().isEmpty() ? moment : forPattern(type, style);
+        JsonConverter<?> codec = patterned != null ? patterned : forDefault(type, style, options);
         if (codec == null) {
             return null;
         }
@@ -69,7 +71,7 @@ public final class TimeCodecs {
         return codec;
     }
 
-    private static @Nullable Codec<?> forMoment(Class<?> type, Style style, JsonOptions options) {
+    private static @Nullable JsonConverter<?> forMoment(Class<?> type, Style style, JsonOptions options) {
         return switch (type.getName()) {
             case "java.time.Instant" -> new MomentCodecs.OfInstant(MomentFormat.modern(type, style, options));
             case "java.time.OffsetDateTime" ->
@@ -85,7 +87,7 @@ public final class TimeCodecs {
         };
     }
 
-    private static @Nullable Codec<?> forDefault(Class<?> type, Style style, JsonOptions options) {
+    private static @Nullable JsonConverter<?> forDefault(Class<?> type, Style style, JsonOptions options) {
         return switch (type.getName()) {
             case "java.time.LocalDate" -> new LocalCodecs.OfDate();
             case "java.time.LocalTime" -> new LocalCodecs.OfTime();
@@ -106,7 +108,7 @@ public final class TimeCodecs {
         };
     }
 
-    private static @Nullable Codec<?> forPattern(Class<?> type, Style style) {
+    private static @Nullable JsonConverter<?> forPattern(Class<?> type, Style style) {
         return switch (type.getName()) {
             case "java.time.LocalDate" -> new PatternCodec<>(new TimePattern(style, type), LocalDate::from);
             case "java.time.LocalTime" -> new PatternCodec<>(new TimePattern(style, type), LocalTime::from);

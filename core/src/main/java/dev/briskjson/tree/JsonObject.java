@@ -27,6 +27,9 @@ public final class JsonObject extends JsonNode {
     /** One bit for each name in the arrays, chosen by its hash. A clear bit saves the search for a new name. */
     private long nameBits;
 
+    /** Whether another object uses {@link #names} too. Any names in it past {@link #flatSize} differ from those before. */
+    private boolean sharesNames;
+
     /** Takes over from the arrays. The JDK's maps stay fast when names collide. */
     private @Nullable Map<String, JsonNode> large;
 
@@ -87,6 +90,7 @@ public final class JsonObject extends JsonNode {
         if (large != null) {
             large.remove(name);
         } else {
+            ownNames();
             int position = flatPosition(name);
             flatSize--;
             System.arraycopy(names, position + 1, names, position, flatSize - position);
@@ -107,9 +111,42 @@ public final class JsonObject extends JsonNode {
         return NodeWalks.copy(this, new JsonObject());
     }
 
+    /**
+     * Lets this empty object borrow the names of one from the same input. For as long as the members then come in the
+     * same order, they need no search and no room for their names.
+     */
+    void expectNamesOf(JsonObject earlier) {
+        if (earlier.flatSize > 0) {
+            names = earlier.names;
+            nameBits = earlier.nameBits;
+            values = new JsonNode[earlier.flatSize];
+            sharesNames = true;
+            earlier.sharesNames = true;
+        }
+    }
+
     /** Sets a member to a node that is known to be free, and returns whether the name is new. */
+    @SuppressWarnings("ReferenceEquality")
     boolean put(String name, JsonNode node) {
         node.parent = this;
+        if (sharesNames && flatSize < values.length && names[flatSize] == name) {
+            values[flatSize++] = node;
+            return true;
+        }
+        return putUnexpected(name, node);
+    }
+
+    private void ownNames() {
+        if (sharesNames) {
+            String[] own = new String[values.length];
+            System.arraycopy(names, 0, own, 0, flatSize);
+            names = own;
+            sharesNames = false;
+        }
+    }
+
+    private boolean putUnexpected(String name, JsonNode node) {
+        ownNames();
         if (large != null || flatSize == MAX_FLAT_SIZE) {
             return putLarge(name, node);
         }

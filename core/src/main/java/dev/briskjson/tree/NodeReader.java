@@ -31,6 +31,9 @@ final class NodeReader {
         int nameAt = in.pos;
         String name = names.read(in);
         in.colon();
+        if (object.count() == 0) {
+            names.lendNames(object);
+        }
         JsonNode value = begin(in);
         if (!object.put(name, value) && in.options.duplicateMembers() == DuplicateMembers.FAIL) {
             throw in.duplicate(nameAt);

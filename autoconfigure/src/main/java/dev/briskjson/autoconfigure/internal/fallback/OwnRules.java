@@ -1,10 +1,13 @@
 package dev.briskjson.autoconfigure.internal.fallback;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.MemberView.Change;
 import dev.briskjson.spi.TypeView;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,10 +24,27 @@ public final class OwnRules {
         this.source = source;
     }
 
-    /** Returns the rule for the member to which a field or method belongs. */
-    public Rule of(Class<?> owner, Member part) {
+    /** Returns the rule for the member to which a field or method belongs. A static one belongs to none. */
+    public Rule of(Class<?> owner, @Nullable Member part) {
+        if (part == null || Modifier.isStatic(part.getModifiers())) {
+            return Rule.NONE;
+        }
         TypeView view = view(owner);
         return new Rule(view == null ? null : view.member(part));
+    }
+
+    /** Returns the rule for the member that a parameter of a constructor or method takes. */
+    public Rule ofParameter(Class<?> owner, Executable creator, int index) {
+        return named(owner, creator.getParameters()[index].getName());
+    }
+
+    /** Puts our names for an enum's constants in the place of Jackson's, and returns the array. */
+    public String[] renameConstants(Class<?> type, Enum<?>[] constants, String[] names) {
+        for (int i = 0; i < constants.length; i++) {
+            String name = named(type, constants[i].name()).name();
+            names[i] = name != null ? name : names[i];
+        }
+        return names;
     }
 
     /** Returns the rule for the member or constant that has this name in Java, or else in JSON. */
@@ -59,6 +79,20 @@ public final class OwnRules {
 
     /** What Jackson has to be told about one member. Without a member, it is told nothing. */
     public record Rule(@Nullable MemberView member) {
+        public static final Rule NONE = new Rule(null);
+
+        public boolean hidesEntirely() {
+            return hidesFromReading() && hidesFromWriting();
+        }
+
+        /** Returns null unless the member is hidden in just one direction. Both Jacksons share this enum. */
+        public JsonProperty.@Nullable Access access() {
+            if (hidesFromReading() == hidesFromWriting()) {
+                return null;
+            }
+            return hidesFromReading() ? JsonProperty.Access.READ_ONLY : JsonProperty.Access.WRITE_ONLY;
+        }
+
         public boolean hidesFromReading() {
             return has(Change.NOT_READ);
         }
@@ -81,6 +115,11 @@ public final class OwnRules {
             return member != null && has(Change.RENAMED) && !member.isFlattened() && !member.isExtensionData()
                     ? member.name()
                     : null;
+        }
+
+        /** Returns null where Jackson's name for the member can stay. */
+        public @Nullable String nameInPlaceOf(String jacksonName) {
+            return jacksonName.equals(name()) ? null : name();
         }
 
         public @Nullable String nameForReading() {

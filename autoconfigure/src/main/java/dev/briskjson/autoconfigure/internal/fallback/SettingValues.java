@@ -1,9 +1,13 @@
 package dev.briskjson.autoconfigure.internal.fallback;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.briskjson.options.NamingPolicy;
+import java.text.DateFormat;
+import java.text.SimpleDateFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,39 @@ public final class SettingValues {
         for (E feature : features) {
             put(group + "." + NamingPolicy.KEBAB_CASE.constantName(feature.name()), enabled.test(feature));
         }
+    }
+
+    /** Notes which values are written by default. Both Jacksons share this annotation. */
+    public void putInclusion(JsonInclude.Value setting) {
+        JsonInclude.Include inclusion = setting.getValueInclusion();
+        put(
+                "default-property-inclusion",
+                inclusion == JsonInclude.Include.USE_DEFAULTS ? JsonInclude.Include.ALWAYS : inclusion);
+    }
+
+    /** Notes Jackson's own date format. */
+    public void putStandardDateFormat(boolean colonInZone) {
+        put("date-format", "standard, colon " + colonInZone);
+    }
+
+    /** Notes any other date format. */
+    public void putDateFormat(DateFormat format) {
+        put(
+                "date-format",
+                format instanceof SimpleDateFormat simple
+                        ? simple.toPattern()
+                        : format.getClass().getName());
+    }
+
+    /** Notes, as one setting, what is done when each kind of type meets each shape of input. */
+    public <T, S> void putCoercions(T[] types, S[] shapes, BiFunction<T, S, Object> action) {
+        StringBuilder actions = new StringBuilder();
+        for (T type : types) {
+            for (S shape : shapes) {
+                actions.append(action.apply(type, shape));
+            }
+        }
+        put("coercion-config", actions.toString().hashCode());
     }
 
     /** Notes modifiers and introspectors, which can change any class and do not say which. */

@@ -1,6 +1,5 @@
 package dev.briskjson.autoconfigure.internal.jackson2;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -31,8 +30,6 @@ import com.fasterxml.jackson.databind.util.StdDateFormat;
 import dev.briskjson.autoconfigure.internal.fallback.SettingValues;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.options.NamingStrategy;
-import java.text.DateFormat;
-import java.text.SimpleDateFormat;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
@@ -101,20 +98,14 @@ final class Jackson2Setup {
         values.put("factory.constraints.read.max-name-length", limits.getMaxNameLength());
         values.put("factory.constraints.read.max-token-count", limits.getMaxTokenCount());
 
-        JsonInclude.Include inclusion = writing.getDefaultPropertyInclusion().getValueInclusion();
-        values.put(
-                "default-property-inclusion",
-                inclusion == JsonInclude.Include.USE_DEFAULTS ? JsonInclude.Include.ALWAYS : inclusion);
+        values.putInclusion(writing.getDefaultPropertyInclusion());
         values.putClassOf("property-naming-strategy", writing.getPropertyNamingStrategy());
         values.putClassOf("enum-naming-strategy", writing.getEnumNamingStrategy());
-        DateFormat dates = writing.getDateFormat();
-        values.put(
-                "date-format",
-                dates instanceof SimpleDateFormat simple
-                        ? simple.toPattern()
-                        : dates instanceof StdDateFormat standard
-                                ? "standard, colon " + standard.isColonIncludedInTimeZone()
-                                : dates.getClass().getName());
+        if (writing.getDateFormat() instanceof StdDateFormat standard) {
+            values.putStandardDateFormat(standard.isColonIncludedInTimeZone());
+        } else {
+            values.putDateFormat(writing.getDateFormat());
+        }
         values.put(
                 "time-zone",
                 writing.hasExplicitTimeZone() ? writing.getTimeZone().getID() : null);
@@ -132,22 +123,15 @@ final class Jackson2Setup {
         values.putClassOf("null-serializer", mapper.getSerializerProvider().getDefaultNullValueSerializer());
         values.putClassOf("serializer-factory", mapper.getSerializerFactory());
         values.put("problem-handler", reading.getProblemHandlers() != null);
-        values.put("coercion-config", coercions().hashCode());
+        values.putCoercions(
+                LogicalType.values(),
+                CoercionInputShape.values(),
+                (type, shape) -> reading.findCoercionAction(type, null, shape));
         values.put("response-advice", advice);
         values.putPlugIns(serializers.serializerModifiers());
         values.putPlugIns(deserializers.deserializerModifiers());
         values.putPlugIns(writing.getAnnotationIntrospector().allIntrospectors());
         return values;
-    }
-
-    private String coercions() {
-        StringBuilder actions = new StringBuilder();
-        for (LogicalType type : LogicalType.values()) {
-            for (CoercionInputShape shape : CoercionInputShape.values()) {
-                actions.append(reading.findCoercionAction(type, null, shape));
-            }
-        }
-        return actions.toString();
     }
 
     /** Returns all that modules and overrides offer for this class. */

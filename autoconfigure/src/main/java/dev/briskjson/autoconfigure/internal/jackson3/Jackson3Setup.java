@@ -1,12 +1,9 @@
 package dev.briskjson.autoconfigure.internal.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.briskjson.autoconfigure.internal.fallback.SettingValues;
 import dev.briskjson.options.NamingStrategy;
-import java.text.DateFormat;
-import java.text.SimpleDateFormat;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
@@ -100,20 +97,14 @@ final class Jackson3Setup {
                 "factory.constraints.write.max-nesting-depth",
                 factory.streamWriteConstraints().getMaxNestingDepth());
 
-        JsonInclude.Include inclusion = writing.getDefaultPropertyInclusion().getValueInclusion();
-        values.put(
-                "default-property-inclusion",
-                inclusion == JsonInclude.Include.USE_DEFAULTS ? JsonInclude.Include.ALWAYS : inclusion);
+        values.putInclusion(writing.getDefaultPropertyInclusion());
         values.putClassOf("property-naming-strategy", writing.getPropertyNamingStrategy());
         values.putClassOf("enum-naming-strategy", writing.getEnumNamingStrategy());
-        DateFormat dates = writing.getDateFormat();
-        values.put(
-                "date-format",
-                dates instanceof SimpleDateFormat simple
-                        ? simple.toPattern()
-                        : dates instanceof StdDateFormat standard
-                                ? "standard, colon " + standard.isColonIncludedInTimeZone()
-                                : dates.getClass().getName());
+        if (writing.getDateFormat() instanceof StdDateFormat standard) {
+            values.putStandardDateFormat(standard.isColonIncludedInTimeZone());
+        } else {
+            values.putDateFormat(writing.getDateFormat());
+        }
         values.put(
                 "time-zone",
                 writing.hasExplicitTimeZone() ? writing.getTimeZone().getID() : null);
@@ -131,22 +122,15 @@ final class Jackson3Setup {
         values.putClassOf("null-serializer", serializers.getNullValueSerializer());
         values.putClassOf("serializer-factory", serializerFactory);
         values.put("problem-handler", reading.getProblemHandlers() != null);
-        values.put("coercion-config", coercions().hashCode());
+        values.putCoercions(
+                LogicalType.values(),
+                CoercionInputShape.values(),
+                (type, shape) -> reading.findCoercionAction(type, null, shape));
         values.put("response-advice", advice);
         values.putPlugIns(serializers.serializerModifiers());
         values.putPlugIns(deserializers.deserializerModifiers());
         values.putPlugIns(writing.getAnnotationIntrospector().allIntrospectors());
         return values;
-    }
-
-    private String coercions() {
-        StringBuilder actions = new StringBuilder();
-        for (LogicalType type : LogicalType.values()) {
-            for (CoercionInputShape shape : CoercionInputShape.values()) {
-                actions.append(reading.findCoercionAction(type, null, shape));
-            }
-        }
-        return actions.toString();
     }
 
     /** Returns all that modules and overrides offer for this class. */

@@ -5,7 +5,6 @@ import dev.briskjson.autoconfigure.internal.fallback.OwnRules;
 import dev.briskjson.autoconfigure.internal.fallback.OwnRules.Rule;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,33 +60,25 @@ public final class OwnAnnotationsModule extends JacksonModule {
     }
 
     private Rule rule(Annotated annotated) {
-        return annotated instanceof AnnotatedMember member ? rule(member.getDeclaringClass(), member) : new Rule(null);
+        return annotated instanceof AnnotatedMember member ? rule(member.getDeclaringClass(), member) : Rule.NONE;
     }
 
     private Rule rule(Class<?> owner, @Nullable AnnotatedMember member) {
         Member reflected = member == null ? null : member.getMember();
-        if (member instanceof AnnotatedParameter parameter && reflected instanceof Executable creator) {
-            return rules.named(owner, creator.getParameters()[parameter.getIndex()].getName());
-        }
-        return reflected == null || Modifier.isStatic(reflected.getModifiers())
-                ? new Rule(null)
+        return member instanceof AnnotatedParameter parameter && reflected instanceof Executable creator
+                ? rules.ofParameter(owner, creator, parameter.getIndex())
                 : rules.of(owner, reflected);
     }
 
     private final class Introspector extends NopAnnotationIntrospector {
         @Override
         public boolean hasIgnoreMarker(MapperConfig<?> config, AnnotatedMember member) {
-            Rule rule = rule(member);
-            return rule.hidesFromReading() && rule.hidesFromWriting();
+            return rule(member).hidesEntirely();
         }
 
         @Override
         public JsonProperty.@Nullable Access findPropertyAccess(MapperConfig<?> config, Annotated member) {
-            Rule rule = rule(member);
-            if (rule.hidesFromReading() == rule.hidesFromWriting()) {
-                return null;
-            }
-            return rule.hidesFromReading() ? JsonProperty.Access.READ_ONLY : JsonProperty.Access.WRITE_ONLY;
+            return rule(member).access();
         }
 
         @Override
@@ -117,12 +108,7 @@ public final class OwnAnnotationsModule extends JacksonModule {
         @Override
         public String[] findEnumValues(
                 MapperConfig<?> config, AnnotatedClass type, Enum<?>[] constants, String[] names) {
-            for (int i = 0; i < constants.length; i++) {
-                String name =
-                        rules.named(type.getRawType(), constants[i].name()).name();
-                names[i] = name != null ? name : names[i];
-            }
-            return names;
+            return rules.renameConstants(type.getRawType(), constants, names);
         }
 
         private static @Nullable PropertyName propertyName(@Nullable String name) {
@@ -137,11 +123,9 @@ public final class OwnAnnotationsModule extends JacksonModule {
             List<BeanPropertyWriter> changed = new ArrayList<>();
             for (BeanPropertyWriter property : properties) {
                 Rule rule = rule(bean.getBeanClass(), property.getMember());
-                String name = rule.name();
+                String name = rule.nameInPlaceOf(property.getName());
                 if (!rule.hidesFromWriting()) {
-                    BeanPropertyWriter named = name == null || name.equals(property.getName())
-                            ? property
-                            : property.rename(new Renaming(name));
+                    BeanPropertyWriter named = name == null ? property : property.rename(new Renaming(name));
                     changed.add(rule.isConditional() ? new Conditional(named, named.getFullName(), rule) : named);
                 }
             }
@@ -160,12 +144,12 @@ public final class OwnAnnotationsModule extends JacksonModule {
                 Class<?> owner = build == null ? bean.getBeanClass() : build.getRawReturnType();
                 Rule rule = build == null ? rule(owner, property.getMember()) : rules.named(owner, property.getName());
                 rule = rule.member() == null ? rules.named(owner, property.getName()) : rule;
-                String name = rule.name();
+                String name = rule.nameInPlaceOf(property.getName());
                 if (rule.hidesFromReading()) {
                     property.markAsIgnorable();
                     builder.removeProperty(property.getFullName());
                     builder.addIgnorable(property.getName());
-                } else if (name != null && !name.equals(property.getName()) && !(property instanceof CreatorProperty)) {
+                } else if (name != null && !(property instanceof CreatorProperty)) {
                     builder.removeProperty(property.getFullName());
                     builder.addOrReplaceProperty(property.withSimpleName(name), true);
                 }

@@ -50,9 +50,8 @@ class AotHintsTest {
     record Unrelated(int id) {}
 
     static final class Generated extends GeneratedType {
-        @Override
-        public Class<?> type() {
-            return Elsewhere.class;
+        Generated() {
+            super(FORMAT, Elsewhere.class);
         }
 
         @Override

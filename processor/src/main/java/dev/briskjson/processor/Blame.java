@@ -1,6 +1,6 @@
 package dev.briskjson.processor;
 
-import dev.briskjson.processor.stub.StubLoader;
+import dev.briskjson.processor.internal.stub.StubLoader;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;

@@ -1,11 +1,11 @@
 package dev.briskjson.processor;
 
 import com.palantir.javapoet.JavaFile;
-import dev.briskjson.processor.model.Judge;
-import dev.briskjson.processor.model.Reach;
-import dev.briskjson.processor.source.InexpressibleException;
-import dev.briskjson.processor.source.TypeSource;
-import dev.briskjson.processor.stub.StubLoader;
+import dev.briskjson.processor.internal.model.Judge;
+import dev.briskjson.processor.internal.model.Reach;
+import dev.briskjson.processor.internal.source.InexpressibleException;
+import dev.briskjson.processor.internal.source.TypeSource;
+import dev.briskjson.processor.internal.stub.StubLoader;
 import dev.briskjson.spi.generated.GeneratedType;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package dev.briskjson.processor;
 
 import com.palantir.javapoet.JavaFile;
 import dev.briskjson.annotation.JsonSerializable;
-import dev.briskjson.processor.stub.UnresolvedTypeException;
+import dev.briskjson.processor.internal.stub.UnresolvedTypeException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,7 @@
 package dev.briskjson.processor;
 
 import dev.briskjson.annotation.JsonSerializable;
-import dev.briskjson.processor.stub.UnresolvedTypeException;
+import dev.briskjson.processor.internal.stub.UnresolvedTypeException;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationValue;

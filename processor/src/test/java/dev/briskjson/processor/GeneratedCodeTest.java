@@ -4,6 +4,7 @@ import static dev.briskjson.processor.Compilation.LOMBOK;
 import static dev.briskjson.processor.Compilation.OURS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.briskjson.spi.generated.GeneratedType;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -152,6 +153,12 @@ class GeneratedCodeTest {
         assertThat(Compilation.of(folder.resolve("one"), ORDER, other).sources())
                 .containsKey("Order_Line_Json.java")
                 .isEqualTo(Compilation.of(folder.resolve("two"), other, ORDER).sources());
+    }
+
+    @Test
+    void statesItsFormatAsANumber() throws IOException {
+        assertThat(Compilation.of(folder, ORDER).sources().get("Order_Json.java"))
+                .contains("super(/* format= */ " + GeneratedType.FORMAT + ", Order.class);");
     }
 
     private static String use(String expression) {

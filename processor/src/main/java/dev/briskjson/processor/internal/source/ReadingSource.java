@@ -1,4 +1,4 @@
-package dev.briskjson.processor.source;
+package dev.briskjson.processor.internal.source;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -7,7 +7,7 @@ import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.types.Types;
-import dev.briskjson.processor.model.Described;
+import dev.briskjson.processor.internal.model.Described;
 import dev.briskjson.spi.generated.GeneratedType;
 import dev.briskjson.spi.generated.Input;
 import dev.briskjson.spi.generated.ReadPlan;

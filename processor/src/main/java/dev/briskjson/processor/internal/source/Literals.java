@@ -1,11 +1,11 @@
-package dev.briskjson.processor.source;
+package dev.briskjson.processor.internal.source;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeSpec;
 import dev.briskjson.internal.types.Types;
-import dev.briskjson.processor.model.Described;
+import dev.briskjson.processor.internal.model.Described;
 import dev.briskjson.spi.generated.AnnotationLiteral;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;

@@ -1,5 +1,5 @@
 /** Turns the compiler's model of a type into a class that reflection can look at. */
 @NullMarked
-package dev.briskjson.processor.stub;
+package dev.briskjson.processor.internal.stub;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,10 +1,10 @@
-package dev.briskjson.processor.source;
+package dev.briskjson.processor.internal.source;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.briskjson.internal.description.Accessor;
-import dev.briskjson.processor.model.Described;
+import dev.briskjson.processor.internal.model.Described;
 import dev.briskjson.spi.generated.MemberName;
 import dev.briskjson.spi.generated.ValueCodec;
 import java.lang.reflect.Type;

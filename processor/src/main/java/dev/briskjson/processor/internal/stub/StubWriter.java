@@ -1,4 +1,4 @@
-package dev.briskjson.processor.stub;
+package dev.briskjson.processor.internal.stub;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.briskjson.processor.source;
+package dev.briskjson.processor.internal.source;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -6,7 +6,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.types.Types;
-import dev.briskjson.processor.model.Described;
+import dev.briskjson.processor.internal.model.Described;
 import dev.briskjson.spi.generated.Description;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;

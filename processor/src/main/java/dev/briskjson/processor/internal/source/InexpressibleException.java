@@ -1,4 +1,4 @@
-package dev.briskjson.processor.source;
+package dev.briskjson.processor.internal.source;
 
 /** Source in the type's package cannot say what is needed. The message names the class and the remedy. */
 public final class InexpressibleException extends RuntimeException {

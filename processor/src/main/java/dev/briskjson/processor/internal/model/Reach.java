@@ -1,4 +1,4 @@
-package dev.briskjson.processor.model;
+package dev.briskjson.processor.internal.model;
 
 import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Property;

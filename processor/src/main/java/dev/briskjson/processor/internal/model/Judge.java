@@ -1,4 +1,4 @@
-package dev.briskjson.processor.model;
+package dev.briskjson.processor.internal.model;
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.annotation.JsonConvert;

@@ -1,5 +1,5 @@
 /** Writes the source of the generated classes. */
 @NullMarked
-package dev.briskjson.processor.source;
+package dev.briskjson.processor.internal.source;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.briskjson.processor.stub;
+package dev.briskjson.processor.internal.stub;
 
 import dev.briskjson.JsonSerializer;
 import java.io.ByteArrayInputStream;

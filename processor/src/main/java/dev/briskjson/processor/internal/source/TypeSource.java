@@ -1,4 +1,4 @@
-package dev.briskjson.processor.source;
+package dev.briskjson.processor.internal.source;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
@@ -15,7 +15,7 @@ import dev.briskjson.JsonSerializer;
 import dev.briskjson.TypeRef;
 import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.options.JsonOptions;
-import dev.briskjson.processor.model.Described;
+import dev.briskjson.processor.internal.model.Described;
 import dev.briskjson.spi.generated.Description;
 import dev.briskjson.spi.generated.GeneratedType;
 import java.util.Collections;
@@ -62,11 +62,10 @@ public final class TypeSource {
                 .addMethod(MethodSpec.constructorBuilder()
                         .addJavadoc("For the serializer.\n")
                         .addModifiers(Modifier.PUBLIC)
+                        // As a literal: the constant's name would give the format of the user's core, not ours.
+                        .addStatement("super(/* format= */ $L, $T.class)", GeneratedType.FORMAT, type)
                         .build());
         addShortcuts(generated, type, isRead);
-        generated.addMethod(Methods.overriding("type", Class.class)
-                .addStatement("return $T.class", type)
-                .build());
         new DescriptionSource(described, showsNullness).addTo(generated);
         if (contract instanceof Contract.OfObject object) {
             ReadingSource.addTo(generated, described, object);

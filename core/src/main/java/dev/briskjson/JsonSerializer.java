@@ -6,7 +6,6 @@ import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonWriteException;
-import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.compiled.CompiledEngine;
 import dev.briskjson.internal.contract.Contracts;
 import dev.briskjson.internal.contract.ScopedCustomizer;
@@ -50,8 +49,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Bad input is a {@link JsonReadException}, a value without a JSON form a {@link JsonWriteException}, a class that
- * cannot work a {@link JsonDefinitionException}, and a failing stream an {@link UncheckedIOException}. Streams are
- * never closed. Output is UTF-8; input in bytes may also be UTF-16 or UTF-32. The JSON {@code null} reads as null.
+ * cannot work a {@link JsonDefinitionException}, and a failing stream an {@link UncheckedIOException}. I/O streams
+ * are never closed. Output is UTF-8; input in bytes may also be UTF-16 or UTF-32. The JSON {@code null} reads as null,
+ * except into a type that can hold it, such as {@code Optional}, {@code Patch} or {@code JsonNode}.
  */
 public final class JsonSerializer {
     private final JsonOptions options;
@@ -93,7 +93,7 @@ public final class JsonSerializer {
         return new Builder();
     }
 
-    /** Returns a builder that starts from this serializer's options, converters and customizers. */
+    /** Returns a builder that starts from all that this serializer was built with. */
     public Builder toBuilder() {
         Builder builder = builder().options(options).useGeneratedClasses(usesGenerated);
         builder.factories.addAll(factories);
@@ -111,7 +111,11 @@ public final class JsonSerializer {
         return serialize(value, Object.class);
     }
 
-    /** Returns a value of the given declared type as JSON text. */
+    /**
+     * Returns a value of the given declared type as JSON text.
+     *
+     * @throws IllegalArgumentException if the value is not of that type
+     */
     public String serialize(@Nullable Object value, Type type) {
         return documents.write(value, type, null, Destination::toText);
     }
@@ -231,32 +235,32 @@ public final class JsonSerializer {
      * each. Bad input is raised when the stream gets to it, after the elements before it. A JSON null is a null element.
      * Closing the result does not close the input.
      */
-    public <T> Stream<T> deserializeArray(InputStream stream, Class<T> elementType) {
+    public <T> Stream<@Nullable T> deserializeArray(InputStream stream, Class<T> elementType) {
         return deserializeArray(stream, (Type) elementType);
     }
 
     /** Like {@link #deserializeArray(InputStream, Class)}, for a generic type. */
-    public <T> Stream<T> deserializeArray(InputStream stream, TypeRef<T> elementType) {
+    public <T> Stream<@Nullable T> deserializeArray(InputStream stream, TypeRef<T> elementType) {
         return deserializeArray(stream, elementType.type());
     }
 
     /** Like {@link #deserializeArray(InputStream, Class)}, for a type that is only known at run time. */
-    public <T> Stream<T> deserializeArray(InputStream stream, Type elementType) {
+    public <T> Stream<@Nullable T> deserializeArray(InputStream stream, Type elementType) {
         return streams.read(Elements.ofArray(stream, options), elementType);
     }
 
     /** Like {@link #deserializeArray(InputStream, Class)}, for NDJSON: one value to a line. Blank lines are passed over. */
-    public <T> Stream<T> deserializeLines(InputStream stream, Class<T> elementType) {
+    public <T> Stream<@Nullable T> deserializeLines(InputStream stream, Class<T> elementType) {
         return deserializeLines(stream, (Type) elementType);
     }
 
     /** Like {@link #deserializeLines(InputStream, Class)}, for a generic type. */
-    public <T> Stream<T> deserializeLines(InputStream stream, TypeRef<T> elementType) {
+    public <T> Stream<@Nullable T> deserializeLines(InputStream stream, TypeRef<T> elementType) {
         return deserializeLines(stream, elementType.type());
     }
 
     /** Like {@link #deserializeLines(InputStream, Class)}, for a type that is only known at run time. */
-    public <T> Stream<T> deserializeLines(InputStream stream, Type elementType) {
+    public <T> Stream<@Nullable T> deserializeLines(InputStream stream, Type elementType) {
         return streams.read(Elements.ofLines(stream, options), elementType);
     }
 
@@ -303,18 +307,7 @@ public final class JsonSerializer {
         return toNode(value, type.type());
     }
 
-    /** Returns the converter that this serializer uses for a type. It accepts null. */
-    public <T> JsonConverter<@Nullable T> converter(Class<T> type) {
-        return this.<T>converter((Type) type);
-    }
-
-    /** Returns the converter that this serializer uses for a generic type. It accepts null. */
-    @SuppressWarnings("unchecked")
-    public <T> JsonConverter<@Nullable T> converter(Type type) {
-        return (Codec<T>) codecs.get(type);
-    }
-
-    /** Returns a read-only view of how this serializer treats a type. */
+    /** Not API: shows the Spring Boot starter how this serializer treats a type. It may change in any release. */
     public TypeView view(Type type) {
         Views known = views;
         if (known == null) {
@@ -376,18 +369,21 @@ public final class JsonSerializer {
             return converter((Type) type, converter);
         }
 
-        /** Adds the converter for exactly this type. */
+        /**
+         * Adds the converter for a type that is generic or only known at run time. A parameterized type stands for
+         * exactly itself, and a class is treated as by {@link #converter(Class, JsonConverter)}.
+         */
         public Builder converter(Type type, JsonConverter<?> converter) {
             return converterFactory(new Registration(type, converter));
         }
 
-        /** Adds a factory that is asked about every type. */
+        /** Adds a factory, which is asked about each type that nothing before it in the chain has taken. */
         public Builder converterFactory(JsonConverterFactory factory) {
             factories.add(Objects.requireNonNull(factory, "factory"));
             return this;
         }
 
-        /** Adds a customizer that sees every class and enum. */
+        /** Adds a customizer that sees each of the application's classes and enums. Customizers run in the order of adding. */
         public Builder contract(ContractCustomizer customizer) {
             customizers.add(Objects.requireNonNull(customizer, "customizer"));
             return this;
@@ -401,7 +397,11 @@ public final class JsonSerializer {
             return contract(new ScopedCustomizer(type, customizer));
         }
 
-        /** Sets whether the classes that briskjson-processor generated are used, as they are by default. */
+        /**
+         * Sets whether the classes that briskjson-processor generated are used, as they are by default. The JSON is the
+         * same without them, so turn this off where a library brings some that are out of date. Generation at run time
+         * is a matter of {@link JsonOptions#codeGeneration()}.
+         */
         public Builder useGeneratedClasses(boolean use) {
             usesGenerated = use;
             return this;

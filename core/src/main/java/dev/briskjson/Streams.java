@@ -25,7 +25,7 @@ final class Streams {
         this.codecs = codecs;
     }
 
-    <T> Stream<T> read(Elements elements, Type type) {
+    <T> Stream<@Nullable T> read(Elements elements, Type type) {
         return StreamSupport.stream(new Reading<>(elements, codecs.get(type)), false);
     }
 
@@ -47,7 +47,7 @@ final class Streams {
     }
 
     /** Never splits: a parallel stream would read ahead without bound. */
-    private static final class Reading<T> implements Spliterator<T> {
+    private static final class Reading<T> implements Spliterator<@Nullable T> {
         private final Elements elements;
         private final Codec<Object> codec;
         private @Nullable Object value;
@@ -61,7 +61,7 @@ final class Streams {
 
         @Override
         @SuppressWarnings({"unchecked", "NullAway"}) // A null in the input is a null in the stream.
-        public boolean tryAdvance(Consumer<? super T> action) {
+        public boolean tryAdvance(Consumer<? super @Nullable T> action) {
             if (failure != null) {
                 throw failure;
             }
@@ -78,7 +78,7 @@ final class Streams {
         }
 
         @Override
-        public @Nullable Spliterator<T> trySplit() {
+        public @Nullable Spliterator<@Nullable T> trySplit() {
             return null;
         }
 

@@ -24,7 +24,12 @@ import org.springframework.context.annotation.Import;
 import org.springframework.data.web.config.EnableSpringDataWebSupport.PageSerializationMode;
 import org.springframework.data.web.config.SpringDataWebSettings;
 
-/** Provides the {@link JsonSerializer} bean, and sends the application's JSON bodies through it. */
+/**
+ * Provides the {@link JsonSerializer} bean, and sends the application's JSON bodies through it.
+ *
+ * <p>The class is public so that it can be imported, excluded or named in an ordering. Its other beans, and the names
+ * of all of them, are not API.
+ */
 @AutoConfiguration
 @Conditional(OnEnabledCondition.class)
 @EnableConfigurationProperties(BriskJsonProperties.class)

@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Writes a collection or array as an object, keyed by one member of its elements. That member is left out of the values and restored on reading. A repeated key is an error. */
+/**
+ * Writes a collection or array as an object, keyed by one member of its elements. That member is left out of the values
+ * and restored on reading. A repeated key is an error.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.RECORD_COMPONENT})

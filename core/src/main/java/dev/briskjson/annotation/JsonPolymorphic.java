@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives the subtypes of this type a discriminator, which is written first and read from any position. List them with {@link JsonSubtype}; a sealed type needs no list, as simple class names serve. */
+/**
+ * Gives the subtypes of this type a discriminator, which is written first and read from any position. List them with
+ * {@link JsonSubtype}; a sealed type needs no list, as simple class names serve.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -4,6 +4,7 @@ import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
 /**
  * Has briskjson-processor generate the code for this type, and for the types that it reaches, at compile time. The
@@ -11,7 +12,7 @@ import java.lang.annotation.RetentionPolicy;
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@java.lang.annotation.Target(ElementType.TYPE)
+@Target(ElementType.TYPE)
 public @interface JsonSerializable {
     /** Types to generate for in place of the annotated one, which then only holds the list. */
     Class<?>[] value() default {};

@@ -19,7 +19,7 @@ public @interface JsonSubtype {
     /** Its discriminator as a string. With neither a name nor an id, the simple class name serves. */
     String name() default "";
 
-    /** Its discriminator as an integer. */
+    /** Its discriminator as an integer. The default stands for none. */
     int id() default Integer.MIN_VALUE;
 
     /** Holds repeated annotations. */

@@ -1,8 +1,9 @@
 package dev.briskjson.convert;
 
 /**
- * Does from outside what the annotations do, for classes that cannot be annotated. It runs once for each class and
- * enum that the serializer meets, after the annotations, so it has the last word.
+ * Does from outside what the annotations do, for classes that cannot be annotated. It runs for each class and enum
+ * that the serializer meets, after the annotations, so it has the last word. It may run more than once for a class, on
+ * any thread, and must say the same each time.
  *
  * <pre>{@code
  * builder.contract(Account.class, account -> {
@@ -13,6 +14,6 @@ package dev.briskjson.convert;
  */
 @FunctionalInterface
 public interface ContractCustomizer {
-    /** Changes how {@code type} looks in JSON. */
+    /** Changes how {@code type} looks in JSON. Neither it nor its members may be kept beyond this call. */
     void customize(TypeContract type);
 }

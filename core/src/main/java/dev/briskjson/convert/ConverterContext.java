@@ -24,7 +24,7 @@ public interface ConverterContext {
     /** Like {@link #hasFormat()}, for a {@code @JsonNumberHandling} on the member or its class. */
     boolean hasNumberHandling();
 
-    /** Returns the converter for another type. Recursive types are fine. */
+    /** Returns the converter for another type, from the top of the chain. Recursive types are fine. */
     <T> JsonConverter<@Nullable T> converter(Type type);
 
     /** Returns the converter that the rest of the chain has for the type that was asked for. */

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface JsonConverterFactory {
     /**
-     * Returns a converter for {@code type}, or null to leave it to the rest of the chain. The answer is cached.
+     * Returns a converter for {@code type}, or null to leave it to the rest of the chain. The answer is cached, but a
+     * factory may be asked about a type more than once, on any thread.
      *
      * @param type a {@code Class}, {@code ParameterizedType} or {@code GenericArrayType}, free of variables and wildcards
      */

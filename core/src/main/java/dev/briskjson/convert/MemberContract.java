@@ -8,7 +8,10 @@ import java.lang.reflect.Type;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** How a member or an enum constant looks in JSON. Not for users to implement. */
+/**
+ * How a member or an enum constant looks in JSON, open to change by a {@link ContractCustomizer}. The methods that
+ * change it return it, so that calls chain. This interface is not for users to implement.
+ */
 public interface MemberContract {
     /** Returns the name in Java. */
     String javaName();

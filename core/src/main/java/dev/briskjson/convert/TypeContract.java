@@ -8,7 +8,10 @@ import dev.briskjson.options.UnknownMembers;
 import java.lang.reflect.Executable;
 import java.util.List;
 
-/** How a class or enum looks in JSON, open to change by a {@link ContractCustomizer}. Not for users to implement. */
+/**
+ * How a class or enum looks in JSON, open to change by a {@link ContractCustomizer}. The methods that change it return
+ * it, so that calls chain. This interface is not for users to implement.
+ */
 public interface TypeContract {
     /** Returns the class. */
     Class<?> type();

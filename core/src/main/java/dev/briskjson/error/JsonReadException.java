@@ -3,7 +3,7 @@ package dev.briskjson.error;
 import org.jspecify.annotations.Nullable;
 
 /** The input is wrong. The message quotes no input value and no Java class, so it may be shown to whoever sent it. */
-public class JsonReadException extends JsonException {
+public sealed class JsonReadException extends JsonException permits JsonTooLargeException {
     private final String reason;
     private final String path;
     private final long line;

@@ -4,7 +4,7 @@ package dev.briskjson.error;
 public final class JsonTreeException extends JsonException {
     private final String path;
 
-    /** Creates the error for the value at {@code path}. */
+    /** Creates the error for the value at {@code path}, as code that checks a tree may want to. */
     public JsonTreeException(String reason, String path) {
         super(reason + " at " + path, null);
         this.path = path;

@@ -2,7 +2,10 @@ package dev.briskjson.error;
 
 import org.jspecify.annotations.Nullable;
 
-/** A value cannot be written: it loops, nests too deeply or has no JSON form, or its getter or converter failed. */
+/**
+ * A value cannot be written: it loops, nests too deeply or has no JSON form, or its getter or converter failed. This
+ * class is not for users to extend.
+ */
 public class JsonWriteException extends JsonException {
     private final String path;
 

@@ -215,7 +215,7 @@ public final class JsonOptions {
         return values.maxDocumentSize;
     }
 
-    /** Whether classes are generated at run time; if not, reflection serves in their place ({@code code-generation}). */
+    /** Whether a type that has no code from compile time gets some at run time, or else reflection ({@code code-generation}). */
     public boolean codeGeneration() {
         return values.codeGeneration;
     }
@@ -393,7 +393,11 @@ public final class JsonOptions {
             return this;
         }
 
-        /** Sets {@link JsonOptions#indent()}. */
+        /**
+         * Sets {@link JsonOptions#indent()}.
+         *
+         * @throws IllegalArgumentException unless the value is from 0 to 64
+         */
         public Builder indent(int value) {
             requireRange("write.indent", value, 0, 64);
             values.indent = value;
@@ -418,21 +422,33 @@ public final class JsonOptions {
             return this;
         }
 
-        /** Sets {@link JsonOptions#maxDepth()}. */
+        /**
+         * Sets {@link JsonOptions#maxDepth()}.
+         *
+         * @throws IllegalArgumentException unless the value is at least 1
+         */
         public Builder maxDepth(int value) {
             requireRange("limits.max-depth", value, 1, Integer.MAX_VALUE);
             values.maxDepth = value;
             return this;
         }
 
-        /** Sets {@link JsonOptions#maxNumberLength()}. */
+        /**
+         * Sets {@link JsonOptions#maxNumberLength()}.
+         *
+         * @throws IllegalArgumentException unless the value is at least 1
+         */
         public Builder maxNumberLength(int value) {
             requireRange("limits.max-number-length", value, 1, Integer.MAX_VALUE);
             values.maxNumberLength = value;
             return this;
         }
 
-        /** Sets {@link JsonOptions#maxDocumentSize()}. */
+        /**
+         * Sets {@link JsonOptions#maxDocumentSize()}.
+         *
+         * @throws IllegalArgumentException unless the value is at least 1
+         */
         public Builder maxDocumentSize(long value) {
             requireRange("limits.max-document-size", value, 1, Long.MAX_VALUE);
             values.maxDocumentSize = value;

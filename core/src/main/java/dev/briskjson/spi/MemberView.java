@@ -4,7 +4,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Set;
 
-/** How a serializer treats one member or enum constant. Not for users to implement. */
+/** Not API: how a serializer treats one member or enum constant. */
 public interface MemberView {
     /** What Brisk JSON's own annotations or a contract customizer did to a member, and another library cannot know. */
     enum Change {

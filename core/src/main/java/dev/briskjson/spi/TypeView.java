@@ -7,8 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a serializer treats one type, once annotations, contract customizers and options have had their say. Not for users
- * to implement. A class whose Brisk JSON annotations are wrong raises its {@link JsonDefinitionException} here too.
+ * Not API: how a serializer treats one type, once annotations, contract customizers and options have had their say. A
+ * class whose Brisk JSON annotations are wrong raises its {@link JsonDefinitionException} here too.
  */
 public interface TypeView {
     /** What decides the JSON of a type. */

@@ -12,8 +12,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes the layout of JSON text without building a tree. Names, strings and numbers stay as they are spelt. The text
- * is checked before anything is written, and bad input is a {@link JsonReadException}.
+ * Changes the layout of JSON text without building a tree. Names, strings and numbers stay as they are spelt, but for
+ * what {@code write.escape} adds. The text is checked before anything is written, and bad input is a {@link
+ * JsonReadException}.
  */
 public final class JsonText {
     private JsonText() {}

@@ -9,7 +9,11 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A string, a number, a boolean or null in a mutable tree. To change one, put another in its place. */
+/**
+ * A string, a number, a boolean or null in a mutable tree. To change one, put another in its place.
+ *
+ * <p>The annotation {@code dev.briskjson.annotation.JsonValue} has only its name in common with this.
+ */
 public final class JsonValue extends JsonNode {
     /** A String, a Boolean, the text of a number as a byte array that never changes, or null. */
     private final @Nullable Object content;

@@ -11,6 +11,7 @@ import dev.briskjson.annotation.JsonName;
 import dev.briskjson.annotation.JsonPolymorphic;
 import dev.briskjson.annotation.JsonRequired;
 import dev.briskjson.annotation.JsonValue;
+import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingPolicy;
@@ -18,6 +19,8 @@ import dev.briskjson.options.NumberQuoting;
 import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.MemberView.Change;
 import dev.briskjson.spi.TypeView.Form;
+import dev.briskjson.stream.JsonReader;
+import dev.briskjson.stream.JsonWriter;
 import dev.briskjson.value.Patch;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +101,17 @@ class ViewTest {
     @Test
     void tellsTheFormsApart() {
         JsonSerializer own = json.toBuilder()
-                .converter(Circle.class, json.converter(Circle.class))
+                .converter(Circle.class, new JsonConverter<>() {
+                    @Override
+                    public Circle read(JsonReader reader) {
+                        return reader.readValue(Circle.class);
+                    }
+
+                    @Override
+                    public void write(JsonWriter writer, Circle value) {
+                        writer.writeValue(value);
+                    }
+                })
                 .build();
         assertThat(Stream.of(Circle.class, UUID.class, Patch.class, State.class, Code.class, Address.class)
                         .map(type -> own.view(type).form()))

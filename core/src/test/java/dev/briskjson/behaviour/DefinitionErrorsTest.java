@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.briskjson.annotation.JsonConstructor;
 import dev.briskjson.annotation.JsonDefault;
 import dev.briskjson.annotation.JsonEnumFallback;
+import dev.briskjson.annotation.JsonEnumFormat;
 import dev.briskjson.annotation.JsonExtensionData;
 import dev.briskjson.annotation.JsonFalseAsNull;
 import dev.briskjson.annotation.JsonFlatten;
@@ -24,6 +25,7 @@ import dev.briskjson.annotation.JsonRequired;
 import dev.briskjson.annotation.JsonSubtype;
 import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NamingPolicy;
 import java.util.ArrayList;
 import java.util.List;
@@ -400,6 +402,88 @@ class DefinitionErrorsTest extends OnEveryEngine {
         assertRefused(
                 Typed.class,
                 "Repeating.type: the JSON name \"type\" is also that of the discriminator; rename one with @JsonName or a prefix, or hide one with @JsonIgnore");
+    }
+
+    static class Secretive {
+        @JsonIgnore
+        String token;
+
+        public String getToken() {
+            return token;
+        }
+    }
+
+    @SuppressWarnings("HidingField")
+    static class Hiding extends Secretive {
+        String token;
+    }
+
+    @Test
+    void aFieldThatHidesAnAnnotatedOne() {
+        assertRefused(
+                Hiding.class,
+                "Hiding.token: it hides the field of Secretive that carries @JsonIgnore; rename one of the two, or annotate this one too");
+    }
+
+    enum FactoryAndFallback {
+        @JsonEnumFallback
+        A;
+
+        @JsonConstructor
+        static FactoryAndFallback of(String text) {
+            return A;
+        }
+    }
+
+    enum FactoryAndAlias {
+        @JsonName(aliases = "b")
+        A;
+
+        @JsonConstructor
+        static FactoryAndAlias of(String text) {
+            return A;
+        }
+    }
+
+    @JsonEnumFormat(EnumFormat.NUMBER)
+    enum FactoryAndFormat {
+        A;
+
+        @JsonConstructor
+        static FactoryAndFormat of(String text) {
+            return A;
+        }
+    }
+
+    @JsonNaming(NamingPolicy.KEBAB_CASE)
+    enum ValueAndNaming {
+        A;
+
+        @JsonValue
+        String code() {
+            return "A_B";
+        }
+    }
+
+    enum ValueAndName {
+        @JsonName("a")
+        A;
+
+        @JsonValue
+        double rate() {
+            return 1.5;
+        }
+    }
+
+    @Test
+    void enumAnnotationsThatAFactoryOrAValueOverrules() {
+        String factory = " has no effect in an enum that is read through a factory; remove it";
+        String value = " has no effect in an enum that is read through its @JsonValue; remove it";
+        assertRefused(FactoryAndFallback.class, "FactoryAndFallback.A: @JsonEnumFallback" + factory);
+        assertRefused(FactoryAndAlias.class, "FactoryAndAlias.A: an alias" + factory);
+        assertRefused(FactoryAndFormat.class, "FactoryAndFormat: @JsonEnumFormat" + factory);
+        assertRefused(ValueAndNaming.class, "ValueAndNaming: @JsonNaming" + value);
+        assertRefused(ValueAndName.class, "ValueAndName.A: @JsonName" + value);
     }
 
     private void assertRefused(Class<?> type, String message) {

@@ -7,9 +7,11 @@ import dev.briskjson.TypeRef;
 import dev.briskjson.annotation.JsonEnumFallback;
 import dev.briskjson.annotation.JsonEnumFormat;
 import dev.briskjson.annotation.JsonName;
+import dev.briskjson.annotation.JsonNumberHandling;
 import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NamingPolicy;
+import dev.briskjson.options.NumberHandling;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -157,5 +159,46 @@ class EnumsTest extends OnEveryEngine {
         assertThat(web().deserialize(json("{'B':{'x':1},'OTHER':2,'C':3}"), new TypeRef<Map<Kind, Integer>>() {}))
                 .isEqualTo(Map.of(Kind.OTHER, 2));
         assertReadError(web(), "{}", Kind.class, "expected one of \"A\", \"OTHER\" but found an object" + AT_ROOT);
+    }
+
+    enum QuotedCode {
+        SEVEN;
+
+        @JsonValue
+        @JsonNumberHandling(NumberHandling.WRITE_AS_STRING)
+        int code() {
+            return 7;
+        }
+    }
+
+    @JsonNumberHandling(NumberHandling.WRITE_AS_STRING)
+    enum QuotedByType {
+        SEVEN;
+
+        @JsonValue
+        int code() {
+            return 7;
+        }
+    }
+
+    @Test
+    void theValueOfAnEnumFollowsItsAnnotations() {
+        assertRoundTrip(web(), QuotedCode.SEVEN, "'7'");
+        assertRoundTrip(web(), QuotedByType.SEVEN, "'7'");
+    }
+
+    enum Unlabelled {
+        NONE;
+
+        @Override
+        @SuppressWarnings("ToStringReturnsNull")
+        public String toString() {
+            return null;
+        }
+    }
+
+    @Test
+    void aConstantWithoutTextKeepsItsName() {
+        assertRoundTrip(web(options -> options.enumsUseToString(true)), Unlabelled.NONE, "'NONE'");
     }
 }

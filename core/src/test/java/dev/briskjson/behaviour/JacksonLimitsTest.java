@@ -3,6 +3,8 @@ package dev.briskjson.behaviour;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -10,12 +12,14 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.annotation.JsonName;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.options.NamingPolicy;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +77,46 @@ class JacksonLimitsTest extends OnEveryEngine {
     @JsonNaming(Shouting.class)
     record OwnNaming(int value) {}
 
+    record WallClock(
+            @JsonFormat(pattern = "yyyy-MM-dd'T'HH:mm'Z'") OffsetDateTime at) {}
+
+    static class Joined {
+        @JsonProperty("day")
+        @JsonFormat(pattern = "dd/MM/yyyy")
+        public LocalDate getDate() {
+            return LocalDate.EPOCH;
+        }
+
+        public void setDay(LocalDate day) {}
+    }
+
+    static final class Code {
+        final String text;
+
+        Code(String text) {
+            this.text = text;
+        }
+
+        public static Code valueOf(String text) {
+            return new Code(text.trim());
+        }
+
+        @JsonValue
+        String text() {
+            return text;
+        }
+    }
+
+    enum DefaultAndCreator {
+        @JsonEnumDefaultValue
+        A;
+
+        @JsonCreator
+        static DefaultAndCreator of(String text) {
+            return valueOf(text);
+        }
+    }
+
     record Enclosing(@JsonProperty("r") List<Raw> raws) {}
 
     @Test
@@ -94,6 +138,10 @@ class JacksonLimitsTest extends OnEveryEngine {
                         Map.entry(Wrapped.class, "@JsonTypeInfo(include = WRAPPER_OBJECT)"),
                         Map.entry(NoSubtypes.class, "without @JsonSubTypes"),
                         Map.entry(Twice.class, "also that of the discriminator"),
+                        Map.entry(WallClock.class, "on java.time.OffsetDateTime"),
+                        Map.entry(Joined.class, "@JsonFormat and shares its JSON name"),
+                        Map.entry(Code.class, "beside a factory without @JsonCreator"),
+                        Map.entry(DefaultAndCreator.class, "@JsonEnumDefaultValue beside a creator"),
                         Map.entry(OwnNaming.class, "@JsonNaming(value = Shouting.class)"))
                 .forEach((type, what) -> {
                     assertThat(json.view(type).obstacle()).as(type.getName()).contains(what);

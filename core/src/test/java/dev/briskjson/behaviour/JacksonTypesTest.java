@@ -469,4 +469,42 @@ class JacksonTypesTest extends LikeJackson {
         assertBothRefuse(Pet.class, "{'petType':'dog'}", "{'petType':'cat','status':'SOLD'}", "{}");
         assertSame(Change.class, "{}", "{'name':null}", "{'name':'','next':{'name':'n'}}");
     }
+
+    @JsonIgnoreProperties("secret")
+    interface Discreet {}
+
+    @JsonIgnoreProperties(ignoreUnknown = true)
+    static class Tolerant {}
+
+    static class DiscreetAndTolerant extends Tolerant implements Discreet {
+        public String secret = "s";
+        public int shown = 1;
+    }
+
+    @Test
+    void aClassesOwnInterfaceComesBeforeItsSuperclass() {
+        assertSameText(new DiscreetAndTolerant());
+    }
+
+    static final class ForAFramework {
+        final int count;
+
+        ForAFramework() {
+            this(-1);
+        }
+
+        ForAFramework(int count) {
+            this.count = count;
+        }
+
+        public int getCount() {
+            return count;
+        }
+    }
+
+    @Test
+    void aConstructorThatIsNotPublicStillFillsAFinalField() {
+        assertThat(web().deserialize(json("{'count':3}"), ForAFramework.class).getCount())
+                .isEqualTo(3);
+    }
 }

@@ -19,10 +19,25 @@ import org.jspecify.annotations.Nullable;
  * @param pattern from {@code @JsonFormat}, or empty
  * @param locale from {@code @JsonFormat}: a language tag, or empty
  * @param zone from {@code @JsonFormat}, or empty
+ * @param textOnly whether the pattern leaves numbers and arrays readable, as Jackson's does
  */
 public record Style(
-        @Nullable Set<NumberHandling> numbers, @Nullable EnumFormat enums, String pattern, String locale, String zone) {
+        @Nullable Set<NumberHandling> numbers,
+        @Nullable EnumFormat enums,
+        String pattern,
+        String locale,
+        String zone,
+        boolean textOnly) {
     public static final Style PLAIN = new Style(null, null, "", "", "");
+
+    public Style(
+            @Nullable Set<NumberHandling> numbers,
+            @Nullable EnumFormat enums,
+            String pattern,
+            String locale,
+            String zone) {
+        this(numbers, enums, pattern, locale, zone, false);
+    }
 
     /** The annotations that make up a style. */
     public enum Part {
@@ -47,7 +62,8 @@ public record Style(
                 enums == null ? other.enums : enums,
                 format.pattern,
                 format.locale,
-                format.zone);
+                format.zone,
+                format.textOnly);
     }
 
     /** Returns the locale, or null if none is set. A malformed tag is a definition error. */
@@ -70,7 +86,8 @@ public record Style(
                 && enums == that.enums
                 && pattern.equals(that.pattern)
                 && locale.equals(that.locale)
-                && zone.equals(that.zone);
+                && zone.equals(that.zone)
+                && textOnly == that.textOnly;
     }
 
     @Override

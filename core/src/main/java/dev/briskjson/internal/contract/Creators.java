@@ -52,19 +52,33 @@ final class Creators {
         }
         if (offered.size() == 1
                 && !draft.type().isRecord()
-                && (draft.creator == null || takesWhatNothingElseSets(draft, offered.get(0)))) {
+                && (draft.creator == null || takesUnsettable(draft, offered.get(0), true))) {
             draft.creator = offered.get(0);
+        } else if (draft.creator != null
+                && !draft.creator.isPublic()
+                && constructors.size() == 2
+                && !draft.type().isRecord()) {
+            // Lombok's @Builder leaves the constructor for all fields package-private.
+            for (Creator constructor : constructors) {
+                if (takesUnsettable(draft, constructor, false)) {
+                    draft.creator = constructor;
+                }
+            }
         }
     }
 
-    /** A constructor without parameters, kept for some framework, would lose the input for such a member. */
-    private static boolean takesWhatNothingElseSets(TypeDraft draft, Creator constructor) {
+    /**
+     * A constructor without parameters, kept for some framework, would lose the input for a field that nothing else sets.
+     *
+     * @param evenUnwritten whether a field counts that has no getter either
+     */
+    private static boolean takesUnsettable(TypeDraft draft, Creator constructor, boolean evenUnwritten) {
         for (Creator.Input parameter : constructor.parameters()) {
             for (MemberDraft member : draft.candidates) {
                 if (member.javaName.equals(parameter.name())
                         && member.setters.isEmpty()
                         && member.field != null
-                        && (!member.visible || Modifier.isFinal(member.field.modifiers()))) {
+                        && (member.visible ? Modifier.isFinal(member.field.modifiers()) : evenUnwritten)) {
                     return true;
                 }
             }

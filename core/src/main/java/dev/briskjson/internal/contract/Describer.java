@@ -50,10 +50,27 @@ public final class Describer {
         List<Annotation> inherited = new ArrayList<>();
         for (Class<?> each : Types.hierarchy(type)) {
             if (each != type && !Types.isJdk(each)) {
-                inherited.addAll(annotations(each));
+                inherited.addAll(Annotated.ours(annotations(each)));
             }
         }
+        addForeignInherited(type, inherited);
         return new TypeDescription(type, annotations(type), inherited, describer.accessors, describer.creators);
+    }
+
+    /** To Jackson, the interfaces that a class names are nearer than its superclass. */
+    private static void addForeignInherited(Class<?> type, List<Annotation> inherited) {
+        List<Class<?>> parents = new ArrayList<>(Arrays.asList(type.getInterfaces()));
+        if (type.getSuperclass() != null) {
+            parents.add(type.getSuperclass());
+        }
+        for (Class<?> parent : parents) {
+            if (!Types.isJdk(parent)) {
+                List<Annotation> foreign = annotations(parent);
+                foreign.removeAll(inherited);
+                inherited.addAll(foreign);
+                addForeignInherited(parent, inherited);
+            }
+        }
     }
 
     public static Creator describe(Executable executable) {

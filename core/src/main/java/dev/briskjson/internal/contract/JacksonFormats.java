@@ -5,6 +5,7 @@ import dev.briskjson.annotation.JsonEnumFormat;
 import dev.briskjson.annotation.JsonFormat;
 import dev.briskjson.annotation.JsonNumberHandling;
 import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.jackson.Mark;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.DateStyle;
@@ -125,7 +126,12 @@ final class JacksonFormats {
                 || (legacy && !SHARED_LETTERS.matcher(pattern).matches())) {
             return false;
         }
-        member.format(pattern, locale, zone);
+        // Jackson would show the value's own wall clock, and we the one in UTC.
+        boolean hasOwnOffset = type == OffsetDateTime.class || type == ZonedDateTime.class;
+        if (hasOwnOffset && zone.isEmpty() && !pattern.replaceAll("'[^']*'", "").matches(".*[XxZOVvz].*")) {
+            return false;
+        }
+        member.style = new Style(member.style.numbers(), member.style.enums(), pattern, locale, zone, true);
         return true;
     }
 

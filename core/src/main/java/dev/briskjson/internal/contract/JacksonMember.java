@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Translates the Jackson annotations of one member. Unlike ours, they mean different things on different accessors. */
 final class JacksonMember {
@@ -90,6 +91,13 @@ final class JacksonMember {
         return property != null && property.isSet("index") ? property.number("index") : Integer.MAX_VALUE;
     }
 
+    /** Returns the annotation that shapes its value or leaves it out, or null. */
+    @Nullable
+    Mark shaping() {
+        Mark format = anywhere.find("JsonFormat");
+        return format != null ? format : anywhere.find("JsonInclude");
+    }
+
     void apply(JacksonFormats formats) {
         if (member.isConstant()) {
             applyToConstant();
@@ -124,7 +132,9 @@ final class JacksonMember {
             }
         }
         Mark format = anywhere.find("JsonFormat");
-        if (format != null) {
+        if (format != null && member.isValue && draft.type().isEnum()) {
+            obstruct(format.describe() + " beside @JsonValue");
+        } else if (format != null) {
             requireAgreement(format);
             formats.apply(member, format);
         }
@@ -159,7 +169,11 @@ final class JacksonMember {
         boolean byField = onField.areExplicit() && !onField.ignore();
         member.fillsFinalField = byField;
         if (!byGetter) {
-            member.getters.stream().filter(getter -> !getter.isPublic()).forEach(member.unused::add);
+            // An annotated record component is itself the annotated getter.
+            boolean byComponent = byField && member.field != null && member.field.kind() == Accessor.Kind.COMPONENT;
+            member.getters.stream()
+                    .filter(getter -> byComponent || !getter.isPublic())
+                    .forEach(member.unused::add);
         }
         boolean plainGetter = !member.unused.containsAll(member.getters);
         boolean openField = member.field != null

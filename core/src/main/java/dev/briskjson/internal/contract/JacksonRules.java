@@ -1,5 +1,6 @@
 package dev.briskjson.internal.contract;
 
+import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.jackson.Mark;
@@ -11,6 +12,7 @@ import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.Omit;
 import dev.briskjson.options.UnknownMembers;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -52,6 +54,7 @@ final class JacksonRules {
             new JacksonMember(draft, member).apply(formats);
         }
         rules.checkShape();
+        rules.checkSharedNames();
         rules.applyIgnoredNames();
         rules.applyOrder();
     }
@@ -114,6 +117,9 @@ final class JacksonRules {
         List<MemberDraft> values =
                 draft.candidates.stream().filter(member -> member.isValue).toList();
         Class<?> type = draft.type();
+        if (draft.creatorIsExplicit && draft.candidates.stream().anyMatch(member -> member.enumFallback)) {
+            draft.obstruct("Jackson's @JsonEnumDefaultValue beside a creator");
+        }
         if (values.isEmpty()) {
             if (Iterable.class.isAssignableFrom(type)
                     || Map.class.isAssignableFrom(type)
@@ -137,6 +143,37 @@ final class JacksonRules {
                 && draft.creator.parameters().isEmpty()
                 && Creators.forValue(draft, Types.raw(values.get(0).type())) == null) {
             draft.obstruct("Jackson's @JsonValue but is read as an object");
+        } else if (!type.isEnum() && !draft.carriesOurs(JsonValue.class) && passesOverFactory(values.get(0))) {
+            draft.obstruct("Jackson's @JsonValue beside a factory without @JsonCreator");
+        }
+    }
+
+    /** Jackson reads text through {@code valueOf} or {@code fromString} where no constructor is public. */
+    private boolean passesOverFactory(MemberDraft value) {
+        Creator chosen = Creators.forValue(draft, Types.raw(value.type()));
+        return !draft.creatorIsExplicit
+                && (chosen == null || !chosen.isPublic())
+                && draft.description.creators().stream()
+                        .anyMatch(other -> !other.isConstructor()
+                                && other.isPublic()
+                                && Creators.rawParameters(other).equals(List.of(String.class)));
+    }
+
+    /** Jackson joins accessors that have one JSON name, so that each follows the annotations of the other. */
+    private void checkSharedNames() {
+        Map<String, MemberDraft> byName = new HashMap<>();
+        for (MemberDraft member : draft.candidates) {
+            boolean named = member.isMember()
+                    && !member.isConstant()
+                    && !member.extensionData
+                    && (member.read || member.written);
+            MemberDraft other = named ? byName.putIfAbsent(nameOf(member), member) : null;
+            for (MemberDraft each : other == null ? List.<MemberDraft>of() : List.of(other, member)) {
+                Mark shaping = new JacksonMember(draft, each).shaping();
+                if (shaping != null) {
+                    draft.obstruct(each.label(), shaping.describe() + " and shares its JSON name with another member");
+                }
+            }
         }
     }
 

@@ -4,8 +4,11 @@ import dev.briskjson.annotation.JsonIgnore;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.TypeDescription;
 import dev.briskjson.internal.jackson.Marks;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.NamingPolicy;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -13,6 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Groups fields and accessors into members. Those that are not public are found too, for annotations to bring in. */
@@ -61,6 +66,7 @@ final class MemberFinder {
         switch (field.kind()) {
             case FIELD, COMPONENT, CONSTANT -> {
                 MemberDraft member = member(field.name(), position);
+                requireNothingHidden(member, field);
                 member.field = field;
                 member.visible = field.isPublic() && !Modifier.isTransient(field.modifiers());
             }
@@ -76,6 +82,18 @@ final class MemberFinder {
                 }
             }
             case GETTER, SETTER -> {}
+        }
+    }
+
+    /** A field does not override another, so what was said of the hidden one would be lost. */
+    private static void requireNothingHidden(MemberDraft member, Accessor field) {
+        Accessor hidden = member.field;
+        if (hidden != null && Annotated.ours(field.annotations()).isEmpty()) {
+            List<Annotation> lost = Annotated.ours(hidden.annotations());
+            if (!lost.isEmpty()) {
+                throw member.error("it hides the field of " + hidden.owner().getName() + " that carries "
+                        + Annotated.name(lost.get(0)) + "; rename one of the two, or annotate this one too");
+            }
         }
     }
 
@@ -125,13 +143,12 @@ final class MemberFinder {
         String prefix = method.kind() == Accessor.Kind.SETTER ? "set" : name.startsWith("get") ? "get" : "is";
         boolean fits = name.startsWith(prefix)
                 && name.length() > prefix.length()
-                && (!prefix.equals("is") || isBoolean(method));
+                && (!prefix.equals("is") || isBoolean(method) || holdsBoolean(method.type()));
         return fits ? name.substring(prefix.length()) : null;
     }
 
     private @Nullable MemberDraft withField(Accessor method, String suffix) {
-        String lowered = Character.toLowerCase(suffix.charAt(0)) + suffix.substring(1);
-        for (String name : List.of(lowered, suffix)) {
+        for (String name : fieldNames(suffix)) {
             MemberDraft member = byName.get(name);
             if (member != null && member.field != null && !member.isConstant()) {
                 return member;
@@ -142,22 +159,55 @@ final class MemberFinder {
                 && flag.field != null
                 && isBoolean(flag.field)
                 && isBoolean(method)
-                && (flag.field.kind() == Accessor.Kind.FIELD || !method.name().startsWith("get"))
+                && (flag.field.kind() == Accessor.Kind.FIELD
+                        ? !hasExact(flag.field, Accessor.Kind.GETTER)
+                        : !method.name().startsWith("get"))
                 && (method.kind() == Accessor.Kind.GETTER || !flag.declaredName.equals(flag.javaName))) {
             if (method.kind() == Accessor.Kind.GETTER && flag.field.kind() == Accessor.Kind.FIELD) {
                 flag.declaredName = decapitalized(suffix);
             }
             return flag;
         }
+        if (byName.containsKey(decapitalized(suffix))) {
+            return null;
+        }
         for (MemberDraft member : byName.values()) {
             if (member.field != null
                     && !member.isConstant()
                     && member.javaName.equalsIgnoreCase(suffix)
-                    && !Character.isLowerCase(suffix.charAt(0))) {
+                    && !Character.isLowerCase(suffix.charAt(0))
+                    && !hasExact(member.field, method.kind())) {
+                respell(member, member.field, decapitalized(suffix));
                 return member;
             }
         }
         return null;
+    }
+
+    /** With {@code getUserName}, the field {@code username} is {@code userName}; with {@code getURL}, {@code url} stays. */
+    private void respell(MemberDraft member, Accessor field, String name) {
+        if (!field.isPublic()
+                && member.getters.isEmpty()
+                && member.setters.isEmpty()
+                && !hasExact(field, Accessor.Kind.GETTER)
+                && !NamingPolicy.CAMEL_CASE.name(name).equals(NamingPolicy.CAMEL_CASE.name(member.javaName))) {
+            member.declaredName = name;
+        }
+    }
+
+    /** Beside {@code getUserName}, {@code getUsername} is another member and not a loose spelling of the same. */
+    private boolean hasExact(Accessor field, Accessor.Kind kind) {
+        for (Accessor method : description.accessors()) {
+            String suffix = method.kind() == kind ? suffix(method) : null;
+            if (suffix != null && method.isPublic() && fieldNames(suffix).contains(field.name())) {
+                return true;
+            }
+        }
+        return field.kind() == Accessor.Kind.COMPONENT && kind == Accessor.Kind.GETTER;
+    }
+
+    private static List<String> fieldNames(String suffix) {
+        return List.of(Character.toLowerCase(suffix.charAt(0)) + suffix.substring(1), suffix);
     }
 
     private MemberDraft member(String javaName, int position) {
@@ -177,6 +227,12 @@ final class MemberFinder {
 
     private static boolean isBoolean(Accessor accessor) {
         return accessor.type() == boolean.class || accessor.type() == Boolean.class;
+    }
+
+    private static boolean holdsBoolean(Type type) {
+        return type == AtomicBoolean.class
+                || (Types.raw(type) == Optional.class
+                        && Types.argument(Types.canonical(type), Optional.class, 0) == Boolean.class);
     }
 
     /** As in JavaBeans, a name that starts with two capitals keeps them. */

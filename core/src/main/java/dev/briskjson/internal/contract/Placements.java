@@ -3,6 +3,7 @@ package dev.briskjson.internal.contract;
 import dev.briskjson.annotation.JsonConstructor;
 import dev.briskjson.annotation.JsonConvert;
 import dev.briskjson.annotation.JsonDefault;
+import dev.briskjson.annotation.JsonEnumFallback;
 import dev.briskjson.annotation.JsonEnumFormat;
 import dev.briskjson.annotation.JsonFalseAsNull;
 import dev.briskjson.annotation.JsonFormat;
@@ -67,6 +68,36 @@ final class Placements {
                         : member.isConstant() || annotation instanceof JsonIgnore;
                 if (!fits) {
                     throw member.error(Annotated.name(annotation) + " has no effect in " + shape + "; remove it");
+                }
+            }
+        }
+        if (type.isEnum()) {
+            checkEnum(draft, value);
+        }
+    }
+
+    /** A factory, or a value that is no plain name or number, takes the place of the table of constants. */
+    private static void checkEnum(TypeDraft draft, @Nullable MemberDraft value) {
+        boolean byFactory = draft.creatorIsExplicit;
+        boolean hasNoNames = value != null && (byFactory || ValueContracts.isReadByValue(draft, value));
+        String remedy = " has no effect in an enum that is read through " + (byFactory ? "a factory" : "its @JsonValue")
+                + "; remove it";
+        for (Annotation annotation : draft.description.annotations()) {
+            if ((annotation instanceof JsonEnumFormat && (byFactory || hasNoNames))
+                    || (annotation instanceof JsonNaming
+                            && value != null
+                            && (hasNoNames || ValueContracts.isName(value)))) {
+                throw draft.error(Annotated.name(annotation) + remedy);
+            }
+        }
+        for (MemberDraft member : draft.candidates) {
+            for (Annotation annotation : member.ownAnnotations()) {
+                if (annotation instanceof JsonName name
+                        ? hasNoNames || (byFactory && name.aliases().length > 0)
+                        : annotation instanceof JsonEnumFallback && byFactory) {
+                    throw member.error(
+                            (annotation instanceof JsonName && !hasNoNames ? "an alias" : Annotated.name(annotation))
+                                    + remedy);
                 }
             }
         }

@@ -137,10 +137,12 @@ final class PropertyRules {
     /** Returns the declarations through which a member's value is got; none if it has no getter or field to use. */
     static List<Accessor> sources(MemberDraft member) {
         Accessor field = usableField(member);
-        if (field != null && field.kind() == Accessor.Kind.COMPONENT) {
-            return List.of(field);
-        }
         List<Accessor> getters = usable(member.getters, member);
+        if (field != null && field.kind() == Accessor.Kind.COMPONENT) {
+            // As in a bean, a public getName() decides what is written for the component name.
+            getters.removeIf(getter ->
+                    member.isValue || !getter.isPublic() || getter.name().equals(field.name()));
+        }
         if (!getters.isEmpty()) {
             return getters;
         }

@@ -72,7 +72,7 @@ final class ValueContracts {
         if (draft.creatorIsExplicit) {
             return valueMember == null ? readByFactory(draft, constants) : ofValue(draft, valueMember, draft.type());
         }
-        if (valueMember != null && !numbered && !named) {
+        if (valueMember != null && isReadByValue(draft, valueMember)) {
             Contract.OfValue plain = ofValue(draft, valueMember, draft.type());
             Object otherwise = fallback;
             return new Contract.OfValue(
@@ -87,6 +87,18 @@ final class ValueContracts {
         return new Contract.OfEnum(constants, draft.enumFormat == null ? implied : draft.enumFormat, fallback);
     }
 
+    /** Returns whether an enum's value goes through its own converter, and is not just a name or a number. */
+    static boolean isReadByValue(TypeDraft draft, MemberDraft value) {
+        Class<?> type = Types.boxed(Types.raw(value.type()));
+        boolean plain = TEXTS.contains(type) || (WHOLE_NUMBERS.contains(type) && draft.style.equals(Style.PLAIN));
+        return !plain || value.isShaped();
+    }
+
+    /** Returns whether an enum's value gives its constants their names. */
+    static boolean isName(MemberDraft value) {
+        return TEXTS.contains(Types.boxed(Types.raw(value.type())));
+    }
+
     /** Returns the JSON name of an enum constant. */
     static String name(TypeDraft draft, MemberDraft member, JsonOptions options) {
         if (member.name != null) {
@@ -94,11 +106,12 @@ final class ValueContracts {
         }
         Object constant = constant(draft, member);
         MemberDraft value = draft.valueMember();
-        if (value != null && TEXTS.contains(Types.boxed(Types.raw(value.type())))) {
+        if (value != null && isName(value)) {
             return String.valueOf(Handles.get(Handles.getter(value, sources(value)), constant));
         }
         NamingStrategy naming = draft.naming == null ? options.enumNaming() : draft.naming;
-        return naming.constantName(options.enumsUseToString() ? constant.toString() : member.javaName);
+        String text = options.enumsUseToString() ? constant.toString() : null;
+        return naming.constantName(text == null ? member.javaName : text);
     }
 
     private static Contract.OfValue readByFactory(TypeDraft draft, List<Contract.Constant> constants) {

@@ -40,7 +40,10 @@ public final class TimeCodecs {
     public static @Nullable JsonConverter<?> create(Class<?> type, Style style, JsonOptions options) {
         JsonConverter<?> codec = forExactly(type, style, options);
         if (codec != null) {
-            return codec;
+            return style.textOnly()
+                    ? new TextPatternCodec(
+                            (Codec<?>) codec, (Codec<?>) Objects.requireNonNull(forExactly(type, Style.PLAIN, options)))
+                    : codec;
         }
         for (Class<?> base : OPEN_CLASSES) {
             if (base.isAssignableFrom(type)) {

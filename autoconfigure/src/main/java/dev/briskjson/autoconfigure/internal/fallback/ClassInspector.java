@@ -2,12 +2,14 @@ package dev.briskjson.autoconfigure.internal.fallback;
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.fallback.Reason.Kind;
+import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.TypeView;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +80,22 @@ final class ClassInspector {
     /** Returns whether the application gave this class a converter. */
     boolean isConverted(Class<?> type) {
         return configured.view(type).form() == TypeView.Form.CONVERTED;
+    }
+
+    /** Returns a JSON name that two of a class's members or constants are written or read under, or null. */
+    @Nullable
+    String sharedName(Class<?> type) {
+        Set<String> written = new HashSet<>();
+        Set<String> read = new HashSet<>();
+        for (MemberView member : configured.view(type).members()) {
+            boolean named = !member.isFlattened() && !member.isExtensionData();
+            if (named
+                    && ((member.isWritten() && !written.add(member.name()))
+                            || (member.isRead() && !read.add(member.name())))) {
+                return member.name();
+            }
+        }
+        return null;
     }
 
     static boolean isJdk(Class<?> type) {

@@ -102,7 +102,9 @@ public final class Fallback implements JsonConverterFactory {
         }
         Reason reason = reasonForValue(type, context);
         if (reason != null) {
-            return leave(type, reason);
+            return jackson != null && jackson.hasCustomKeySerializer(context.rawType())
+                    ? new JacksonKeys(leave(type, reason), jackson, context.rawType(), tally(type, reason))
+                    : leave(type, reason);
         }
         FrameworkTypes.Writing writing = ownership.writing(context.rawType());
         if (writing != null) {

@@ -33,6 +33,9 @@ public interface FallbackMapper {
     /** Returns whether a module or an override told Jackson how to read or write this class. */
     boolean hasCustomSerializer(Class<?> type);
 
+    /** Returns whether a module told Jackson how to read or write this class as a map key. */
+    boolean hasCustomKeySerializer(Class<?> type);
+
     /** Reads one value, under a {@code @JsonView} if there is one. */
     @Nullable
     Object read(Reader json, Type type, @Nullable Class<?> view);

@@ -31,12 +31,14 @@ public final class MapperSettings {
     private static final String INCLUSION = "default-property-inclusion";
 
     private final SettingValues actual;
+    private final @Nullable NamingStrategy naming;
     private final List<Consumer<JsonOptions.Builder>> carried = new ArrayList<>();
     private final Map<String, String> others = new TreeMap<>();
 
     /** Compares two mappers. {@code naming} is the actual mapper's strategy, if it only translates names. */
     public MapperSettings(SettingValues actual, SettingValues stock, @Nullable NamingStrategy naming) {
         this.actual = actual;
+        this.naming = naming;
         Map<String, String> changed = actual.changedFrom(stock);
         // These features show in the table of coercions too.
         if (changed.keySet().stream()
@@ -119,6 +121,12 @@ public final class MapperSettings {
             }
         }
         return null;
+    }
+
+    /** Returns whether members are named by default or as Jackson was told, and so are meant to keep their names. */
+    boolean keepsNames(JsonOptions options) {
+        return options.propertyNaming().equals(NamingPolicy.CAMEL_CASE)
+                || options.propertyNaming().equals(naming);
     }
 
     boolean readsUnknownEnumsAsDefault() {

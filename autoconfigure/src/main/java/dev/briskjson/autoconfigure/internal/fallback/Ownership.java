@@ -4,9 +4,13 @@ import dev.briskjson.autoconfigure.internal.fallback.ClassInspector.Findings;
 import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes;
 import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes.Writing;
 import dev.briskjson.options.JsonOptions;
+import dev.briskjson.options.NamingPolicy;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -83,8 +87,10 @@ final class Ownership {
             return new Findings(null, true, shown.reaches());
         }
         Reason reason = settingReason(type);
+        reason = reason != null ? reason : jdkMixinReason(type);
         if (reason == null && !shown.ours()) {
             reason = finalFieldReason(type);
+            reason = reason != null ? reason : sharedNameReason(type);
         }
         return reason == null || isOnlyOurs(type) ? shown : new Findings(reason, shown.ours(), shown.reaches());
     }
@@ -107,6 +113,36 @@ final class Ownership {
 
     private @Nullable Reason settingReason(Class<?> type) {
         return jackson != null ? jackson.settings().reasonFor(type, options) : null;
+    }
+
+    /** A mixin for Object, or for any other supertype in the JDK, reaches the application's classes. */
+    private @Nullable Reason jdkMixinReason(Class<?> type) {
+        if (jackson == null) {
+            return null;
+        }
+        Deque<Class<?>> open = new ArrayDeque<>(List.of(Object.class, type));
+        while (!open.isEmpty()) {
+            Class<?> each = open.remove();
+            if (ClassInspector.isJdk(each) && jackson.hasMixin(each)) {
+                return new Reason(Reason.Kind.MIXIN, each.getName() + " has a Jackson mixin");
+            }
+            Collections.addAll(open, each.getInterfaces());
+            if (each.getSuperclass() != null) {
+                open.add(each.getSuperclass());
+            }
+        }
+        return null;
+    }
+
+    /** Jackson takes {@code url} beside {@code URL}, and two constants with one {@code toString()}, where we would fail. */
+    private @Nullable Reason sharedNameReason(Class<?> type) {
+        boolean byDefault = type.isEnum()
+                ? options.enumsUseToString()
+                : options.propertyNaming().equals(NamingPolicy.CAMEL_CASE);
+        String name = jackson != null && byDefault ? inspector.sharedName(type) : null;
+        return name == null
+                ? null
+                : new Reason(Reason.Kind.MAPPER_SETTING, type.getName() + " would have the name " + name + " twice");
     }
 
     /** Jackson 2 fills a bean's final fields, so what was sent for one must not be dropped. */

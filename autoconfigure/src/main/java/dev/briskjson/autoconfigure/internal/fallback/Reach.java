@@ -80,7 +80,7 @@ enum Reach {
             case "write-durations-as-timestamps" -> AMOUNTS;
             case "one-based-months" -> MONTHS;
             case "write-bigdecimal-as-plain" -> DECIMALS;
-            case "order-map-entries-by-keys" -> MAPS;
+            case "order-map-entries-by-keys", "default-content-inclusion" -> MAPS;
             case "hibernate-module" -> ENTITIES;
             default -> {
                 if (WITHOUT_EFFECT_ON_VALUES.contains(name)

@@ -1,7 +1,6 @@
 package dev.briskjson.autoconfigure.internal.fallback;
 
 import dev.briskjson.JsonSerializer;
-import dev.briskjson.options.NamingPolicy;
 import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.TypeView;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Warns where the default naming gives a member another name than Jackson did, which changes an existing API. */
+/** Warns where a class is written with other names or members than Jackson gave it, which changes an existing API. */
 final class Renames {
 
     private static final Log LOG = LogFactory.getLog(Renames.class);
@@ -23,7 +22,7 @@ final class Renames {
 
     Renames(JsonSerializer configured, @Nullable FallbackMapper jackson) {
         this.configured = configured;
-        this.jackson = configured.options().propertyNaming().equals(NamingPolicy.CAMEL_CASE) ? jackson : null;
+        this.jackson = jackson != null && jackson.settings().keepsNames(configured.options()) ? jackson : null;
     }
 
     void logOnce(Class<?> type) {
@@ -54,6 +53,29 @@ final class Renames {
         if (!changes.isEmpty()) {
             LOG.warn(type.getName() + " is written with " + String.join(", and ", changes)
                     + ". To keep a name, give it in @JsonName or @JsonProperty.");
+        }
+        if (!view.isCustomized()) {
+            logOtherMembers(type, view.members(), theirs);
+        }
+    }
+
+    /** Each version of Jackson has its own idea of what a getter is, such as {@code get_id()}. */
+    private static void logOtherMembers(Class<?> type, List<MemberView> members, List<String> theirs) {
+        if (members.stream().anyMatch(member -> member.isFlattened() || member.isExtensionData())) {
+            return;
+        }
+        List<String> lost = theirs.stream()
+                .filter(name -> members.stream().map(MemberView::name).noneMatch(name::equalsIgnoreCase))
+                .toList();
+        List<String> added = members.stream()
+                .filter(MemberView::isWritten)
+                .map(MemberView::name)
+                .filter(name -> theirs.stream().noneMatch(name::equalsIgnoreCase))
+                .toList();
+        if (!lost.isEmpty() || !added.isEmpty()) {
+            LOG.warn(type.getName() + " is not written with the members that Jackson finds: it lacks " + lost
+                    + " and adds " + added
+                    + ". Name a member with @JsonName or @JsonProperty, or hide it with @JsonIgnore.");
         }
     }
 }

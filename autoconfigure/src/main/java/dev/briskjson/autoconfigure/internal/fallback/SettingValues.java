@@ -56,6 +56,13 @@ public final class SettingValues {
         put(
                 "default-property-inclusion",
                 inclusion == JsonInclude.Include.USE_DEFAULTS ? JsonInclude.Include.ALWAYS : inclusion);
+        // Boot's property sets both alike, and is taken to be about members.
+        JsonInclude.Include content = setting.getContentInclusion();
+        if (content != inclusion
+                && content != JsonInclude.Include.USE_DEFAULTS
+                && content != JsonInclude.Include.ALWAYS) {
+            put("default-content-inclusion", content);
+        }
     }
 
     /** Notes Jackson's own date format. */

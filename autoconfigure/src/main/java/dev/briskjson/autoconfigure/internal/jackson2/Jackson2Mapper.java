@@ -90,7 +90,12 @@ public final class Jackson2Mapper implements FallbackMapper {
 
     @Override
     public boolean hasCustomSerializer(Class<?> type) {
-        return Handlers.differ(setup.handlers(type), stock.handlers(type));
+        return Handlers.differ(setup.handlers(type), stock.handlers(type)) || hasCustomKeySerializer(type);
+    }
+
+    @Override
+    public boolean hasCustomKeySerializer(Class<?> type) {
+        return Handlers.differ(setup.keyHandlers(type), stock.keyHandlers(type));
     }
 
     @Override

@@ -134,14 +134,14 @@ final class Jackson2Setup {
         return values;
     }
 
-    /** Returns all that modules and overrides offer for this class. */
+    /** Returns all that modules and overrides offer for this class as a value. */
     List<@Nullable Object> handlers(Class<?> raw) {
         JavaType type = mapper.constructType(raw);
         BeanDescription bean = writing.introspectClassAnnotations(type);
         List<@Nullable Object> found = new ArrayList<>();
         found.add(writing.findConfigOverride(raw));
         serializers.serializers().forEach(source -> found.add(source.findSerializer(writing, type, bean)));
-        serializers.keySerializers().forEach(source -> found.add(source.findSerializer(writing, type, bean)));
+
         deserializers.abstractTypeResolvers().forEach(source -> found.add(source.findTypeMapping(reading, type)));
         ValueInstantiator usual = new ValueInstantiator.Base(type);
         deserializers.valueInstantiators().forEach(source -> {
@@ -152,15 +152,29 @@ final class Jackson2Setup {
             for (Deserializers source : deserializers.deserializers()) {
                 found.add(source.hasDeserializerFor(reading, raw) ? Boolean.TRUE : null);
                 found.add(source.findBeanDeserializer(type, reading, bean));
-            }
-            for (KeyDeserializers source : deserializers.keyDeserializers()) {
-                found.add(source.findKeyDeserializer(type, reading, bean));
+                found.add(raw.isEnum() ? source.findEnumDeserializer(raw, reading, bean) : null);
             }
         } catch (JsonMappingException e) {
             throw new JsonDefinitionException("A Jackson module cannot handle " + raw.getName(), e);
         }
         if (hasRegisteredSubtypes(bean)) {
             found.add(mapper.getSubtypeResolver());
+        }
+        return found;
+    }
+
+    /** Returns all that modules offer for this class as a map key. */
+    List<@Nullable Object> keyHandlers(Class<?> raw) {
+        JavaType type = mapper.constructType(raw);
+        BeanDescription bean = writing.introspectClassAnnotations(type);
+        List<@Nullable Object> found = new ArrayList<>();
+        serializers.keySerializers().forEach(source -> found.add(source.findSerializer(writing, type, bean)));
+        try {
+            for (KeyDeserializers source : deserializers.keyDeserializers()) {
+                found.add(source.findKeyDeserializer(type, reading, bean));
+            }
+        } catch (JsonMappingException e) {
+            throw new JsonDefinitionException("A Jackson module cannot handle " + raw.getName(), e);
         }
         return found;
     }

@@ -78,7 +78,12 @@ public final class Jackson3Mapper implements FallbackMapper {
 
     @Override
     public boolean hasCustomSerializer(Class<?> type) {
-        return Handlers.differ(setup.handlers(type), stock.handlers(type));
+        return Handlers.differ(setup.handlers(type), stock.handlers(type)) || hasCustomKeySerializer(type);
+    }
+
+    @Override
+    public boolean hasCustomKeySerializer(Class<?> type) {
+        return Handlers.differ(setup.keyHandlers(type), stock.keyHandlers(type));
     }
 
     @Override

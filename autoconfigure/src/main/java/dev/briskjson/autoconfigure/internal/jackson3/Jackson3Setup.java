@@ -133,25 +133,38 @@ final class Jackson3Setup {
         return values;
     }
 
-    /** Returns all that modules and overrides offer for this class. */
+    /** Returns all that modules and overrides offer for this class as a value. */
     List<@Nullable Object> handlers(Class<?> raw) {
         JavaType type = mapper.constructType(raw);
         BeanDescription.Supplier bean = mapper._serializationContext().lazyIntrospectBeanDescription(type);
         JsonFormat.Value format = JsonFormat.Value.empty();
         List<@Nullable Object> found = new ArrayList<>();
         found.add(writing.findConfigOverride(raw));
-        serializers.serializers().forEach(source -> found.add(source.findSerializer(writing, type, bean, format)));
-        serializers.keySerializers().forEach(source -> found.add(source.findSerializer(writing, type, bean, format)));
+        serializers.serializers().forEach(source -> {
+            found.add(source.findSerializer(writing, type, bean, format));
+            found.add(raw.isEnum() ? source.findEnumSerializer(writing, type, bean, format) : null);
+        });
         reading.abstractTypeResolvers().forEach(source -> found.add(source.findTypeMapping(reading, type)));
         deserializers.valueInstantiators().forEach(source -> found.add(source.findValueInstantiator(reading, bean)));
-        deserializers.keyDeserializers().forEach(source -> found.add(source.findKeyDeserializer(type, reading, bean)));
         deserializers.deserializers().forEach(source -> {
             found.add(source.hasDeserializerFor(reading, raw) ? Boolean.TRUE : null);
             found.add(source.findBeanDeserializer(type, reading, bean));
+            found.add(raw.isEnum() ? source.findEnumDeserializer(type, reading, bean) : null);
         });
         if (hasRegisteredSubtypes(bean.getClassInfo())) {
             found.add(writing.getSubtypeResolver());
         }
+        return found;
+    }
+
+    /** Returns all that modules offer for this class as a map key. */
+    List<@Nullable Object> keyHandlers(Class<?> raw) {
+        JavaType type = mapper.constructType(raw);
+        BeanDescription.Supplier bean = mapper._serializationContext().lazyIntrospectBeanDescription(type);
+        JsonFormat.Value format = JsonFormat.Value.empty();
+        List<@Nullable Object> found = new ArrayList<>();
+        serializers.keySerializers().forEach(source -> found.add(source.findSerializer(writing, type, bean, format)));
+        deserializers.keyDeserializers().forEach(source -> found.add(source.findKeyDeserializer(type, reading, bean)));
         return found;
     }
 

@@ -262,7 +262,12 @@ class DateTypesTest extends OnEveryEngine {
         key(new TypeRef<Map<Instant, Integer>>() {}, INSTANT, "2024-03-05T10:15:30.120Z");
         key(new TypeRef<Map<Date, Integer>>() {}, new Date(0), "1970-01-01T00:00:00.000Z");
         key(new TypeRef<Map<LocalDate, Integer>>() {}, PARIS.toLocalDate(), "2024-03-05");
-        key(new TypeRef<Map<LocalTime, Integer>>() {}, LocalTime.NOON, "12:00:00");
+        key(new TypeRef<Map<LocalTime, Integer>>() {}, LocalTime.NOON, "12:00");
+        key(new TypeRef<Map<LocalDateTime, Integer>>() {}, LocalDateTime.of(2024, 3, 5, 0, 0), "2024-03-05T00:00");
+        key(
+                new TypeRef<Map<OffsetDateTime, Integer>>() {},
+                OffsetDateTime.of(2024, 3, 5, 0, 0, 0, 0, ZoneOffset.UTC),
+                "2024-03-05T00:00Z");
         key(new TypeRef<Map<Year, Integer>>() {}, Year.of(2024), "2024");
         key(new TypeRef<Map<Month, Integer>>() {}, Month.MARCH, "MARCH");
         key(new TypeRef<Map<Duration, Integer>>() {}, Duration.ofHours(1), "PT1H");

@@ -74,6 +74,11 @@ final class LocalCodecs {
         }
 
         @Override
+        public void writeKey(JsonOutput out, LocalTime key) {
+            writeShortKey(out, key);
+        }
+
+        @Override
         LocalTime parse(String text) {
             return LocalTime.parse(text);
         }
@@ -100,6 +105,11 @@ final class LocalCodecs {
         protected void writeValue(JsonOutput out, LocalDateTime value) {
             int at = Quotes.open(out);
             Quotes.close(out, TimePrinter.print(value, out.bytes, at));
+        }
+
+        @Override
+        public void writeKey(JsonOutput out, LocalDateTime key) {
+            writeShortKey(out, key);
         }
 
         @Override

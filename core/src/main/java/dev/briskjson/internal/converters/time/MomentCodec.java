@@ -83,7 +83,7 @@ abstract class MomentCodec<T> extends TimeCodec<T> {
     }
 
     @Override
-    public final void writeKey(JsonOutput out, T key) {
+    public void writeKey(JsonOutput out, T key) {
         if (plainIso) {
             writeValue(out, key);
             return;

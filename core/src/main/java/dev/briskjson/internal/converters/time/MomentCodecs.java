@@ -66,6 +66,15 @@ final class MomentCodecs {
         }
 
         @Override
+        public void writeKey(JsonOutput out, OffsetDateTime key) {
+            if (plainIso) {
+                writeShortKey(out, key);
+            } else {
+                super.writeKey(out, key);
+            }
+        }
+
+        @Override
         Moment toMoment(OffsetDateTime value) {
             return new Moment(value.toInstant(), value.getOffset());
         }

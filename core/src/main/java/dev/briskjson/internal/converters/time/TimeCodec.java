@@ -6,6 +6,7 @@ import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberRules;
 import dev.briskjson.internal.io.NumberScanner;
+import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.NumberSyntax;
@@ -13,6 +14,7 @@ import dev.briskjson.internal.text.TimeParser;
 import dev.briskjson.internal.text.Words;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +83,11 @@ abstract class TimeCodec<T> extends ScalarCodec<T> {
 
     final JsonReadException error(JsonInput in, int at, RuntimeException failure) {
         return in.error(at, "expected " + expected + " but found " + Refusal.describe(failure));
+    }
+
+    /** Writes a key without zero seconds, as stock Spring Boot does. A client finds an entry only by its exact text. */
+    static void writeShortKey(JsonOutput out, Temporal key) {
+        StringPrinter.write(out, key.toString());
     }
 
     static WriteFailure unwritable(RuntimeException failure) {

@@ -266,4 +266,22 @@ class ContractCustomizerTest extends OnEveryEngine {
                 .isInstanceOf(JsonDefinitionException.class)
                 .hasMessage(getClass().getName() + "$" + message);
     }
+
+    static class Refusal extends RuntimeException {
+        public int getCode() {
+            return 4;
+        }
+    }
+
+    @Test
+    void aMemberThatIsNeverWrittenCannotBeChanged() {
+        JsonSerializer json = web().toBuilder()
+                .contract(Refusal.class, type -> type.member("code").name("c"))
+                .build();
+
+        assertThatThrownBy(() -> json.serialize(new Refusal()))
+                .isInstanceOf(JsonDefinitionException.class)
+                .hasMessageContaining(
+                        "Refusal.code: a contract customizer changes it, which has no effect in a Throwable");
+    }
 }

@@ -117,6 +117,9 @@ class JacksonLimitsTest extends OnEveryEngine {
         }
     }
 
+    @JsonIgnoreProperties("userName")
+    record HidesInside(@JsonUnwrapped Account account) {}
+
     record Enclosing(@JsonProperty("r") List<Raw> raws) {}
 
     @Test
@@ -142,6 +145,7 @@ class JacksonLimitsTest extends OnEveryEngine {
                         Map.entry(Joined.class, "@JsonFormat and shares its JSON name"),
                         Map.entry(Code.class, "beside a factory without @JsonCreator"),
                         Map.entry(DefaultAndCreator.class, "@JsonEnumDefaultValue beside a creator"),
+                        Map.entry(HidesInside.class, "may reach into an unwrapped member"),
                         Map.entry(OwnNaming.class, "@JsonNaming(value = Shouting.class)"))
                 .forEach((type, what) -> {
                     assertThat(json.view(type).obstacle()).as(type.getName()).contains(what);

@@ -186,6 +186,10 @@ final class JacksonRules {
             draft.unknownMembers = UnknownMembers.IGNORE;
         }
         List<String> names = ignored.texts("value");
+        if (draft.candidates.stream().anyMatch(member -> member.flattenPrefix != null)
+                && !draft.candidates.stream().map(this::nameOf).toList().containsAll(names)) {
+            draft.obstruct(ignored.describe("value") + ", which may reach into an unwrapped member");
+        }
         if (!ignored.flag("allowSetters")) {
             draft.skippedNames.addAll(names);
         }

@@ -118,6 +118,19 @@ final class Placements {
                 : null;
     }
 
+    /** Checks what a class's own customizer did to its members, whose earlier states are {@code before}. */
+    static void checkCustomized(TypeDraft draft, List<List<@Nullable Object>> before) {
+        String shape = shape(draft.type(), draft.valueMember() != null);
+        for (int i = 0; shape != null && i < before.size(); i++) {
+            MemberDraft member = draft.candidates.get(i);
+            boolean fits = member.isConstant() || member.isValue || !member.read || !member.written;
+            if (!fits && !member.state().equals(before.get(i))) {
+                throw member.error(
+                        "a contract customizer changes it, which has no effect in " + shape + "; register a converter");
+            }
+        }
+    }
+
     /** Checks, once the customizers have run, that all that was shaped is in use. */
     static void checkReach(TypeDraft draft) {
         for (MemberDraft member : draft.candidates) {

@@ -4,7 +4,10 @@ import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.convert.TypeContract;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A customizer for one class. It runs for the subclasses too, so that a member that it hides stays hidden in them. */
 public final class ScopedCustomizer implements ContractCustomizer {
@@ -25,10 +28,17 @@ public final class ScopedCustomizer implements ContractCustomizer {
         if (scope.isAssignableFrom(type.type())) {
             TypeDraft draft = (TypeDraft) type;
             draft.inheriting = scope != type.type();
+            List<List<@Nullable Object>> before = new ArrayList<>();
+            for (MemberDraft member : draft.candidates) {
+                before.add(member.state());
+            }
             try {
                 customizer.customize(draft);
             } finally {
                 draft.inheriting = false;
+            }
+            if (scope == type.type()) {
+                Placements.checkCustomized(draft, before);
             }
         }
     }

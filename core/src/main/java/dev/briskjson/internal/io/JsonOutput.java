@@ -1,6 +1,8 @@
 package dev.briskjson.internal.io;
 
 import dev.briskjson.internal.text.BufferPool;
+import dev.briskjson.internal.text.LargeBuffers;
+import dev.briskjson.internal.text.OutOfLine;
 import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.Cycles;
 import dev.briskjson.options.JsonOptions;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor that writes compact UTF-8 JSON into pooled buffers. A full buffer goes to the target stream or, without one,
- * is kept until the end. Like {@link JsonInput}, it keeps no grammar state.
+ * is swapped for a larger one. Like {@link JsonInput}, it keeps no grammar state.
  */
 public final class JsonOutput implements Output {
     /** The room that the number and date printers may use. */
@@ -47,7 +49,6 @@ public final class JsonOutput implements Output {
 
     private final @Nullable OutputStream target;
     private final int unwatchedDepth;
-    private @Nullable List<Filled> filled;
     private @Nullable List<@Nullable Object> ancestors;
     private int depth;
 
@@ -61,7 +62,7 @@ public final class JsonOutput implements Output {
     /** Makes room for a few bytes, far fewer than a buffer holds, and returns {@link #pos}. Read {@link #bytes} after. */
     public int reserve(int count) {
         if (pos > bytes.length - count) {
-            spill();
+            makeRoom();
         }
         return pos;
     }
@@ -116,7 +117,7 @@ public final class JsonOutput implements Output {
             System.arraycopy(text, from, bytes, pos, room);
             pos += room;
             from += room;
-            spill();
+            makeRoom();
         }
         System.arraycopy(text, from, bytes, pos, to - from);
         pos += to - from;
@@ -204,23 +205,21 @@ public final class JsonOutput implements Output {
         return false;
     }
 
-    /** Empties the buffer: into the target, or onto the list of filled ones. */
+    /** One call deeper than the checks, so that it stays out of line even where a check is compiled alone. */
+    private void makeRoom() {
+        Overflow.makeRoom(this);
+    }
+
+    /** Sends what is buffered to the target, if there is one. */
     public void spill() {
-        if (target == null) {
-            if (filled == null) {
-                filled = new ArrayList<>();
-            }
-            byte[] next = BufferPool.take();
-            filled.add(new Filled(bytes, pos));
-            bytes = next;
-        } else if (pos > 0) {
+        if (target != null && pos > 0) {
             try {
                 target.write(bytes, 0, pos);
             } catch (IOException e) {
                 throw new WriteFailure.StreamFailure(e);
             }
+            pos = 0;
         }
-        pos = 0;
     }
 
     /** Sends what is buffered to the target, if there is one, and flushes that. */
@@ -237,54 +236,40 @@ public final class JsonOutput implements Output {
 
     /** Returns all that was written, where there is no target. */
     public byte[] toBytes() {
-        if (filled == null) {
-            return Arrays.copyOf(bytes, pos);
-        }
-        long size = pos;
-        for (Filled buffer : filled) {
-            size += buffer.length;
-        }
-        if (size > Integer.MAX_VALUE - 8) {
-            throw WriteFailure.of("the output does not fit one array; write it to a stream");
-        }
-        byte[] whole = new byte[(int) size];
-        int at = 0;
-        for (Filled buffer : filled) {
-            System.arraycopy(buffer.bytes, 0, whole, at, buffer.length);
-            at += buffer.length;
-        }
-        System.arraycopy(bytes, 0, whole, at, pos);
-        return whole;
+        return Arrays.copyOf(bytes, pos);
     }
 
     public String toText() {
-        return filled == null
-                ? new String(bytes, 0, pos, StandardCharsets.UTF_8)
-                : new String(toBytes(), StandardCharsets.UTF_8);
+        return new String(bytes, 0, pos, StandardCharsets.UTF_8);
     }
 
-    /** Returns the buffers to the pool. Whoever kept this cursor can no longer reach them. */
+    /** Returns the buffer to its pool. Whoever kept this cursor can no longer reach it. */
     public void release() {
-        if (bytes != RELEASED) {
+        if (bytes.length == BufferPool.BUFFER_SIZE) {
             BufferPool.give(bytes);
-            bytes = RELEASED;
-            pos = 0;
+        } else if (bytes != RELEASED) {
+            LargeBuffers.give(bytes);
         }
-        if (filled != null) {
-            for (Filled buffer : filled) {
-                BufferPool.give(buffer.bytes);
-            }
-            filled = null;
-        }
+        bytes = RELEASED;
+        pos = 0;
     }
 
-    private static final class Filled {
-        private final byte[] bytes;
-        private final int length;
-
-        Filled(byte[] bytes, int length) {
-            this.bytes = bytes;
-            this.length = length;
+    @SuppressWarnings("serial")
+    private static final class Overflow extends OutOfLine {
+        /** Empties the buffer, or swaps it for a larger one. */
+        static void makeRoom(JsonOutput out) {
+            byte[] full = out.bytes;
+            if (out.target != null) {
+                out.spill();
+            } else if (full.length == LargeBuffers.MAX_SIZE) {
+                throw WriteFailure.of("the output does not fit one array; write it to a stream");
+            } else {
+                out.bytes = LargeBuffers.largerThan(full.length);
+                System.arraycopy(full, 0, out.bytes, 0, out.pos);
+                if (full.length == BufferPool.BUFFER_SIZE) {
+                    BufferPool.give(full);
+                }
+            }
         }
     }
 }

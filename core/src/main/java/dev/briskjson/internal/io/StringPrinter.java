@@ -1,5 +1,6 @@
 package dev.briskjson.internal.io;
 
+import dev.briskjson.internal.text.StringSyntax;
 import dev.briskjson.internal.text.Utf8;
 import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.JsonOptions;
@@ -9,6 +10,9 @@ import java.util.Arrays;
 public final class StringPrinter {
     /** The longest that one character gets: an escape. */
     private static final int MAX_BYTES_PER_CHAR = 6;
+
+    /** Up to here, a loop over the characters is faster than a bulk copy and a scan. */
+    private static final int SHORT_LENGTH = 32;
 
     private static final int SEGMENT_LENGTH = 512;
 
@@ -30,9 +34,8 @@ public final class StringPrinter {
         int length = text.length();
         byte[] to = out.bytes;
         int at = out.pos;
-        if (length > to.length - at - 2) {
-            out.put('"');
-            writeRest(out, text, 0);
+        if (length > SHORT_LENGTH || at > to.length - SHORT_LENGTH - 2) {
+            writeLong(out, text);
             return;
         }
         to[at++] = '"';
@@ -47,6 +50,37 @@ public final class StringPrinter {
         }
         to[at + length] = '"';
         out.pos = at + length + 1;
+    }
+
+    /** Copies the text as it is, and keeps the copy up to the first character that needs more. */
+    @SuppressWarnings("deprecation") // This getBytes drops high bytes, which Latin-1 does not have.
+    private static void writeLong(JsonOutput out, String text) {
+        out.put('"');
+        int length = text.length();
+        byte[] to = out.bytes;
+        int at = out.pos;
+        int done = 0;
+        if (length < to.length - at && isLatin1(text)) {
+            text.getBytes(0, length, to, at);
+            to[at + length] = '"';
+            done = StringSyntax.plainEnd(to, at) - at;
+            if (done == length) {
+                out.pos = at + length + 1;
+                return;
+            }
+        }
+        out.pos = at + done;
+        writeRest(out, text, done);
+    }
+
+    /** Costs nothing for a string that the JVM holds as bytes, where the JIT compiler removes the loop. */
+    private static boolean isLatin1(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0xFF) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns a string as JSON, with its quotes. */

@@ -8,18 +8,29 @@ final class DigitWords {
     /** The first number that has too many digits for a word. */
     static final int WORD_LIMIT = 100_000_000;
 
+    /** The first number that has too many digits for half a word. */
+    static final int HALF_WORD_LIMIT = 10_000;
+
+    /** Looking digits up takes half the instructions of dividing them out, even a word at a time. */
+    private static final int[] FOURS = new int[HALF_WORD_LIMIT];
+
+    static {
+        for (int i = 0; i < FOURS.length; i++) {
+            FOURS[i] = i / 1000 | i / 100 % 10 << 8 | i / 10 % 10 << 16 | i % 10 << 24;
+        }
+    }
+
     private DigitWords() {}
 
-    /**
-     * Returns the eight digits of 0 to 99,999,999. The number is halved three times, into lanes of four, two and one
-     * digits, and a single multiplication by a reciprocal divides all the lanes at once.
-     */
+    /** Returns the four digits of 0 to 9,999. */
+    static int four(int value) {
+        return FOURS[value];
+    }
+
+    /** Returns the eight digits of 0 to 99,999,999. */
     static long eight(long value) {
-        long upper = (value * 109_951_163) >>> 40; // divides by 10,000
-        long fours = upper | (value - upper * 10_000) << 32;
-        long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F_0000007FL;
-        // Leaves each quotient where it is and puts its remainder 16 bits higher.
-        return splitPairs((fours << 16) - hundreds * ((100 << 16) - 1));
+        int upper = (int) ((value * 109_951_163) >>> 40); // divides by 10,000
+        return four(upper) | (long) four((int) value - upper * HALF_WORD_LIMIT) << 32;
     }
 
     /** Splits each 16-bit lane, which holds 0 to 99, into its two digits. */

@@ -18,7 +18,7 @@ public abstract class ScalarCodec<T> extends Codec<T> {
 
     @Override
     public final @Nullable T read(JsonInput in) {
-        return in.takeNull() || in.takeEmptyStringAsNull() ? null : readValue(in);
+        return in.takeNullOrEmpty() ? null : readValue(in);
     }
 
     @Override

@@ -2,14 +2,12 @@ package dev.briskjson.internal.codegen;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Rejections;
+import dev.briskjson.internal.converters.objects.NamedWriter;
 import dev.briskjson.internal.converters.objects.Slot;
 import dev.briskjson.internal.io.ExpectedText;
 import dev.briskjson.internal.io.JsonInput;
-import dev.briskjson.internal.io.StringPrinter;
-import dev.briskjson.internal.text.Words;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,23 +33,28 @@ final class MemberSteps {
         at = code.local(int.class);
     }
 
-    /** Consumes {@code lead} and the slot's {@code "name":} if exactly that comes next; otherwise jumps to {@code miss}. */
-    void expect(String lead, Slot slot, Label miss) {
-        String quoted = new String(StringPrinter.quoted(slot.name), StandardCharsets.UTF_8);
-        byte[] text = (lead + quoted + ":").getBytes(StandardCharsets.UTF_8);
+    /** Consumes the slot's {@code ,"name":} if {@code lead} starts exactly that; otherwise jumps to {@code miss}. */
+    void expect(Code.Local lead, Slot slot, Label miss) {
+        byte[] text = ExpectedText.of(NamedWriter.label(slot.name));
+        code.load(lead);
+        if (text.length < Long.BYTES) {
+            code.push(ExpectedText.leadMask(text.length)).op(Opcodes.LAND);
+        }
+        code.push(ExpectedText.word(text, 0)).op(Opcodes.LCMP).jump(Opcodes.IFNE, miss);
+        List<Class<?>> parameters = new ArrayList<>(List.of(JsonInput.class));
         code.load(in);
         if (text.length > MOST_WORDS * Long.BYTES) {
-            code.constant(byte[].class, text)
-                    .callStatic(ExpectedText.class, "take", boolean.class, JsonInput.class, byte[].class);
+            code.constant(byte[].class, text);
+            parameters.add(byte[].class);
         } else {
-            List<Class<?>> parameters = new ArrayList<>(List.of(JsonInput.class, int.class));
             code.push(text.length);
-            for (int from = 0; from < text.length; from += Long.BYTES) {
-                code.push(Words.getLong(text, Math.max(0, Math.min(from, text.length - Long.BYTES)), text.length));
+            parameters.add(int.class);
+            for (int index = 1; index * Long.BYTES < text.length; index++) {
+                code.push(ExpectedText.word(text, index));
                 parameters.add(long.class);
             }
-            code.callStatic(ExpectedText.class, "take", boolean.class, parameters.toArray(new Class<?>[0]));
         }
+        code.callStatic(ExpectedText.class, "takeRest", boolean.class, parameters.toArray(new Class<?>[0]));
         code.jump(Opcodes.IFEQ, miss);
     }
 

@@ -22,21 +22,22 @@ import org.objectweb.asm.Opcodes;
  * their order, some perhaps left out, and has no loop:
  *
  * <pre>{@code
- * if (take("\"a\":")) { a = A.read(in); in.toNextName(); }
- * if (take("\"b\":")) { b = B.read(in); in.toNextName(); }
- * return in.atName() ? readRest(in, a, b) : create(a, b);
+ * if (take(lead, ",\"a\":")) { a = A.read(in); lead = in.nextLead(); }
+ * if (take(lead, ",\"b\":")) { b = B.read(in); lead = in.nextLead(); }
+ * return in.isEnd(lead) ? create(a, b) : readRest(in, lead, a, b);
  * }</pre>
  *
- * The second takes whatever is left, in any order:
+ * The second takes whatever is left, in any order. It tries each name in turn, which beats a hash and a jump table: a
+ * miss is one comparison with a constant, and the processor guesses wrong at most once.
  *
  * <pre>{@code
  * do {
- *     switch (names.resolve(in, ...)) {
+ *     switch (take(lead, ",\"a\":") ? 0 : take(lead, ",\"b\":") ? 1 : names.resolve(in, ...)) {
  *         case 0 -> a = A.read(in);
  *         case 1 -> b = B.read(in);
  *     }
- *     in.toNextName();
- * } while (in.atName());
+ *     lead = in.nextLead();
+ * } while (!in.isEnd(lead));
  * return create(a, b);
  * }</pre>
  */
@@ -55,6 +56,9 @@ final class ReadEmitter {
     private final Code.Local exact;
 
     private final Code.Local otherCase;
+    /** See {@link JsonInput#nextLead()}. */
+    private final Code.Local lead;
+
     private final Code.Local instance;
     private final List<Code.Local> arguments = new ArrayList<>();
     private final MemberSteps steps;
@@ -68,6 +72,7 @@ final class ReadEmitter {
         in = code.local(JsonInput.class);
         brace = code.local(int.class);
         exact = code.local(long.class);
+        lead = code.local(long.class);
         instance = code.local(Object.class);
         for (Class<?> parameter : creator.type().parameterList()) {
             arguments.add(code.local(parameter));
@@ -103,21 +108,22 @@ final class ReadEmitter {
     }
 
     private static MethodType restType(MethodHandle creator) {
-        return creator.type().insertParameterTypes(0, JsonInput.class, int.class, long.class, Object.class);
+        return creator.type().insertParameterTypes(0, JsonInput.class, int.class, long.class, long.class, Object.class);
     }
 
     private void emitInOrder() {
         emitStart();
         for (int i = 0; i < slots.size(); i++) {
             Label absent = new Label();
-            steps.expect("", slots.get(i), absent);
+            steps.expect(lead, slots.get(i), absent);
             markExact(i);
             readValue(slots.get(i));
-            toNextName().mark(absent);
+            moveOn("nextLead");
+            code.mark(absent);
         }
         Label ended = new Label();
-        atName().jump(Opcodes.IFEQ, ended);
-        code.self().load(in, brace, exact, instance).load(arguments.toArray(new Code.Local[0]));
+        atEnd().jump(Opcodes.IFNE, ended);
+        code.self().load(in, brace, exact, lead, instance).load(arguments.toArray(new Code.Local[0]));
         code.callOwn(Opcodes.INVOKESPECIAL, "readRest", restType(creator)).op(Opcodes.ARETURN);
         code.mark(ended);
         emitFinish();
@@ -141,7 +147,7 @@ final class ReadEmitter {
         if (plan.fillsInPlace()) {
             emitCreate();
         }
-        code.load(in).call(JsonInput.class, "toFirstName", void.class);
+        moveOn("firstLead");
     }
 
     private void emitAnyOrder() {
@@ -149,6 +155,9 @@ final class ReadEmitter {
         Label next = new Label();
         Label[] read = labels();
         code.push(0L).store(otherCase).mark(loop);
+        for (int i = 0; i < slots.size(); i++) {
+            emitCandidate(i, read[i]);
+        }
         emitResolve(read, next);
         for (int i = 0; i < slots.size(); i++) {
             code.mark(read[i]);
@@ -156,9 +165,20 @@ final class ReadEmitter {
             code.jump(Opcodes.GOTO, next);
         }
         code.mark(next);
-        toNextName();
-        atName().jump(Opcodes.IFNE, loop);
+        moveOn("nextLead");
+        atEnd().jump(Opcodes.IFEQ, loop);
         emitFinish();
+    }
+
+    /** Jumps to the reading of a member if its exact name comes next. A repeat that is refused goes to {@link Names}. */
+    private void emitCandidate(int index, Label read) {
+        Label miss = new Label();
+        if (plan.names().refusesDuplicates) {
+            jumpIfSeen(index, miss);
+        }
+        steps.expect(lead, slots.get(index), miss);
+        markExact(index);
+        code.jump(Opcodes.GOTO, read).mark(miss);
     }
 
     /** Lets {@link Names} decide, and sets the bit of the slot that it finds. A shift uses only its low six bits. */
@@ -259,12 +279,12 @@ final class ReadEmitter {
         code.jump(Opcodes.IFNE, target);
     }
 
-    private Code toNextName() {
-        return code.load(in).call(JsonInput.class, "toNextName", void.class);
+    private void moveOn(String method) {
+        code.load(in).call(JsonInput.class, method, long.class).store(lead);
     }
 
-    private Code atName() {
-        return code.load(in).call(JsonInput.class, "atName", boolean.class);
+    private Code atEnd() {
+        return code.load(in, lead).call(JsonInput.class, "isEnd", boolean.class, long.class);
     }
 
     private Label[] labels() {

@@ -61,6 +61,7 @@ final class RunEmitter {
         int end = Math.min(plan.slots().size(), first + (1 << GROUP_SHIFT));
         MemberSteps steps = new MemberSteps(code, in);
         Code.Local instance = code.local(Object.class);
+        Code.Local lead = code.local(long.class);
         Label done = new Label();
         Label[] cases = new Label[end - first];
         Arrays.setAll(cases, i -> plan.isNamed(first + i) ? new Label() : done);
@@ -88,7 +89,9 @@ final class RunEmitter {
                     .push(i + 1)
                     .call(Frame.class, "has", boolean.class, int.class)
                     .jump(Opcodes.IFNE, done);
-            steps.expect(",", plan.slots().get(i + 1), done);
+            code.load(in, in).field(JsonInput.class, "pos", int.class);
+            code.call(JsonInput.class, "word", long.class, int.class).store(lead);
+            steps.expect(lead, plan.slots().get(i + 1), done);
             code.load(frame).push(i + 1).push(1).call(Frame.class, "mark", void.class, int.class, boolean.class);
         }
         code.mark(done).op(Opcodes.RETURN);

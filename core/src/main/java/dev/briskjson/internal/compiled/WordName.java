@@ -10,43 +10,40 @@ import dev.briskjson.spi.generated.MemberName;
 import dev.briskjson.spi.generated.Output;
 
 /**
- * {@code "name":} held as words. Each number of words has a class, so that a call site, which only ever meets one name,
+ * {@code ,"name":} held as words. Each number of words has a class, so that a call site, which only ever meets one name,
  * is compiled with no test of the length. This class itself serves any length.
  */
 class WordName implements MemberName {
     final int length;
 
-    /** The words to compare. The last ends with the text, and overlaps the one before. */
+    /** The words to compare, as {@link ExpectedText} takes them. */
     final long first;
 
     final long second;
+    final long third;
     final long last;
 
-    /** The words to write, whose lowest byte is left free for the separator. */
-    final long out0;
+    /** The words to write that differ from those: the first without its comma, and the last without the overlap. */
+    final long firstOut;
 
-    final long out1;
-    final long out2;
-    final long out3;
+    final long lastOut;
 
     private final byte[] text;
 
     private WordName(byte[] text) {
         this.text = text;
         length = text.length;
-        first = Words.getLong(text, 0, length);
-        second = word(text, 8);
-        last = word(text, Math.max(0, length - 8));
-        out0 = first << 8;
-        out1 = word(text, 7);
-        out2 = word(text, 15);
-        out3 = word(text, 23);
+        first = ExpectedText.word(text, 0);
+        second = ExpectedText.word(text, 1);
+        third = ExpectedText.word(text, 2);
+        last = ExpectedText.word(text, lastIndex(text));
+        firstOut = first ^ ',';
+        lastOut = Words.getLong(text, lastIndex(text) * Long.BYTES, length);
     }
 
     static MemberName of(String name) {
-        byte[] text = NamedWriter.label(name);
-        // Writing takes a byte more than reading, so a text that fills its words goes to the next class.
-        return switch (text.length / Long.BYTES) {
+        byte[] text = ExpectedText.of(NamedWriter.label(name));
+        return switch (lastIndex(text)) {
             case 0 -> new OneWord(text);
             case 1 -> new TwoWords(text);
             case 2 -> new ThreeWords(text);
@@ -55,35 +52,38 @@ class WordName implements MemberName {
         };
     }
 
-    private static long word(byte[] text, int at) {
-        return at < text.length ? Words.getLong(text, at, text.length) : 0;
+    private static int lastIndex(byte[] text) {
+        return (text.length - 1) / Long.BYTES;
     }
 
     @Override
-    public boolean take(Input in) {
-        return ExpectedText.take((JsonInput) in, text);
+    public boolean take(Input in, long lead) {
+        return lead == first && ExpectedText.takeRest((JsonInput) in, text);
     }
 
     @Override
     public int write(Output out, int separator) {
         ((JsonOutput) out).put(separator);
-        ((JsonOutput) out).put(text);
+        ((JsonOutput) out).put(text, 1, length);
         return ',';
     }
 
     private static final class OneWord extends WordName {
+        private final long mask;
+
         OneWord(byte[] text) {
             super(text);
+            mask = ExpectedText.leadMask(length);
         }
 
         @Override
-        public boolean take(Input in) {
-            return ExpectedText.take((JsonInput) in, length, first);
+        public boolean take(Input in, long lead) {
+            return (lead & mask) == first && ExpectedText.takeRest((JsonInput) in, length);
         }
 
         @Override
         public int write(Output out, int separator) {
-            ((JsonOutput) out).put(length + 1, out0 | separator);
+            ((JsonOutput) out).put(length, firstOut | separator);
             return ',';
         }
     }
@@ -94,13 +94,13 @@ class WordName implements MemberName {
         }
 
         @Override
-        public boolean take(Input in) {
-            return ExpectedText.take((JsonInput) in, length, first, last);
+        public boolean take(Input in, long lead) {
+            return lead == first && ExpectedText.takeRest((JsonInput) in, length, last);
         }
 
         @Override
         public int write(Output out, int separator) {
-            ((JsonOutput) out).put(length + 1, out0 | separator, out1);
+            ((JsonOutput) out).put(length, firstOut | separator, lastOut);
             return ',';
         }
     }
@@ -111,33 +111,30 @@ class WordName implements MemberName {
         }
 
         @Override
-        public boolean take(Input in) {
-            return ExpectedText.take((JsonInput) in, length, first, second, last);
+        public boolean take(Input in, long lead) {
+            return lead == first && ExpectedText.takeRest((JsonInput) in, length, second, last);
         }
 
         @Override
         public int write(Output out, int separator) {
-            ((JsonOutput) out).put(length + 1, out0 | separator, out1, out2);
+            ((JsonOutput) out).put(length, firstOut | separator, second, lastOut);
             return ',';
         }
     }
 
     private static final class FourWords extends WordName {
-        private final long third;
-
         FourWords(byte[] text) {
             super(text);
-            third = word(text, 16);
         }
 
         @Override
-        public boolean take(Input in) {
-            return ExpectedText.take((JsonInput) in, length, first, second, third, last);
+        public boolean take(Input in, long lead) {
+            return lead == first && ExpectedText.takeRest((JsonInput) in, length, second, third, last);
         }
 
         @Override
         public int write(Output out, int separator) {
-            ((JsonOutput) out).put(length + 1, out0 | separator, out1, out2, out3);
+            ((JsonOutput) out).put(length, firstOut | separator, second, third, lastOut);
             return ',';
         }
     }

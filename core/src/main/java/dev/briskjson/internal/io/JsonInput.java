@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
  * without comparing against {@link #limit}.
  */
 public final class JsonInput implements Input {
+    /** The first two bytes of a lead at a name. */
+    static final int NAME_LEAD = ',' | '"' << 8;
+
     private static final int NULL = (int) Words.of("null");
     private static final int TRUE = (int) Words.of("true");
     private static final long FALSE = Words.of("false");
-    private static final String NAME = "a name in double quotes";
-    private static final long SPACES = Words.ONES * ' ';
 
     private static final long[] NO_WORDS = {};
 
@@ -84,26 +85,17 @@ public final class JsonInput implements Input {
     /** Skips white space and returns the next byte without consuming it, or 0 at the end. */
     public int peek() {
         int next = byteAt(pos);
-        return next > ' ' ? next : peekPastSpace();
+        return next > ' ' ? next : peekPastSpace(next);
     }
 
-    private int peekPastSpace() {
-        int at = pos;
-        int next = byteAt(at);
-        while (next == ' ' || next == '\n' || next == '\r' || next == '\t') {
-            next = byteAt(++at);
-            if (next == ' ') {
-                // Indentation comes in runs, which are passed a word at a time.
-                long others;
-                while ((others = word(at) ^ SPACES) == 0) {
-                    at += Long.BYTES;
-                }
-                at += Words.firstFlagged(others);
-                next = byteAt(at);
-            }
+    /** The one space after a colon is passed here, since it is too short to be worth a call. */
+    private int peekPastSpace(int first) {
+        int next = byteAt(pos + 1);
+        if (first == ' ' && next > ' ') {
+            pos++;
+            return next;
         }
-        pos = at;
-        return next;
+        return Whitespace.peek(this);
     }
 
     @Override
@@ -163,6 +155,12 @@ public final class JsonInput implements Input {
         return false;
     }
 
+    /** Consumes a null, or an empty string that stands for one, if that is next. */
+    public boolean takeNullOrEmpty() {
+        int next = peek();
+        return next == 'n' ? takeNull() : next == '"' && takeEmptyStringAsNull();
+    }
+
     /** Consumes the start of an array and returns whether an element follows; if none does, also the end. */
     public boolean enterArray() {
         if (peek() != '[') {
@@ -194,14 +192,33 @@ public final class JsonInput implements Input {
     /** Consumes the start of an object and returns whether the cursor is at a name; if not, the end is consumed too. */
     public boolean enterObject() {
         openObject();
-        toFirstName();
-        return atNameOrClose();
+        return enterMembers();
+    }
+
+    /** Does the rest of {@link #enterObject()} after {@link #openObject()}. */
+    public boolean enterMembers() {
+        if (byteAt(pos + 1) == '"') {
+            pos++;
+            return true;
+        }
+        return nameOrClose(Whitespace.toFirstName(this));
     }
 
     /** After a member, moves to the next name and returns true, or consumes the end of the object and returns false. */
     public boolean nextMember() {
-        toNextName();
-        return atNameOrClose();
+        int next = byteAt(pos);
+        if (next == ',' && byteAt(pos + 1) == '"') {
+            pos++;
+            return true;
+        }
+        return nameOrClose(next != '}' && Whitespace.toNextName(this));
+    }
+
+    private boolean nameOrClose(boolean atName) {
+        if (!atName) {
+            close();
+        }
+        return atName;
     }
 
     /** Counts the object that is next as entered, and returns the position of its brace, where the cursor stays. */
@@ -213,53 +230,32 @@ public final class JsonInput implements Input {
         return pos;
     }
 
-    /** Moves from an object's opening brace to its first name, or to its closing brace. */
+    /** Like {@link #nextLead()}, from an object's opening brace. */
     @Override
-    public void toFirstName() {
-        pos++;
-        int next = peek();
-        if (next != '"' && next != '}') {
-            throw expected(NAME);
-        }
+    public long firstLead() {
+        long lead = word(pos) ^ ('{' ^ ',');
+        return (short) lead == NAME_LEAD ? lead : Whitespace.firstLead(this);
     }
 
-    /** Moves from the end of a member's value to the next name, or to the closing brace. */
+    /**
+     * Moves from the end of a member's value to the byte before the next name, and returns the lead: the word there as
+     * compact JSON has it, starting with {@code ,"}. One comparison of it rules out most names. At the closing brace the
+     * cursor stops, and the lead starts with the brace.
+     */
     @Override
-    public void toNextName() {
-        int at = pos;
-        int next = byteAt(at);
-        if (next == ',' && byteAt(at + 1) == '"') {
-            pos = at + 1;
-        } else if (next != '}') {
-            toNextNamePastSpace();
-        }
-    }
-
-    private void toNextNamePastSpace() {
-        int next = peek();
-        if (next == ',') {
-            pos++;
-            if (peek() != '"') {
-                throw expected(NAME);
+    public long nextLead() {
+        if (pos <= bytes.length - Long.BYTES) {
+            long lead = Words.getLong(bytes, pos);
+            if ((short) lead == NAME_LEAD || isEnd(lead)) {
+                return lead;
             }
-        } else if (next != '}') {
-            throw expected("',' or '}'");
         }
+        return Whitespace.nextLead(this);
     }
 
-    /** After {@link #toFirstName()} or {@link #toNextName()}, returns whether they found a name. */
     @Override
-    public boolean atName() {
-        return bytes[pos] == '"';
-    }
-
-    /** Like {@link #atName()}, but consumes the closing brace if that is what they found. */
-    public boolean atNameOrClose() {
-        if (atName()) {
-            return true;
-        }
-        close();
-        return false;
+    public boolean isEnd(long lead) {
+        return (byte) lead == '}';
     }
 
     /** Consumes the closing bracket at the cursor. */

@@ -4,7 +4,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /**
  * Loads and stores several bytes at once. Words are little-endian on every platform, so the first byte of the text is
@@ -30,17 +29,7 @@ public final class Words {
 
     /** Loads eight bytes, with zeros in place of those past the end. */
     public static long getPadded(byte[] bytes, int at) {
-        int last = bytes.length - Long.BYTES;
-        if (at <= last) {
-            return getLong(bytes, at);
-        }
-        if (at >= bytes.length) {
-            return 0;
-        }
-        // No loop here: the JIT compiler would unroll it into every scanner.
-        return last >= 0
-                ? getLong(bytes, last) >>> ((at - last) << 3)
-                : getLong(Arrays.copyOf(bytes, 2 * Long.BYTES), at);
+        return at <= bytes.length - Long.BYTES ? getLong(bytes, at) : End.getPadded(bytes, at);
     }
 
     /** Loads eight bytes, with zeros in place of those from {@code limit} on. Not for hot paths. */
@@ -81,5 +70,15 @@ public final class Words {
     /** Returns the index of the first byte that has any bit set, or 8 if none has. */
     public static int firstFlagged(long flags) {
         return Long.numberOfTrailingZeros(flags) >>> 3;
+    }
+
+    @SuppressWarnings("serial")
+    private static final class End extends OutOfLine {
+        static long getPadded(byte[] bytes, int at) {
+            int last = bytes.length - Long.BYTES;
+            return last >= 0 && at < bytes.length
+                    ? getLong(bytes, last) >>> ((at - last) << 3)
+                    : getLong(bytes, at, bytes.length);
+        }
     }
 }

@@ -27,7 +27,7 @@ public interface ReadPlan {
     boolean isComplete(long seen);
 
     /**
-     * Consumes the name at the cursor, given the members that have come under their exact name and in another case.
+     * Consumes the name of the latest lead, given the members that have come under their exact name and in another case.
      *
      * @return the member to read, perhaps with {@link #OTHER_CASE}; negative if the value has been dealt with
      */

@@ -51,19 +51,20 @@ public final class Names {
     }
 
     /**
-     * Consumes the name at the cursor, in the object at {@code brace}. The two masks have a bit for each slot that has
+     * Consumes the name that the cursor has found the lead of, in the object at {@code brace}. The two masks have a bit for each slot that has
      * come under its exact name, and in another case.
      *
      * @return the slot to read, with {@link NameTable#OTHER_CASE} if that applies, or {@link #PASSED}
      */
     public int resolve(JsonInput in, int brace, long exact, long otherCase) {
+        in.pos++;
         int found = resolve(in, brace);
         return found < 0 || admits(in, found, (exact >>> found & 1) != 0, ((exact | otherCase) >>> found & 1) != 0)
                 ? found
                 : PASSED;
     }
 
-    /** Like the other, but returns every member that comes; {@code in.nameAt} then has the place of its name. */
+    /** Like the other, from the name's quote. It returns every member that comes, with its place in {@code in.nameAt}. */
     int resolve(JsonInput in, int brace) {
         in.nameAt = in.pos;
         int found = table.find(in);

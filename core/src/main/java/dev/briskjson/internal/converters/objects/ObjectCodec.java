@@ -79,7 +79,7 @@ public class ObjectCodec extends Codec<Object> {
         int brace = in.openObject();
         Frame frame = newFrame(in, brace);
         Names names = plan.names();
-        for (in.toFirstName(); in.atNameOrClose(); in.toNextName()) {
+        for (boolean more = in.enterMembers(); more; more = in.nextMember()) {
             int found = names.resolve(in, brace);
             if (found == Names.EXTENSION) {
                 Objects.requireNonNull(plan.extension()).readEntry(in, frame, names.refusesDuplicates);

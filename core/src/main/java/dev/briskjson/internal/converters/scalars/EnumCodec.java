@@ -80,7 +80,7 @@ public final class EnumCodec extends Codec<Enum<?>> {
             }
             in.pos = start;
         }
-        if (in.takeNull() || in.takeEmptyStringAsNull()) {
+        if (in.takeNullOrEmpty()) {
             return null;
         }
         Object constant = find(in, numbered || in.options.coerceEnumFromNumber());

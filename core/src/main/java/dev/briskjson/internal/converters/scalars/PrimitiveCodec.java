@@ -24,7 +24,7 @@ abstract class PrimitiveCodec<T> extends Codec<T> {
 
     /** Consumes what stands for no value, if the type can do without one. */
     final boolean takeNothing(JsonInput in) {
-        return acceptsNull && (in.takeNull() || in.takeEmptyStringAsNull());
+        return acceptsNull && in.takeNullOrEmpty();
     }
 
     @Override

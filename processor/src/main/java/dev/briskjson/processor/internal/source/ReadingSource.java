@@ -118,16 +118,16 @@ final class ReadingSource {
             members.forEach(
                     member -> read.addStatement("$T $LValue = $L", member.type(), member.name(), zero(member.type())));
         }
-        read.addStatement("in.toFirstName()");
+        read.addStatement("long lead = in.firstLead()");
         for (int i = 0; i < members.size(); i++) {
-            read.beginControlFlow("if ($LName.take(in))", members.get(i).name())
+            read.beginControlFlow("if ($LName.take(in, lead))", members.get(i).name())
                     .addStatement("seen |= 1L << $L", i)
                     .addStatement("$L", readValue(members.get(i)))
-                    .addStatement("in.toNextName()")
+                    .addStatement("lead = in.nextLead()")
                     .endControlFlow();
         }
-        return read.beginControlFlow("if (in.atName() || !plan.isComplete(seen))")
-                .addStatement("return readRest(in, brace, seen$L)", state())
+        return read.beginControlFlow("if (!in.isEnd(lead) || !plan.isComplete(seen))")
+                .addStatement("return readRest(in, brace, lead, seen$L)", state())
                 .endControlFlow()
                 .addStatement("in.close()")
                 .addStatement("$L", finish())
@@ -135,15 +135,18 @@ final class ReadingSource {
     }
 
     private MethodSpec anyOrder() {
-        MethodSpec.Builder rest =
-                own("readRest").returns(type).addParameter(int.class, "brace").addParameter(long.class, "seen");
+        MethodSpec.Builder rest = own("readRest")
+                .returns(type)
+                .addParameter(int.class, "brace")
+                .addParameter(long.class, "lead")
+                .addParameter(long.class, "seen");
         if (fills) {
             rest.addParameter(type, "owner");
         } else {
             addValues(rest);
         }
         rest.addStatement("long otherCase = 0")
-                .beginControlFlow("for (; in.atName(); in.toNextName())")
+                .beginControlFlow("for (; !in.isEnd(lead); lead = in.nextLead())")
                 .addStatement("int found = plan.find(in, brace, seen, otherCase)")
                 .beginControlFlow("if (found >= $T.OTHER_CASE)", ReadPlan.class)
                 .addStatement("found -= $T.OTHER_CASE", ReadPlan.class)

@@ -29,6 +29,13 @@
       <plugin>
         <!-- The starter has no code, but repositories demand both jars of every artifact. -->
         <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.briskjson.starter</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
         <executions>
           <execution>
             <id>empty-sources</id>

@@ -262,4 +262,34 @@ class ConstructionTest extends OnEveryEngine {
     private void assertRead(String input, Class<?> type, String written) {
         assertThat(web().serialize(web().deserialize(json(input), type))).isEqualTo(json(written));
     }
+
+    static final class Shared {
+        public final int size;
+
+        public Shared() {
+            this(7);
+        }
+
+        Shared(int size) {
+            this.size = size;
+        }
+    }
+
+    static final class Guarded {
+        public final int size;
+
+        Guarded() {
+            this(7);
+        }
+
+        private Guarded(int size) {
+            this.size = size;
+        }
+    }
+
+    @Test
+    void theOnlyOtherConstructorTakesAFinalFieldUnlessItIsPrivate() {
+        assertThat(web().deserialize(json("{'size':3}"), Shared.class).size).isEqualTo(3);
+        assertThat(web().deserialize("{}", Guarded.class).size).isEqualTo(7);
+    }
 }

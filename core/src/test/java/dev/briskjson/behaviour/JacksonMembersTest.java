@@ -22,6 +22,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.math.BigDecimal;
+import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -30,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -221,6 +223,8 @@ class JacksonMembersTest extends LikeJackson {
         public Object any;
         public Code code;
         public UUID id;
+        public URI link;
+        public Locale locale;
         public Date date;
         public String initial = "i";
         public int five = 5;
@@ -277,7 +281,7 @@ class JacksonMembersTest extends LikeJackson {
                     "{}",
                     "{'optional':null,'initial':null,'any':[]}",
                     "{'text':'','number':0,'boxed':0,'flag':false,'decimal':0,'list':[],'map':{},'array':[],'optional':'','any':'','code':'',"
-                            + "'id':'00000000-0000-0000-0000-000000000000','date':0,'initial':'','five':0}",
+                            + "'id':'00000000-0000-0000-0000-000000000000','link':'','locale':'','date':0,'initial':'','five':0}",
                     "{'text':'t','number':1,'boxed':1,'flag':true,'list':[''],'map':{'a':null},'array':[0],'optional':'o','any':0,'code':'c'}");
         }
     }

@@ -233,6 +233,17 @@ class MapsTest extends OnEveryEngine {
                 .hasMessage("naming.map-keys gives two keys of a map the same name at $.a_b");
     }
 
+    @Test
+    void keysOfDifferentClassesMustNotComeOutAlike() {
+        Map<Object, String> mixed = new LinkedHashMap<>();
+        mixed.put(1, "a");
+        mixed.put("2", "b");
+        assertThat(web().serialize(mixed)).isEqualTo(json("{'1':'a','2':'b'}"));
+        mixed.put(1L, "c");
+        assertThatThrownBy(() -> web().serialize(List.of(mixed)))
+                .hasMessage("two keys of a map are written as \"1\" at $[0]");
+    }
+
     private void assertRewritten(Class<?> type, String read, String written) {
         Object value = web().deserialize(json(read), type);
         assertThat(value).isInstanceOf(type);

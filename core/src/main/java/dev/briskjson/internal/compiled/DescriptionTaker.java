@@ -70,8 +70,8 @@ final class DescriptionTaker implements Description {
     @Override
     public void creator(int number, String name, int traits, Annotation... annotations) {
         last = new CompiledInvoker(generated, number, name, (traits & CREATE) != 0);
-        creators.add(
-                new Creator(last.isConstructor(), (traits & PUBLIC) != 0, List.of(annotations), last.parameters, last));
+        creators.add(new Creator(
+                last.isConstructor(), traits & (PUBLIC | PRIVATE), List.of(annotations), last.parameters, last));
     }
 
     @Override

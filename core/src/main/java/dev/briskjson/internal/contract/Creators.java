@@ -55,12 +55,11 @@ final class Creators {
                 && (draft.creator == null || takesUnsettable(draft, offered.get(0), true))) {
             draft.creator = offered.get(0);
         } else if (draft.creator != null
-                && !draft.creator.isPublic()
                 && constructors.size() == 2
                 && !draft.type().isRecord()) {
             // Lombok's @Builder leaves the constructor for all fields package-private.
             for (Creator constructor : constructors) {
-                if (takesUnsettable(draft, constructor, false)) {
+                if (!Modifier.isPrivate(constructor.modifiers()) && takesUnsettable(draft, constructor, false)) {
                     draft.creator = constructor;
                 }
             }

@@ -95,7 +95,7 @@ public final class Describer {
         }
         return new Creator(
                 executable instanceof Constructor<?>,
-                Modifier.isPublic(executable.getModifiers()),
+                executable.getModifiers(),
                 annotations(executable),
                 inputs,
                 new ReflectedInvoker(executable));

@@ -56,7 +56,7 @@ final class JacksonBuilders {
         if (constructor == null || build == null || !isPlain() || !agreesWithItsClass()) {
             return false;
         }
-        draft.creator = new Creator(false, true, List.of(), List.of(), constructor.invoker());
+        draft.creator = new Creator(false, Modifier.PUBLIC, List.of(), List.of(), constructor.invoker());
         draft.completion = new Contract.Completion(null, filled -> Handles.get(build, filled));
         String prefix = settings == null ? "with" : settings.text("withPrefix");
         return builder.accessors().stream()

@@ -54,7 +54,7 @@ final class ProxyCreator implements Creator.Invoker {
             }
         }
         if (!inputs.isEmpty()) {
-            draft.creator = new Creator(false, true, List.of(), inputs, proxies);
+            draft.creator = new Creator(false, Modifier.PUBLIC, List.of(), inputs, proxies);
         }
     }
 

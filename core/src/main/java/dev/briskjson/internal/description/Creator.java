@@ -2,6 +2,7 @@ package dev.briskjson.internal.description;
 
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -11,17 +12,17 @@ import org.jspecify.annotations.Nullable;
  * A constructor or static factory.
  *
  * @param isConstructor false for a static factory
- * @param isPublic whether it is declared public
+ * @param modifiers as {@link Modifier} has them
  * @param annotations those that stand on it
  * @param parameters all that it takes, including any that the compiler added
  * @param invoker what calls it
  */
 public record Creator(
-        boolean isConstructor,
-        boolean isPublic,
-        List<Annotation> annotations,
-        List<Input> parameters,
-        Invoker invoker) {
+        boolean isConstructor, int modifiers, List<Annotation> annotations, List<Input> parameters, Invoker invoker) {
+    public boolean isPublic() {
+        return Modifier.isPublic(modifiers);
+    }
+
     /**
      * A parameter.
      *

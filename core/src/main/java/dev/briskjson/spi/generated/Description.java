@@ -10,6 +10,9 @@ public interface Description {
     /** A trait: it is declared public. */
     int PUBLIC = Modifier.PUBLIC;
 
+    /** A trait: it is declared private. */
+    int PRIVATE = Modifier.PRIVATE;
+
     /** A trait: it is declared final. */
     int FINAL = Modifier.FINAL;
 

@@ -108,10 +108,18 @@ public final class MapCodec extends Codec<Object> {
         } else if (out.enter(value, '{')) {
             Set<String> renamed = keyNaming == null ? null : new HashSet<>();
             int separator = '{';
+            Class<?> keyClass = null;
+            boolean checked = false;
             for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
                 Object key = entry.getKey();
                 if (key == null) {
                     throw WriteFailure.of("a map has a null key, which JSON cannot hold");
+                }
+                if (keyClass == null) {
+                    keyClass = key.getClass();
+                } else if (key.getClass() != keyClass && !checked) {
+                    requireDistinctNames(((Map<?, ?>) value).keySet(), out.options);
+                    checked = true;
                 }
                 if (out.omitsCycles && values.loops(out, entry.getValue())) {
                     continue;
@@ -130,6 +138,26 @@ public final class MapCodec extends Codec<Object> {
                 }
             }
             out.leave(separator, '}');
+        }
+    }
+
+    /** Keys of different classes can have one text, as 1 and "1" do. A reader would keep only one of them. */
+    private void requireDistinctNames(Set<?> mixed, JsonOptions options) {
+        Set<String> names = new HashSet<>();
+        JsonOutput scratch = new JsonOutput(options, null);
+        try {
+            for (Object key : mixed) {
+                if (key != null) {
+                    scratch.pos = 0;
+                    keys.writeKey(
+                            scratch, key instanceof String text && keyNaming != null ? keyNaming.name(text) : key);
+                    if (!names.add(scratch.toText())) {
+                        throw WriteFailure.of("two keys of a map are written as " + scratch.toText());
+                    }
+                }
+            }
+        } finally {
+            scratch.release();
         }
     }
 

@@ -10,8 +10,11 @@ import dev.briskjson.internal.contract.Inclusion;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.converters.containers.HolderCodecs;
 import dev.briskjson.internal.types.Types;
+import java.net.URI;
 import java.util.Collection;
 import java.util.Date;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -22,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which values of a member Jackson's {@code @JsonInclude} leaves out. */
 final class JacksonOmissions {
-    private static final UUID NIL = new UUID(0, 0);
+    /** Besides texts and containers with nothing in them. */
+    private static final List<Object> EMPTY = List.of(new UUID(0, 0), URI.create(""), Locale.ROOT);
 
     private JacksonOmissions() {}
 
@@ -45,7 +49,7 @@ final class JacksonOmissions {
         }
         return ForwardingCodec.resolved(codec) instanceof MappedCodec mapped
                 ? isEmpty(mapped.writer(), mapped.unwrap(value))
-                : Omissions.isEmpty(value) || NIL.equals(value);
+                : Omissions.isEmpty(value) || EMPTY.contains(value);
     }
 
     @SuppressWarnings("JavaUtilDate")

@@ -39,7 +39,7 @@ public final class Described {
             Maker maker = new Maker(this, makers.size(), each);
             makers.add(maker);
             creators.add(
-                    new Creator(each.isConstructor(), each.isPublic(), each.annotations(), each.parameters(), maker));
+                    new Creator(each.isConstructor(), each.modifiers(), each.annotations(), each.parameters(), maker));
         }
         description = new TypeDescription(type, plain.annotations(), plain.inheritedAnnotations(), accessors, creators);
     }

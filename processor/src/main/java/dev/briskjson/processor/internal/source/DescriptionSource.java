@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 final class DescriptionSource {
     private static final List<Map.Entry<String, Integer>> MODIFIERS = List.of(
             Map.entry("PUBLIC", Description.PUBLIC),
+            Map.entry("PRIVATE", Description.PRIVATE),
             Map.entry("ABSTRACT", Description.ABSTRACT),
             Map.entry("STATIC", Description.STATIC),
             Map.entry("FINAL", Description.FINAL),

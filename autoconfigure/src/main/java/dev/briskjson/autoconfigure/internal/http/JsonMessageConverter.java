@@ -128,8 +128,11 @@ public abstract class JsonMessageConverter extends AbstractGenericHttpMessageCon
                 && !(actuator && json.fallback().isAvailable());
     }
 
+    /** Spring asks several times for each request. It keeps both parts in lower case, so no case has to be ignored. */
     private static boolean isLines(@Nullable MediaType mediaType) {
-        return MediaType.APPLICATION_NDJSON.equalsTypeAndSubtype(mediaType);
+        return mediaType != null
+                && mediaType.getSubtype().equals(MediaType.APPLICATION_NDJSON.getSubtype())
+                && mediaType.getType().equals(MediaType.APPLICATION_NDJSON.getType());
     }
 
     private static boolean canWriteLines(Class<?> valueClass, @Nullable MediaType mediaType) {

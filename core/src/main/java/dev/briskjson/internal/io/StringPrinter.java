@@ -1,5 +1,6 @@
 package dev.briskjson.internal.io;
 
+import dev.briskjson.internal.text.OutOfLine;
 import dev.briskjson.internal.text.StringSyntax;
 import dev.briskjson.internal.text.Utf8;
 import dev.briskjson.internal.text.Words;
@@ -12,7 +13,7 @@ public final class StringPrinter {
     private static final int MAX_BYTES_PER_CHAR = 6;
 
     /** Up to here, a loop over the characters is faster than a bulk copy and a scan. */
-    private static final int SHORT_LENGTH = 32;
+    private static final int SHORT_LENGTH = 20;
 
     private static final int SEGMENT_LENGTH = 512;
 
@@ -31,56 +32,11 @@ public final class StringPrinter {
     private StringPrinter() {}
 
     public static void write(JsonOutput out, String text) {
-        int length = text.length();
-        byte[] to = out.bytes;
-        int at = out.pos;
-        if (length > SHORT_LENGTH || at > to.length - SHORT_LENGTH - 2) {
-            writeLong(out, text);
-            return;
+        if (text.length() <= SHORT_LENGTH && out.pos <= out.bytes.length - SHORT_LENGTH - 2) {
+            Plain.writeShort(out, text);
+        } else {
+            Plain.writeLong(out, text);
         }
-        to[at++] = '"';
-        for (int i = 0; i < length; i++) {
-            char c = text.charAt(i);
-            if (c > 0xFF || ESCAPES[c] != 0) {
-                out.pos = at + i;
-                writeRest(out, text, i);
-                return;
-            }
-            to[at + i] = (byte) c;
-        }
-        to[at + length] = '"';
-        out.pos = at + length + 1;
-    }
-
-    /** Copies the text as it is, and keeps the copy up to the first character that needs more. */
-    @SuppressWarnings("deprecation") // This getBytes drops high bytes, which Latin-1 does not have.
-    private static void writeLong(JsonOutput out, String text) {
-        out.put('"');
-        int length = text.length();
-        byte[] to = out.bytes;
-        int at = out.pos;
-        int done = 0;
-        if (length < to.length - at && isLatin1(text)) {
-            text.getBytes(0, length, to, at);
-            to[at + length] = '"';
-            done = StringSyntax.plainEnd(to, at) - at;
-            if (done == length) {
-                out.pos = at + length + 1;
-                return;
-            }
-        }
-        out.pos = at + done;
-        writeRest(out, text, done);
-    }
-
-    /** Costs nothing for a string that the JVM holds as bytes, where the JIT compiler removes the loop. */
-    private static boolean isLatin1(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 0xFF) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Returns a string as JSON, with its quotes. */
@@ -146,5 +102,58 @@ public final class StringPrinter {
         Words.putInt(out.bytes, out.pos, word);
         out.pos += 4;
         return index + 2;
+    }
+
+    /** Writes the start of a string for as long as each character is its own byte, and hands over the rest. */
+    @SuppressWarnings("serial")
+    private static final class Plain extends OutOfLine {
+        static void writeShort(JsonOutput out, String text) {
+            int length = text.length();
+            byte[] to = out.bytes;
+            int at = out.pos;
+            to[at++] = '"';
+            for (int i = 0; i < length; i++) {
+                char c = text.charAt(i);
+                if (c > 0xFF || ESCAPES[c] != 0) {
+                    out.pos = at + i;
+                    writeRest(out, text, i);
+                    return;
+                }
+                to[at + i] = (byte) c;
+            }
+            to[at + length] = '"';
+            out.pos = at + length + 1;
+        }
+
+        /** Copies the text as it is, and keeps the copy up to the first character that needs more. */
+        @SuppressWarnings("deprecation") // This getBytes drops high bytes, which Latin-1 does not have.
+        static void writeLong(JsonOutput out, String text) {
+            out.put('"');
+            int length = text.length();
+            byte[] to = out.bytes;
+            int at = out.pos;
+            int plain = 0;
+            if (length < to.length - at && isLatin1(text)) {
+                text.getBytes(0, length, to, at);
+                to[at + length] = '"';
+                plain = StringSyntax.plainEnd(to, at) - at;
+                if (plain == length) {
+                    out.pos = at + length + 1;
+                    return;
+                }
+            }
+            out.pos = at + plain;
+            writeRest(out, text, plain);
+        }
+
+        /** Costs nothing for a string that the JVM holds as bytes, where the JIT compiler removes the loop. */
+        private static boolean isLatin1(String text) {
+            for (int i = 0; i < text.length(); i++) {
+                if (text.charAt(i) > 0xFF) {
+                    return false;
+                }
+            }
+            return true;
+        }
     }
 }

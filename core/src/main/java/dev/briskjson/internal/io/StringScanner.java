@@ -2,13 +2,15 @@ package dev.briskjson.internal.io;
 
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.text.NumberSyntax;
+import dev.briskjson.internal.text.OutOfLine;
 import dev.briskjson.internal.text.StringSyntax;
 import dev.briskjson.internal.text.Utf8;
 import dev.briskjson.internal.text.Words;
 import java.util.Arrays;
 
-/** Reads and skips strings, checking their escapes and their UTF-8. */
-public final class StringScanner {
+/** Reads and skips strings, checking their escapes and their UTF-8. Making a String takes too much code to inline. */
+@SuppressWarnings("serial")
+public final class StringScanner extends OutOfLine {
     private static final int FIRST_SCRATCH_SIZE = 32;
 
     private StringScanner() {}

@@ -122,7 +122,7 @@ final class ReadEmitter {
             code.mark(absent);
         }
         Label ended = new Label();
-        atEnd().jump(Opcodes.IFNE, ended);
+        compareWithEnd().jump(Opcodes.IF_ICMPEQ, ended);
         code.self().load(in, brace, exact, lead, instance).load(arguments.toArray(new Code.Local[0]));
         code.callOwn(Opcodes.INVOKESPECIAL, "readRest", restType(creator)).op(Opcodes.ARETURN);
         code.mark(ended);
@@ -166,7 +166,7 @@ final class ReadEmitter {
         }
         code.mark(next);
         moveOn("nextLead");
-        atEnd().jump(Opcodes.IFEQ, loop);
+        compareWithEnd().jump(Opcodes.IF_ICMPNE, loop);
         emitFinish();
     }
 
@@ -283,8 +283,9 @@ final class ReadEmitter {
         code.load(in).call(JsonInput.class, method, long.class).store(lead);
     }
 
-    private Code atEnd() {
-        return code.load(in, lead).call(JsonInput.class, "isEnd", boolean.class, long.class);
+    /** Spells out {@link JsonInput#isEnd}, since a call this late in a method is seldom inlined. */
+    private Code compareWithEnd() {
+        return code.load(lead).op(Opcodes.L2I, Opcodes.I2B).push('}');
     }
 
     private Label[] labels() {

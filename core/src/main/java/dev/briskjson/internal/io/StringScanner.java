@@ -8,9 +8,8 @@ import dev.briskjson.internal.text.Utf8;
 import dev.briskjson.internal.text.Words;
 import java.util.Arrays;
 
-/** Reads and skips strings, checking their escapes and their UTF-8. Making a String takes too much code to inline. */
-@SuppressWarnings("serial")
-public final class StringScanner extends OutOfLine {
+/** Reads and skips strings, checking their escapes and their UTF-8. */
+public final class StringScanner {
     private static final int FIRST_SCRATCH_SIZE = 32;
 
     private StringScanner() {}
@@ -55,11 +54,7 @@ public final class StringScanner extends OutOfLine {
     /** Checks and passes the string whose opening quote is at the cursor. */
     public static void skip(JsonInput in) {
         int at = StringSyntax.plainEnd(in.bytes, in.pos + 1);
-        int end = in.byteAt(at) == '"' ? at + 1 : StringSyntax.checkedEnd(in.bytes, at);
-        if (end < 0) {
-            throw malformed(in, ~end);
-        }
-        in.pos = end;
+        in.pos = in.byteAt(at) == '"' ? at + 1 : NotPlain.checkedEnd(in, at);
     }
 
     /** The one public constructor that copies bytes into a String without looking at them again. */
@@ -134,5 +129,16 @@ public final class StringScanner extends OutOfLine {
             problem = "the string holds a control character that is not escaped";
         }
         return in.error(in.pos, problem);
+    }
+
+    @SuppressWarnings("serial")
+    private static final class NotPlain extends OutOfLine {
+        static int checkedEnd(JsonInput in, int at) {
+            int end = StringSyntax.checkedEnd(in.bytes, at);
+            if (end < 0) {
+                throw malformed(in, ~end);
+            }
+            return end;
+        }
     }
 }

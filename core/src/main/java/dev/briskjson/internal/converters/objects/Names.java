@@ -6,6 +6,7 @@ import dev.briskjson.internal.io.NameTable;
 import dev.briskjson.internal.io.Skipper;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.text.NumberSyntax;
+import dev.briskjson.internal.text.OutOfLine;
 import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.DuplicateMembers;
 import dev.briskjson.options.JsonOptions;
@@ -57,11 +58,7 @@ public final class Names {
      * @return the slot to read, with {@link NameTable#OTHER_CASE} if that applies, or {@link #PASSED}
      */
     public int resolve(JsonInput in, int brace, long exact, long otherCase) {
-        in.pos++;
-        int found = resolve(in, brace);
-        return found < 0 || admits(in, found, (exact >>> found & 1) != 0, ((exact | otherCase) >>> found & 1) != 0)
-                ? found
-                : PASSED;
+        return AtLead.resolve(this, in, brace, exact, otherCase);
     }
 
     /** Like the other, from the name's quote. It returns every member that comes, with its place in {@code in.nameAt}. */
@@ -117,6 +114,19 @@ public final class Names {
             long values = NumberSyntax.digitValues(in.word(start));
             int digits = Words.firstFlagged(NumberSyntax.nonDigits(values));
             in.countHint = (int) Math.min(NumberSyntax.firstDigits(values, Math.min(digits, 7)), MAX_COUNT_HINT);
+        }
+    }
+
+    /** Inlined, this would leave no room in a generated reader for the members themselves. */
+    @SuppressWarnings("serial")
+    private static final class AtLead extends OutOfLine {
+        static int resolve(Names names, JsonInput in, int brace, long exact, long otherCase) {
+            in.pos++;
+            int found = names.resolve(in, brace);
+            long seen = exact | otherCase;
+            return found < 0 || names.admits(in, found, (exact >>> found & 1) != 0, (seen >>> found & 1) != 0)
+                    ? found
+                    : PASSED;
         }
     }
 }

@@ -11,6 +11,12 @@ public final class DoubleParser {
     };
     private static final float[] EXACT_FLOATS = {1e0f, 1e1f, 1e2f, 1e3f, 1e4f, 1e5f, 1e6f, 1e7f, 1e8f, 1e9f, 1e10f};
 
+    /**
+     * Fifteen digits are always exact. Some numbers of sixteen are too, but telling them from the others of full
+     * precision would be a branch that cannot be predicted.
+     */
+    private static final long SHORT_LIMIT = 1_000_000_000_000_000L;
+
     private static final int DOUBLE_PRECISION = 53;
     private static final int FLOAT_PRECISION = 24;
 
@@ -25,7 +31,7 @@ public final class DoubleParser {
      * some halfway points.
      */
     public static double toDouble(long digits, int exponent) {
-        if (digits >>> DOUBLE_PRECISION == 0 && exponent > -EXACT_DOUBLES.length && exponent < EXACT_DOUBLES.length) {
+        if (digits >= 0 && digits < SHORT_LIMIT && exponent > -EXACT_DOUBLES.length && exponent < EXACT_DOUBLES.length) {
             double exact = (double) digits;
             return exponent < 0 ? exact / EXACT_DOUBLES[-exponent] : exact * EXACT_DOUBLES[exponent];
         }

@@ -292,7 +292,8 @@ public final class Benchmarks implements Callable<Integer> {
                         Locale.ROOT,
                         "%s; up to %.2f s of warm-up over %d rows, then %.2f s for each figure",
                         forks == null
-                                ? "One JVM for each library, in turns of " + TurnTaking.TURN.toMillis() + " ms"
+                                ? "One JVM for each library, in turns of "
+                                        + plan.turn().toMillis() + " ms"
                                 : "JMH, forks for each library: " + forks,
                         plan.warmUp().toMillis() / 1000.0,
                         plan.warmedRows().size(),

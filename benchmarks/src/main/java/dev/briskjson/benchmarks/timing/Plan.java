@@ -27,6 +27,11 @@ public record Plan(
     /** A fixed heap, touched in advance, keeps resizing and page faults out of the figures. */
     public static final List<String> HEAP = List.of("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch");
 
+    /** Returns how long a library runs at a time. A second thread takes a good part of a short turn to get going. */
+    public Duration turn() {
+        return Duration.ofMillis(rows.stream().anyMatch(row -> row.kind().threads() > 1) ? 200 : 40);
+    }
+
     List<String> jvmArguments(Library library) {
         List<String> arguments = new ArrayList<>(HEAP);
         arguments.add("-D" + Workload.DATA_PROPERTY + "=" + Workload.dataFolder());

@@ -17,8 +17,6 @@ import java.util.function.Consumer;
  */
 public final class TurnTaking {
 
-    public static final Duration TURN = Duration.ofMillis(40);
-
     /** For the work that is not timed. */
     private static final int JVMS_AT_ONCE = Runtime.getRuntime().availableProcessors();
 
@@ -95,7 +93,7 @@ public final class TurnTaking {
     }
 
     private void takeTurns() throws IOException {
-        long rounds = Math.max(1, plan.time().dividedBy(TURN));
+        long rounds = Math.max(1, plan.time().dividedBy(plan.turn()));
         for (int round = 0; round < rounds; round++) {
             for (Row row : plan.rows()) {
                 for (Library library : plan.order(round)) {
@@ -103,7 +101,7 @@ public final class TurnTaking {
                         results.add(
                                 library,
                                 row,
-                                Objects.requireNonNull(workers.get(library)).time(row, TURN));
+                                Objects.requireNonNull(workers.get(library)).time(row, plan.turn()));
                     }
                 }
             }

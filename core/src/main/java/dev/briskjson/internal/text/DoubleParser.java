@@ -31,7 +31,10 @@ public final class DoubleParser {
      * some halfway points.
      */
     public static double toDouble(long digits, int exponent) {
-        if (digits >= 0 && digits < SHORT_LIMIT && exponent > -EXACT_DOUBLES.length && exponent < EXACT_DOUBLES.length) {
+        if (digits >= 0
+                && digits < SHORT_LIMIT
+                && exponent > -EXACT_DOUBLES.length
+                && exponent < EXACT_DOUBLES.length) {
             double exact = (double) digits;
             return exponent < 0 ? exact / EXACT_DOUBLES[-exponent] : exact * EXACT_DOUBLES[exponent];
         }

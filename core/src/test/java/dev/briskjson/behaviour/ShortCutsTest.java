@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,58 @@ class ShortCutsTest extends OnEveryEngine {
             assertThat(json.deserialize(document, Words.class)).as(document).isEqualTo(WORDS);
             Collections.swap(members, random.nextInt(members.size()), random.nextInt(members.size()));
         }
+    }
+
+    record Wide(
+            int m0,
+            long m1,
+            double m2,
+            boolean m3,
+            String m4,
+            byte m5,
+            char m6,
+            float m7,
+            short m8,
+            Optional<String> m9,
+            int m10,
+            long m11,
+            double m12,
+            boolean m13,
+            String m14,
+            byte m15,
+            char m16,
+            float m17,
+            short m18,
+            Optional<String> m19,
+            int m20,
+            long m21,
+            double m22,
+            boolean m23,
+            String m24,
+            byte m25,
+            char m26,
+            float m27,
+            short m28,
+            Optional<String> m29) {}
+
+    @Test
+    void aWideRecordKeepsWhatCameInOrderWhenTheRestDoesNot() {
+        JsonSerializer json = web();
+        List<String> values = List.of("1000", "2000", "1.5", "true", "'s'", "7", "'c'", "2.5", "300", "'o'");
+        List<String> members = new ArrayList<>();
+        for (int i = 0; i < 30; i++) {
+            members.add(json("'m" + i + "':" + values.get(i % 10)));
+        }
+        String inOrder = "{" + String.join(",", members) + "}";
+        for (int from = 0; from < 30; from++) {
+            List<String> mixed = new ArrayList<>(members);
+            Collections.reverse(mixed.subList(from, 30));
+            assertThat(json.serialize(json.deserialize("{" + String.join(",", mixed) + "}", Wide.class)))
+                    .isEqualTo(inOrder);
+        }
+        Wide sparse = json.deserialize(json("{'m1':5,'other':1,'m0':4}"), Wide.class);
+        assertThat(List.of(sparse.m0(), sparse.m1(), sparse.m2(), sparse.m9()))
+                .isEqualTo(List.of(4, 5L, 0.0, Optional.empty()));
     }
 
     @Test

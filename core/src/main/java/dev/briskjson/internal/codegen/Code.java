@@ -126,8 +126,18 @@ final class Code {
         if (!type.isPrimitive()) {
             return this;
         }
-        visitor.visitTypeInsn(Opcodes.CHECKCAST, asm(Types.boxed(type)).getInternalName());
-        return call(Types.boxed(type), type.getName() + "Value", type);
+        return cast(Types.boxed(type)).call(Types.boxed(type), type.getName() + "Value", type);
+    }
+
+    Code cast(Class<?> type) {
+        visitor.visitTypeInsn(Opcodes.CHECKCAST, asm(type).getInternalName());
+        return this;
+    }
+
+    /** Replaces the length on the stack with an array. */
+    Code newObjectArray() {
+        visitor.visitTypeInsn(Opcodes.ANEWARRAY, asm(Object.class).getInternalName());
+        return this;
     }
 
     Code jump(int opcode, Label target) {

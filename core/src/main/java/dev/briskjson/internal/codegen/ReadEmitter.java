@@ -9,7 +9,6 @@ import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.NameTable;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -60,7 +59,7 @@ final class ReadEmitter {
     private final Code.Local lead;
 
     private final Code.Local instance;
-    private final List<Code.Local> arguments = new ArrayList<>();
+    private final Arguments arguments;
     private final MemberSteps steps;
 
     /** The locals are declared in the order of {@link #restType}, so in the second method they are its parameters. */
@@ -74,9 +73,7 @@ final class ReadEmitter {
         exact = code.local(long.class);
         lead = code.local(long.class);
         instance = code.local(Object.class);
-        for (Class<?> parameter : creator.type().parameterList()) {
-            arguments.add(code.local(parameter));
-        }
+        arguments = new Arguments(code, plan, creator.type(), instance);
         otherCase = code.local(long.class);
         steps = new MemberSteps(code, in);
     }
@@ -86,7 +83,7 @@ final class ReadEmitter {
         Creator creator = plan.creator();
         if (creator == null
                 || plan.slots().size() > MOST_SLOTS
-                || creator.parameters().size() > MOST_SLOTS
+                || creator.parameters().size() > Arguments.MOST
                 || plan.takesOtherNames()) {
             return false;
         }
@@ -108,7 +105,8 @@ final class ReadEmitter {
     }
 
     private static MethodType restType(MethodHandle creator) {
-        return creator.type().insertParameterTypes(0, JsonInput.class, int.class, long.class, long.class, Object.class);
+        return MethodType.methodType(Object.class, JsonInput.class, int.class, long.class, long.class)
+                .appendParameterTypes(Arguments.handedOver(creator.type()));
     }
 
     private void emitInOrder() {
@@ -123,7 +121,8 @@ final class ReadEmitter {
         }
         Label ended = new Label();
         compareWithEnd().jump(Opcodes.IF_ICMPEQ, ended);
-        code.self().load(in, brace, exact, lead, instance).load(arguments.toArray(new Code.Local[0]));
+        code.self().load(in, brace, exact, lead);
+        arguments.handOver(exact);
         code.callOwn(Opcodes.INVOKESPECIAL, "readRest", restType(creator)).op(Opcodes.ARETURN);
         code.mark(ended);
         emitFinish();
@@ -135,15 +134,7 @@ final class ReadEmitter {
         code.op(Opcodes.ACONST_NULL, Opcodes.ARETURN).mark(present);
         code.load(in).call(JsonInput.class, "openObject", int.class).store(brace);
         code.push(0L).store(exact).push(0L).store(otherCase).zero(Object.class).store(instance);
-        for (int i = 0; i < arguments.size(); i++) {
-            Object initial = plan.unreadArguments().get(i);
-            Code.Local argument = arguments.get(i);
-            if (initial == null || argument.type().isPrimitive()) {
-                code.zero(argument.type()).store(argument);
-            } else {
-                code.constant(Object.class, initial).store(argument);
-            }
-        }
+        arguments.initialise();
         if (plan.fillsInPlace()) {
             emitCreate();
         }
@@ -154,6 +145,7 @@ final class ReadEmitter {
         Label loop = new Label();
         Label next = new Label();
         Label[] read = labels();
+        arguments.takeOver(exact);
         code.push(0L).store(otherCase).mark(loop);
         for (int i = 0; i < slots.size(); i++) {
             emitCandidate(i, read[i]);
@@ -211,7 +203,7 @@ final class ReadEmitter {
             steps.readInto(instance, slot);
         } else {
             steps.read(slot);
-            code.store(arguments.get(slot.parameter));
+            code.store(arguments.of(slot));
         }
     }
 
@@ -256,16 +248,14 @@ final class ReadEmitter {
             code.load(in)
                     .call(Slot.class, "absentValue", Object.class, JsonInput.class)
                     .unbox(slot.erasedType);
-            code.store(arguments.get(slot.parameter));
+            code.store(arguments.of(slot));
         }
         code.mark(present);
     }
 
     private void emitCreate() {
-        code.load(brace)
-                .store(steps.at)
-                .constant(MethodHandle.class, creator)
-                .load(arguments.toArray(new Code.Local[0]));
+        code.load(brace).store(steps.at).constant(MethodHandle.class, creator);
+        arguments.push();
         steps.invokeUserCode(creator);
         code.store(instance);
     }

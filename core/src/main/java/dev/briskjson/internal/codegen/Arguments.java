@@ -40,7 +40,7 @@ final class Arguments {
     /** Returns the parameters that {@link #handOver} fills. */
     static List<Class<?>> handedOver(MethodType creator) {
         List<Class<?>> parameters = new ArrayList<>(List.of(Object.class));
-        if (creator.parameterCount() <= MOST_PASSED) {
+        if (!travelInArray(creator.parameterCount())) {
             parameters.addAll(creator.parameterList());
         }
         return parameters;
@@ -69,7 +69,7 @@ final class Arguments {
 
     /** Pushes what the second method needs. {@code seen} has a bit for each slot that has been read. */
     void handOver(Code.Local seen) {
-        if (locals.size() <= MOST_PASSED) {
+        if (!travelInArray(locals.size())) {
             code.load(holder);
             push();
             return;
@@ -86,7 +86,7 @@ final class Arguments {
 
     /** Starts the second method. */
     void takeOver(Code.Local seen) {
-        if (locals.size() > MOST_PASSED) {
+        if (travelInArray(locals.size())) {
             initialise();
             forEachSeen(
                     seen,
@@ -97,6 +97,10 @@ final class Arguments {
                             .unbox(local.type())
                             .store(local));
         }
+    }
+
+    private static boolean travelInArray(int count) {
+        return count > MOST_PASSED;
     }
 
     private void forEachSeen(Code.Local seen, BiConsumer<Slot, Code.Local> step) {

@@ -4,6 +4,7 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.converters.objects.MemberWriter;
 import dev.briskjson.internal.converters.objects.NamedWriter;
 import dev.briskjson.internal.converters.objects.Plan;
+import dev.briskjson.internal.io.ExpectedText;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.text.Words;
 import java.lang.invoke.MethodHandle;
@@ -141,8 +142,8 @@ final class WriteEmitter {
 
     /** Stores the separator and {@code "name":} as constant words; the lowest byte is left free for the separator. */
     private void emitLabel(byte[] label) {
-        byte[] text = new byte[1 + label.length];
-        System.arraycopy(label, 0, text, 1, label.length);
+        byte[] text = ExpectedText.of(label);
+        text[0] = 0;
         for (int from = 0; from < text.length; from += WORDS_PER_PUT * Long.BYTES) {
             int length = Math.min(text.length - from, WORDS_PER_PUT * Long.BYTES);
             List<Class<?>> parameters = new ArrayList<>(List.of(int.class));

@@ -52,8 +52,8 @@ public final class Names {
     }
 
     /**
-     * Consumes the name that the cursor has found the lead of, in the object at {@code brace}. The two masks have a bit for each slot that has
-     * come under its exact name, and in another case.
+     * Consumes the name whose lead is at the cursor, in the object at {@code brace}. The two masks have a bit for each
+     * slot that has come under its exact name, and in another case.
      *
      * @return the slot to read, with {@link NameTable#OTHER_CASE} if that applies, or {@link #PASSED}
      */

@@ -24,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class Documents {
     private final JsonOptions options;
     private final Codecs codecs;
+    private final boolean blamesInput;
 
-    Documents(JsonOptions options, Codecs codecs) {
+    Documents(JsonOptions options, Codecs codecs, boolean blamesInput) {
+        this.blamesInput = blamesInput;
         this.options = options;
         this.codecs = codecs;
     }
@@ -35,7 +37,9 @@ final class Documents {
         return (T) readWhole(in, codecs.get(type));
     }
 
-    static @Nullable Object readWhole(JsonInput in, Codec<Object> codec) {
+    @Nullable
+    Object readWhole(JsonInput in, Codec<Object> codec) {
+        in.blamesInput = blamesInput;
         try {
             Object value = codec.read(in);
             in.requireEnd();

@@ -79,8 +79,19 @@ public final class JsonSerializer {
                 factories,
                 new Contracts(options, customizers, descriptions),
                 usesGenerated ? compiled : runTime);
-        documents = new Documents(options, codecs);
-        streams = new Streams(options, codecs);
+        documents = new Documents(options, codecs, false);
+        streams = new Streams(options, codecs, documents);
+    }
+
+    private JsonSerializer(JsonSerializer original, Documents documents) {
+        options = original.options;
+        factories = original.factories;
+        customizers = original.customizers;
+        usesGenerated = original.usesGenerated;
+        descriptions = original.descriptions;
+        codecs = original.codecs;
+        this.documents = documents;
+        streams = new Streams(options, codecs, documents);
     }
 
     /** Returns a serializer with these options and the built-in converters. */
@@ -315,6 +326,14 @@ public final class JsonSerializer {
             views = known;
         }
         return known.of(type);
+    }
+
+    /**
+     * Not API: returns this serializer as the Spring Boot starter reads bodies with it. Whatever a setter or creator throws
+     * is then a {@link JsonReadException}. It may change in any release.
+     */
+    public JsonSerializer blamingInput() {
+        return new JsonSerializer(this, new Documents(options, codecs, true));
     }
 
     /** Opens a reader on JSON text. */

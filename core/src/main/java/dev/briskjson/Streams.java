@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class Streams {
     private final JsonOptions options;
     private final Codecs codecs;
+    private final Documents documents;
 
-    Streams(JsonOptions options, Codecs codecs) {
+    Streams(JsonOptions options, Codecs codecs, Documents documents) {
+        this.documents = documents;
         this.options = options;
         this.codecs = codecs;
     }
@@ -47,7 +49,7 @@ final class Streams {
     }
 
     /** Never splits: a parallel stream would read ahead without bound. */
-    private static final class Reading<T> implements Spliterator<@Nullable T> {
+    private final class Reading<T> implements Spliterator<@Nullable T> {
         private final Elements elements;
         private final Codec<Object> codec;
         private @Nullable Object value;
@@ -66,7 +68,7 @@ final class Streams {
                 throw failure;
             }
             try {
-                ended = ended || !elements.next(in -> value = Documents.readWhole(in, codec));
+                ended = ended || !elements.next(in -> value = documents.readWhole(in, codec));
             } catch (RuntimeException e) {
                 failure = e;
                 throw e;

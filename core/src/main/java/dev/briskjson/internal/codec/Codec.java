@@ -9,6 +9,7 @@ import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.stream.JsonReader;
 import dev.briskjson.stream.JsonWriter;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +19,36 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type converted
  */
 public abstract class Codec<T> extends GeneratedFace implements JsonKeyConverter<@Nullable T> {
+    /** The class of the values that {@link #write} takes. Both fields are set before the codec is shared. */
+    private Class<?> declared = Object.class;
+
+    private @Nullable Function<Class<?>, Codec<Object>> byClass;
+
     /** Consumes one value, and any white space before it. */
     public abstract @Nullable T read(JsonInput in);
 
     /** Writes one value. A failure is a {@link WriteFailure}. */
     public abstract void write(JsonOutput out, @Nullable T value);
+
+    /** Tells a new codec its class, and where to find the codec for a value of any other. */
+    public final void declare(Class<?> type, Function<Class<?>, Codec<Object>> others) {
+        if (byClass == null) {
+            declared = type;
+            byClass = others;
+        }
+    }
+
+    /**
+     * Returns the codec for a value that a type argument describes. That is this one, unless an unchecked cast has made the
+     * argument untrue.
+     */
+    public final Codec<Object> forArgument(@Nullable Object value) {
+        return value == null || value.getClass() == declared ? erased() : forOtherClass(value);
+    }
+
+    private Codec<Object> forOtherClass(Object value) {
+        return byClass == null || declared.isInstance(value) ? erased() : byClass.apply(value.getClass());
+    }
 
     /** Returns the value of a member that the input does not have. */
     public @Nullable T absent() {

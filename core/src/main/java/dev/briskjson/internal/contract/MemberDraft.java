@@ -12,6 +12,7 @@ import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NumberHandling;
 import dev.briskjson.options.Omit;
 import dev.briskjson.spi.MemberView;
+import dev.briskjson.spi.OpenEntries;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A member or enum constant while annotations and customizers may still change it. */
-final class MemberDraft implements MemberContract {
+final class MemberDraft implements MemberContract, OpenEntries {
     final Class<?> owner;
     final String javaName;
 
@@ -78,6 +79,7 @@ final class MemberDraft implements MemberContract {
     boolean isValue;
     boolean enumFallback;
     boolean extensionData;
+    boolean repeatsNames;
 
     @Nullable
     String flattenPrefix;
@@ -366,6 +368,12 @@ final class MemberDraft implements MemberContract {
         extensionData = true;
         included = true;
         return this;
+    }
+
+    @Override
+    public void extensionDataWithAnyNames() {
+        extensionData();
+        repeatsNames = true;
     }
 
     @Override

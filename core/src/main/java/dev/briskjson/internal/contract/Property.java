@@ -40,13 +40,17 @@ public record Property(
      *
      * @param inclusion Jackson's rule, which stands in for {@code omit} unless it is null
      * @param condition asks the object whether to write the member at all
+     * @param isArgument whether only a type argument says what class the value has
+     * @param repeatsNames whether an entry of extension data may have the name of a member
      */
     public record Source(
             Type type,
             Getter getter,
             Omit omit,
             @Nullable Inclusion inclusion,
-            @Nullable Predicate<Object> condition) {}
+            @Nullable Predicate<Object> condition,
+            boolean isArgument,
+            boolean repeatsNames) {}
 
     /**
      * Where a member's value goes.

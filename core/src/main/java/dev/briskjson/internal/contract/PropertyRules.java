@@ -158,8 +158,16 @@ final class PropertyRules {
         Inclusion inclusion = member.omit != null
                 ? null
                 : member.inclusion != null || draft.omit != null ? member.inclusion : draft.inclusion;
+        Type declared = sources.get(0).type();
+        Type resolved = resolve(declared);
         return new Property.Source(
-                resolve(sources.get(0).type()), Handles.getter(member, sources), omit, inclusion, member.condition);
+                resolved,
+                Handles.getter(member, sources),
+                omit,
+                inclusion,
+                member.condition,
+                Types.raw(declared) != Types.raw(resolved),
+                member.repeatsNames);
     }
 
     private Property.@Nullable Target target(MemberDraft member, Property.@Nullable Source source) {

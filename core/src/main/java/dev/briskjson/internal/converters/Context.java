@@ -12,8 +12,6 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Type;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +34,11 @@ final class Context implements CodecContext {
                 }
             }
             throw new IllegalStateException("the built-ins answer or fail for every type");
+        }
+
+        @Override
+        public Request forValue(Class<?> actual, Request declared) {
+            return chain.forValue(actual, declared);
         }
     }
 
@@ -118,15 +121,7 @@ final class Context implements CodecContext {
 
     @Override
     public Function<Class<?>, Codec<Object>> subclasses() {
-        Map<Class<?>, Codec<Object>> known = new ConcurrentHashMap<>();
-        return actual -> {
-            Codec<Object> codec = known.get(actual);
-            if (codec == null) {
-                codec = lookup.separately(setting.chain().forValue(actual, request));
-                known.put(actual, codec);
-            }
-            return codec;
-        };
+        return lookup.byClass(request);
     }
 
     @Override

@@ -114,7 +114,7 @@ final class GuardedConverter extends Codec<Object> {
         } catch (DateTimeException | ArithmeticException e) {
             throw in.error(start, Rejections.REASON, e);
         } catch (RuntimeException e) {
-            throw Rejections.of(e, in, start);
+            throw Rejections.ofConverter(e, in, start);
         } finally {
             in.scratchWords = scratch;
         }

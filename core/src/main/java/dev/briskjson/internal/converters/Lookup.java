@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,9 @@ final class Lookup {
     /** Makes the codec for one request, and gets those of its parts from the look-up. */
     interface Maker {
         Codec<Object> make(Request request, Lookup lookup);
+
+        /** Returns what to look up for a value of the class {@code actual} that stands where {@code declared} does. */
+        Request forValue(Class<?> actual, Request declared);
     }
 
     private final Map<Request, Codec<Object>> cache;
@@ -64,14 +69,23 @@ final class Lookup {
             throw Definitions.error(
                     request.type().getTypeName(), "its converter was called while it was being made; call it later");
         });
+        Request untyped = new Request(Object.class, request.style(), null, List.of());
+        Function<Class<?>, Codec<Object>> byClass = new ByClass(untyped);
+        standIn.declare(Types.boxed(raw), byClass);
         order.add(request);
         if (!container) {
             found.put(request, standIn);
         }
         Codec<Object> codec = maker.make(request, this);
+        codec.declare(Types.boxed(raw), byClass);
         standIn.resolve(codec);
         found.put(request, codec);
         return codec;
+    }
+
+    /** Returns what finds, and then keeps, the codec for each class of value that stands where {@code declared} does. */
+    Function<Class<?>, Codec<Object>> byClass(Request declared) {
+        return new ByClass(declared);
     }
 
     /** Returns a codec by a look-up of its own, whose failure leaves this one whole. */
@@ -126,5 +140,24 @@ final class Lookup {
     /** A context may be kept and used later, from any thread. */
     private boolean isOver() {
         return !Thread.currentThread().equals(owner);
+    }
+
+    private final class ByClass implements Function<Class<?>, Codec<Object>> {
+        private final Request declared;
+        private final Map<Class<?>, Codec<Object>> known = new ConcurrentHashMap<>();
+
+        ByClass(Request declared) {
+            this.declared = declared;
+        }
+
+        @Override
+        public Codec<Object> apply(Class<?> actual) {
+            Codec<Object> codec = known.get(actual);
+            if (codec == null) {
+                codec = separately(maker.forValue(actual, declared));
+                known.put(actual, codec);
+            }
+            return codec;
+        }
     }
 }

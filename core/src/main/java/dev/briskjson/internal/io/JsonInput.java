@@ -44,6 +44,9 @@ public final class JsonInput implements Input {
     /** Scratch space for the elements of a primitive array. */
     public long[] scratchWords = NO_WORDS;
 
+    /** Whether all that a setter or creator throws is the input's fault. */
+    public boolean blamesInput;
+
     /** The size that a count hint promised for the next collection, or 0. */
     public int countHint;
 
@@ -296,6 +299,7 @@ public final class JsonInput implements Input {
     public void nestIn(JsonInput outer) {
         depthLeft = outer.depthLeft;
         allowance = outer.allowance();
+        blamesInput = outer.blamesInput;
         descend();
     }
 

@@ -43,6 +43,10 @@ public final class WriteFailure extends JsonWriteException {
         return of("found a " + actual.getTypeName() + " where a " + declared.getTypeName() + " is declared");
     }
 
+    public static WriteFailure notAKey(Class<?> type) {
+        return of(type.getTypeName() + " cannot be a map key; give it @JsonValue, or register a JsonKeyConverter");
+    }
+
     /** Returns the failure for nesting that does not end. If an owner repeats on the way up, that is reported. */
     public static WriteFailure endless(String reason, @Nullable Object innermost) {
         WriteFailure failure = new WriteFailure(reason, null, true);

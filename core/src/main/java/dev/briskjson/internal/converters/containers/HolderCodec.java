@@ -42,7 +42,7 @@ final class HolderCodec extends Codec<Object> {
         if (value == null) {
             out.putNull();
         } else {
-            values.write(out, value);
+            values.forArgument(value).write(out, value);
         }
     }
 
@@ -58,7 +58,8 @@ final class HolderCodec extends Codec<Object> {
 
     @Override
     public boolean loops(JsonOutput out, @Nullable Object holder) {
-        return holder != null && values.loops(out, unwrap.apply(holder));
+        Object value = holder == null ? null : unwrap.apply(holder);
+        return values.forArgument(value).loops(out, value);
     }
 
     @Override

@@ -121,7 +121,8 @@ public final class MapCodec extends Codec<Object> {
                     requireDistinctNames(((Map<?, ?>) value).keySet(), out.options);
                     checked = true;
                 }
-                if (out.omitsCycles && values.loops(out, entry.getValue())) {
+                Object item = entry.getValue();
+                if (out.omitsCycles && values.forArgument(item).loops(out, item)) {
                     continue;
                 }
                 try {
@@ -130,15 +131,24 @@ public final class MapCodec extends Codec<Object> {
                     }
                     out.put(separator);
                     separator = ',';
-                    keys.writeKey(out, key);
+                    writeName(out, key);
                     out.put(':');
-                    values.write(out, entry.getValue());
+                    values.forArgument(item).write(out, item);
                 } catch (RuntimeException e) {
                     throw WriteFailure.inMember(e, value, key.toString());
                 }
             }
             out.leave(separator, '}');
         }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void writeName(JsonOutput out, Object key) {
+        Codec<Object> codec = keys.forArgument(key);
+        if (codec != keys && !codec.supportsKeys()) {
+            throw WriteFailure.notAKey(key.getClass());
+        }
+        codec.writeKey(out, key);
     }
 
     /** Keys of different classes can have one text, as 1 and "1" do. A reader would keep only one of them. */
@@ -149,8 +159,7 @@ public final class MapCodec extends Codec<Object> {
             for (Object key : mixed) {
                 if (key != null) {
                     scratch.pos = 0;
-                    keys.writeKey(
-                            scratch, key instanceof String text && keyNaming != null ? keyNaming.name(text) : key);
+                    writeName(scratch, key instanceof String text && keyNaming != null ? keyNaming.name(text) : key);
                     if (!names.add(scratch.toText())) {
                         throw WriteFailure.of("two keys of a map are written as " + scratch.toText());
                     }

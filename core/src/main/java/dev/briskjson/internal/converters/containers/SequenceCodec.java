@@ -58,11 +58,12 @@ public abstract class SequenceCodec extends Codec<Object> {
 
     /** Returns the separator for the next element. */
     final int writeElement(JsonOutput out, @Nullable Object element, int separator) {
-        if (out.omitsCycles && elements.loops(out, element)) {
+        Codec<Object> codec = elements.forArgument(element);
+        if (out.omitsCycles && codec.loops(out, element)) {
             return separator;
         }
         out.put(separator);
-        elements.write(out, element);
+        codec.write(out, element);
         return ',';
     }
 

@@ -32,7 +32,7 @@ final class StringOrCodec extends Codec<StringOr<Object>> {
         } else if (value.isString()) {
             StringPrinter.write(out, value.string());
         } else {
-            values.write(out, value.value());
+            values.forArgument(value.value()).write(out, value.value());
         }
     }
 

@@ -110,8 +110,7 @@ public final class UntypedCodec extends Codec<Object> {
     public void writeKey(JsonOutput out, Object key) {
         Codec<Object> codec = key.getClass() == Object.class ? null : subclasses.apply(key.getClass());
         if (codec == null || !codec.supportsKeys()) {
-            throw WriteFailure.of(key.getClass().getTypeName()
-                    + " cannot be a map key; give it @JsonValue, or register a JsonKeyConverter");
+            throw WriteFailure.notAKey(key.getClass());
         }
         codec.writeKey(out, key);
     }

@@ -25,6 +25,7 @@ final class ExtensionData implements MemberWriter {
 
     private final MapCodec maps;
     private final boolean asObject;
+    private final boolean repeatsNames;
     private final Property.@Nullable Source source;
 
     /** The names of the object's real members, which an entry must not repeat. */
@@ -36,6 +37,7 @@ final class ExtensionData implements MemberWriter {
     ExtensionData(MapCodec maps, boolean asObject, Property.@Nullable Source source, Set<String> taken, int slot) {
         this.maps = maps;
         this.asObject = asObject;
+        repeatsNames = source != null && source.repeatsNames();
         this.source = source;
         this.taken = taken;
         this.slot = slot;
@@ -111,13 +113,13 @@ final class ExtensionData implements MemberWriter {
 
     private void writeEntry(JsonOutput out, Object owner, Map.Entry<?, ?> entry, int separator) {
         try {
-            if (!(entry.getKey() instanceof String name) || taken.contains(name)) {
+            if (!(entry.getKey() instanceof String name) || (taken.contains(name) && !repeatsNames)) {
                 throw WriteFailure.of("a key of the extension data is null, or the name of a member");
             }
             out.put(separator);
             StringPrinter.write(out, name);
             out.put(':');
-            maps.values().write(out, entry.getValue());
+            maps.values().forArgument(entry.getValue()).write(out, entry.getValue());
         } catch (RuntimeException e) {
             throw WriteFailure.inMember(e, owner, String.valueOf(entry.getKey()));
         }

@@ -57,6 +57,26 @@ final class MemberCodecs {
         };
     }
 
+    /** Returns the codec for a member whose type is a type argument, which an unchecked cast may have made untrue. */
+    static Codec<Object> ofArgument(Codec<Object> codec) {
+        return new Around(codec) {
+            @Override
+            public void write(JsonOutput out, @Nullable Object value) {
+                codec.forArgument(value).write(out, value);
+            }
+
+            @Override
+            public boolean isNull(@Nullable Object value) {
+                return codec.forArgument(value).isNull(value);
+            }
+
+            @Override
+            public boolean loops(JsonOutput out, @Nullable Object value) {
+                return codec.forArgument(value).loops(out, value);
+            }
+        };
+    }
+
     /** Returns what reads the text of a {@code @JsonDefault}, anew for each object, since the value may be mutable. */
     static Supplier<@Nullable Object> defaultValue(
             String label, String json, Codec<Object> codec, CodecContext context) {

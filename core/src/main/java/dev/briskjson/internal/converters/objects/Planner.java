@@ -194,10 +194,11 @@ final class Planner {
         }
         String countName = countName(property, name);
         if (source != null) {
-            Codec<Object> writer =
+            Codec<Object> declared =
                     target != null && reader != null && target.type().equals(source.type())
                             ? reader
                             : codec(property, source.type(), target == null);
+            Codec<Object> writer = source.isArgument() ? MemberCodecs.ofArgument(declared) : declared;
             claims.written(name, property.label());
             Predicate<@Nullable Object> omitted = Omissions.of(
                     source, writer, Types.raw(contract.type()), () -> isRestored(property, source, writer, byDefault));

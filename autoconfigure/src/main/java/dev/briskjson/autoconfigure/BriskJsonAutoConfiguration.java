@@ -31,7 +31,7 @@ import org.springframework.data.web.config.SpringDataWebSettings;
  * of all of them, are not API.
  */
 @AutoConfiguration
-@Conditional(OnEnabledCondition.class)
+@Conditional({OnEnabledCondition.class, OnSupportedVersionsCondition.class})
 @EnableConfigurationProperties(BriskJsonProperties.class)
 @Import({
     OwnAnnotationsConfiguration.class,
@@ -68,8 +68,8 @@ public final class BriskJsonAutoConfiguration {
             ObjectProvider<FallbackMapper> jackson,
             List<FrameworkTypes> frameworks,
             ObjectProvider<JsonMeters> meters) {
-        return ApplicationJson.around(
-                own, jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));
+        return new ApplicationJson(
+                mapper -> own, jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -81,10 +81,18 @@ public final class BriskJsonAutoConfiguration {
                 ObjectProvider<FallbackMapper> jackson,
                 List<FrameworkTypes> frameworks,
                 ObjectProvider<JsonMeters> meters) {
-            JsonSerializer.Builder builder = JsonSerializer.builder();
-            customizers.orderedStream().forEachOrdered(customizer -> customizer.customize(builder));
-            return ApplicationJson.around(
-                    builder.build(), jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));
+            ApplicationJson.Configurer configurer = mapper -> {
+                JsonSerializer.Builder builder = JsonSerializer.builder();
+                customizers
+                        .orderedStream()
+                        .map(customizer -> customizer instanceof PropertiesCustomizer properties
+                                ? properties.beside(mapper)
+                                : customizer)
+                        .forEachOrdered(customizer -> customizer.customize(builder));
+                return builder.build();
+            };
+            return new ApplicationJson(
+                    configurer, jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));
         }
 
         @Bean

@@ -1,12 +1,12 @@
 package dev.briskjson.autoconfigure;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.fallback.OwnRules;
 import dev.briskjson.autoconfigure.internal.jackson3.OwnAnnotationsModule;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -28,7 +28,7 @@ class OwnAnnotationsConfiguration {
     }
 
     @Configuration(proxyBeanMethods = false)
-    @ConditionalOnClass(ObjectMapper.class)
+    @Conditional(JacksonConfiguration.OnUsableVersion2.class)
     static class Version2 {
         @Bean
         com.fasterxml.jackson.databind.Module briskJsonJackson2AnnotationsModule(OwnRules rules) {

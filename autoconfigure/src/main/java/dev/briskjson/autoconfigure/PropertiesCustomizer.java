@@ -13,9 +13,11 @@ import org.springframework.core.Ordered;
 
 /** The first customizer: the preset, then the habits and settings of the Jackson in use, then the properties that are set. */
 final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
+    private final BriskJsonProperties properties;
     private final JsonOptions options;
 
     PropertiesCustomizer(BriskJsonProperties properties, @Nullable FallbackMapper jackson) {
+        this.properties = properties;
         JsonOptions.Builder builder = preset(properties.preset()).toBuilder();
         if (jackson != null) {
             jackson.applyStockDefaults(builder);
@@ -31,6 +33,10 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
         ifSet(properties.dates().format(), builder::dateFormat);
         ifSet(properties.codeGeneration(), builder::codeGeneration);
         options = builder.build();
+    }
+
+    PropertiesCustomizer beside(@Nullable FallbackMapper jackson) {
+        return new PropertiesCustomizer(properties, jackson);
     }
 
     @Override

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
 import dev.briskjson.TypeRef;
-import dev.briskjson.autoconfigure.internal.http.ServerJsonConverter;
 import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.convert.JsonConverterFactory;
@@ -200,14 +199,13 @@ class BeansTest {
     }
 
     @Test
-    void standsJustBeforeSpringsJacksonAndBehindTheApplicationsConverters() {
-        runner.withBean(JacksonJsonHttpMessageConverter.class, JacksonJsonHttpMessageConverter::new)
-                .run(context -> assertThat(converters(context))
-                        .map(converter -> converter.getClass().getSimpleName())
-                        .startsWith("JacksonJsonHttpMessageConverter", "ByteArrayHttpMessageConverter")
-                        .containsSubsequence(
-                                "StringHttpMessageConverter", "ResourceHttpMessageConverter", "ServerJsonConverter")
-                        .containsSequence("ServerJsonConverter", "JacksonJsonHttpMessageConverter"));
+    void standsInJacksonsPlace() {
+        runner.run(context -> assertThat(converters(context))
+                .filteredOn(JacksonJsonHttpMessageConverter.class::isInstance)
+                .singleElement()
+                .extracting(converter -> converter.getClass().getName())
+                .asString()
+                .startsWith("dev.briskjson."));
     }
 
     private static List<HttpMessageConverter<?>> converters(ApplicationContext context) {
@@ -219,9 +217,9 @@ class BeansTest {
     }
 
     private static String respond(ApplicationContext context, Object body) throws IOException {
-        ServerJsonConverter converter = converters(context).stream()
-                .filter(ServerJsonConverter.class::isInstance)
-                .map(ServerJsonConverter.class::cast)
+        JacksonJsonHttpMessageConverter converter = converters(context).stream()
+                .filter(JacksonJsonHttpMessageConverter.class::isInstance)
+                .map(JacksonJsonHttpMessageConverter.class::cast)
                 .findFirst()
                 .orElseThrow();
         assertThat(converter.canWrite(body.getClass(), null)).isTrue();

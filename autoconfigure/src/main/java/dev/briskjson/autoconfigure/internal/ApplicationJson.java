@@ -10,14 +10,31 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
 /** The application's serializer once it knows Spring's types and the way to Jackson, and what goes with it. */
-public record ApplicationJson(JsonSerializer serializer, Fallback fallback, JsonMeters meters) {
+public final class ApplicationJson {
+    private final Configurer configurer;
+    private final List<FrameworkTypes> frameworks;
+    private final JsonMeters meters;
+    private final Fallback fallback;
+    private final JsonSerializer serializer;
+
+    /** Gives the serializer that the application configured. */
+    @FunctionalInterface
+    public interface Configurer {
+        /** Returns it as it is beside this mapper, whose settings may carry over. */
+        JsonSerializer beside(@Nullable FallbackMapper jackson);
+    }
+
     /** Extends the serializer that the application configured. Its own converters stay first in the chain. */
-    public static ApplicationJson around(
-            JsonSerializer configured,
+    public ApplicationJson(
+            Configurer configurer,
             @Nullable FallbackMapper jackson,
             List<FrameworkTypes> frameworks,
             JsonMeters meters) {
-        Fallback fallback = new Fallback(configured, jackson, frameworks, meters);
+        this.configurer = configurer;
+        this.frameworks = frameworks;
+        this.meters = meters;
+        JsonSerializer configured = configurer.beside(jackson);
+        fallback = new Fallback(configured, jackson, frameworks, meters);
         JsonSerializer.Builder builder = configured.toBuilder().converterFactory(fallback);
         if (jackson != null) {
             jackson.addStockForms(builder);
@@ -25,6 +42,23 @@ public record ApplicationJson(JsonSerializer serializer, Fallback fallback, Json
         if (ClassUtils.isPresent("org.springframework.http.ProblemDetail", ApplicationJson.class.getClassLoader())) {
             builder.contract(new ProblemDetailContract());
         }
-        return new ApplicationJson(builder.build(), fallback, meters);
+        serializer = builder.build();
+    }
+
+    /** Returns the same beside another mapper. */
+    public ApplicationJson beside(FallbackMapper jackson) {
+        return new ApplicationJson(configurer, jackson, frameworks, meters);
+    }
+
+    public JsonSerializer serializer() {
+        return serializer;
+    }
+
+    public Fallback fallback() {
+        return fallback;
+    }
+
+    public JsonMeters meters() {
+        return meters;
     }
 }

@@ -4,6 +4,7 @@ import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.convert.TypeContract;
 import dev.briskjson.options.NumberHandling;
 import dev.briskjson.options.Omit;
+import dev.briskjson.spi.OpenEntries;
 import java.util.List;
 import org.springframework.http.ProblemDetail;
 import org.springframework.util.StringUtils;
@@ -22,6 +23,7 @@ final class ProblemDetailContract implements ContractCustomizer {
         type.member("title").writeIf(problem -> StringUtils.hasLength(((ProblemDetail) problem).getTitle()));
         type.member("detail").writeIf(problem -> StringUtils.hasLength(((ProblemDetail) problem).getDetail()));
         type.member("status").numberHandling(NumberHandling.READ_FROM_STRING);
-        type.member("properties").extensionData();
+        // Spring lets a property have the name of a standard member, and then writes both.
+        ((OpenEntries) type.member("properties")).extensionDataWithAnyNames();
     }
 }

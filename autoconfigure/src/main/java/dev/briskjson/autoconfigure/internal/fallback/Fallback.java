@@ -11,7 +11,6 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.stream.JsonReader;
 import dev.briskjson.stream.JsonWriter;
-import java.io.Reader;
 import java.io.StringReader;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +31,15 @@ import org.springframework.util.function.SingletonSupplier;
  */
 public final class Fallback implements JsonConverterFactory {
     private static final Log LOG = LogFactory.getLog(Fallback.class);
-    private static final Reason VIEW = new Reason(Reason.Kind.JSON_VIEW, "its handler method carries @JsonView");
+    private static final Reason VIEW = new Reason(Reason.Kind.JSON_VIEW, "a @JsonView was chosen for it");
+    private static final Reason OWN_MAPPER =
+            new Reason(Reason.Kind.FRAMEWORK_TYPE, "it comes with filters or a mapper of its own");
 
     private final @Nullable FallbackMapper jackson;
     private final JsonMeters meters;
     private final JsonOptions options;
     private final Ownership ownership;
     private final Renames renames;
-    private final Map<Class<?>, JsonSerializer> views = new ConcurrentHashMap<>();
 
     private final Map<Handover, Runnable> counters = new ConcurrentHashMap<>();
 
@@ -68,26 +69,40 @@ public final class Fallback implements JsonConverterFactory {
 
     /** Returns null if bodies of this type are ours, and otherwise what to run whenever one is left to Jackson. */
     public @Nullable Runnable forBody(Type type) {
-        Reason reason = jackson != null ? graph(type).reasonToLeaveWhole() : null;
+        Reason reason = jackson != null ? safely(type, () -> graph(type).reasonToLeaveWhole()) : null;
         return reason != null ? tally(type, reason) : null;
     }
 
-    /** Has Jackson read a request body whose parameter carries {@code @JsonView}. */
-    public @Nullable Object readView(Reader json, Type type, Class<?> view) {
-        FallbackMapper mapper = require(type, VIEW);
-        counter(type, VIEW).run();
-        return mapper.read(json, type, view);
+    /** Our own doubt is no reason to fail a request. A definition error is no doubt: its message has the remedy. */
+    private @Nullable Reason safely(Type type, Supplier<@Nullable Reason> asking) {
+        try {
+            return asking.get();
+        } catch (RuntimeException | LinkageError e) {
+            if (jackson == null || e instanceof JsonDefinitionException) {
+                throw e;
+            }
+            return new Reason(Reason.Kind.FRAMEWORK_TYPE, "looking at " + type.getTypeName() + " failed with " + e);
+        }
+    }
+
+    /** Returns what to run for a body that Jackson gets because a view was chosen. */
+    public Runnable forView(Type type) {
+        return counter(type, VIEW);
+    }
+
+    /** Returns what to run for a body that Jackson gets because it comes with filters or a mapper of its own. */
+    public Runnable forOwnMapper(Type type) {
+        return counter(type, OWN_MAPPER);
     }
 
     /** Returns a serializer that leaves every value to Jackson, under this {@code @JsonView}. */
     public JsonSerializer underView(Class<?> view) {
-        return views.computeIfAbsent(
-                view,
-                first -> JsonSerializer.builder()
-                        .options(options)
-                        .converterFactory((type, context) ->
-                                new JacksonValues(require(type, VIEW), type, view, tally(type, VIEW)))
-                        .build());
+        return JsonSerializer.builder()
+                .options(options)
+                .converterFactory((type, context) -> Stream.class.isAssignableFrom(context.rawType())
+                        ? null
+                        : new JacksonValues(require(type, VIEW), type, view, tally(type, VIEW)))
+                .build();
     }
 
     /** Returns Jackson's complaint about its input in our form, or null if {@code failure} is no such thing. */
@@ -97,10 +112,8 @@ public final class Fallback implements JsonConverterFactory {
 
     @Override
     public @Nullable JsonConverter<?> create(Type type, ConverterContext context) {
-        if (context.rawType() == ViewedBody.class) {
-            return new ViewWriter();
-        }
-        Reason reason = reasonForValue(type, context);
+
+        Reason reason = safely(type, () -> reasonForValue(type, context));
         if (reason != null) {
             return jackson != null && jackson.hasCustomKeySerializer(context.rawType())
                     ? new JacksonKeys(leave(type, reason), jackson, context.rawType(), tally(type, reason))
@@ -211,20 +224,6 @@ public final class Fallback implements JsonConverterFactory {
         @Override
         public void write(JsonWriter writer, Object value) {
             writing.action().accept(writer, value);
-        }
-    }
-
-    private final class ViewWriter implements JsonConverter<ViewedBody> {
-        @Override
-        public ViewedBody read(JsonReader reader) {
-            throw new JsonDefinitionException("A ViewedBody is only written");
-        }
-
-        @Override
-        public void write(JsonWriter writer, ViewedBody body) {
-            FallbackMapper mapper = require(body.declared(), VIEW);
-            counter(body.declared(), VIEW).run();
-            writer.rawValue(mapper.write(body.value(), body.declared(), body.view()));
         }
     }
 }

@@ -1,92 +1,116 @@
 package dev.briskjson.autoconfigure.internal.http;
 
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.http.converter.ResourceHttpMessageConverter;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
 
-/** Finds our place in a list of converters. */
+/** Puts our converter where Jackson's stands, or where there is no JSON converter at all. */
 public final class ConverterPlacement {
-
     private static final Log LOG = LogFactory.getLog(ConverterPlacement.class);
 
-    private final JacksonBodies.@Nullable Converters jackson;
+    private final @Nullable StockConverters jackson;
+    private final Supplier<JsonBodies> bodies;
+    private volatile boolean otherLibraryServes;
 
     /** A body that any general JSON converter takes. */
     private record Probe() {}
 
-    /** Creates the placement. {@code jackson} is null where there is none. */
-    public ConverterPlacement(JacksonBodies.@Nullable Converters jackson) {
+    /** The bodies are fetched on first use, because the serializer's beans may need an HTTP client. */
+    public ConverterPlacement(@Nullable StockConverters jackson, Supplier<JsonBodies> bodies) {
         this.jackson = jackson;
+        this.bodies = SingletonSupplier.of(bodies);
     }
 
-    /**
-     * Inserts ours just before Spring's own JSON converter, which stays for what we decline. The converters for bytes,
-     * strings and resources keep their priority, and so do those that the application or Spring Data put before them.
-     */
-    public void insert(HttpMessageConverter<?> ours, List<HttpMessageConverter<?>> converters) {
-        int index = 0;
-        for (int i = 0; i < converters.size(); i++) {
-            if (converters.get(i) instanceof ResourceHttpMessageConverter) {
-                index = i + 1;
-            }
+    /** Returns ours if this is Jackson's stock converter, and any other as it is. */
+    public HttpMessageConverter<?> replace(HttpMessageConverter<?> converter) {
+        return jackson != null && jackson.isStock(converter) ? jackson.inPlaceOf(converter, bodies) : converter;
+    }
+
+    /** Returns what should be the JSON converter in a list like this, or null if the list is right as it is. */
+    public @Nullable HttpMessageConverter<?> jsonConverterFor(List<HttpMessageConverter<?>> converters) {
+        int index = indexOfGeneral(converters);
+        if (index < 0) {
+            return converters.stream().anyMatch(ConverterPlacement::isKotlins) ? null : new PlainJsonConverter(bodies);
         }
-        while (index < converters.size() && !isGeneralJsonConverter(converters.get(index))) {
-            index++;
+        return jackson != null && jackson.isStock(converters.get(index)) ? replace(converters.get(index)) : null;
+    }
+
+    /** Changes a list, and the one for the parts of a multipart body, and returns whether there was anything to do. */
+    public boolean placeIn(List<HttpMessageConverter<?>> converters) {
+        HttpMessageConverter<?> ours = jsonConverterFor(converters);
+        if (ours == null) {
+            return false;
         }
-        converters.add(index, ours);
-    }
-
-    /** Inserts ours among the converters for the parts of a multipart body, whose Jackson is never the application's. */
-    public void insertForParts(JsonMessageConverter ours, List<HttpMessageConverter<?>> parts) {
-        insert(ours, parts);
-        addJackson(ours, parts);
-    }
-
-    /**
-     * Settles a finished list: ours steps back from a Jackson converter that the application made or changed, and
-     * otherwise gets the one for whole bodies behind it.
-     */
-    public void settle(JsonMessageConverter ours, List<HttpMessageConverter<?>> converters) {
-        int next = converters.indexOf(ours) + 1;
-        if (jackson != null && next < converters.size() && jackson.isApplications(converters.get(next))) {
-            converters.remove(ours);
+        int index = indexOfGeneral(converters);
+        if (index >= 0) {
+            converters.set(index, ours);
         } else {
-            addJackson(ours, converters);
+            converters.add(ours);
+        }
+        converters.forEach(this::placeAmongParts);
+        return true;
+    }
+
+    /** Takes a last look at Spring MVC's list, once the application has changed it, and says if it is not ours. */
+    public void settleForServer(List<HttpMessageConverter<?>> converters) {
+        int index = indexOfGeneral(converters);
+        if (index < 0) {
+            otherLibraryServes = converters.stream().anyMatch(ConverterPlacement::isKotlins);
+            return;
+        }
+        HttpMessageConverter<?> general = replace(converters.get(index));
+        converters.set(index, general);
+        if (!(general instanceof BriskConverter)) {
+            otherLibraryServes = jackson == null || !jackson.isJacksons(general);
+            LOG.warn("Spring MVC's JSON goes through " + general.getClass().getName() + " and not through Brisk JSON,"
+                    + (otherLibraryServes
+                            ? " because the application chose that library."
+                            : " because the application sets up that converter itself, or uses @EnableWebMvc."));
         }
     }
 
-    /** Warns if this list does not give ordinary bodies to us. */
-    public void warnIfShadowed(List<HttpMessageConverter<?>> converters) {
-        for (HttpMessageConverter<?> converter : converters) {
-            if (converter instanceof JsonMessageConverter) {
-                return;
-            }
-            if (converter.canWrite(Probe.class, MediaType.APPLICATION_JSON)) {
-                LOG.warn("Spring MVC's JSON goes through "
-                        + converter.getClass().getName() + " and not through Brisk JSON,"
-                        + " because the application sets up that converter itself, or uses @EnableWebMvc.");
-                return;
-            }
-        }
+    /** Returns whether the application chose Gson or the like, so that nothing of ours belongs in Spring MVC. */
+    public boolean otherLibraryServes() {
+        return otherLibraryServes;
     }
 
-    private void addJackson(JsonMessageConverter ours, List<HttpMessageConverter<?>> converters) {
-        int next = converters.indexOf(ours) + 1;
-        HttpMessageConverter<?> held = jackson != null && next < converters.size()
-                ? jackson.before(converters.get(next), new JacksonBodies(ours))
-                : null;
-        if (held != null) {
-            converters.add(next, held);
+    private int indexOfGeneral(List<HttpMessageConverter<?>> converters) {
+        for (int i = 0; i < converters.size(); i++) {
+            HttpMessageConverter<?> converter = converters.get(i);
+            // Asking these would build the serializer, and have Jackson fill its caches, before the application is
+            // ready.
+            boolean known = converter instanceof BriskConverter || (jackson != null && jackson.isStock(converter));
+            if (known || converter.canWrite(Probe.class, MediaType.APPLICATION_JSON)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Only Boot 3 gets here, and its form converter has methods that later ones lack. */
+    private void placeAmongParts(HttpMessageConverter<?> converter) {
+        Method getter = ReflectionUtils.findMethod(converter.getClass(), "getPartConverters");
+        Method setter = ReflectionUtils.findMethod(converter.getClass(), "setPartConverters", List.class);
+        if (getter != null
+                && setter != null
+                && ReflectionUtils.invokeMethod(getter, converter) instanceof List<?> old) {
+            List<HttpMessageConverter<?>> parts = new ArrayList<>();
+            old.forEach(part -> parts.add((HttpMessageConverter<?>) part));
+            placeIn(parts);
+            ReflectionUtils.invokeMethod(setter, converter, parts);
         }
     }
 
     /** Kotlin's converter takes only the classes that were marked for it. */
-    private static boolean isGeneralJsonConverter(HttpMessageConverter<?> converter) {
-        return MediaType.APPLICATION_JSON.isPresentIn(converter.getSupportedMediaTypes())
-                && !converter.getClass().getSimpleName().startsWith("KotlinSerialization");
+    private static boolean isKotlins(HttpMessageConverter<?> converter) {
+        return converter.getClass().getSimpleName().startsWith("KotlinSerializationJson");
     }
 }

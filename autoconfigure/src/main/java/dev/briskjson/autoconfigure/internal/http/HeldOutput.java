@@ -9,9 +9,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.server.ServletServerHttpResponse;
 
 /** Holds a body back until it is finished or outgrows a limit. Until then the message is untouched. */
 final class HeldOutput extends OutputStream {
+    /** Jetty sends a larger piece at once, where it would gather those of Jackson, which are of this size. */
+    private static final int PIECE = 8000;
+
     private final HttpOutputMessage message;
     private final long limit;
 
@@ -67,8 +71,8 @@ final class HeldOutput extends OutputStream {
     public void flush() throws IOException {
         if (target != null) {
             try {
-                // Spring 7 ignores a flush of the body's stream.
-                (message instanceof Flushable response ? response : target).flush();
+                // Spring 7 ignores a flush of the body's stream, which would hold up the lines of a stream.
+                (limit < 0 && message instanceof Flushable response ? response : target).flush();
             } catch (IOException e) {
                 targetFailure = e;
                 throw e;
@@ -76,13 +80,25 @@ final class HeldOutput extends OutputStream {
         }
     }
 
-    /** Sends what is held. If that is the whole body, and {@code declareLength} is set, it carries Content-Length. */
-    void finish(boolean declareLength) throws IOException {
-        if (declareLength && !isFlowing()) {
-            HttpHeaders headers = message.getHeaders();
-            if (headers.getFirst(HttpHeaders.TRANSFER_ENCODING) == null) {
-                headers.setContentLength(count);
+    /** Returns the message as Jackson's converter gets it. */
+    HttpOutputMessage asMessage() {
+        return new HttpOutputMessage() {
+            @Override
+            public HttpHeaders getHeaders() {
+                return message.getHeaders();
             }
+
+            @Override
+            public OutputStream getBody() {
+                return HeldOutput.this;
+            }
+        };
+    }
+
+    /** Sends what is held. If that is all, and the body is {@code whole}, the response may carry its length. */
+    void finish(boolean whole) throws IOException {
+        if (whole && !isFlowing() && message instanceof ServletServerHttpResponse response) {
+            ContentLength.offer(response, count);
         }
         release();
     }
@@ -91,7 +107,9 @@ final class HeldOutput extends OutputStream {
         if (target == null) {
             target = message.getBody();
             for (byte[] chunk : held) {
-                target.write(chunk);
+                for (int from = 0; from < chunk.length; from += PIECE) {
+                    target.write(chunk, from, Math.min(PIECE, chunk.length - from));
+                }
             }
             held.clear();
         }

@@ -1,21 +1,14 @@
 package dev.briskjson.autoconfigure.internal.jackson2;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.briskjson.autoconfigure.internal.http.JacksonBodies;
-import java.io.IOException;
-import java.lang.reflect.Type;
-import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpInputMessage;
-import org.springframework.http.HttpOutputMessage;
-import org.springframework.http.MediaType;
+import dev.briskjson.autoconfigure.internal.http.JsonBodies;
+import dev.briskjson.autoconfigure.internal.http.StockConverters;
+import java.util.function.Supplier;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter;
-import org.springframework.http.converter.json.MappingJacksonInputMessage;
 
-/** Spring's converter for Jackson 2, with our size limit and held response. */
+/** Recognises Spring's converter for Jackson 2. */
 @SuppressWarnings("removal") // It is the current one on Boot 3.
-public final class Jackson2Converters implements JacksonBodies.Converters {
-
+public final class Jackson2Converters implements StockConverters {
     private final Jackson2Mapper jackson;
 
     /** Creates converters that use this mapper. */
@@ -24,55 +17,18 @@ public final class Jackson2Converters implements JacksonBodies.Converters {
     }
 
     @Override
-    public boolean isApplications(HttpMessageConverter<?> converter) {
-        return converter instanceof MappingJackson2HttpMessageConverter json
-                && (json.getClass() != MappingJackson2HttpMessageConverter.class
-                        || jackson.isOtherThanBean(json.getObjectMapper()));
+    public boolean isStock(HttpMessageConverter<?> converter) {
+        return converter.getClass() == MappingJackson2HttpMessageConverter.class
+                && !jackson.isOtherThanBean(((MappingJackson2HttpMessageConverter) converter).getObjectMapper());
     }
 
     @Override
-    public @Nullable HttpMessageConverter<?> before(HttpMessageConverter<?> stock, JacksonBodies bodies) {
-        return stock instanceof MappingJackson2HttpMessageConverter json
-                ? new Held(jackson.mapper(), json, bodies)
-                : null;
+    public boolean isJacksons(HttpMessageConverter<?> converter) {
+        return converter instanceof MappingJackson2HttpMessageConverter;
     }
 
-    private static final class Held extends MappingJackson2HttpMessageConverter implements JacksonBodies.Held {
-        private final MappingJackson2HttpMessageConverter stock;
-        private final JacksonBodies bodies;
-
-        Held(ObjectMapper mapper, MappingJackson2HttpMessageConverter stock, JacksonBodies bodies) {
-            super(mapper);
-            this.stock = stock;
-            this.bodies = bodies;
-        }
-
-        /** Actuator and HATEOAS register mappers of their own with Spring's converter. */
-        @Override
-        public boolean canRead(Type type, @Nullable Class<?> controller, @Nullable MediaType mediaType) {
-            return stock.getObjectMappersForType(getJavaType(type, controller).getRawClass())
-                            .isEmpty()
-                    && super.canRead(type, controller, mediaType);
-        }
-
-        @Override
-        public boolean canWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
-            return stock.getObjectMappersForType(valueClass).isEmpty() && super.canWrite(valueClass, mediaType);
-        }
-
-        @Override
-        public Object read(Type type, @Nullable Class<?> controller, HttpInputMessage message) throws IOException {
-            HttpInputMessage limited = bodies.limit(message, type);
-            if (message instanceof MappingJacksonInputMessage viewed && viewed.getDeserializationView() != null) {
-                limited = new MappingJacksonInputMessage(
-                        limited.getBody(), limited.getHeaders(), viewed.getDeserializationView());
-            }
-            return super.read(type, controller, limited);
-        }
-
-        @Override
-        protected void writeInternal(Object value, @Nullable Type type, HttpOutputMessage message) throws IOException {
-            bodies.hold(value, type != null, message, held -> super.writeInternal(value, type, held));
-        }
+    @Override
+    public HttpMessageConverter<?> inPlaceOf(HttpMessageConverter<?> stock, Supplier<JsonBodies> bodies) {
+        return new Jackson2Converter((MappingJackson2HttpMessageConverter) stock, jackson, bodies);
     }
 }

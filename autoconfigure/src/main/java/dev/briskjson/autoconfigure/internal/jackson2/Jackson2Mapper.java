@@ -33,35 +33,34 @@ import org.jspecify.annotations.Nullable;
 public final class Jackson2Mapper implements FallbackMapper {
 
     private final @Nullable ObjectMapper bean;
+    private final OwnRules rules;
     private final ObjectMapper mapper;
+    private final Jackson2State state;
     private final Jackson2Setup setup;
     private final Jackson2Setup stock = new Jackson2Setup(Jackson2Setup.stockMapper());
     private final MapperSettings settings;
 
-    /** Wraps the mapper bean, if there is one. {@code advice} names the response advice that only works with Jackson. */
-    public Jackson2Mapper(@Nullable ObjectMapper bean, OwnRules rules, List<String> advice) {
+    /** Wraps the mapper bean, if there is one. */
+    public Jackson2Mapper(@Nullable ObjectMapper bean, OwnRules rules) {
         this.bean = bean;
-        mapper = withOwnAnnotations(bean, new OwnAnnotationsModule(rules));
+        this.rules = rules;
+        mapper = bean != null ? bean : Jackson2Setup.stockMapper().findAndRegisterModules();
+        OwnAnnotationsModule module = new OwnAnnotationsModule(rules);
+        if (!mapper.getRegisteredModuleIds().contains(module.getTypeId())) {
+            mapper.registerModule(module);
+        }
+        state = new Jackson2State(mapper);
         setup = new Jackson2Setup(mapper);
-        settings = new MapperSettings(setup.values(advice), stock.values(List.of()), setup.naming());
+        settings = new MapperSettings(setup.values(), stock.values(), setup.naming());
     }
 
-    private static ObjectMapper withOwnAnnotations(@Nullable ObjectMapper bean, OwnAnnotationsModule module) {
-        if (bean == null) {
-            return Jackson2Setup.stockMapper().findAndRegisterModules().registerModule(module);
-        }
-        if (bean.getRegisteredModuleIds().contains(module.getTypeId())) {
-            return bean;
-        }
-        try {
-            return bean.copy().registerModule(module);
-        } catch (IllegalStateException subclassCannotBeCopied) {
-            return bean.registerModule(module);
-        }
+    /** Returns whether this still stands for that mapper, as it is set up now. */
+    boolean describes(ObjectMapper other) {
+        return state.isStateOf(other);
     }
 
-    ObjectMapper mapper() {
-        return mapper;
+    Jackson2Mapper following(ObjectMapper other) {
+        return new Jackson2Mapper(other, rules);
     }
 
     boolean isOtherThanBean(ObjectMapper other) {
@@ -131,9 +130,7 @@ public final class Jackson2Mapper implements FallbackMapper {
             writer = writer.forType(type);
         }
         try {
-            return value.getClass().getName().equals(Wrapped.CLASS_NAME)
-                    ? Wrapped.write(value, writer)
-                    : writer.writeValueAsString(value);
+            return writer.writeValueAsString(value);
         } catch (InvalidDefinitionException e) {
             throw new JsonDefinitionException(
                     "Jackson cannot write " + value.getClass().getName(), e);
@@ -159,19 +156,5 @@ public final class Jackson2Mapper implements FallbackMapper {
                         .map(step -> JacksonErrors.step(step.getFieldName(), step.getIndex()))
                         .collect(Collectors.joining("", "$", ""))
                 : "$";
-    }
-
-    /** What an application's advice may wrap a body in after we were chosen. spring-web may be absent, hence this class. */
-    @SuppressWarnings("removal")
-    private static final class Wrapped {
-        static final String CLASS_NAME = "org.springframework.http.converter.json.MappingJacksonValue";
-
-        static String write(Object value, ObjectWriter plain) throws JsonProcessingException {
-            var wrapped = (org.springframework.http.converter.json.MappingJacksonValue) value;
-            ObjectWriter writer =
-                    wrapped.getSerializationView() != null ? plain.withView(wrapped.getSerializationView()) : plain;
-            return (wrapped.getFilters() != null ? writer.with(wrapped.getFilters()) : writer)
-                    .writeValueAsString(wrapped.getValue());
-        }
     }
 }

@@ -81,7 +81,7 @@ final class Jackson2Setup {
                 : null;
     }
 
-    SettingValues values(List<String> advice) {
+    SettingValues values() {
         SettingValues values = new SettingValues();
         values.putFeatures("mapper", MapperFeature.values(), mapper::isEnabled);
         values.putFeatures("serialization", SerializationFeature.values(), mapper::isEnabled);
@@ -127,7 +127,7 @@ final class Jackson2Setup {
                 LogicalType.values(),
                 CoercionInputShape.values(),
                 (type, shape) -> reading.findCoercionAction(type, null, shape));
-        values.put("response-advice", advice);
+
         values.putPlugIns(serializers.serializerModifiers());
         values.putPlugIns(deserializers.deserializerModifiers());
         values.putPlugIns(writing.getAnnotationIntrospector().allIntrospectors());

@@ -1,20 +1,14 @@
 package dev.briskjson.autoconfigure.internal.jackson3;
 
-import dev.briskjson.autoconfigure.internal.http.JacksonBodies;
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
-import org.springframework.http.HttpInputMessage;
-import org.springframework.http.HttpOutputMessage;
-import org.springframework.http.MediaType;
+import dev.briskjson.autoconfigure.internal.http.JsonBodies;
+import dev.briskjson.autoconfigure.internal.http.StockConverters;
+import java.util.function.Supplier;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
-import tools.jackson.databind.json.JsonMapper;
+import org.springframework.util.function.SingletonSupplier;
 
-/** Spring's converter for Jackson 3, with our size limit and held response. */
-public final class Jackson3Converters implements JacksonBodies.Converters {
-
+/** Recognises Spring's converter for Jackson 3. */
+public final class Jackson3Converters implements StockConverters {
     private final Jackson3Mapper jackson;
 
     /** Creates converters that use this mapper. */
@@ -23,53 +17,24 @@ public final class Jackson3Converters implements JacksonBodies.Converters {
     }
 
     @Override
-    public boolean isApplications(HttpMessageConverter<?> converter) {
-        return converter instanceof JacksonJsonHttpMessageConverter json
-                && (json.getClass() != JacksonJsonHttpMessageConverter.class
-                        || jackson.isOtherThanBean(json.getMapper()));
+    public boolean isStock(HttpMessageConverter<?> converter) {
+        return converter.getClass() == JacksonJsonHttpMessageConverter.class
+                && !jackson.isOtherThanBean(((JacksonJsonHttpMessageConverter) converter).getMapper());
     }
 
     @Override
-    public @Nullable HttpMessageConverter<?> before(HttpMessageConverter<?> stock, JacksonBodies bodies) {
-        return stock instanceof JacksonJsonHttpMessageConverter json ? new Held(jackson.mapper(), json, bodies) : null;
+    public boolean isJacksons(HttpMessageConverter<?> converter) {
+        return converter instanceof JacksonJsonHttpMessageConverter;
     }
 
-    private static final class Held extends JacksonJsonHttpMessageConverter implements JacksonBodies.Held {
-        private final JacksonJsonHttpMessageConverter stock;
-        private final JacksonBodies bodies;
-
-        Held(JsonMapper mapper, JacksonJsonHttpMessageConverter stock, JacksonBodies bodies) {
-            super(mapper);
-            this.stock = stock;
-            this.bodies = bodies;
+    @Override
+    public HttpMessageConverter<?> inPlaceOf(HttpMessageConverter<?> stock, Supplier<JsonBodies> bodies) {
+        JacksonJsonHttpMessageConverter json = (JacksonJsonHttpMessageConverter) stock;
+        if (jackson.wraps(json.getMapper())) {
+            return new Jackson3Converter(json, jackson.mapper(), bodies);
         }
-
-        /** Actuator and HATEOAS register mappers of their own with Spring's converter. */
-        @Override
-        public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-            return stock.getMappersForType(type.toClass()).isEmpty() && super.canRead(type, mediaType);
-        }
-
-        @Override
-        public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
-            return stock.getMappersForType(valueClass).isEmpty() && super.canWrite(type, valueClass, mediaType);
-        }
-
-        @Override
-        public Object read(ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
-                throws IOException {
-            return super.read(type, bodies.limit(message, type.getType()), hints);
-        }
-
-        @Override
-        protected void writeInternal(
-                Object value, ResolvableType type, HttpOutputMessage message, @Nullable Map<String, Object> hints)
-                throws IOException {
-            bodies.hold(
-                    value,
-                    !type.equals(ResolvableType.NONE),
-                    message,
-                    held -> super.writeInternal(value, type, held, hints));
-        }
+        Jackson3Mapper own = jackson.following(json.getMapper());
+        return new Jackson3Converter(
+                json, own.mapper(), SingletonSupplier.of(() -> bodies.get().beside(own)));
     }
 }

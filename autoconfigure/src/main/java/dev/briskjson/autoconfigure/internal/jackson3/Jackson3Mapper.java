@@ -31,21 +31,31 @@ import tools.jackson.databind.json.JsonMapper;
 /** Jackson 3, as the application configured it. */
 public final class Jackson3Mapper implements FallbackMapper {
     private final @Nullable JsonMapper bean;
+    private final OwnRules rules;
     private final JsonMapper mapper;
     private final Jackson3Setup setup;
     private final Jackson3Setup stock = new Jackson3Setup(new JsonMapper());
     private final MapperSettings settings;
 
-    /** Wraps the mapper bean, if there is one. {@code advice} names the response advice that only works with Jackson. */
-    public Jackson3Mapper(@Nullable JsonMapper bean, OwnRules rules, List<String> advice) {
+    /** Wraps the mapper bean, if there is one. */
+    public Jackson3Mapper(@Nullable JsonMapper bean, OwnRules rules) {
+        this.rules = rules;
         this.bean = bean;
         mapper = withOwnAnnotations(bean, rules);
         setup = new Jackson3Setup(mapper);
-        settings = new MapperSettings(setup.values(advice), stock.values(List.of()), setup.naming());
+        settings = new MapperSettings(setup.values(), stock.values(), setup.naming());
     }
 
     JsonMapper mapper() {
         return mapper;
+    }
+
+    boolean wraps(JsonMapper other) {
+        return other.equals(bean);
+    }
+
+    Jackson3Mapper following(JsonMapper other) {
+        return new Jackson3Mapper(other, rules);
     }
 
     boolean isOtherThanBean(JsonMapper other) {

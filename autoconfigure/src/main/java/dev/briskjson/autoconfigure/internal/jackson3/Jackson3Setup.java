@@ -73,7 +73,7 @@ final class Jackson3Setup {
                 : null;
     }
 
-    SettingValues values(List<String> advice) {
+    SettingValues values() {
         SettingValues values = new SettingValues();
         values.putFeatures("mapper", MapperFeature.values(), mapper::isEnabled);
         values.putFeatures("serialization", SerializationFeature.values(), mapper::isEnabled);
@@ -126,7 +126,7 @@ final class Jackson3Setup {
                 LogicalType.values(),
                 CoercionInputShape.values(),
                 (type, shape) -> reading.findCoercionAction(type, null, shape));
-        values.put("response-advice", advice);
+
         values.putPlugIns(serializers.serializerModifiers());
         values.putPlugIns(deserializers.deserializerModifiers());
         values.putPlugIns(writing.getAnnotationIntrospector().allIntrospectors());

@@ -1,11 +1,14 @@
 package dev.briskjson.autoconfigure.internal.mvc;
 
-import dev.briskjson.autoconfigure.internal.fallback.Fallback;
-import java.lang.reflect.Method;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
@@ -13,6 +16,7 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.server.ServerHttpRequest;
 import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.http.server.ServletServerHttpRequest;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -27,17 +31,21 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 public final class InvalidJsonAdvice implements ResponseBodyAdvice<Object> {
     private static final String PROBLEM_ATTRIBUTE = InvalidJsonProblem.class.getName();
 
-    private final Fallback fallback;
+    /** The methods through which a subclass of ResponseEntityExceptionHandler shapes its answer to an unreadable body. */
+    private static final List<String> HOOKS = List.of(
+            "handleHttpMessageNotReadable", "createProblemDetail", "handleExceptionInternal", "createResponseEntity");
+
+    private final InvalidJsonProblems problems;
 
     /** Creates the advice. */
-    public InvalidJsonAdvice(Fallback fallback) {
-        this.fallback = fallback;
+    public InvalidJsonAdvice(InvalidJsonProblems problems) {
+        this.problems = problems;
     }
 
     /** Body advice is not told the exception, so this resolver, ahead of the handlers, notes it on the request. */
     public HandlerExceptionResolver exceptionRecorder() {
         return (request, response, handler, exception) -> {
-            request.setAttribute(PROBLEM_ATTRIBUTE, InvalidJsonProblem.of(exception, request, fallback));
+            request.setAttribute(PROBLEM_ATTRIBUTE, problems.of(exception, request));
             return null;
         };
     }
@@ -58,6 +66,7 @@ public final class InvalidJsonAdvice implements ResponseBodyAdvice<Object> {
         if (body instanceof ProblemDetail problem
                 && request instanceof ServletServerHttpRequest servlet
                 && servlet.getServletRequest().getAttribute(PROBLEM_ATTRIBUTE) instanceof InvalidJsonProblem invalid
+                && isBare(problem)
                 && !answersByItself(handler.getContainingClass())) {
             invalid.describeIn(problem);
             response.setStatusCode(HttpStatusCode.valueOf(invalid.status()));
@@ -65,10 +74,20 @@ public final class InvalidJsonAdvice implements ResponseBodyAdvice<Object> {
         return body;
     }
 
-    /** An application's subclass of ResponseEntityExceptionHandler may override the answer to this one exception. */
+    /** The application may have worded the problem through its messages, or in an interceptor. */
+    private static boolean isBare(ProblemDetail problem) {
+        URI type = problem.getType();
+        Map<String, ?> properties = problem.getProperties();
+        return problem.getStatus() == HttpStatus.BAD_REQUEST.value()
+                && HttpStatus.BAD_REQUEST.getReasonPhrase().equals(problem.getTitle())
+                && "Failed to read request".equals(problem.getDetail())
+                && (type == null || type.toString().equals("about:blank"))
+                && (properties == null || !properties.containsKey("errors"));
+    }
+
     private static boolean answersByItself(Class<?> handler) {
-        Method answer = ReflectionUtils.findMethod(handler, "handleHttpMessageNotReadable", (Class<?>[]) null);
-        return answer != null && !isSprings(answer.getDeclaringClass());
+        return Stream.of(ReflectionUtils.getAllDeclaredMethods(ClassUtils.getUserClass(handler)))
+                .anyMatch(method -> HOOKS.contains(method.getName()) && !isSprings(method.getDeclaringClass()));
     }
 
     private static boolean isSprings(Class<?> type) {

@@ -1,6 +1,6 @@
 package dev.briskjson.autoconfigure.internal.mvc;
 
-import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.JsonSerializer;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -16,26 +16,28 @@ import org.springframework.web.servlet.ModelAndView;
 public final class InvalidJsonResolver implements HandlerExceptionResolver {
     private static final Log LOG = LogFactory.getLog(InvalidJsonResolver.class);
 
-    private final ApplicationJson json;
+    private final JsonSerializer json;
+    private final InvalidJsonProblems problems;
 
     /** Creates the resolver. */
-    public InvalidJsonResolver(ApplicationJson json) {
+    public InvalidJsonResolver(JsonSerializer json, InvalidJsonProblems problems) {
+        this.problems = problems;
         this.json = json;
     }
 
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception exception) {
-        InvalidJsonProblem invalid = InvalidJsonProblem.of(exception, request, json.fallback());
+        InvalidJsonProblem invalid = problems.of(exception, request);
         if (invalid == null || response.isCommitted()) {
             return null;
         }
         ProblemDetail problem = ProblemDetail.forStatus(invalid.status());
         invalid.describeIn(problem);
-        byte[] body = json.serializer().serializeToBytes(problem);
+        byte[] body = json.serializeToBytes(problem);
         response.setStatus(invalid.status());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        response.setContentLength(body.length);
+
         try {
             response.getOutputStream().write(body);
         } catch (IOException e) {

@@ -1,13 +1,14 @@
 package dev.briskjson.autoconfigure.internal.http;
 
-import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.error.JsonException;
 import dev.briskjson.error.JsonReadException;
 import java.lang.reflect.Type;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
-import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConversionException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.web.context.request.RequestAttributes;
@@ -17,28 +18,19 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 /**
  * Reads requests and writes responses. An exception's message can reach the caller, so whatever concerns the
  * application's own classes goes to the log and the cause only.
+ *
+ * @param bufferLimit the largest response that is finished before it is sent
  */
-public final class ServerJsonConverter extends JsonMessageConverter {
-    private final long bufferLimit;
+record ServerSide(long bufferLimit) implements Side {
+    private static final Log LOG = LogFactory.getLog(ServerSide.class);
 
-    /** Creates a converter that finishes responses of up to {@code bufferLimit} bytes before it sends them. */
-    public ServerJsonConverter(ApplicationJson json, long bufferLimit) {
-        super(json);
-        this.bufferLimit = bufferLimit;
+    @Override
+    public long holdLimit(Object body) {
+        return JsonBodies.isLazy(body) ? -1 : bufferLimit;
     }
 
     @Override
-    long holdLimit(Object body) {
-        return isLazy(body) ? -1 : bufferLimit;
-    }
-
-    @Override
-    boolean isChoosingWriter(@Nullable MediaType mediaType) {
-        return mediaType != null;
-    }
-
-    @Override
-    Stream<?> deliver(IncomingElements elements) {
+    public Stream<?> deliver(IncomingElements elements) {
         if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes request) {
             // A handler may stop early and not close the stream.
             Runnable end = () -> {
@@ -55,32 +47,36 @@ public final class ServerJsonConverter extends JsonMessageConverter {
     }
 
     @Override
-    RuntimeException readFailure(JsonException failure, Type type, HttpInputMessage request) {
+    public RuntimeException readFailure(
+            JsonException failure, Type type, HttpInputMessage request, @Nullable Callable<?> again) {
         if (!(failure instanceof JsonReadException error)) {
-            logger.error("Cannot read a request body of type " + type.getTypeName(), failure);
+            LOG.error("Cannot read a request body of type " + type.getTypeName(), failure);
             return new HttpMessageConversionException("Could not read JSON", failure);
         }
         if (error.getCause() != null) {
-            logger.warn(
+            LOG.warn(
                     "Refused a request body of type " + type.getTypeName() + ": " + error.getMessage(),
                     LoggedCause.of(error.getCause()));
-        } else if (logger.isDebugEnabled()) {
-            logger.debug("Refused a request body of type " + type.getTypeName() + ": " + error.getMessage());
+        } else if (LOG.isDebugEnabled()) {
+            LOG.debug("Refused a request body of type " + type.getTypeName() + ": " + error.getMessage());
         }
-        return new InvalidRequestBodyException(error, request);
+        return new InvalidRequestBodyException(error, request, again);
     }
 
     @Override
-    RuntimeException writeFailure(RuntimeException failure, Type type, boolean partlySent) {
+    public RuntimeException writeFailure(RuntimeException failure, Type type, boolean partlySent) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof InvalidRequestBodyException invalid) {
                 // The response was made from the request's stream, as that was read.
                 return invalid;
             }
         }
-        logger.error("Cannot write a response body of type " + type.getTypeName(), failure);
-        return partlySent
-                ? new BrokenResponseException(failure)
+        LOG.error("Cannot write a response body of type " + type.getTypeName(), failure);
+        if (partlySent) {
+            return new BrokenResponseException(failure);
+        }
+        return failure instanceof HttpMessageConversionException
+                ? failure
                 : new HttpMessageNotWritableException("Could not write JSON", failure);
     }
 }

@@ -1,0 +1,139 @@
+package dev.briskjson.autoconfigure.internal.http;
+
+import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.GenericTypeResolver;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Resolves and keeps the types of bodies, in the several forms in which Spring declares them. */
+public final class BodyTypes {
+    /** A type variable may be bounded by a type that mentions it, and so nest without end. */
+    private static final int MAX_DEPTH = 16;
+
+    private final ApplicationJson json;
+    private final Map<Object, BodyType> known = new ConcurrentHashMap<>();
+
+    private record Declaration(Type type, Class<?> controller) {}
+
+    BodyTypes(ApplicationJson json) {
+        this.json = json;
+    }
+
+    /** Returns the type that a controller declares. */
+    public BodyType of(Type type, @Nullable Class<?> controller) {
+        Object key = type instanceof Class<?> || controller == null ? type : new Declaration(type, controller);
+        BodyType body = known.get(key);
+        return body != null ? body : remember(key, resolve(type, controller));
+    }
+
+    /** Returns a type that knows its own variables. */
+    public BodyType of(ResolvableType type) {
+        if (type.getType() instanceof Class<?> plain) {
+            return of(plain, null);
+        }
+        if (type.getSource() instanceof MethodParameter parameter) {
+            return of(type.getType(), parameter.getContainingClass());
+        }
+        BodyType body = known.get(type);
+        return body != null ? body : remember(type, resolve(type, MAX_DEPTH));
+    }
+
+    /** Returns the type as which a value is written. */
+    BodyType ofValue(Object value, @Nullable Type declared) {
+        BodyType body = declared == null ? null : of(declared, null);
+        // Body advice may have put something else, such as an envelope, in place of what the handler declared.
+        if (body == null || !body.raw().isInstance(value)) {
+            return of(value.getClass(), null);
+        }
+        if (body.raw() == value.getClass() || body.leftToJackson() != null) {
+            return body;
+        }
+        BodyType actual = of(value.getClass(), null);
+        return actual.leftToJackson() != null ? actual : body;
+    }
+
+    private BodyType remember(Object key, Type resolved) {
+        // An enum constant with a body has a class of its own.
+        Type type = resolved instanceof Class<?> plain
+                        && plain.getSuperclass() != null
+                        && plain.getSuperclass().isEnum()
+                ? plain.getSuperclass()
+                : resolved;
+        Class<?> raw = ClassUtils.resolvePrimitiveIfNecessary(
+                ResolvableType.forType(type).toClass());
+        Type element = null;
+        if (Stream.class.isAssignableFrom(raw)) {
+            element = raw == Stream.class && type instanceof ParameterizedType stream
+                    ? stream.getActualTypeArguments()[0]
+                    : Object.class;
+        }
+        // A stream stays ours, and its elements go to Jackson one at a time.
+        BodyType body = new BodyType(
+                type,
+                raw,
+                element,
+                element != null || raw == Void.class ? null : json.fallback().forBody(type),
+                SingletonSupplier.of(() -> json.meters().reading(type)),
+                SingletonSupplier.of(() -> json.meters().writing(type)));
+        known.put(key, body);
+        return body;
+    }
+
+    private static Type resolve(ResolvableType type, int depthLeft) {
+        Class<?> raw = type.toClass();
+        if (depthLeft == 0 || type.getType() instanceof Class<?> || !type.hasGenerics()) {
+            return raw;
+        }
+        ResolvableType[] arguments = Arrays.stream(type.getGenerics())
+                .map(argument -> ResolvableType.forType(resolve(argument, depthLeft - 1)))
+                .toArray(ResolvableType[]::new);
+        return ResolvableType.forClassWithGenerics(raw, arguments).getType();
+    }
+
+    /** Spring's own resolver stops at wildcards and arrays, as in {@code List<? extends T>}. */
+    private static Type resolve(Type type, @Nullable Class<?> controller) {
+        if (type instanceof Class<?>) {
+            return type;
+        }
+        if (type instanceof TypeVariable<?>) {
+            Type resolved = GenericTypeResolver.resolveType(type, controller);
+            return resolved instanceof TypeVariable<?>
+                    ? ResolvableType.forType(type).toClass()
+                    : resolved;
+        }
+        if (type instanceof WildcardType wildcard) {
+            return resolve(wildcard.getUpperBounds()[0], controller);
+        }
+        if (type instanceof GenericArrayType array) {
+            return resolve(array.getGenericComponentType(), controller) instanceof Class<?> component
+                    ? component.arrayType()
+                    : array;
+        }
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = Arrays.stream(generic.getActualTypeArguments())
+                    .map(argument -> resolve(argument, controller))
+                    .toArray(Type[]::new);
+            if (Arrays.equals(arguments, generic.getActualTypeArguments())) {
+                return generic;
+            }
+            ResolvableType[] resolved =
+                    Arrays.stream(arguments).map(ResolvableType::forType).toArray(ResolvableType[]::new);
+            return ResolvableType.forClassWithGenerics((Class<?>) generic.getRawType(), resolved)
+                    .getType();
+        }
+        // Spring's placeholder for the body of a raw ResponseEntity.
+        return Object.class;
+    }
+}

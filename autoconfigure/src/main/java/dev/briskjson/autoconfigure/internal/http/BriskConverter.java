@@ -1,0 +1,4 @@
+package dev.briskjson.autoconfigure.internal.http;
+
+/** Marks our converters. */
+public interface BriskConverter {}

@@ -1,0 +1,16 @@
+package dev.briskjson.autoconfigure.internal.http;
+
+import java.util.function.Supplier;
+import org.springframework.http.converter.HttpMessageConverter;
+
+/** Makes our subclass of Spring's converter for one version of Jackson. */
+public interface StockConverters {
+    /** Returns whether this is exactly Spring's class, with the application's mapper or where there is none. */
+    boolean isStock(HttpMessageConverter<?> converter);
+
+    /** Returns whether this is Spring's converter for this Jackson, or any subclass. */
+    boolean isJacksons(HttpMessageConverter<?> converter);
+
+    /** Returns ours, with the mapper and the settings of a converter that {@link #isStock}. */
+    HttpMessageConverter<?> inPlaceOf(HttpMessageConverter<?> stock, Supplier<JsonBodies> bodies);
+}

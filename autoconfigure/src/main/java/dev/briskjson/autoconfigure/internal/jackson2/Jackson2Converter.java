@@ -1,0 +1,157 @@
+package dev.briskjson.autoconfigure.internal.jackson2;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.briskjson.autoconfigure.internal.http.BodyType;
+import dev.briskjson.autoconfigure.internal.http.BriskConverter;
+import dev.briskjson.autoconfigure.internal.http.JacksonCall;
+import dev.briskjson.autoconfigure.internal.http.JsonBodies;
+import dev.briskjson.autoconfigure.internal.http.JsonMediaTypes;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter;
+import org.springframework.http.converter.json.MappingJacksonInputMessage;
+import org.springframework.http.converter.json.MappingJacksonValue;
+import org.springframework.util.ReflectionUtils;
+
+/** Spring's converter for Jackson 2, which gives us every body that it can. */
+@SuppressWarnings("removal") // It is the current one on Boot 3.
+final class Jackson2Converter extends MappingJackson2HttpMessageConverter implements BriskConverter {
+    private final Supplier<JsonBodies> shared;
+    private volatile Jackson2Mapper jackson;
+    private volatile @Nullable JsonBodies own;
+    private String prefix;
+
+    Jackson2Converter(MappingJackson2HttpMessageConverter stock, Jackson2Mapper jackson, Supplier<JsonBodies> shared) {
+        super(stock.getObjectMapper());
+        // Most of the settings have no getter.
+        ReflectionUtils.shallowCopyFieldState(stock, this);
+        this.jackson = jackson;
+        this.shared = shared;
+        prefix = askForPrefix();
+    }
+
+    @Override
+    public void setJsonPrefix(String jsonPrefix) {
+        super.setJsonPrefix(jsonPrefix);
+        prefix = askForPrefix();
+    }
+
+    @Override
+    public void setPrefixJson(boolean prefixJson) {
+        super.setPrefixJson(prefixJson);
+        prefix = askForPrefix();
+    }
+
+    @Override
+    public List<MediaType> getSupportedMediaTypes(Class<?> type) {
+        return JsonMediaTypes.supported(type, super.getSupportedMediaTypes(type));
+    }
+
+    /** Lets a client follow a redirect or answer a challenge. */
+    @Override
+    public boolean canWriteRepeatedly(Object body, @Nullable MediaType contentType) {
+        return !JsonBodies.isLazy(body);
+    }
+
+    @Override
+    @SuppressWarnings("removal") // What Spring asks before 7.1.
+    protected boolean supportsRepeatableWrites(Object body) {
+        return canWriteRepeatedly(body, null);
+    }
+
+    @Override
+    public boolean canRead(Type type, @Nullable Class<?> controller, @Nullable MediaType mediaType) {
+        if (canRead(mediaType)) {
+            BodyType body = bodies().types().of(type, controller);
+            return (body.leftToJackson() == null && !hasOwnMapper(body.raw()))
+                    || super.canRead(type, controller, mediaType);
+        }
+        return JsonMediaTypes.readsLines(ResolvableType.forType(type).toClass(), mediaType);
+    }
+
+    @Override
+    public boolean canWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
+        return JsonMediaTypes.writesLines(valueClass, mediaType)
+                || (canWrite(mediaType) && !hasOwnMapper(valueClass) && bodies().writes(valueClass, mediaType))
+                || super.canWrite(valueClass, mediaType);
+    }
+
+    @Override
+    protected Object readInternal(Class<?> type, HttpInputMessage message) throws IOException {
+        return read(type, null, message);
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // The JSON null is a null body, as it is in the superclass.
+    public Object read(Type type, @Nullable Class<?> controller, HttpInputMessage message) throws IOException {
+        JsonBodies bodies = bodies();
+        BodyType body = bodies.types().of(type, controller);
+        Class<?> view = message instanceof MappingJacksonInputMessage viewed ? viewed.getDeserializationView() : null;
+        return bodies.read(
+                body,
+                message,
+                new JacksonCall<>(
+                        view,
+                        hasOwnMapper(body.raw()),
+                        whole -> super.read(
+                                type,
+                                controller,
+                                view == null
+                                        ? whole
+                                        : new MappingJacksonInputMessage(whole.getBody(), whole.getHeaders(), view))));
+    }
+
+    @Override
+    protected void writeInternal(Object body, @Nullable Type type, HttpOutputMessage message) throws IOException {
+        MappingJacksonValue wrapper = body instanceof MappingJacksonValue wrapped ? wrapped : null;
+        Object value = wrapper == null ? body : wrapper.getValue();
+        Class<?> view = wrapper == null ? null : wrapper.getSerializationView();
+        boolean needsMapper = (wrapper != null && wrapper.getFilters() != null) || hasOwnMapper(value.getClass());
+        bodies().write(value, type, prefix, message, new JacksonCall<>(view, needsMapper, held -> {
+            super.writeInternal(body, type, held);
+            return null;
+        }));
+    }
+
+    /** Actuator and HATEOAS register mappers for their types. */
+    private boolean hasOwnMapper(Class<?> type) {
+        return !getObjectMappersForType(type).isEmpty();
+    }
+
+    /** The application may replace the mapper, or change it, at any time. */
+    private JsonBodies bodies() {
+        if (!jackson.describes(getObjectMapper())) {
+            follow();
+        }
+        JsonBodies known = own;
+        return known != null ? known : shared.get();
+    }
+
+    private synchronized void follow() {
+        if (!jackson.describes(getObjectMapper())) {
+            Jackson2Mapper changed = jackson.following(getObjectMapper());
+            own = shared.get().beside(changed);
+            jackson = changed;
+        }
+    }
+
+    private String askForPrefix() {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
+            writePrefix(generator, "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+}

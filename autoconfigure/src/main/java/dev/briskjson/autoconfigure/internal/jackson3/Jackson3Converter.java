@@ -1,0 +1,157 @@
+package dev.briskjson.autoconfigure.internal.jackson3;
+
+import com.fasterxml.jackson.annotation.JsonView;
+import dev.briskjson.autoconfigure.internal.http.BodyType;
+import dev.briskjson.autoconfigure.internal.http.BodyTypes;
+import dev.briskjson.autoconfigure.internal.http.BriskConverter;
+import dev.briskjson.autoconfigure.internal.http.JacksonCall;
+import dev.briskjson.autoconfigure.internal.http.JsonBodies;
+import dev.briskjson.autoconfigure.internal.http.JsonMediaTypes;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
+import org.springframework.util.ReflectionUtils;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.ser.FilterProvider;
+
+/** Spring's converter for Jackson 3, which gives us every body that it can. */
+final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements BriskConverter {
+    private static final String VIEW_HINT = JsonView.class.getName();
+    private static final String FILTERS_HINT = FilterProvider.class.getName();
+
+    private final Supplier<JsonBodies> bodies;
+    private String prefix;
+
+    /** The mapper is that of {@code stock}, or a copy that also knows our annotations. */
+    Jackson3Converter(JacksonJsonHttpMessageConverter stock, JsonMapper mapper, Supplier<JsonBodies> bodies) {
+        super(mapper);
+        // Most of the settings have no getter.
+        ReflectionUtils.doWithFields(
+                stock.getClass(),
+                field -> {
+                    ReflectionUtils.makeAccessible(field);
+                    field.set(this, field.get(stock));
+                },
+                ReflectionUtils.COPYABLE_FIELDS);
+        this.bodies = bodies;
+        prefix = askForPrefix();
+    }
+
+    @Override
+    public void setJsonPrefix(String jsonPrefix) {
+        super.setJsonPrefix(jsonPrefix);
+        prefix = askForPrefix();
+    }
+
+    @Override
+    public void setPrefixJson(boolean prefixJson) {
+        super.setPrefixJson(prefixJson);
+        prefix = askForPrefix();
+    }
+
+    @Override
+    public List<MediaType> getSupportedMediaTypes(Class<?> type) {
+        return JsonMediaTypes.supported(type, super.getSupportedMediaTypes(type));
+    }
+
+    /** Lets a client follow a redirect or answer a challenge. */
+    @Override
+    public boolean canWriteRepeatedly(Object body, @Nullable MediaType contentType) {
+        return !JsonBodies.isLazy(body);
+    }
+
+    @Override
+    @SuppressWarnings("removal") // What Spring asks before 7.1.
+    protected boolean supportsRepeatableWrites(Object body) {
+        return canWriteRepeatedly(body, null);
+    }
+
+    @Override
+    public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
+        return super.canRead(type, mediaType) || JsonMediaTypes.readsLines(type.toClass(), mediaType);
+    }
+
+    /** Whichever of the two methods Spring has implemented, the other calls it. */
+    @Override
+    public boolean canWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
+        return super.canWrite(valueClass, mediaType) || onlyWeWrite(valueClass, mediaType);
+    }
+
+    @Override
+    public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
+        return super.canWrite(type, valueClass, mediaType) || onlyWeWrite(valueClass, mediaType);
+    }
+
+    private boolean onlyWeWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
+        return JsonMediaTypes.writesLines(valueClass, mediaType)
+                || (canWrite(mediaType)
+                        && !hasOwnMapper(valueClass)
+                        && bodies.get().writes(valueClass, mediaType));
+    }
+
+    @Override
+    protected Object readInternal(Class<?> type, HttpInputMessage message) throws IOException {
+        return read(ResolvableType.forClass(type), message, null);
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // The JSON null is a null body, as it is in the superclass.
+    public Object read(ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
+            throws IOException {
+        if (isMeantForJackson2(message)) {
+            return super.read(type, message, hints);
+        }
+        BodyTypes types = bodies.get().types();
+        BodyType body = hints != null && hints.get("contextClass") instanceof Class<?> context
+                ? types.of(type.getType(), context)
+                : types.of(type);
+        return bodies.get().read(body, message, call(hints, body.raw(), whole -> super.read(type, whole, hints)));
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    protected void writeInternal(
+            Object value, ResolvableType type, HttpOutputMessage message, @Nullable Map<String, Object> hints)
+            throws IOException {
+        Type declared = type == ResolvableType.NONE ? null : type.getType();
+        bodies.get().write(value, declared, prefix, message, call(hints, value.getClass(), held -> {
+            super.writeInternal(value, type, held, hints);
+            return null;
+        }));
+    }
+
+    private <M> JacksonCall<M> call(@Nullable Map<String, Object> hints, Class<?> type, JacksonCall.Stock<M> stock) {
+        return hints == null
+                ? new JacksonCall<>(null, hasOwnMapper(type), stock)
+                : new JacksonCall<>(
+                        (Class<?>) hints.get(VIEW_HINT), hints.get(FILTERS_HINT) != null || hasOwnMapper(type), stock);
+    }
+
+    /** Actuator and HATEOAS register mappers for their types. */
+    private boolean hasOwnMapper(Class<?> type) {
+        return !getMappersForType(type).isEmpty();
+    }
+
+    /** The superclass refuses such a message, where we would overlook its view. */
+    private static boolean isMeantForJackson2(HttpInputMessage message) {
+        return message.getClass().getName().endsWith(".MappingJacksonInputMessage");
+    }
+
+    private String askForPrefix() {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator generator = getMapper().createGenerator(text)) {
+            writePrefix(generator, "");
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.briskjson.autoconfigure.internal.mvc;
+
+import dev.briskjson.autoconfigure.internal.fallback.Fallback;
+import dev.briskjson.autoconfigure.internal.http.ConverterPlacement;
+import dev.briskjson.autoconfigure.internal.http.InvalidRequestBodyException;
+import dev.briskjson.error.JsonReadException;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+
+/** Recognises the exceptions that are about a request's JSON. */
+public final class InvalidJsonProblems {
+    private static final Pattern JSON = Pattern.compile("(?i)application/([^;]+\\+|x-nd)?json\\s*(;.*)?");
+
+    private final Fallback fallback;
+    private final ConverterPlacement placement;
+
+    public InvalidJsonProblems(Fallback fallback, ConverterPlacement placement) {
+        this.fallback = fallback;
+        this.placement = placement;
+    }
+
+    /** Returns the problem that this exception stands for, or null if it is not about the request's JSON. */
+    @Nullable
+    InvalidJsonProblem of(Exception exception, HttpServletRequest request) {
+        if (exception instanceof InvalidRequestBodyException invalid) {
+            return new InvalidJsonProblem(invalid.error(), instanceOf(request));
+        }
+        String contentType = request.getContentType();
+        if (!(exception instanceof HttpMessageNotReadableException)
+                || placement.otherLibraryServes()
+                || contentType == null
+                || !JSON.matcher(contentType).matches()) {
+            return null;
+        }
+        Throwable cause = exception.getCause();
+        JsonReadException error = null;
+        if (cause != null) {
+            error = fallback.asReadError(cause);
+        } else if (String.valueOf(exception.getMessage()).startsWith("Required request body is missing")) {
+            error = new JsonReadException("expected a value but the body is empty or null", "$", 1, 1, null);
+        }
+        return error != null ? new InvalidJsonProblem(error, instanceOf(request)) : null;
+    }
+
+    private static @Nullable URI instanceOf(HttpServletRequest request) {
+        try {
+            return new URI(request.getRequestURI());
+        } catch (URISyntaxException e) {
+            // A container can be told to accept paths that are no URI, and the member is optional.
+            return null;
+        }
+    }
+}

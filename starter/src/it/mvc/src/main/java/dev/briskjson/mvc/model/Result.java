@@ -1,0 +1,4 @@
+package dev.briskjson.mvc.model;
+
+/** A generic envelope. */
+public record Result<T>(T data) {}

@@ -123,7 +123,7 @@ class ReleasedPropertiesTest {
     @ParameterizedTest
     @MethodSource("released")
     void eachValueSetsItsOption(Property property) {
-        for (String value : property.values().split(" ")) {
+        for (String value : property.values().split(" ", -1)) {
             besideJackson
                     .withPropertyValues("briskjson." + property.name() + "=" + value)
                     .run(context -> assertThat(property.in(

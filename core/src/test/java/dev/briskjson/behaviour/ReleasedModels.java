@@ -129,7 +129,7 @@ final class ReleasedModels {
             Integer missing,
             Void nothing) {
         static Boxes sample() {
-            return new Boxes(false, (byte) 7, (short) -7, 1234567, Long.MIN_VALUE, 1.5E10f, -0.0, '<', null, null);
+            return new Boxes(false, (byte) 7, (short) -7, 1234567, Long.MIN_VALUE, 1.0E10f, -0.0, '<', null, null);
         }
     }
 

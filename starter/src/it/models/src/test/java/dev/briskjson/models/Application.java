@@ -1,0 +1,107 @@
+package dev.briskjson.models;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.GenericHttpMessageConverter;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.SmartHttpMessageConverter;
+import org.springframework.mock.http.MockHttpInputMessage;
+import org.springframework.mock.http.MockHttpOutputMessage;
+import org.springframework.mock.web.MockServletContext;
+import org.springframework.web.context.support.GenericWebApplicationContext;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/** A Boot application without a server, whose converters are chosen and called as Spring MVC does it. */
+final class Application implements AutoCloseable {
+    private static final MediaType JSON = MediaType.APPLICATION_JSON;
+
+    private final ConfigurableApplicationContext context;
+    private final List<HttpMessageConverter<?>> converters;
+
+    @EnableAutoConfiguration
+    static class Beans {
+        @Bean
+        MeterRegistry meters() {
+            return new SimpleMeterRegistry();
+        }
+    }
+
+    /** Of two properties with one name, the later wins. */
+    Application(List<String> properties) {
+        context = new SpringApplicationBuilder(Beans.class)
+                .web(WebApplicationType.SERVLET)
+                .contextFactory(type -> new GenericWebApplicationContext(new MockServletContext()))
+                .properties(
+                        "spring.main.banner-mode=off", "logging.level.root=warn", "logging.level.dev.briskjson=info")
+                .properties(properties.toArray(String[]::new))
+                .logStartupInfo(false)
+                .run();
+        converters = context.getBean(RequestMappingHandlerAdapter.class).getMessageConverters();
+    }
+
+    MeterRegistry meters() {
+        return context.getBean(MeterRegistry.class);
+    }
+
+    /** Writes the result of a handler that declares the value's class. */
+    byte[] write(Object value) throws IOException {
+        Class<?> type = value.getClass();
+        MockHttpOutputMessage response = new MockHttpOutputMessage();
+        for (HttpMessageConverter<?> candidate : converters) {
+            HttpMessageConverter<Object> converter = forAnyBody(candidate);
+            if (converter instanceof GenericHttpMessageConverter<Object> generic) {
+                if (generic.canWrite(type, type, JSON)) {
+                    generic.write(value, type, JSON, response);
+                    return response.getBodyAsBytes();
+                }
+            } else if (converter instanceof SmartHttpMessageConverter<Object> smart) {
+                if (smart.canWrite(ResolvableType.forClass(type), type, JSON)) {
+                    smart.write(value, ResolvableType.forClass(type), JSON, response, null);
+                    return response.getBodyAsBytes();
+                }
+            } else if (converter.canWrite(type, JSON)) {
+                converter.write(value, JSON, response);
+                return response.getBodyAsBytes();
+            }
+        }
+        throw new IOException("No converter writes it");
+    }
+
+    Object read(byte[] json, Class<?> type) throws IOException {
+        MockHttpInputMessage request = new MockHttpInputMessage(json);
+        request.getHeaders().setContentType(JSON);
+        for (HttpMessageConverter<?> converter : converters) {
+            if (converter instanceof GenericHttpMessageConverter<?> generic) {
+                if (generic.canRead(type, Beans.class, JSON)) {
+                    return generic.read(type, Beans.class, request);
+                }
+            } else if (converter instanceof SmartHttpMessageConverter<?> smart) {
+                if (smart.canRead(ResolvableType.forClass(type), JSON)) {
+                    return smart.read(ResolvableType.forClass(type), request, null);
+                }
+            } else if (converter.canRead(type, JSON)) {
+                return forAnyBody(converter).read(type, request);
+            }
+        }
+        throw new IOException("No converter reads it");
+    }
+
+    @SuppressWarnings("unchecked") // It is only given the bodies that it has accepted.
+    private static HttpMessageConverter<Object> forAnyBody(HttpMessageConverter<?> converter) {
+        return (HttpMessageConverter<Object>) converter;
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}

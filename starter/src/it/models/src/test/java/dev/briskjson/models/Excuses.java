@@ -1,0 +1,94 @@
+package dev.briskjson.models;
+
+import com.fasterxml.jackson.annotation.JsonGetter;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * Every difference that is allowed: those of docs/migrating-from-jackson.md that are no error, leak or loss. One more,
+ * member order, needs no rule, because {@link Json} has none.
+ *
+ * @param classes the model classes in the instance that was written
+ */
+record Excuses(Set<Class<?>> classes) {
+    static final String CAMEL_CASED_NAME = "camel-cased name";
+    static final String KEPT_DISCRIMINATOR = "discriminator that Jackson loses";
+    static final String KEPT_OFFSET = "kept offset";
+
+    /** {@code OrderId} becomes {@code orderId}, unless it is a map's key or an annotation has spelt it out. */
+    boolean isCamelCasedName(String stock, String ours) {
+        return stock.equalsIgnoreCase(ours)
+                && accessors().map(Excuses::camelCasedName).anyMatch(ours::equals)
+                && accessors().flatMap(Excuses::annotatedNames).noneMatch(stock::equals);
+    }
+
+    /** A subtype inside another value has its declared discriminator, where Jackson writes no such member. */
+    boolean isKeptDiscriminator(String ownerPath, String name, Json value) {
+        return !ownerPath.equals("$")
+                && value instanceof Json.Scalar id
+                && classes.stream().anyMatch(type -> {
+                    JsonTypeInfo info = AnnotationUtils.findAnnotation(type, JsonTypeInfo.class);
+                    return info != null
+                            && name.equals(
+                                    info.property().isEmpty() ? info.use().getDefaultPropertyName() : info.property())
+                            && typeNames(type).anyMatch(id.text()::equals);
+                });
+    }
+
+    /** The instant is the same, and Jackson has converted it to UTC. */
+    static boolean isKeptOffset(Object stock, Object ours) {
+        if (stock instanceof ZonedDateTime utc && ours instanceof ZonedDateTime kept) {
+            return isKeptOffset(utc.toOffsetDateTime(), kept.toOffsetDateTime());
+        }
+        return stock instanceof OffsetDateTime utc
+                && ours instanceof OffsetDateTime kept
+                && utc.getOffset().equals(ZoneOffset.UTC)
+                && utc.isEqual(kept);
+    }
+
+    private Stream<AnnotatedElement> accessors() {
+        return classes.stream()
+                .flatMap(type -> Stream.concat(
+                        Classes.fields(type).stream(), Stream.of(ReflectionUtils.getAllDeclaredMethods(type))));
+    }
+
+    private static String camelCasedName(AnnotatedElement accessor) {
+        String name = accessor instanceof Method method
+                ? method.getName().replaceFirst("^(get|is)", "")
+                : ((Field) accessor).getName();
+        // Of several leading capitals, the last may start the next word, as in URLPath.
+        return Pattern.compile("^([A-Z]+(?![a-z])|[A-Z])")
+                .matcher(name)
+                .replaceFirst(capitals -> capitals.group().toLowerCase(Locale.ROOT));
+    }
+
+    private static Stream<String> annotatedNames(AnnotatedElement accessor) {
+        return Stream.concat(
+                Stream.ofNullable(accessor.getAnnotation(JsonProperty.class)).map(JsonProperty::value),
+                Stream.ofNullable(accessor.getAnnotation(JsonGetter.class)).map(JsonGetter::value));
+    }
+
+    private static Stream<String> typeNames(Class<?> type) {
+        Stream<String> listed = Stream.ofNullable(AnnotationUtils.findAnnotation(type, JsonSubTypes.class))
+                .flatMap(subtypes -> Stream.of(subtypes.value()))
+                .filter(subtype -> subtype.value() == type)
+                .map(JsonSubTypes.Type::name);
+        return Stream.concat(
+                listed,
+                Stream.ofNullable(type.getAnnotation(JsonTypeName.class)).map(JsonTypeName::value));
+    }
+}

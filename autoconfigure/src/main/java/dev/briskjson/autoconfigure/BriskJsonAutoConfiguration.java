@@ -30,7 +30,8 @@ import org.springframework.data.web.config.SpringDataWebSettings;
  * <p>The class is public so that it can be imported, excluded or named in an ordering. Its other beans, and the names
  * of all of them, are not API.
  */
-@AutoConfiguration
+@AutoConfiguration(
+        afterName = "org.springframework.boot.http.converter.autoconfigure.HttpMessageConvertersAutoConfiguration")
 @Conditional({OnEnabledCondition.class, OnSupportedVersionsCondition.class})
 @EnableConfigurationProperties(BriskJsonProperties.class)
 @Import({

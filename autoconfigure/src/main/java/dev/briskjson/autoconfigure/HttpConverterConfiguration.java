@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.springframework.beans.BeanUtils;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -18,6 +19,7 @@ import org.springframework.boot.http.converter.autoconfigure.ClientHttpMessageCo
 import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverters;
@@ -59,7 +61,8 @@ class HttpConverterConfiguration {
     private static Object boot3List(Object bean, ConverterPlacement placement) {
         List<HttpMessageConverter<?>> list = new ArrayList<>();
         ((Iterable<?>) bean).forEach(converter -> list.add((HttpMessageConverter<?>) converter));
-        if (!placement.placeIn(list)) {
+        boolean placed = placement.placeIn(list);
+        if (!placement.addTwinForHateoas(list) && !placed) {
             return bean;
         }
         Constructor<?> withoutDefaults =
@@ -71,19 +74,35 @@ class HttpConverterConfiguration {
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(ServerHttpMessageConvertersCustomizer.class)
     static class Boot4 {
-        /** After Boot's own customizers, and before the application's. */
-        private static final int ORDER = 1;
-
         @Bean
-        @Order(ORDER)
-        ServerHttpMessageConvertersCustomizer briskJsonServerConverters(ConverterPlacement placement) {
-            return builder -> choose(placement, builder.build(), builder::withJsonConverter);
+        Customizer briskJsonConvertersCustomizer(ConverterPlacement placement, ListableBeanFactory beans) {
+            // In the first releases of 4.0, Boot's own customizers come last, so ours does too, and follows them by its
+            // later registration.
+            String boots = "clientConvertersCustomizer";
+            boolean ordered = !beans.containsBean(boots) || beans.findAnnotationOnBean(boots, Order.class) != null;
+            return new Customizer(placement, ordered ? 1 : Ordered.LOWEST_PRECEDENCE);
         }
 
-        @Bean
-        @Order(ORDER)
-        ClientHttpMessageConvertersCustomizer briskJsonClientConverters(ConverterPlacement placement) {
-            return builder -> choose(placement, builder.build(), builder::withJsonConverter);
+        /** Runs after Boot's own customizers, and before the application's. */
+        record Customizer(ConverterPlacement placement, int order)
+                implements ServerHttpMessageConvertersCustomizer, ClientHttpMessageConvertersCustomizer, Ordered {
+            @Override
+            public int getOrder() {
+                return order;
+            }
+
+            @Override
+            public void customize(HttpMessageConverters.ServerBuilder builder) {
+                choose(placement, builder.build(), builder::withJsonConverter);
+            }
+
+            @Override
+            public void customize(HttpMessageConverters.ClientBuilder builder) {
+                choose(placement, builder.build(), builder::withJsonConverter);
+                if (ClassUtils.hasAtLeastOneMethodWithName(builder.getClass(), "configureMessageConvertersList")) {
+                    builder.configureMessageConvertersList(placement::addTwinForHateoas);
+                }
+            }
         }
 
         private static void choose(

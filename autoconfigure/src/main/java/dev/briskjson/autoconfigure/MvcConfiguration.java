@@ -64,6 +64,19 @@ class MvcConfiguration {
         };
     }
 
+    @Bean
+    @Order(Ordered.HIGHEST_PRECEDENCE)
+    @ConditionalOnClass(name = "org.springframework.http.converter.HttpMessageConverters")
+    WebMvcConfigurer briskJsonTwinForHateoas(ConverterPlacement placement) {
+        return new WebMvcConfigurer() {
+            @Override
+            @SuppressWarnings("removal") // It is the hook that Spring HATEOAS uses.
+            public void extendMessageConverters(List<HttpMessageConverter<?>> converters) {
+                placement.addTwinForHateoas(converters);
+            }
+        };
+    }
+
     /** Runs after the application's configurers, so it sees what they have done to the list. */
     @Bean
     WebMvcConfigurer briskJsonServerConverterList(ConverterPlacement placement) {

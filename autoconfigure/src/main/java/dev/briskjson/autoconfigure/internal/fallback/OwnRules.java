@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure.internal.fallback;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.MemberView.Change;
 import dev.briskjson.spi.TypeView;
@@ -59,8 +60,15 @@ public final class OwnRules {
     }
 
     private @Nullable TypeView view(Class<?> owner) {
-        TypeView view = ClassInspector.isJdk(owner) ? null : serializer().view(owner);
-        return view != null && view.isCustomized() ? view : null;
+        try {
+            TypeView view = ClassInspector.isJdk(owner) ? null : serializer().view(owner);
+            return view != null && view.isCustomized() ? view : null;
+        } catch (JsonDefinitionException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            // This is why Jackson has the class, and that is logged where it is handed over.
+            return null;
+        }
     }
 
     private JsonSerializer serializer() {

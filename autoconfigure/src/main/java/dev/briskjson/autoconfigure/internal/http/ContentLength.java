@@ -11,10 +11,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.ServletServerHttpResponse;
+import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.servlet.handler.AbstractHandlerMapping;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
 /**
  * Declares the length of a finished response, unless that could be noticed. A container ends a response once the declared
@@ -36,18 +41,32 @@ final class ContentLength {
     /** Spring MVC wraps every response in one of these. */
     private static final String PASSIVE_WRAPPERS = "org.springframework.web.context.request.async";
 
+    /** What the application has put around its handlers. */
+    private record Onlookers(List<String> filterPatterns, boolean intercept) {
+        boolean filter(HttpServletRequest request) {
+            for (String pattern : filterPatterns) {
+                if (matches(
+                        pattern, request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), ""))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
     private ContentLength() {}
 
     static void offer(ServletServerHttpResponse message, long length) throws IOException {
         HttpServletResponse response = message.getServletResponse();
-        // Where Spring does not flush, the container adds the length of a short body itself, once the filters are done.
-        boolean flushes = message.getBody() instanceof ServletOutputStream;
-        if ((flushes || length >= response.getBufferSize())
-                && !response.containsHeader(HttpHeaders.TRANSFER_ENCODING)
+        // Spring 7 leaves a short response open to the interceptors. The container then adds the length itself.
+        boolean staysOpen = !(message.getBody() instanceof ServletOutputStream) && length < response.getBufferSize();
+        if (!response.containsHeader(HttpHeaders.TRANSFER_ENCODING)
                 && !isWrapped(response)
-                && RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes attributes
-                && !isFiltered(attributes.getRequest())) {
-            response.setContentLengthLong(length);
+                && RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes attributes) {
+            Onlookers onlookers = onlookers(attributes.getRequest());
+            if (!onlookers.filter(attributes.getRequest()) && !(staysOpen && onlookers.intercept())) {
+                response.setContentLengthLong(length);
+            }
         }
     }
 
@@ -56,22 +75,27 @@ final class ContentLength {
                 && (!wrapper.getClass().getPackageName().equals(PASSIVE_WRAPPERS) || isWrapped(wrapper.getResponse()));
     }
 
-    private static boolean isFiltered(HttpServletRequest request) {
+    private static Onlookers onlookers(HttpServletRequest request) {
         ServletContext context = request.getServletContext();
-        String[] patterns = context.getAttribute(ATTRIBUTE) instanceof String[] known ? known : null;
-        if (patterns == null) {
-            patterns = patternsOfActiveFilters(context);
-            context.setAttribute(ATTRIBUTE, patterns);
+        if (context.getAttribute(ATTRIBUTE) instanceof Onlookers known) {
+            return known;
         }
-        for (String pattern : patterns) {
-            if (matches(pattern, request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), ""))) {
-                return true;
-            }
-        }
-        return false;
+        Onlookers found = new Onlookers(patternsOfActiveFilters(context), hasOwnInterceptors(request));
+        context.setAttribute(ATTRIBUTE, found);
+        return found;
     }
 
-    private static String[] patternsOfActiveFilters(ServletContext context) {
+    private static boolean hasOwnInterceptors(HttpServletRequest request) {
+        WebApplicationContext application = RequestContextUtils.findWebApplicationContext(request);
+        return application != null
+                && application.getBeanProvider(AbstractHandlerMapping.class).stream()
+                        .flatMap(mapping -> Stream.ofNullable(mapping.getAdaptedInterceptors()))
+                        .flatMap(Stream::of)
+                        .map(each -> each instanceof MappedInterceptor mapped ? mapped.getInterceptor() : each)
+                        .anyMatch(each -> !each.getClass().getName().startsWith("org.springframework."));
+    }
+
+    private static List<String> patternsOfActiveFilters(ServletContext context) {
         List<String> patterns = new ArrayList<>();
         for (FilterRegistration filter : context.getFilterRegistrations().values()) {
             if (PASSIVE_FILTERS.stream().noneMatch(String.valueOf(filter.getClassName())::startsWith)
@@ -80,7 +104,7 @@ final class ContentLength {
                         filter.getServletNameMappings().isEmpty() ? filter.getUrlPatternMappings() : List.of("/*"));
             }
         }
-        return patterns.toArray(String[]::new);
+        return patterns;
     }
 
     /** Follows the servlet specification, and takes what containers read differently for a match. */

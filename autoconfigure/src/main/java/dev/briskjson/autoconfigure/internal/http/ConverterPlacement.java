@@ -9,6 +9,7 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -56,6 +57,24 @@ public final class ConverterPlacement {
             converters.add(ours);
         }
         converters.forEach(this::placeAmongParts);
+        return true;
+    }
+
+    /** Spring HATEOAS registers its mappers only with a converter of exactly Spring's class, so one stands behind ours. */
+    public boolean addTwinForHateoas(List<HttpMessageConverter<?>> converters) {
+        if (jackson == null
+                || !ClassUtils.isPresent(
+                        "org.springframework.hateoas.RepresentationModel",
+                        getClass().getClassLoader())) {
+            return false;
+        }
+        int index = indexOfGeneral(converters);
+        if (index < 0
+                || !(converters.get(index) instanceof BriskConverter)
+                || !jackson.isJacksons(converters.get(index))) {
+            return false;
+        }
+        converters.add(index + 1, jackson.twinOf(converters.get(index)));
         return true;
     }
 

@@ -60,15 +60,15 @@ record ServerSide(long bufferLimit) implements Side {
         } else if (LOG.isDebugEnabled()) {
             LOG.debug("Refused a request body of type " + type.getTypeName() + ": " + error.getMessage());
         }
-        return new InvalidRequestBodyException(error, request, again);
+        return new RefusedBody(request, error, again).asException();
     }
 
     @Override
     public RuntimeException writeFailure(RuntimeException failure, Type type, boolean partlySent) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof InvalidRequestBodyException invalid) {
+            if (RefusedBody.of(cause) != null) {
                 // The response was made from the request's stream, as that was read.
-                return invalid;
+                return (RuntimeException) cause;
             }
         }
         LOG.error("Cannot write a response body of type " + type.getTypeName(), failure);

@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure.internal.http;
 
 import java.util.function.Supplier;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.ReflectionUtils;
 
 /** Makes our subclass of Spring's converter for one version of Jackson. */
 public interface StockConverters {
@@ -13,4 +14,18 @@ public interface StockConverters {
 
     /** Returns ours, with the mapper and the settings of a converter that {@link #isStock}. */
     HttpMessageConverter<?> inPlaceOf(HttpMessageConverter<?> stock, Supplier<JsonBodies> bodies);
+
+    /** Returns a converter of exactly Spring's class. A mapper that is registered with it holds for {@code ours} too. */
+    HttpMessageConverter<?> twinOf(HttpMessageConverter<?> ours);
+
+    /** Copies the settings that Spring's class has, most of which have no getter. */
+    static <T> void copySettings(Class<T> stock, T from, T to) {
+        ReflectionUtils.doWithFields(
+                stock,
+                field -> {
+                    ReflectionUtils.makeAccessible(field);
+                    field.set(to, field.get(from));
+                },
+                ReflectionUtils.COPYABLE_FIELDS);
+    }
 }

@@ -7,6 +7,7 @@ import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.JsonMediaTypes;
+import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -21,7 +22,6 @@ import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter;
 import org.springframework.http.converter.json.MappingJacksonInputMessage;
 import org.springframework.http.converter.json.MappingJacksonValue;
-import org.springframework.util.ReflectionUtils;
 
 /** Spring's converter for Jackson 2, which gives us every body that it can. */
 @SuppressWarnings("removal") // It is the current one on Boot 3.
@@ -33,8 +33,7 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
 
     Jackson2Converter(MappingJackson2HttpMessageConverter stock, Jackson2Mapper jackson, Supplier<JsonBodies> shared) {
         super(stock.getObjectMapper());
-        // Most of the settings have no getter.
-        ReflectionUtils.shallowCopyFieldState(stock, this);
+        StockConverters.copySettings(MappingJackson2HttpMessageConverter.class, stock, this);
         this.jackson = jackson;
         this.shared = shared;
         prefix = askForPrefix();

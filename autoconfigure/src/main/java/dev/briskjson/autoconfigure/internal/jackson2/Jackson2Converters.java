@@ -23,6 +23,16 @@ public final class Jackson2Converters implements StockConverters {
     }
 
     @Override
+    public HttpMessageConverter<?> twinOf(HttpMessageConverter<?> ours) {
+        MappingJackson2HttpMessageConverter json = (MappingJackson2HttpMessageConverter) ours;
+        // Has Spring make its table, which the two then share.
+        json.registerObjectMappersForType(StockConverters.class, mappers -> {});
+        MappingJackson2HttpMessageConverter twin = new MappingJackson2HttpMessageConverter(json.getObjectMapper());
+        StockConverters.copySettings(MappingJackson2HttpMessageConverter.class, json, twin);
+        return twin;
+    }
+
+    @Override
     public boolean isJacksons(HttpMessageConverter<?> converter) {
         return converter instanceof MappingJackson2HttpMessageConverter;
     }

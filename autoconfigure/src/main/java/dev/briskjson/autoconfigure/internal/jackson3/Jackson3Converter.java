@@ -7,6 +7,7 @@ import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.JsonMediaTypes;
+import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.reflect.Type;
@@ -19,7 +20,6 @@ import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
-import org.springframework.util.ReflectionUtils;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.ser.FilterProvider;
@@ -35,14 +35,7 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
     /** The mapper is that of {@code stock}, or a copy that also knows our annotations. */
     Jackson3Converter(JacksonJsonHttpMessageConverter stock, JsonMapper mapper, Supplier<JsonBodies> bodies) {
         super(mapper);
-        // Most of the settings have no getter.
-        ReflectionUtils.doWithFields(
-                stock.getClass(),
-                field -> {
-                    ReflectionUtils.makeAccessible(field);
-                    field.set(this, field.get(stock));
-                },
-                ReflectionUtils.COPYABLE_FIELDS);
+        StockConverters.copySettings(JacksonJsonHttpMessageConverter.class, stock, this);
         this.bodies = bodies;
         prefix = askForPrefix();
     }

@@ -23,6 +23,16 @@ public final class Jackson3Converters implements StockConverters {
     }
 
     @Override
+    public HttpMessageConverter<?> twinOf(HttpMessageConverter<?> ours) {
+        JacksonJsonHttpMessageConverter json = (JacksonJsonHttpMessageConverter) ours;
+        // Has Spring make its table, which the two then share.
+        json.registerMappersForType(StockConverters.class, mappers -> {});
+        JacksonJsonHttpMessageConverter twin = new JacksonJsonHttpMessageConverter(json.getMapper());
+        StockConverters.copySettings(JacksonJsonHttpMessageConverter.class, json, twin);
+        return twin;
+    }
+
+    @Override
     public boolean isJacksons(HttpMessageConverter<?> converter) {
         return converter instanceof JacksonJsonHttpMessageConverter;
     }

@@ -2,7 +2,7 @@ package dev.briskjson.autoconfigure.internal.mvc;
 
 import dev.briskjson.autoconfigure.internal.fallback.Fallback;
 import dev.briskjson.autoconfigure.internal.http.ConverterPlacement;
-import dev.briskjson.autoconfigure.internal.http.InvalidRequestBodyException;
+import dev.briskjson.autoconfigure.internal.http.RefusedBody;
 import dev.briskjson.error.JsonReadException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
@@ -26,8 +26,9 @@ public final class InvalidJsonProblems {
     /** Returns the problem that this exception stands for, or null if it is not about the request's JSON. */
     @Nullable
     InvalidJsonProblem of(Exception exception, HttpServletRequest request) {
-        if (exception instanceof InvalidRequestBodyException invalid) {
-            return new InvalidJsonProblem(invalid.error(), instanceOf(request));
+        RefusedBody refused = RefusedBody.of(exception);
+        if (refused != null) {
+            return new InvalidJsonProblem(refused.error(), instanceOf(request));
         }
         String contentType = request.getContentType();
         if (!(exception instanceof HttpMessageNotReadableException)

@@ -1,6 +1,6 @@
 package dev.briskjson.autoconfigure.internal.mvc;
 
-import dev.briskjson.autoconfigure.internal.http.InvalidRequestBodyException;
+import dev.briskjson.autoconfigure.internal.http.RefusedBody;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
@@ -39,10 +39,11 @@ public final class JacksonExceptionResolver implements HandlerExceptionResolver 
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception exception) {
-        if (!(exception instanceof InvalidRequestBodyException invalid)) {
+        RefusedBody refused = RefusedBody.of(exception);
+        if (refused == null) {
             return null;
         }
-        Supplier<Optional<Exception>> stock = SingletonSupplier.of(() -> Optional.ofNullable(invalid.fromJackson()));
+        Supplier<Optional<Exception>> stock = SingletonSupplier.of(() -> Optional.ofNullable(refused.fromJackson()));
         List<HandlerExceptionResolver> all = new ArrayList<>(resolvers);
         beans.getBeanProvider(HandlerExceptionResolver.class).orderedStream().forEach(all::add);
         for (HandlerExceptionResolver resolver : all) {
@@ -51,9 +52,9 @@ public final class JacksonExceptionResolver implements HandlerExceptionResolver 
                 List<Class<?>> classes = handlerClasses(annotated, handler);
                 wantsJacksons = classes.stream().anyMatch(type -> expected(type).jacksons())
                         && stock.get()
-                                .filter(theirs -> wantsJacksons(classes, theirs, invalid))
+                                .filter(theirs -> wantsJacksons(classes, theirs, exception))
                                 .isPresent();
-                if (!wantsJacksons && classes.stream().anyMatch(type -> method(type, invalid) != null)) {
+                if (!wantsJacksons && classes.stream().anyMatch(type -> method(type, exception) != null)) {
                     return null;
                 }
             } else {

@@ -4,7 +4,6 @@ import static dev.briskjson.mvc.Call.post;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,11 +58,8 @@ class ExceptionHandlersTest extends OnEverydayApplication {
 
     @ParameterizedTest
     @ValueSource(strings = {UNKNOWN_COLOR, NESTED_WORD, WRONG_SHAPE, BAD_SYNTAX})
-    void jacksonsExceptionIsFurtherDown(String body) throws IOException {
-        Call call = post("/handlers/causes", body);
-        List<String> jacksons =
-                twins.stock(422, call, "Exception").body().lines().toList();
-        assertThat(twins.withStarter(call).body().lines()).containsSubsequence(jacksons);
+    void aHandlerThatLooksForJacksonsCauseFindsIt(String body) throws IOException {
+        twins.assertSame(422, post("/handlers/jackson-cause", body), "Jackson's");
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -78,8 +79,9 @@ class HttpConverterConfiguration {
         Customizer briskJsonConvertersCustomizer(ConverterPlacement placement, ListableBeanFactory beans) {
             // In the first releases of 4.0, Boot's own customizers come last, so ours does too, and follows them by its
             // later registration.
-            String boots = "clientConvertersCustomizer";
-            boolean ordered = !beans.containsBean(boots) || beans.findAnnotationOnBean(boots, Order.class) != null;
+            boolean ordered = Stream.of("clientConvertersCustomizer", "jacksonJsonHttpMessageConvertersCustomizer")
+                    .allMatch(boots ->
+                            !beans.containsBean(boots) || beans.findAnnotationOnBean(boots, Order.class) != null);
             return new Customizer(placement, ordered ? 1 : Ordered.LOWEST_PRECEDENCE);
         }
 

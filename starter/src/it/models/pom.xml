@@ -7,7 +7,7 @@
   <artifactId>briskjson-models</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <name>Brisk JSON on published models</name>
-  <description>Compares the starter with stock Jackson on the model classes of five libraries. -Dboot=3 runs it on Boot 3.5.</description>
+  <description>Compares the starter with stock Jackson on published and generated classes. -Dboot=3 runs it on Boot 3.5.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -18,6 +18,7 @@
 
     <boot>4</boot>
     <spring-boot.version>4.2.0</spring-boot.version>
+    <jackson.group>tools.jackson</jackson.group>
   </properties>
 
   <dependencyManagement>
@@ -47,6 +48,11 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>${jackson.group}.module</groupId>
+      <artifactId>jackson-module-jakarta-xmlbind-annotations</artifactId>
       <scope>test</scope>
     </dependency>
 
@@ -95,11 +101,23 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <parameters>true</parameters>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <arg>-Xlint:all,-serial,-classfile,-path</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/boot${boot}/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -111,6 +129,7 @@
         <configuration>
           <systemPropertyVariables>
             <models.report>${project.build.directory}/report.txt</models.report>
+            <generated.report>${project.build.directory}/generated-report.txt</generated.report>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -128,6 +147,7 @@
       </activation>
       <properties>
         <spring-boot.version>3.5.16</spring-boot.version>
+        <jackson.group>com.fasterxml.jackson</jackson.group>
       </properties>
     </profile>
   </profiles>

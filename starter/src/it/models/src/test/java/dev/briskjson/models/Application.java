@@ -10,6 +10,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpInputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.GenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -36,12 +37,16 @@ final class Application implements AutoCloseable {
     }
 
     /** Of two properties with one name, the later wins. */
-    Application(List<String> properties) {
+    Application(List<String> properties, List<Object> beans) {
         context = new SpringApplicationBuilder(Beans.class)
                 .web(WebApplicationType.SERVLET)
                 .contextFactory(type -> new GenericWebApplicationContext(new MockServletContext()))
                 .properties(
                         "spring.main.banner-mode=off", "logging.level.root=warn", "logging.level.dev.briskjson=info")
+                // Boot 4 would otherwise give the JAXB module to every application, and only one test wants it.
+                .properties("spring.jackson.find-and-add-modules=false")
+                .initializers(starting -> beans.forEach(bean -> starting.getBeanFactory()
+                        .registerSingleton(bean.getClass().getName(), bean)))
                 .properties(properties.toArray(String[]::new))
                 .logStartupInfo(false)
                 .run();
@@ -52,20 +57,24 @@ final class Application implements AutoCloseable {
         return context.getBean(MeterRegistry.class);
     }
 
-    /** Writes the result of a handler that declares the value's class. */
     byte[] write(Object value) throws IOException {
+        return write(value, null);
+    }
+
+    /** Writes the result of a handler that declares the value's class. The view may be null. */
+    byte[] write(Object value, Class<?> view) throws IOException {
         Class<?> type = value.getClass();
         MockHttpOutputMessage response = new MockHttpOutputMessage();
         for (HttpMessageConverter<?> candidate : converters) {
             HttpMessageConverter<Object> converter = forAnyBody(candidate);
             if (converter instanceof GenericHttpMessageConverter<Object> generic) {
                 if (generic.canWrite(type, type, JSON)) {
-                    generic.write(value, type, JSON, response);
+                    generic.write(BootLine.body(value, view), type, JSON, response);
                     return response.getBodyAsBytes();
                 }
             } else if (converter instanceof SmartHttpMessageConverter<Object> smart) {
                 if (smart.canWrite(ResolvableType.forClass(type), type, JSON)) {
-                    smart.write(value, ResolvableType.forClass(type), JSON, response, null);
+                    smart.write(value, ResolvableType.forClass(type), JSON, response, BootLine.hints(view));
                     return response.getBodyAsBytes();
                 }
             } else if (converter.canWrite(type, JSON)) {
@@ -77,7 +86,11 @@ final class Application implements AutoCloseable {
     }
 
     Object read(byte[] json, Class<?> type) throws IOException {
-        MockHttpInputMessage request = new MockHttpInputMessage(json);
+        return read(json, type, null);
+    }
+
+    Object read(byte[] json, Class<?> type, Class<?> view) throws IOException {
+        HttpInputMessage request = BootLine.request(new MockHttpInputMessage(json), view);
         request.getHeaders().setContentType(JSON);
         for (HttpMessageConverter<?> converter : converters) {
             if (converter instanceof GenericHttpMessageConverter<?> generic) {
@@ -86,7 +99,7 @@ final class Application implements AutoCloseable {
                 }
             } else if (converter instanceof SmartHttpMessageConverter<?> smart) {
                 if (smart.canRead(ResolvableType.forClass(type), JSON)) {
-                    return smart.read(ResolvableType.forClass(type), request, null);
+                    return smart.read(ResolvableType.forClass(type), request, BootLine.hints(view));
                 }
             } else if (converter.canRead(type, JSON)) {
                 return forAnyBody(converter).read(type, request);

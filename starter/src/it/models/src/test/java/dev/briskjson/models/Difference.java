@@ -16,6 +16,10 @@ record Difference(String kind, String path, String stock, String ours, boolean e
         return new Difference(rule, path, show(stock), show(ours), true);
     }
 
+    Difference excusedBy(String rule) {
+        return new Difference(rule, path, stock, ours, true);
+    }
+
     private static String show(Object value) {
         String text;
         try {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -19,8 +20,9 @@ import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Every difference that is allowed: those of docs/migrating-from-jackson.md that are no error, leak or loss. One more,
- * member order, needs no rule, because {@link Json} has none.
+ * Every difference that is allowed: those of docs/migrating-from-jackson.md that are no error, leak or loss. Two need no
+ * rule: member order, because {@link Json} has none, and an absent primitive being zero, because Jackson then either
+ * agrees or fails. {@link Respelling} and {@link HiddenMembers} apply the two that only generated classes meet.
  *
  * @param classes the model classes in the instance that was written
  */
@@ -28,11 +30,14 @@ record Excuses(Set<Class<?>> classes) {
     static final String CAMEL_CASED_NAME = "camel-cased name";
     static final String KEPT_DISCRIMINATOR = "discriminator that Jackson loses";
     static final String KEPT_OFFSET = "kept offset";
+    static final String NAME_IN_ANOTHER_CASE = "name read in another case";
+    static final String STAYS_HIDDEN = "ignored member that stays hidden";
 
     /** {@code OrderId} becomes {@code orderId}, unless it is a map's key or an annotation has spelt it out. */
     boolean isCamelCasedName(String stock, String ours) {
         return stock.equalsIgnoreCase(ours)
-                && accessors().map(Excuses::camelCasedName).anyMatch(ours::equals)
+                && prefixes()
+                        .anyMatch(prefix -> accessors().anyMatch(each -> ours.equals(prefix + camelCasedName(each))))
                 && accessors().flatMap(Excuses::annotatedNames).noneMatch(stock::equals);
     }
 
@@ -64,6 +69,14 @@ record Excuses(Set<Class<?>> classes) {
         return classes.stream()
                 .flatMap(type -> Stream.concat(
                         Classes.fields(type).stream(), Stream.of(ReflectionUtils.getAllDeclaredMethods(type))));
+    }
+
+    private Stream<String> prefixes() {
+        return Stream.concat(
+                Stream.of(""),
+                accessors()
+                        .flatMap(each -> Stream.ofNullable(each.getAnnotation(JsonUnwrapped.class)))
+                        .map(JsonUnwrapped::prefix));
     }
 
     private static String camelCasedName(AnnotatedElement accessor) {

@@ -3,6 +3,7 @@ package dev.briskjson.models;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,7 +46,9 @@ sealed interface Json {
     record Scalar(String kind, String text) implements Json {
         @Override
         public String toString() {
-            return kind.equals("string") ? '"' + text + '"' : text;
+            return kind.equals("string")
+                    ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"'
+                    : text;
         }
     }
 

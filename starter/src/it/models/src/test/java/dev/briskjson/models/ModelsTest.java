@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
@@ -24,21 +23,11 @@ class ModelsTest {
         Files.deleteIfExists(REPORT);
         Catalogue catalogue = Catalogue.scan();
         Pattern only = Pattern.compile(System.getProperty("models.only", ""));
-        List<String> properties = Pattern.compile(",")
-                .splitAsStream(System.getProperty("models.properties", ""))
-                .filter(each -> !each.isBlank())
-                .toList();
-        try (Application stock =
-                        new Application(Stream.concat(properties.stream(), Stream.of("briskjson.enabled=false"))
-                                .toList());
-                Application ours =
-                        new Application(Stream.concat(Stream.of("briskjson.enabled=true"), properties.stream())
-                                .toList());
+        try (Applications both = Applications.start(List.of(), List::of);
                 StarterLog log = new StarterLog()) {
-            HandOvers handOvers = new HandOvers(ours.meters());
             outcomes = catalogue.classes().stream()
                     .filter(type -> only.matcher(type.getName()).find())
-                    .map(type -> new Trial(type, stock, ours).run(catalogue, handOvers))
+                    .map(type -> new Trial(type, both.stock(), both.ours()).run(catalogue, both.handOvers()))
                     .toList();
             assertThat(outcomes).as("classes that match %s", only).isNotEmpty();
             // A shortened example may end in half a character, which getBytes replaces.

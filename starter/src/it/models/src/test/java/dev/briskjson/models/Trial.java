@@ -1,15 +1,12 @@
 package dev.briskjson.models;
 
-import dev.briskjson.error.JsonException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.springframework.core.NestedExceptionUtils;
 
 /** Puts the instances of one class through both applications. */
@@ -48,7 +45,7 @@ final class Trial {
             json = stock.write(sample.value());
             expected = Json.parse(json);
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            skipped.add("write: " + describe(e));
+            skipped.add("write: " + Messages.describe(e));
             return Optional.empty();
         }
         writes++;
@@ -66,7 +63,7 @@ final class Trial {
         try {
             expected = stock.read(json, type);
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            skipped.add("read: " + describe(e));
+            skipped.add("read: " + Messages.describe(e));
             return;
         }
         reads++;
@@ -98,23 +95,14 @@ final class Trial {
             return new ArrayList<>(attempt.on(side));
         } catch (IOException | RuntimeException | StackOverflowError | LinkageError e) {
             String path = Pattern.compile(" at (\\$\\S*)")
-                    .matcher(describe(e))
+                    .matcher(Messages.describe(e))
                     .results()
                     .map(at -> at.group(1))
                     .findFirst()
                     .orElse("$");
             String cause = NestedExceptionUtils.getMostSpecificCause(e).toString();
-            return new ArrayList<>(List.of(Difference.of("fails, " + Messages.gist(describe(e)), path, json, cause)));
+            return new ArrayList<>(
+                    List.of(Difference.of("fails, " + Messages.gist(Messages.describe(e)), path, json, cause)));
         }
-    }
-
-    /** Our own exception says where and why; the causes below it do not. */
-    private static String describe(Throwable failure) {
-        Throwable telling = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .filter(JsonException.class::isInstance)
-                .findFirst()
-                .orElseGet(() -> NestedExceptionUtils.getMostSpecificCause(failure));
-        return telling.getClass().getSimpleName() + ": "
-                + String.valueOf(telling.getMessage()).lines().findFirst().orElse("");
     }
 }

@@ -1,0 +1,88 @@
+package dev.briskjson.models;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * Excuses names that are read in any case. It gives Jackson the document again with its unknown names in Jackson's own
+ * case, so that nothing is excused which input could not have set through Jackson.
+ *
+ * @param spellings the names that Jackson may know
+ */
+record Respelling(Function<String, Reading> stock, Collection<String> spellings) {
+    private static final Pattern NAME = Pattern.compile("(?<=[{,]\")[\\w-]+(?=\":)");
+
+    List<Difference> excuse(List<Difference> differences, String json, Reading ours) {
+        if (differences.stream().allMatch(Difference::excused)) {
+            return differences;
+        }
+        // Jackson reports one fault at a time, so a name may only show as unknown once a later one is put right.
+        String respelt = respell(respell(json));
+        if (respelt.equals(json)) {
+            return differences;
+        }
+        Reading expected = stock.apply(respelt);
+        List<String> remaining = (expected.isOracle() ? expected.differencesOf(ours) : List.<Difference>of())
+                .stream().filter(each -> !each.excused()).map(Difference::path).toList();
+        return differences.stream()
+                .map(each -> each.excused() || remaining.stream().anyMatch(path -> overlap(path, each.path()))
+                        ? each
+                        : each.excusedBy(Excuses.NAME_IN_ANOTHER_CASE))
+                .toList();
+    }
+
+    private String respell(String json) {
+        String current = json;
+        // A change of case moves nothing, so the places stay valid.
+        for (MatchResult name : NAME.matcher(json).results().toList()) {
+            String before = current;
+            List<String> others = spellings.stream()
+                    .filter(other -> other.equalsIgnoreCase(name.group()) && !other.equals(name.group()))
+                    .toList();
+            if (!others.isEmpty()) {
+                String nonsense = "q".repeat(name.group().length());
+                Reading unknown = read(before, name, nonsense);
+                if (isAlike(unknown, read(before, name, name.group()))) {
+                    current = others.stream()
+                            .filter(other -> !isAlike(unknown, read(before, name, other)))
+                            .findFirst()
+                            .map(other -> replace(before, name, other))
+                            .orElse(before);
+                }
+            }
+        }
+        return current;
+    }
+
+    /** Leaves the spelling out of a failure, so that two unknown names fail alike. */
+    private Reading read(String json, MatchResult name, String spelling) {
+        Reading reading = stock.apply(replace(json, name, spelling));
+        return reading.failed()
+                ? new Reading(null, reading.failure().replaceFirst("(Unrecognized \\w+) \"" + spelling + '"', "$1"))
+                : reading;
+    }
+
+    /** An any-setter keeps an unknown name as a key. */
+    private static boolean isAlike(Reading unknown, Reading other) {
+        return unknown.failed() || other.failed()
+                ? unknown.failed() && unknown.failure().equals(other.failure())
+                : unknown.differencesOf(other).stream()
+                        .allMatch(each -> each.kind().equals("other keys")
+                                && each.stock().length() == each.ours().length());
+    }
+
+    private static String replace(String json, MatchResult name, String spelling) {
+        return json.substring(0, name.start()) + spelling + json.substring(name.end());
+    }
+
+    private static boolean overlap(String one, String other) {
+        return contains(one, other) || contains(other, one);
+    }
+
+    private static boolean contains(String outer, String inner) {
+        return inner.equals(outer) || inner.startsWith(outer + ".") || inner.startsWith(outer + "[");
+    }
+}

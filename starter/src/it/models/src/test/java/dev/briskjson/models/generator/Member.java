@@ -1,0 +1,24 @@
+package dev.briskjson.models.generator;
+
+import java.util.List;
+
+/**
+ * A generated field, with the names by which input might reach it.
+ *
+ * @param implicitNames what the field's and the accessors' names could be taken for
+ * @param explicitNames those that annotations give, aliases last
+ * @param ignoredByJavaName the field carries {@code @JsonIgnore}, or the class's {@code @JsonIgnoreProperties} lists it
+ */
+public record Member(
+        String field,
+        MemberType type,
+        List<String> implicitNames,
+        List<String> explicitNames,
+        boolean ignoredByJavaName) {
+    /** Ends the name of the field that records whether this member's setter ran. */
+    public static final String SETTER_TRACE = "BySetter";
+
+    String likelyName() {
+        return explicitNames.isEmpty() ? field : explicitNames.get(0);
+    }
+}

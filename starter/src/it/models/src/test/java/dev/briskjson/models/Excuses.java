@@ -13,6 +13,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -52,6 +53,32 @@ record Excuses(Set<Class<?>> classes) {
                                     info.property().isEmpty() ? info.use().getDefaultPropertyName() : info.property())
                             && typeNames(type).anyMatch(id.text()::equals);
                 });
+    }
+
+    /** Returns the value inside a discriminator that is declared as a wrapper, in a subtype inside another value. */
+    Optional<Json> insideKeptWrapper(String path, Json value) {
+        if (path.equals("$")) {
+            return Optional.empty();
+        } else if (value instanceof Json.Elements pair
+                && pair.values().size() == 2
+                && pair.values().get(0) instanceof Json.Scalar id
+                && isWrapperId(id.text(), JsonTypeInfo.As.WRAPPER_ARRAY)) {
+            return Optional.of(pair.values().get(1));
+        } else if (value instanceof Json.Members object && object.byName().size() == 1) {
+            return object.byName().entrySet().stream()
+                    .filter(only ->
+                            only.getValue().size() == 1 && isWrapperId(only.getKey(), JsonTypeInfo.As.WRAPPER_OBJECT))
+                    .map(only -> only.getValue().get(0))
+                    .findFirst();
+        }
+        return Optional.empty();
+    }
+
+    private boolean isWrapperId(String id, JsonTypeInfo.As place) {
+        return classes.stream().anyMatch(type -> {
+            JsonTypeInfo info = AnnotationUtils.findAnnotation(type, JsonTypeInfo.class);
+            return info != null && info.include() == place && typeNames(type).anyMatch(id::equals);
+        });
     }
 
     /** The instant is the same, and Jackson has converted it to UTC. */

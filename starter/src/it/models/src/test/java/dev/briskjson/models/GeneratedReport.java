@@ -71,6 +71,8 @@ final class GeneratedReport {
                         difference.path(),
                         difference.stock(),
                         difference.ours(),
-                        of.source());
+                        of.source())
+                // An unset char would make the report a binary file to other tools.
+                .replace("\0", "\\0");
     }
 }

@@ -25,6 +25,10 @@ class HarnessTest {
     @JsonTypeName("order")
     record Order(int OrderId, @JsonProperty("Total") int total) {}
 
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_ARRAY)
+    @JsonTypeName("box")
+    record Box(int n) {}
+
     static class Parcel {
         private String label;
         private List<Parcel> inner;
@@ -45,9 +49,11 @@ class HarnessTest {
             {'a':{}}             | {'a':{'kind':'order'}} | ""
             {'a':{}}             | {'a':{'kind':'other'}} | extra member, string
             {}                   | {'kind':'order'}       | extra member, string
+            [{'n':1}]            | [['box',{'n':2}]]      | another integer
+            [{'n':1}]            | [['bag',{'n':1}]]      | array in place of object
             """)
     void comparesJson(String stock, String ours, String expected) throws IOException {
-        assertThat(unexcused(JsonComparison.of(parse(stock), parse(ours), new Excuses(Set.of(Order.class)))))
+        assertThat(unexcused(JsonComparison.of(parse(stock), parse(ours), new Excuses(Set.of(Order.class, Box.class)))))
                 .isEqualTo(expected);
     }
 

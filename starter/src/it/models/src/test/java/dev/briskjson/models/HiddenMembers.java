@@ -18,7 +18,8 @@ record HiddenMembers(Specimen specimen) {
                 difference,
                 difference.kind().startsWith("missing member")
                         && candidates(difference)
-                                .anyMatch(member -> Inputs.names(member, true).contains(name)));
+                                .anyMatch(member -> member.ignoredInWriting()
+                                        && Inputs.names(member, true).contains(name)));
     }
 
     Difference excuseRead(Difference difference) {
@@ -27,15 +28,14 @@ record HiddenMembers(Specimen specimen) {
                 difference,
                 BLANK.contains(difference.ours())
                         && candidates(difference)
-                                .anyMatch(member -> member.field().equals(field)));
+                                .anyMatch(member -> member.ignoredInReading()
+                                        && member.field().equals(field)));
     }
 
     private Stream<Member> candidates(Difference difference) {
         boolean own = difference.path().lastIndexOf('.') == difference.path().indexOf('.')
                 && !specimen.traits().contains(Specimen.Trait.UNWRAPS);
-        return (own ? Stream.of(specimen) : specimen.withReached())
-                .flatMap(each -> each.members().stream())
-                .filter(Member::ignoredByJavaName);
+        return (own ? Stream.of(specimen) : specimen.withReached()).flatMap(each -> each.members().stream());
     }
 
     private static String lastName(Difference difference) {

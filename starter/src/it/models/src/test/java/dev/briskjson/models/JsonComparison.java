@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds where two JSON values differ. */
@@ -24,7 +25,11 @@ final class JsonComparison {
     }
 
     private void compare(String path, Json stock, Json ours) {
-        if (stock instanceof Json.Members left && ours instanceof Json.Members right) {
+        Optional<Json> wrapped = excuses.insideKeptWrapper(path, ours);
+        if (wrapped.isPresent() && excuses.insideKeptWrapper(path, stock).isEmpty()) {
+            found.add(Difference.excusedBy(Excuses.KEPT_DISCRIMINATOR, path, stock, ours));
+            compare(path, stock, wrapped.get());
+        } else if (stock instanceof Json.Members left && ours instanceof Json.Members right) {
             compareMembers(path, left.byName(), right.byName());
         } else if (stock instanceof Json.Elements left
                 && ours instanceof Json.Elements right

@@ -31,6 +31,8 @@ class ReadingExcusesTest {
         "Name, name, true",
         "Name, url, false",
         "url, URL, false",
+        "Url, URL, true",
+        "Url, url, true",
         "Secret, secret, false",
         "secret, secret, false",
         "stranger, name, false"
@@ -52,7 +54,7 @@ class ReadingExcusesTest {
     @CsvSource({"$.secret, v, , true", "$.secret, , v, false", "$.name, v, , false"})
     void anIgnoredFieldMayOnlyStayBlank(String path, String stock, String ours, boolean excused) {
         MemberType type = new MemberType("String", null, "null", n -> "null", List.of(), null);
-        Member secret = new Member("secret", type, List.of("secret"), List.of(), true);
+        Member secret = new Member("secret", type, List.of("secret"), List.of(), true, true);
         HiddenMembers hidden = new HiddenMembers(new Specimen("G", "", List.of(secret), Set.of(), n -> "{}", ""));
 
         assertThat(hidden.excuseRead(Difference.of("any", path, stock, ours)).excused())

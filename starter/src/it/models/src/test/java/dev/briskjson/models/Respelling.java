@@ -20,41 +20,58 @@ record Respelling(Function<String, Reading> stock, Collection<String> spellings)
             return differences;
         }
         // Jackson reports one fault at a time, so a name may only show as unknown once a later one is put right.
-        String respelt = respell(respell(json));
-        if (respelt.equals(json)) {
-            return differences;
-        }
-        Reading expected = stock.apply(respelt);
-        List<String> remaining = (expected.isOracle() ? expected.differencesOf(ours) : List.<Difference>of())
-                .stream().filter(each -> !each.excused()).map(Difference::path).toList();
+        List<List<String>> remainders = respell(json).stream()
+                .flatMap(once -> respell(once).stream())
+                .filter(respelt -> !respelt.equals(json))
+                .distinct()
+                .map(respelt -> differingPaths(stock.apply(respelt), ours))
+                .toList();
         return differences.stream()
-                .map(each -> each.excused() || remaining.stream().anyMatch(path -> overlap(path, each.path()))
-                        ? each
-                        : each.excusedBy(Excuses.NAME_IN_ANOTHER_CASE))
+                .map(each -> !each.excused()
+                                && remainders.stream()
+                                        .anyMatch(paths -> paths.stream().noneMatch(path -> overlap(path, each.path())))
+                        ? each.excusedBy(Excuses.NAME_IN_ANOTHER_CASE)
+                        : each)
                 .toList();
     }
 
-    private String respell(String json) {
-        String current = json;
+    private static List<String> differingPaths(Reading expected, Reading ours) {
+        return expected.isOracle()
+                ? expected.differencesOf(ours).stream()
+                        .filter(each -> !each.excused())
+                        .map(Difference::path)
+                        .toList()
+                : List.of();
+    }
+
+    /** There are several results where Jackson knows names that differ only in case. */
+    private List<String> respell(String json) {
+        List<String> documents = List.of(json);
         // A change of case moves nothing, so the places stay valid.
         for (MatchResult name : NAME.matcher(json).results().toList()) {
-            String before = current;
-            List<String> others = spellings.stream()
-                    .filter(other -> other.equalsIgnoreCase(name.group()) && !other.equals(name.group()))
+            documents = documents.stream()
+                    .flatMap(each -> respell(each, name).stream())
                     .toList();
-            if (!others.isEmpty()) {
-                String nonsense = "q".repeat(name.group().length());
-                Reading unknown = read(before, name, nonsense);
-                if (isAlike(unknown, read(before, name, name.group()))) {
-                    current = others.stream()
-                            .filter(other -> !isAlike(unknown, read(before, name, other)))
-                            .findFirst()
-                            .map(other -> replace(before, name, other))
-                            .orElse(before);
-                }
-            }
         }
-        return current;
+        return documents;
+    }
+
+    private List<String> respell(String json, MatchResult name) {
+        List<String> others = spellings.stream()
+                .filter(other -> other.equalsIgnoreCase(name.group()) && !other.equals(name.group()))
+                .toList();
+        if (others.isEmpty()) {
+            return List.of(json);
+        }
+        Reading unknown = read(json, name, "q".repeat(name.group().length()));
+        if (!isAlike(unknown, read(json, name, name.group()))) {
+            return List.of(json);
+        }
+        List<String> known = others.stream()
+                .filter(other -> !isAlike(unknown, read(json, name, other)))
+                .map(other -> replace(json, name, other))
+                .toList();
+        return known.isEmpty() ? List.of(json) : known;
     }
 
     /** Leaves the spelling out of a failure, so that two unknown names fail alike. */

@@ -15,8 +15,10 @@ final class ClassAnnotations {
         if (dice.percent(16)) {
             MemberDraft member = dice.pick(members);
             String name = dice.pick(member.explicitNames.isEmpty() ? member.implicitNames() : member.explicitNames);
-            member.ignoredByJavaName |= name.equals(member.field);
-            chosen.add(shared.ignoredProperties(name));
+            String annotation = shared.ignoredProperties(name);
+            member.ignoredInWriting |= name.equals(member.field) && !annotation.contains("allowGetters");
+            member.ignoredInReading |= name.equals(member.field) && !annotation.contains("allowSetters");
+            chosen.add(annotation);
         } else if (dice.percent(10)) {
             chosen.add("@JsonIgnoreProperties(ignoreUnknown = true)");
         }

@@ -63,6 +63,10 @@ public final class Generator {
     private final List<MemberDraft> members = new ArrayList<>();
     private final List<TypeSource> sources = new ArrayList<>();
     private final MemberAnnotations annotations;
+
+    /** The chance that a part may be annotated. Where every part is, one feature that is left to Jackson masks the rest. */
+    private final int density;
+
     private TypeSource mixin;
     private IntFunction<String> scalarJson;
     private String discriminator = "";
@@ -70,6 +74,7 @@ public final class Generator {
     private Generator(Dice dice, MemberTypes types) {
         this.dice = dice;
         this.types = types;
+        this.density = dice.pick(List.of(10, 40, 100));
         this.annotations = new MemberAnnotations(dice, traits);
     }
 
@@ -86,13 +91,15 @@ public final class Generator {
     }
 
     private Specimen specimen(String name) {
-        if (dice.percent(15)) {
+        if (dice.percent(density / 4)) {
             mixin = new TypeSource("public abstract static class Mixin<T>");
         }
         int roll = dice.below(100);
         TypeSource body = roll < 20 ? record() : roll < 25 ? value() : roll < 35 ? hierarchy() : bean();
-        ClassAnnotations.choose(dice, members, traits)
-                .forEach(each -> (mixin != null && dice.percent(70) ? mixin : body).annotate(each));
+        if (dice.percent(density)) {
+            ClassAnnotations.choose(dice, members, traits)
+                    .forEach(each -> (mixin != null && dice.percent(70) ? mixin : body).annotate(each));
+        }
         String source = Stream.concat(sources.stream(), Stream.ofNullable(mixin))
                 .map(each -> each.toString().indent(4))
                 .collect(Collectors.joining("", "public class " + name + " {\n", "}\n"));
@@ -115,7 +122,7 @@ public final class Generator {
             traits.add(Trait.GENERIC);
             components.add(draft("payload", MemberTypes.STRING.asVariable()));
         }
-        components.forEach(each -> annotations.addTo(each, List.of(Site.FIELD)));
+        components.forEach(each -> annotate(each, List.of(Site.FIELD)));
         Stream<String> extra =
                 dice.percent(6) ? Stream.of("@JsonAnyGetter @JsonAnySetter Map<String, Object> extra") : Stream.empty();
         TypeSource body = declare("public record Body" + (generic ? "<T>" : "")
@@ -236,7 +243,7 @@ public final class Generator {
         TypeSource base =
                 declare(dice.pick("public ", "") + "abstract static class Base" + (argument == null ? "" : "<T>"));
         fill(base, "Base", inherited, Style.IMPLICIT, accessors);
-        if (dice.percent(30)) {
+        if (dice.percent(density / 2)) {
             ClassAnnotations.choose(dice, inherited, traits).forEach(base::annotate);
         }
         return " extends Base" + (argument == null ? "" : "<" + argument.source() + ">");
@@ -247,8 +254,11 @@ public final class Generator {
         for (MemberDraft member : own) {
             boolean isTaken = style.takesMembers() && (taken.isEmpty() || dice.percent(80));
             member.isFinal = dice.percent(isTaken ? 60 : 12);
-            member.isStatic =
-                    !isTaken && !member.isFinal && !member.type.source().equals("T") && dice.percent(4);
+            // Input could fill a static container through its getter, and it would grow from case to case.
+            member.isStatic = !isTaken
+                    && !member.isFinal
+                    && (member.type.isPrimitive() || member.type.kind() == Kind.TEXT)
+                    && dice.percent(8);
             member.initialised = dice.percent(30);
             List<Site> sites = new ArrayList<>(List.of(Site.FIELD));
             if (dice.percent(80)) {
@@ -267,7 +277,7 @@ public final class Generator {
                             "@JsonProperty(value = \"" + member.field + "\", required = " + dice.percent(25) + ")");
                 }
             }
-            annotations.addTo(member, sites);
+            annotate(member, sites);
             accessors.field(owner, member, style != Style.IMPLICIT);
             if (sites.contains(Site.GETTER)) {
                 accessors.getter(owner, member, name.equals("Body"));
@@ -277,6 +287,12 @@ public final class Generator {
             }
         }
         new Creators(dice, owner, name, own, taken).declare(style, name.equals("Body") ? mixin : null);
+    }
+
+    private void annotate(MemberDraft member, List<Site> sites) {
+        if (dice.percent(density)) {
+            annotations.addTo(member, sites);
+        }
     }
 
     private void addComputed(TypeSource body) {

@@ -7,14 +7,16 @@ import java.util.List;
  *
  * @param implicitNames what the field's and the accessors' names could be taken for
  * @param explicitNames those that annotations give, aliases last
- * @param ignoredByJavaName the field carries {@code @JsonIgnore}, or the class's {@code @JsonIgnoreProperties} lists it
+ * @param ignoredInWriting the field carries {@code @JsonIgnore}, or the class's {@code @JsonIgnoreProperties} lists it
+ * @param ignoredInReading the same; the two differ under {@code allowGetters} and {@code allowSetters}
  */
 public record Member(
         String field,
         MemberType type,
         List<String> implicitNames,
         List<String> explicitNames,
-        boolean ignoredByJavaName) {
+        boolean ignoredInWriting,
+        boolean ignoredInReading) {
     /** Ends the name of the field that records whether this member's setter ran. */
     public static final String SETTER_TRACE = "BySetter";
 

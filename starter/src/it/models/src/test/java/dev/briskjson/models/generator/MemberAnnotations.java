@@ -76,7 +76,8 @@ final class MemberAnnotations {
 
     private void ignore(MemberDraft member, Site site) {
         member.annotate(site, "@JsonIgnore");
-        member.ignoredByJavaName |= site == Site.FIELD;
+        member.ignoredInWriting |= site == Site.FIELD;
+        member.ignoredInReading |= site == Site.FIELD;
     }
 
     private String property(MemberDraft member) {

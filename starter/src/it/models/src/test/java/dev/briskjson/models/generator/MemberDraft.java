@@ -33,7 +33,8 @@ final class MemberDraft {
     boolean isFinal;
     boolean isStatic;
     boolean initialised;
-    boolean ignoredByJavaName;
+    boolean ignoredInWriting;
+    boolean ignoredInReading;
 
     private final Map<Site, Map<String, String>> annotations = new EnumMap<>(Site.class);
 
@@ -58,7 +59,7 @@ final class MemberDraft {
 
     /** An ignored member starts blank, which is how {@code HiddenMembers} can tell that input has left it alone. */
     String initial() {
-        return initialised && !ignoredByJavaName ? type.initial() : type.zero();
+        return initialised && !ignoredInReading ? type.initial() : type.zero();
     }
 
     String declaration() {
@@ -82,6 +83,7 @@ final class MemberDraft {
                 Stream.concat(explicitNames.stream(), aliases.stream())
                         .distinct()
                         .toList(),
-                ignoredByJavaName);
+                ignoredInWriting,
+                ignoredInReading);
     }
 }

@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>processor</module>
+    <module>jackson</module>
     <module>autoconfigure</module>
     <module>starter</module>
     <module>demo-app</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>dev.briskjson</groupId>
         <artifactId>briskjson-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.briskjson</groupId>
+        <artifactId>briskjson-jackson</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

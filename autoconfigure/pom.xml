@@ -26,6 +26,10 @@
       <artifactId>briskjson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.briskjson</groupId>
+      <artifactId>briskjson-jackson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-autoconfigure</artifactId>
     </dependency>

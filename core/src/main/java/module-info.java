@@ -1,4 +1,5 @@
 /** Brisk JSON: a JSON serializer. Start at {@code JsonSerializer}. */
+@SuppressWarnings("module") // The Jackson module is built after this one.
 module dev.briskjson {
     requires transitive org.jspecify;
     requires org.objectweb.asm;
@@ -15,4 +16,22 @@ module dev.briskjson {
     exports dev.briskjson.testing;
     exports dev.briskjson.tree;
     exports dev.briskjson.value;
+    exports dev.briskjson.internal.codec to
+            dev.briskjson.jackson;
+    exports dev.briskjson.internal.contract to
+            dev.briskjson.jackson;
+    exports dev.briskjson.internal.converters to
+            dev.briskjson.jackson;
+    exports dev.briskjson.internal.converters.containers to
+            dev.briskjson.jackson;
+    exports dev.briskjson.internal.converters.objects to
+            dev.briskjson.jackson;
+    exports dev.briskjson.internal.description to
+            dev.briskjson.jackson;
+    exports dev.briskjson.internal.io to
+            dev.briskjson.jackson;
+    exports dev.briskjson.internal.text to
+            dev.briskjson.jackson;
+    exports dev.briskjson.internal.types to
+            dev.briskjson.jackson;
 }

@@ -322,7 +322,7 @@ public final class JsonSerializer {
     public TypeView view(Type type) {
         Views known = views;
         if (known == null) {
-            known = new Views(options, factories, new Contracts(options, customizers, descriptions));
+            known = new Views(options, factories, new Contracts(options, customizers, descriptions), codecs);
             views = known;
         }
         return known.of(type);

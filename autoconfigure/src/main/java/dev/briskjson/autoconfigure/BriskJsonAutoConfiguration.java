@@ -3,12 +3,12 @@ package dev.briskjson.autoconfigure;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
-import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
 import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes;
 import dev.briskjson.autoconfigure.internal.framework.Pages;
 import dev.briskjson.autoconfigure.internal.framework.Proxies;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
 import dev.briskjson.autoconfigure.internal.metrics.MicrometerMeters;
+import dev.briskjson.jackson.internal.AskedMapper;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
@@ -47,7 +47,7 @@ public final class BriskJsonAutoConfiguration {
 
     @Bean
     PropertiesCustomizer briskJsonPropertiesCustomizer(
-            BriskJsonProperties properties, ObjectProvider<FallbackMapper> jackson) {
+            BriskJsonProperties properties, ObjectProvider<AskedMapper> jackson) {
         return new PropertiesCustomizer(properties, jackson.getIfAvailable());
     }
 
@@ -66,7 +66,7 @@ public final class BriskJsonAutoConfiguration {
     @ConditionalOnMissingBean
     ApplicationJson briskJsonAroundOwnSerializer(
             JsonSerializer own,
-            ObjectProvider<FallbackMapper> jackson,
+            ObjectProvider<AskedMapper> jackson,
             List<FrameworkTypes> frameworks,
             ObjectProvider<JsonMeters> meters) {
         return new ApplicationJson(
@@ -79,7 +79,7 @@ public final class BriskJsonAutoConfiguration {
         @Bean
         ApplicationJson briskJson(
                 ObjectProvider<JsonSerializerCustomizer> customizers,
-                ObjectProvider<FallbackMapper> jackson,
+                ObjectProvider<AskedMapper> jackson,
                 List<FrameworkTypes> frameworks,
                 ObjectProvider<JsonMeters> meters) {
             ApplicationJson.Configurer configurer = mapper -> {

@@ -1,13 +1,13 @@
 package dev.briskjson.autoconfigure;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
-import dev.briskjson.autoconfigure.internal.fallback.OwnRules;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.jackson2.Jackson2Converters;
-import dev.briskjson.autoconfigure.internal.jackson2.Jackson2Mapper;
 import dev.briskjson.autoconfigure.internal.jackson3.Jackson3Converters;
-import dev.briskjson.autoconfigure.internal.jackson3.Jackson3Mapper;
+import dev.briskjson.jackson.internal.AskedMapper;
+import dev.briskjson.jackson.internal.OwnDecisions;
+import dev.briskjson.jackson.internal.v2.Jackson2Mapper;
+import dev.briskjson.jackson.internal.v3.Jackson3Mapper;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -55,8 +55,8 @@ final class JacksonConfiguration {
     static class Version3 {
 
         @Bean
-        Jackson3Mapper briskJsonFallbackMapper(ObjectProvider<JsonMapper> mappers, OwnRules rules) {
-            return new Jackson3Mapper(mappers.getIfUnique(), rules);
+        Jackson3Mapper briskJsonFallbackMapper(ObjectProvider<JsonMapper> mappers, OwnDecisions decisions) {
+            return Jackson3Mapper.of(mappers.getIfUnique(), decisions);
         }
 
         @Bean
@@ -69,12 +69,12 @@ final class JacksonConfiguration {
     /** Imported after {@link Version3}. */
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(ObjectMapper.class)
-    @ConditionalOnMissingBean(FallbackMapper.class)
+    @ConditionalOnMissingBean(AskedMapper.class)
     static class Version2 {
 
         @Bean
-        Jackson2Mapper briskJsonFallbackMapper(ObjectProvider<ObjectMapper> mappers, OwnRules rules) {
-            return new Jackson2Mapper(mappers.getIfUnique(), rules);
+        Jackson2Mapper briskJsonFallbackMapper(ObjectProvider<ObjectMapper> mappers, OwnDecisions decisions) {
+            return Jackson2Mapper.of(mappers.getIfUnique(), decisions);
         }
 
         @Bean

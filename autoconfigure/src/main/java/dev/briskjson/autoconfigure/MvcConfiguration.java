@@ -91,7 +91,7 @@ class MvcConfiguration {
 
     @Bean
     InvalidJsonProblems briskJsonInvalidJsonProblems(ApplicationJson json, ConverterPlacement placement) {
-        return new InvalidJsonProblems(json.fallback(), placement);
+        return new InvalidJsonProblems(json.jackson(), placement);
     }
 
     @Bean

@@ -1,8 +1,9 @@
 package dev.briskjson.autoconfigure;
 
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
-import dev.briskjson.autoconfigure.internal.fallback.OwnRules;
-import dev.briskjson.autoconfigure.internal.jackson3.OwnAnnotationsModule;
+import dev.briskjson.jackson.internal.OwnDecisions;
+import dev.briskjson.jackson.internal.v3.OwnAnnotationsModule;
+import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
@@ -14,16 +15,22 @@ import tools.jackson.databind.json.JsonMapper;
 @Configuration(proxyBeanMethods = false)
 class OwnAnnotationsConfiguration {
     @Bean
-    OwnRules briskJsonOwnRules(ObjectProvider<ApplicationJson> json) {
-        return new OwnRules(() -> json.getObject().serializer());
+    OwnDecisions briskJsonOwnDecisions(ObjectProvider<ApplicationJson> json) {
+        return new OwnDecisions(() -> {
+            try {
+                return json.getObject().configured();
+            } catch (BeanCurrentlyInCreationException e) {
+                return null;
+            }
+        });
     }
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(JsonMapper.class)
     static class Version3 {
         @Bean
-        OwnAnnotationsModule briskJsonAnnotationsModule(OwnRules rules) {
-            return new OwnAnnotationsModule(rules);
+        OwnAnnotationsModule briskJsonAnnotationsModule(OwnDecisions decisions) {
+            return new OwnAnnotationsModule(decisions);
         }
     }
 
@@ -31,8 +38,8 @@ class OwnAnnotationsConfiguration {
     @Conditional(JacksonConfiguration.OnUsableVersion2.class)
     static class Version2 {
         @Bean
-        com.fasterxml.jackson.databind.Module briskJsonJackson2AnnotationsModule(OwnRules rules) {
-            return new dev.briskjson.autoconfigure.internal.jackson2.OwnAnnotationsModule(rules);
+        com.fasterxml.jackson.databind.Module briskJsonJackson2AnnotationsModule(OwnDecisions decisions) {
+            return new dev.briskjson.jackson.internal.v2.OwnAnnotationsModule(decisions);
         }
     }
 }

@@ -2,7 +2,7 @@ package dev.briskjson.autoconfigure;
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
-import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
+import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.options.JsonOptions;
 import java.text.NumberFormat;
 import java.util.Locale;
@@ -16,12 +16,11 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
     private final BriskJsonProperties properties;
     private final JsonOptions options;
 
-    PropertiesCustomizer(BriskJsonProperties properties, @Nullable FallbackMapper jackson) {
+    PropertiesCustomizer(BriskJsonProperties properties, @Nullable AskedMapper jackson) {
         this.properties = properties;
         JsonOptions.Builder builder = preset(properties.preset()).toBuilder();
         if (jackson != null) {
-            jackson.applyStockDefaults(builder);
-            jackson.settings().applyTo(builder);
+            jackson.applyTo(builder);
         }
         naming(properties.naming(), builder);
         enums(properties.enums(), builder);
@@ -35,7 +34,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
         options = builder.build();
     }
 
-    PropertiesCustomizer beside(@Nullable FallbackMapper jackson) {
+    PropertiesCustomizer beside(@Nullable AskedMapper jackson) {
         return new PropertiesCustomizer(properties, jackson);
     }
 

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.annotation.JsonNaming;
-import dev.briskjson.autoconfigure.internal.fallback.OwnRules;
-import dev.briskjson.autoconfigure.internal.jackson3.OwnAnnotationsModule;
+import dev.briskjson.jackson.internal.OwnDecisions;
+import dev.briskjson.jackson.internal.v3.OwnAnnotationsModule;
 import dev.briskjson.options.NamingPolicy;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -69,9 +69,8 @@ class OwnRulesTest {
 
     OwnRulesTest(int version) {
         this.version = version;
-        OwnRules rules = new OwnRules(() -> JSON);
-        two = new ObjectMapper()
-                .registerModule(new dev.briskjson.autoconfigure.internal.jackson2.OwnAnnotationsModule(rules));
+        OwnDecisions rules = new OwnDecisions(() -> JSON);
+        two = new ObjectMapper().registerModule(new dev.briskjson.jackson.internal.v2.OwnAnnotationsModule(rules));
         three = JsonMapper.builder().addModule(new OwnAnnotationsModule(rules)).build();
     }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public interface TypeView {
     /** What decides the JSON of a type. */
     enum Form {
-        /** A converter that was registered for it, or that it names in {@code @JsonConvert}. */
+        /** A converter that was registered for it, or that it names in {@code @JsonConvert}; or another library. */
         CONVERTED,
         /** It is an array, a type of the JDK, or another that the serializer knows by itself, such as {@code Patch}. */
         BUILT_IN,
@@ -54,10 +54,6 @@ public interface TypeView {
     /** Returns whether Brisk JSON's own annotations or a contract customizer say anything about the class. */
     boolean isCustomized();
 
-    /**
-     * Returns why the class cannot be converted as its Jackson annotations demand, or null if nothing stands in the way.
-     * The types of its members are not looked at.
-     */
-    @Nullable
-    String obstacle();
+    /** Returns the codec that serves the type. Only a module that knows the core's insides can make use of it. */
+    Object codec();
 }

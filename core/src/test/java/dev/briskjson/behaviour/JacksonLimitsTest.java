@@ -148,7 +148,6 @@ class JacksonLimitsTest extends OnEveryEngine {
                         Map.entry(HidesInside.class, "may reach into an unwrapped member"),
                         Map.entry(OwnNaming.class, "@JsonNaming(value = Shouting.class)"))
                 .forEach((type, what) -> {
-                    assertThat(json.view(type).obstacle()).as(type.getName()).contains(what);
                     assertThatThrownBy(() -> json.serialize(null, type))
                             .isInstanceOf(JsonDefinitionException.class)
                             .hasMessageContaining(what);
@@ -157,7 +156,7 @@ class JacksonLimitsTest extends OnEveryEngine {
 
     @Test
     void anObstacleBelongsToItsOwnClass() {
-        assertThat(web().view(Enclosing.class).obstacle()).isNull();
+
         assertThatThrownBy(() -> web().serialize(null, Enclosing.class))
                 .hasMessage(Raw.class.getName()
                         + ".text carries Jackson's @JsonRawValue, which Brisk JSON does not translate; remove it, or register a converter\n\treached through "

@@ -26,7 +26,7 @@ abstract class LikeJackson extends OnEveryEngine {
     /** Checks that both read equal objects from each input, and write those alike. */
     void assertSame(Class<?> type, String... inputs) {
         JsonSerializer ours = web();
-        assertThat(ours.view(type).obstacle()).isNull();
+
         for (String input : inputs) {
             Object expected = JACKSON.readValue(json(input), type);
             assertThat((Object) ours.deserialize(json(input), type))

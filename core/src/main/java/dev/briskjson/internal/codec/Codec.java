@@ -75,6 +75,11 @@ public abstract class Codec<T> extends GeneratedFace implements JsonKeyConverter
         return false;
     }
 
+    /** Returns whether reading any value but null is a definition error. */
+    public boolean isWriteOnly() {
+        return false;
+    }
+
     /** Returns whether the type can be the key of a map. */
     public boolean supportsKeys() {
         return false;

@@ -2,7 +2,9 @@ package dev.briskjson.internal.codec;
 
 import dev.briskjson.convert.ConverterContext;
 import dev.briskjson.convert.JsonConverterFactory;
+import dev.briskjson.error.JsonDefinitionException;
 import java.lang.reflect.Type;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +41,8 @@ public interface CodecContext extends ConverterContext {
     /** Returns the codec that a member's own factory makes. */
     Codec<Object> converted(Type type, Style style, JsonConverterFactory factory);
 
-    /** Returns the codec of this very type without a style, so that a class is not generated once for each. */
-    Codec<Object> unstyled();
+    /** Returns the codec of this very type in a plainer style, so that a class is not generated once for each. */
+    Codec<Object> restyled(Style style);
 
     /** Returns what finds the codec for a value whose class is a subclass of this type. */
     Function<Class<?>, Codec<Object>> subclasses();
@@ -48,6 +50,17 @@ public interface CodecContext extends ConverterContext {
     /** Runs a check once every stand-in is resolved, and before anything is cached. */
     void afterwards(Runnable check);
 
+    /** Builds a codec. If that fails, the look-up is left as it was, so that another way can be tried. */
+    Codec<Object> attempt(Supplier<Codec<Object>> building);
+
     /** Builds a codec whose definition error is put off until it is used. */
-    Codec<Object> leniently(Supplier<Codec<Object>> building);
+    default Codec<Object> leniently(Supplier<Codec<Object>> building) {
+        try {
+            return attempt(building);
+        } catch (JsonDefinitionException e) {
+            return new ForwardingCodec.StandIn(() -> {
+                throw new JsonDefinitionException(Objects.requireNonNull(e.getMessage()), e.getCause());
+            });
+        }
+    }
 }

@@ -11,7 +11,12 @@ public abstract class ForwardingCodec extends Codec<Object> {
 
     /** Returns the codec behind any stand-ins. */
     public static Codec<Object> resolved(Codec<Object> codec) {
-        return codec instanceof StandIn standIn ? resolved(standIn.delegate()) : codec;
+        return codec instanceof ForwardingCodec outer && outer.isTransparent() ? resolved(outer.delegate()) : codec;
+    }
+
+    /** Returns whether an object's members are read and written just as the delegate does it. */
+    protected boolean isTransparent() {
+        return this instanceof StandIn;
     }
 
     @Override

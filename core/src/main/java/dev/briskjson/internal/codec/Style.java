@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param locale from {@code @JsonFormat}: a language tag, or empty
  * @param zone from {@code @JsonFormat}, or empty
  * @param textOnly whether the pattern leaves numbers and arrays readable, as Jackson's does
+ * @param context what another library knows of the member, where that may change how it treats the values; else null
  */
 public record Style(
         @Nullable Set<NumberHandling> numbers,
@@ -27,7 +28,8 @@ public record Style(
         String pattern,
         String locale,
         String zone,
-        boolean textOnly) {
+        boolean textOnly,
+        @Nullable Object context) {
     public static final Style PLAIN = new Style(null, null, "", "", "");
 
     public Style(
@@ -36,7 +38,11 @@ public record Style(
             String pattern,
             String locale,
             String zone) {
-        this(numbers, enums, pattern, locale, zone, false);
+        this(numbers, enums, pattern, locale, zone, false, null);
+    }
+
+    public Style in(@Nullable Object member) {
+        return new Style(numbers, enums, pattern, locale, zone, textOnly, member);
     }
 
     /** The annotations that make up a style. */
@@ -63,7 +69,8 @@ public record Style(
                 format.pattern,
                 format.locale,
                 format.zone,
-                format.textOnly);
+                format.textOnly,
+                context == null ? other.context : context);
     }
 
     /** Returns the locale, or null if none is set. A malformed tag is a definition error. */
@@ -87,11 +94,12 @@ public record Style(
                 && pattern.equals(that.pattern)
                 && locale.equals(that.locale)
                 && zone.equals(that.zone)
-                && textOnly == that.textOnly;
+                && textOnly == that.textOnly
+                && Objects.equals(context, that.context);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hashCode(numbers) + 31 * pattern.hashCode();
+        return Objects.hashCode(numbers) + 31 * pattern.hashCode() + Objects.hashCode(context);
     }
 }

@@ -59,14 +59,16 @@ public sealed interface Contract {
      *
      * @param constants in the order of their ordinals
      * @param fallback what unknown values are read as, or null
+     * @param unknownAsNull whether they are read as null, where there is no such constant
      */
     record OfEnum(
             List<Constant> constants,
             EnumFormat format,
-            @Nullable Object fallback) implements Contract {}
+            @Nullable Object fallback,
+            boolean unknownAsNull) implements Contract {}
 
-    /** An enum constant with its JSON name and number. */
-    record Constant(Object value, String name, List<String> aliases, long number) {}
+    /** An enum constant with its JSON name and number. A shadowed one shares them with another, which is the one read. */
+    record Constant(Object value, String name, List<String> aliases, long number, boolean isShadowed) {}
 
     /**
      * The classes that one discriminator tells apart.

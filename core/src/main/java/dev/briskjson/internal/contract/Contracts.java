@@ -1,6 +1,7 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.convert.ContractCustomizer;
+import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.types.Types;
@@ -13,7 +14,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The contracts of one serializer: a description, then Jackson's annotations, then ours, then the customizers, then the options. */
+/**
+ * The contracts of one serializer: a description, then Jackson's binding or else its annotations, then ours, then the
+ * customizers, then the options.
+ */
 public final class Contracts {
     private final Descriptions descriptions;
     private final JsonOptions options;
@@ -28,7 +32,15 @@ public final class Contracts {
 
     /** Returns the contract of a canonical type. */
     public Contract of(Type type) {
-        TypeDraft draft = translated(Types.raw(type));
+        return of(type, translated(Types.raw(type)));
+    }
+
+    /** Returns the contract of a canonical type that another library has decided about. */
+    public Contract of(Type type, Binding binding) {
+        return of(type, draft(Types.raw(type), binding));
+    }
+
+    private Contract of(Type type, TypeDraft draft) {
         if (draft.type().isEnum()) {
             return ValueContracts.ofEnum(draft, options);
         }
@@ -42,7 +54,7 @@ public final class Contracts {
                 draft.unreadable == null ? draft.creator : null,
                 draft.type().getName() + " cannot be read: " + draft.unreadable,
                 draft.unknownMembers == null ? options.unknownMembers() : draft.unknownMembers,
-                Families.of(draft, this::draft),
+                Families.of(draft, draft.binding == null ? this::draft : this::draftOrBare),
                 draft.skippedNames,
                 draft.completion);
     }
@@ -57,12 +69,19 @@ public final class Contracts {
         return draft(type).valueMember() != null;
     }
 
+    /** Returns whether our annotations or a customizer say anything about a class. */
     public boolean isCustomized(Class<?> type) {
-        return draft(type).isCustomized;
+        TypeDraft draft = draftIfSound(type);
+        return draft != null && draft.isCustomized;
     }
 
-    public boolean isMeantForJackson(Class<?> type) {
-        return draft(type).isMeantForJackson;
+    /** Returns whether our annotations or a customizer have chosen a class's one value, or how it is made of that. */
+    public boolean hasOwnValue(Class<?> type) {
+        TypeDraft draft = draftIfSound(type);
+        MemberDraft value = draft == null ? null : draft.valueMember();
+        return draft != null
+                && ((value != null && (draft.valueIsOurs || draft.creatorIsOurs))
+                        || (type.isEnum() && draft.creatorIsOurs));
     }
 
     /** Returns the first of Jackson's annotations on a class that has no translation, or null. */
@@ -70,13 +89,13 @@ public final class Contracts {
         return draft(type).obstacle;
     }
 
-    public Contract.@Nullable Family family(Class<?> type) {
-        return type.isEnum() ? null : Families.of(draft(type), this::draft);
+    public Contract.@Nullable Family family(Class<?> type, @Nullable Binding binding) {
+        return type.isEnum() ? null : Families.of(draft(type, binding), this::draft);
     }
 
     /** Returns the views of a canonical type's constants, its one value, or its members. */
-    public List<DecidedMember> members(Type type, DecidedMember.Values values) {
-        TypeDraft draft = draft(Types.raw(type));
+    public List<DecidedMember> members(Type type, @Nullable Binding binding, DecidedMember.Values values) {
+        TypeDraft draft = draft(Types.raw(type), binding);
         PropertyRules rules = new PropertyRules(draft, type, options);
         MemberDraft value = draft.valueMember();
         Stream<MemberDraft> members = draft.type().isEnum()
@@ -108,7 +127,83 @@ public final class Contracts {
             return known;
         }
         TypeDraft draft = new TypeDraft(type, descriptions);
+        applyConventions(draft);
+        applyOurs(draft);
+        known = drafts.putIfAbsent(type, draft);
+        return known == null ? draft : known;
+    }
+
+    /** Returns null for a class that breaks one of our conventions, which binds it only if it has our annotations. */
+    private @Nullable TypeDraft draftIfSound(Class<?> type) {
+        try {
+            return draft(type);
+        } catch (JsonDefinitionException e) {
+            if (customizerFailed(e)
+                    || !Annotated.ours(TypeDraft.allAnnotations(descriptions.of(type)))
+                            .isEmpty()) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    private TypeDraft draftOrBare(Class<?> type) {
+        TypeDraft draft = draftIfSound(type);
+        return draft != null ? draft : new TypeDraft(type, descriptions);
+    }
+
+    private static boolean customizerFailed(JsonDefinitionException error) {
+        return String.valueOf(error.getMessage()).contains("contract customizer");
+    }
+
+    private TypeDraft draft(Class<?> type, @Nullable Binding binding) {
+        if (binding == null) {
+            return draft(type);
+        }
+        TypeDraft draft = new TypeDraft(type, descriptions);
+        if (binding instanceof Binding.OfEnum constants) {
+            BindingRules.apply(draft, constants);
+            applyOurs(draft);
+            return draft;
+        }
+        Binding.OfObject object = (Binding.OfObject) binding;
+        TypeDraft byName = draftIfSound(type);
+        Binding.Reading reading = object.reading();
+        BindingRules rules = new BindingRules(draft, object, options);
+        if (reading == null || (byName != null && keepsOwnConstruction(byName, object, reading))) {
+            applyConventions(draft);
+            // The library's own annotations decided the writing. For reading, one that we cannot follow still stops us.
+            draft.unreadable = draft.obstacle == null
+                    ? draft.unreadable
+                    : Definitions.untranslated(draft.obstacle).getMessage();
+            draft.candidates.forEach(member -> member.isValue = false);
+            rules.applyWriting();
+        } else {
+            rules.applyWriting();
+            rules.applyReading(reading);
+        }
+        applyOurs(draft);
+        rules.settle(byName);
+        return draft;
+    }
+
+    /** A class that was written for us is made as our manual says. */
+    private static boolean keepsOwnConstruction(TypeDraft byName, Binding.OfObject binding, Binding.Reading reading) {
+        if (byName.creatorIsOurs) {
+            return true;
+        }
+        return !Annotated.ours(byName.allAnnotations()).isEmpty()
+                && !binding.reconfigured()
+                && byName.obstacle == null
+                && byName.unreadable == null
+                && byName.completion == null
+                && byName.creator != null
+                && (reading.creator() == null || !Creators.areAlike(byName.creator, reading.creator()));
+    }
+
+    private void applyConventions(TypeDraft draft) {
         Creators.choose(draft);
+        draft.creatorIsOurs = draft.creatorIsExplicit;
         draft.isMeantForJackson = JacksonRules.concern(draft);
         if (draft.isMeantForJackson) {
             JacksonCreators.choose(draft);
@@ -118,15 +213,20 @@ public final class Contracts {
         if (draft.isMeantForJackson) {
             JacksonRules.apply(draft, options, this::draft);
         }
+    }
+
+    private void applyOurs(TypeDraft draft) {
+        boolean hadValue = draft.valueMember() != null;
         AnnotationRules.apply(draft);
         draft.isCustomized = !Annotated.ours(draft.allAnnotations()).isEmpty();
         Placements.checkShape(draft);
         for (ContractCustomizer customizer : customizers) {
             customize(draft, customizer);
         }
-        Placements.checkReach(draft);
-        known = drafts.putIfAbsent(type, draft);
-        return known == null ? draft : known;
+        draft.valueIsOurs = !hadValue && draft.valueMember() != null;
+        if (!draft.readsAsBound) {
+            Placements.checkReach(draft);
+        }
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -136,6 +236,7 @@ public final class Contracts {
         customizer.customize(draft);
         draft.isCustomized |= !state.equals(draft.state());
         if (draft.creator != before) {
+            draft.creatorIsOurs = true;
             Creators.bind(draft);
             for (MemberDraft member : draft.parameters) {
                 AnnotationRules.apply(

@@ -19,6 +19,18 @@ public record Conversion(
         @Nullable String keyedBy,
         boolean inString,
         boolean falseAsNull) {
+    /** Returns whether our annotations or a customizer shape the value, so that no other library has a say in it. */
+    public boolean isShaped() {
+        return !own.equals(Style.PLAIN) || converter != null || keyedBy != null || inString || falseAsNull;
+    }
+
+    /** Returns the same for a member of which another library knows this. */
+    public Conversion in(@Nullable Object context) {
+        return context == null || isShaped()
+                ? this
+                : new Conversion(own, inherited.in(context), null, null, false, false);
+    }
+
     static Conversion of(MemberDraft member, Style inherited) {
         return new Conversion(
                 member.style, inherited, member.converter, member.keyedBy, member.inString, member.falseAsNull);

@@ -212,6 +212,11 @@ final class Creators {
         return types;
     }
 
+    static boolean areAlike(Creator one, Creator other) {
+        return one.isConstructor() == other.isConstructor()
+                && rawParameters(one).equals(rawParameters(other));
+    }
+
     static List<Class<?>> rawParameters(Creator creator) {
         List<Class<?>> types = new ArrayList<>();
         for (Creator.Input parameter : creator.parameters()) {

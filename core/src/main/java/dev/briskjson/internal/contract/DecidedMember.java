@@ -1,11 +1,9 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.codec.Style;
-import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.MemberView;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.HashSet;
@@ -38,12 +36,7 @@ public final class DecidedMember implements MemberView {
 
     /** Returns whether a field or method is one of those that make up this member. */
     public boolean includes(Member reflected) {
-        Accessor.Kind kind = reflected instanceof Method method
-                ? method.getParameterCount() == 0 ? Accessor.Kind.GETTER : Accessor.Kind.SETTER
-                : member.isConstant() ? Accessor.Kind.CONSTANT : Accessor.Kind.FIELD;
-        return member.accessors().stream()
-                .anyMatch(accessor -> accessor.name().equals(reflected.getName())
-                        && (accessor.kind() == kind || accessor.kind() == Accessor.Kind.COMPONENT));
+        return member.includes(reflected);
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.lang.reflect.Constructor;
 
 /** The wording that definition errors share. */
 public final class Definitions {
+    private static final String THROUGH = "\n\treached through ";
+
     private Definitions() {}
 
     /** Returns the error for a class or member, where {@code problem} ends with the remedy. */
@@ -14,7 +16,12 @@ public final class Definitions {
 
     /** Adds the member through which a faulty type was reached. */
     public static JsonDefinitionException reachedThrough(JsonDefinitionException error, String member) {
-        return new JsonDefinitionException(error.getMessage() + "\n\treached through " + member, error.getCause());
+        return new JsonDefinitionException(error.getMessage() + THROUGH + member, error.getCause());
+    }
+
+    /** Returns whether an error is about the type of a member, and not about the class that has the member. */
+    public static boolean isAboutAMembersType(JsonDefinitionException error) {
+        return String.valueOf(error.getMessage()).contains(THROUGH);
     }
 
     /** Returns the error for an obstacle: something that Jackson was told, and that has no translation. */

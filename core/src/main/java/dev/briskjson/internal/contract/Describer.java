@@ -3,6 +3,8 @@ package dev.briskjson.internal.contract;
 import dev.briskjson.annotation.JsonConstructor;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.description.TypeDescription;
 import dev.briskjson.internal.types.Types;
 import java.lang.annotation.Annotation;
@@ -99,6 +101,45 @@ public final class Describer {
                 annotations(executable),
                 inputs,
                 new ReflectedInvoker(executable));
+    }
+
+    /** Describes an instance field, or a method that gets or sets a value, without its annotations. */
+    public static Accessor describeAccessor(Member member) {
+        Accessor.Kind kind = Accessor.Kind.FIELD;
+        Type type = member instanceof Field field ? field.getGenericType() : ((Method) member).getGenericReturnType();
+        if (member instanceof Method method) {
+            int count = method.getParameterCount();
+            kind = count == 0 ? Accessor.Kind.GETTER : count == 1 ? Accessor.Kind.SETTER : Accessor.Kind.ENTRY_SETTER;
+            type = count == 0 ? type : method.getGenericParameterTypes()[count - 1];
+        }
+        return new Accessor(
+                kind,
+                member.getDeclaringClass(),
+                member.getName(),
+                type,
+                member.getModifiers(),
+                List.of(),
+                new ReflectedAccess((AccessibleObject) member));
+    }
+
+    /** Describes a member that has neither field nor method, and that only another library can write. */
+    public static Accessor describeVirtual(Class<?> owner, String name) {
+        return new Accessor(Accessor.Kind.OTHER, owner, name, Object.class, 0, List.of(), new Accessor.Access() {
+            @Override
+            public Getter getter() {
+                return object -> object;
+            }
+
+            @Override
+            public @Nullable Setter setter() {
+                return null;
+            }
+
+            @Override
+            public boolean isNonNull() {
+                return false;
+            }
+        });
     }
 
     private static boolean isCanonical(Executable executable) {

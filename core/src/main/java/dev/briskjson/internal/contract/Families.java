@@ -29,7 +29,7 @@ final class Families {
         Families family = new Families(drafts);
         TypeDraft root = null;
         for (Class<?> supertype : Types.hierarchy(type)) {
-            TypeDraft candidate = Types.isJdk(supertype) ? null : drafts.apply(supertype);
+            TypeDraft candidate = supertype == type ? draft : Types.isJdk(supertype) ? null : drafts.apply(supertype);
             if (candidate != null && candidate.discriminator != null) {
                 if (root != null && !candidate.discriminator.equals(root.discriminator)) {
                     throw draft.error("it inherits different discriminators from "
@@ -42,6 +42,9 @@ final class Families {
         if (root == null) {
             if (!draft.subtypes.isEmpty()) {
                 throw draft.error("@JsonSubtype has no effect without a discriminator; add @JsonPolymorphic");
+            }
+            if (draft.binding instanceof Binding.OfObject bound) {
+                return bound.family();
             }
             return draft.isMeantForJackson ? JacksonFamilies.of(draft, drafts) : null;
         }

@@ -131,7 +131,7 @@ final class JacksonFormats {
         if (hasOwnOffset && zone.isEmpty() && !pattern.replaceAll("'[^']*'", "").matches(".*[XxZOVvz].*")) {
             return false;
         }
-        member.style = new Style(member.style.numbers(), member.style.enums(), pattern, locale, zone, true);
+        member.style = new Style(member.style.numbers(), member.style.enums(), pattern, locale, zone, true, null);
         return true;
     }
 

@@ -153,6 +153,7 @@ final class JacksonMember {
 
     /** {@code @JsonIgnore} hides the whole member, but for the accessors that another annotation asks for. */
     private void applyVisibility() {
+        member.isHiddenByName = onField.ignore();
         boolean getterIgnored = dropIgnored(member.getters);
         boolean setterIgnored = dropIgnored(member.setters);
         if (!anywhere.areExplicit()) {

@@ -198,6 +198,7 @@ final class JacksonRules {
             boolean listed =
                     names.contains(nameOf(member)) || (member.name == null && names.contains(member.declaredName));
             if (listed && !member.isConstant()) {
+                member.isHiddenByName = true;
                 member.read &= ignored.flag("allowSetters");
                 member.written &= ignored.flag("allowGetters");
             }

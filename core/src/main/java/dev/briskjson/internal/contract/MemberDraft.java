@@ -14,6 +14,8 @@ import dev.briskjson.options.Omit;
 import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.OpenEntries;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -112,6 +114,29 @@ final class MemberDraft implements MemberContract, OpenEntries {
     /** Whether a flattened member is made even if none of its members comes. */
     boolean madeWhenAbsent;
 
+    /** Whether its field is ignored, or its name in Java listed as ignored. Jackson may let it through even so. */
+    boolean isHiddenByName;
+
+    // What another library decided, where it was asked.
+    Binding.@Nullable Written boundOut;
+    Binding.@Nullable Read boundIn;
+
+    @Nullable
+    Accessor boundSource;
+
+    @Nullable
+    Accessor boundTarget;
+
+    /** The name under which it is read, where that is not the one under which it is written. */
+    @Nullable
+    String readName;
+
+    /** Whether a customizer has included it, whatever hides it. */
+    boolean isForcedIn;
+
+    /** Whether the library does not know it, so that not even its name counts. */
+    boolean isStranger;
+
     /** Noted by the calls that our annotations and the customizers make, and not by the translation of Jackson's. */
     final Set<MemberView.Change> changes = EnumSet.noneOf(MemberView.Change.class);
 
@@ -133,7 +158,7 @@ final class MemberDraft implements MemberContract, OpenEntries {
     }
 
     boolean isMember() {
-        return visible || included || parameter != null || builderSetter != null;
+        return visible || included || parameter != null || builderSetter != null || boundOut != null || boundIn != null;
     }
 
     /** Returns all that a customizer can change, for comparing. */
@@ -183,6 +208,21 @@ final class MemberDraft implements MemberContract, OpenEntries {
             }
         }
         return Annotated.ours(own);
+    }
+
+    /** Returns whether a field or method is one of those that make it up. */
+    boolean includes(Member reflected) {
+        Accessor.Kind kind = reflected instanceof Method method
+                ? method.getParameterCount() == 0 ? Accessor.Kind.GETTER : Accessor.Kind.SETTER
+                : isConstant() ? Accessor.Kind.CONSTANT : Accessor.Kind.FIELD;
+        for (Accessor accessor : accessors()) {
+            if (accessor.name().equals(reflected.getName())
+                    && (accessor.kind() == kind
+                            || (accessor.kind() == Accessor.Kind.COMPONENT && kind != Accessor.Kind.SETTER))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isConstant() {
@@ -237,6 +277,11 @@ final class MemberDraft implements MemberContract, OpenEntries {
         if (!accessors.isEmpty()) {
             return accessors.get(0).type();
         }
+        if (boundIn != null || boundSource != null) {
+            return boundIn != null
+                    ? boundIn.type()
+                    : Objects.requireNonNull(boundSource).type();
+        }
         return builderSetter != null
                 ? builderSetter.type()
                 : Objects.requireNonNull(parameter).type();
@@ -249,6 +294,7 @@ final class MemberDraft implements MemberContract, OpenEntries {
 
     @Override
     public MemberContract include() {
+        isForcedIn = true;
         included = true;
         read = true;
         written = true;
@@ -260,6 +306,7 @@ final class MemberDraft implements MemberContract, OpenEntries {
     @Override
     public MemberContract name(String name) {
         this.name = Objects.requireNonNull(name, "name");
+        readName = null;
         changes.add(MemberView.Change.RENAMED);
         included = true;
         return this;
@@ -365,6 +412,7 @@ final class MemberDraft implements MemberContract, OpenEntries {
 
     @Override
     public MemberContract extensionData() {
+        dropBoundName();
         extensionData = true;
         included = true;
         return this;
@@ -378,9 +426,16 @@ final class MemberDraft implements MemberContract, OpenEntries {
 
     @Override
     public MemberContract flatten(String prefix) {
+        dropBoundName();
         flattenPrefix = Objects.requireNonNull(prefix, "prefix");
         included = true;
         return this;
+    }
+
+    private void dropBoundName() {
+        if ((boundOut != null || boundIn != null) && !changes.contains(MemberView.Change.RENAMED)) {
+            name = null;
+        }
     }
 
     @Override

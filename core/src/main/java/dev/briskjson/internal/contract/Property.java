@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param label the class and member, for definition errors
  * @param type as declared; the source and the target may each have another
  * @param name the JSON name or, for a flattened member, the prefix of its members' names
+ * @param readName the name under which it is read or passed over; null if that name is unknown to reading
  * @param aliases further names that are read
  * @param source how it is written, or null if it is not
  * @param target how it is read, or null if its name is skipped in the input
@@ -24,6 +25,7 @@ public record Property(
         Type type,
         Role role,
         String name,
+        @Nullable String readName,
         List<String> aliases,
         Conversion conversion,
         @Nullable Source source,
@@ -42,6 +44,8 @@ public record Property(
      * @param condition asks the object whether to write the member at all
      * @param isArgument whether only a type argument says what class the value has
      * @param repeatsNames whether an entry of extension data may have the name of a member
+     * @param bound what another library decided about it, or null
+     * @param omitsAsBound whether that library's rule stands in for {@code omit}
      */
     public record Source(
             Type type,
@@ -50,7 +54,9 @@ public record Property(
             @Nullable Inclusion inclusion,
             @Nullable Predicate<Object> condition,
             boolean isArgument,
-            boolean repeatsNames) {}
+            boolean repeatsNames,
+            Binding.@Nullable Written bound,
+            boolean omitsAsBound) {}
 
     /**
      * Where a member's value goes.
@@ -61,6 +67,7 @@ public record Property(
      * @param getter reads the value back, where that is possible
      * @param nonNull whether nullness demands a value
      * @param madeWhenAbsent whether a flattened member is made even if none of its members comes
+     * @param bound what another library decided about it, or null
      */
     public record Target(
             Type type,
@@ -70,5 +77,12 @@ public record Property(
             boolean required,
             boolean nonNull,
             @Nullable String defaultJson,
-            boolean madeWhenAbsent) {}
+            boolean madeWhenAbsent,
+            Binding.@Nullable Read bound) {
+
+        /** Returns the target for a value that this setter takes in a form of its own. */
+        public Target through(Setter other) {
+            return new Target(Object.class, -1, other, null, required, false, null, false, bound);
+        }
+    }
 }

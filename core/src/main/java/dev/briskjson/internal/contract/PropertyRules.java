@@ -4,10 +4,12 @@ import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingStrategy;
 import dev.briskjson.options.Omit;
+import dev.briskjson.spi.MemberView;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ final class PropertyRules {
         List<MemberDraft> members = new ArrayList<>();
         for (MemberDraft member : draft.candidates) {
             // A hidden field keeps its name, so that input under that name is skipped and not taken as unknown.
-            if (member.isMember() || (!member.read && !member.written)) {
+            if (!member.isStranger && (member.isMember() || (!member.read && !member.written))) {
                 members.add(member);
             }
         }
@@ -65,7 +67,7 @@ final class PropertyRules {
 
     List<String> aliases(MemberDraft member) {
         List<String> aliases = new ArrayList<>(member.aliases);
-        if (member.name == null && !member.declaredName.equals(member.javaName)) {
+        if (member.name == null && !draft.readsAsBound && !member.declaredName.equals(member.javaName)) {
             aliases.add(naming(draft, options).name(member.javaName));
         }
         return aliases;
@@ -109,10 +111,21 @@ final class PropertyRules {
                 resolve(member.type()),
                 role,
                 member.flattenPrefix == null ? name(member) : member.flattenPrefix,
+                readName(member),
                 aliases(member),
                 Conversion.of(member, draft.style),
                 source,
                 target);
+    }
+
+    /** The name of a member that is only written is passed over, unless the other library gives it to extension data. */
+    private @Nullable String readName(MemberDraft member) {
+        boolean forEntries = draft.readsAsBound
+                && member.boundIn == null
+                && !member.read
+                && !member.changes.contains(MemberView.Change.NOT_READ)
+                && draft.candidates.stream().anyMatch(other -> other.extensionData && other.boundIn != null);
+        return forEntries ? null : member.readName != null ? member.readName : name(member);
     }
 
     private static Property.Role role(MemberDraft member) {
@@ -136,6 +149,9 @@ final class PropertyRules {
 
     /** Returns the declarations through which a member's value is got; none if it has no getter or field to use. */
     static List<Accessor> sources(MemberDraft member) {
+        if (member.boundSource != null) {
+            return List.of(member.boundSource);
+        }
         Accessor field = usableField(member);
         List<Accessor> getters = usable(member.getters, member);
         if (field != null && field.kind() == Accessor.Kind.COMPONENT) {
@@ -158,6 +174,13 @@ final class PropertyRules {
         Inclusion inclusion = member.omit != null
                 ? null
                 : member.inclusion != null || draft.omit != null ? member.inclusion : draft.inclusion;
+        Binding.Written bound = member.boundOut;
+        boolean omitsAsBound = bound != null
+                && member.omit == null
+                && !(bound.omitsByDefault()
+                        && (draft.omit != null
+                                || (draft.binding instanceof Binding.OfObject object
+                                        && object.omit() != options.omit())));
         Type declared = sources.get(0).type();
         Type resolved = resolve(declared);
         return new Property.Source(
@@ -167,7 +190,9 @@ final class PropertyRules {
                 inclusion,
                 member.condition,
                 Types.raw(declared) != Types.raw(resolved),
-                member.repeatsNames);
+                member.repeatsNames,
+                bound,
+                omitsAsBound);
     }
 
     private Property.@Nullable Target target(MemberDraft member, Property.@Nullable Source source) {
@@ -176,13 +201,18 @@ final class PropertyRules {
         }
         // While a builder takes the members, there is no object to ask.
         Getter getter = source == null || draft.completion != null ? null : source.getter();
+        Binding.Read bound = member.boundIn;
+        boolean ownEntries = bound != null && member.extensionData && bound.role() != Property.Role.EXTENSION_DATA;
+        if (bound != null && !(ownEntries && member.parameter == null)) {
+            return boundTarget(member, bound, getter);
+        }
         Creator.Input parameter = member.parameter;
         Accessor setter = parameter == null ? setter(member) : null;
         Type declared =
                 parameter != null ? parameterType(member, parameter) : setter != null ? resolve(setter.type()) : null;
         if (declared == null) {
             return member.extensionData && source != null
-                    ? new Property.Target(source.type(), -1, null, getter, false, false, null, false)
+                    ? new Property.Target(source.type(), -1, null, getter, false, false, null, false, null)
                     : null;
         }
         return new Property.Target(
@@ -193,14 +223,35 @@ final class PropertyRules {
                 member.required,
                 isNonNull(member),
                 member.defaultJson,
-                member.madeWhenAbsent);
+                member.madeWhenAbsent,
+                null);
+    }
+
+    private Property.Target boundTarget(MemberDraft member, Binding.Read bound, @Nullable Getter getter) {
+        Setter setter = bound.setter() != null || member.boundTarget == null
+                ? bound.setter()
+                : Handles.setter(member, member.boundTarget);
+        return new Property.Target(
+                bound.type(),
+                bound.parameter(),
+                setter,
+                bound.role() == Property.Role.EXTENSION_DATA ? null : getter,
+                member.required,
+                isNonNull(member),
+                member.defaultJson,
+                member.madeWhenAbsent && bound.role() == Property.Role.FLATTENED,
+                bound);
     }
 
     /** Returns whether the member has a parameter, a setter or a field that reading can use. */
     boolean canBeSet(MemberDraft member) {
         boolean hasSetter =
                 draft.completion == null && !usable(member.setters, member).isEmpty();
-        return member.parameter != null || member.extensionData || hasSetter || setter(member) != null;
+        return member.boundIn != null
+                || member.parameter != null
+                || member.extensionData
+                || hasSetter
+                || setter(member) != null;
     }
 
     /** Returns whether nullness demands a value on reading. */
@@ -211,8 +262,9 @@ final class PropertyRules {
         if (member.parameter != null) {
             return member.parameter.nonNull().getAsBoolean();
         }
-        Accessor setter = setter(member);
+        Accessor setter = member.boundIn != null ? member.boundTarget : setter(member);
         return setter != null
+                && setter.kind() != Accessor.Kind.GETTER
                 && setter.access().isNonNull()
                 && (member.field == null || member.field.access().isNonNull());
     }

@@ -46,6 +46,12 @@ final class TypeDraft implements TypeContract {
     /** Whether an annotation or a customizer chose the creator. */
     boolean creatorIsExplicit;
 
+    /** Whether our annotation or a customizer chose it, and not one of Jackson's. */
+    boolean creatorIsOurs;
+
+    /** The same for the member that the whole type is written as. */
+    boolean valueIsOurs;
+
     List<String> parameterNames = List.of();
 
     /** Why objects cannot be made, with the remedy; null if they can. */
@@ -84,6 +90,13 @@ final class TypeDraft implements TypeContract {
 
     /** Names that are passed over in the input, though no member has them. */
     final Set<String> skippedNames = new LinkedHashSet<>();
+
+    /** What another library decided, where it was asked. */
+    @Nullable
+    Binding binding;
+
+    /** Whether that includes how objects are made. */
+    boolean readsAsBound;
 
     /** Whether {@link #naming} comes from our annotation or a customizer. */
     boolean hasOwnNaming;
@@ -124,6 +137,10 @@ final class TypeDraft implements TypeContract {
 
     /** Returns the annotations on the class, its supertypes, its accessors and its creators. */
     List<Annotation> allAnnotations() {
+        return allAnnotations(description);
+    }
+
+    static List<Annotation> allAnnotations(TypeDescription description) {
         List<Annotation> all = new ArrayList<>(description.annotations());
         all.addAll(description.inheritedAnnotations());
         for (Accessor accessor : description.accessors()) {
@@ -188,12 +205,21 @@ final class TypeDraft implements TypeContract {
         return Collections.unmodifiableList(members);
     }
 
-    @Override
-    public MemberContract member(String javaName) {
+    @Nullable
+    MemberDraft find(String javaName) {
         for (MemberDraft member : candidates) {
             if (member.javaName.equals(javaName)) {
                 return member;
             }
+        }
+        return null;
+    }
+
+    @Override
+    public MemberContract member(String javaName) {
+        MemberDraft exact = find(javaName);
+        if (exact != null) {
+            return exact;
         }
         for (MemberDraft member : candidates) {
             if (member.declaredName.equals(javaName)

@@ -8,6 +8,7 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingStrategy;
+import dev.briskjson.spi.MemberView;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,6 +50,7 @@ final class ValueContracts {
 
         List<Contract.Constant> constants = new ArrayList<>();
         Map<@Nullable Object, Object> byValue = new HashMap<>();
+        Binding.OfEnum binding = draft.binding instanceof Binding.OfEnum bound ? bound : null;
         Object fallback = null;
         for (Object constant : draft.type().getEnumConstants()) {
             Enum<?> declared = (Enum<?>) constant;
@@ -66,7 +68,12 @@ final class ValueContracts {
             fallback = member.enumFallback ? constant : fallback;
             String name = name(draft, member, options);
             long number = numbered && value instanceof Number whole ? whole.longValue() : ordinal(declared);
-            constants.add(new Contract.Constant(constant, name, member.aliases, number));
+            Binding.Constant bound =
+                    binding == null ? null : binding.constants().get(constants.size());
+            boolean shadowed =
+                    bound != null && bound.isShadowed() && !member.changes.contains(MemberView.Change.RENAMED);
+            constants.add(new Contract.Constant(
+                    constant, name, member.aliases, bound == null ? number : bound.number(), shadowed));
         }
         requireDistinctNames(draft, constants);
         if (draft.creatorIsExplicit) {
@@ -84,7 +91,11 @@ final class ValueContracts {
                     value -> byValue.containsKey(value) ? byValue.get(value) : orReject(otherwise));
         }
         EnumFormat implied = numbered ? EnumFormat.NUMBER : named ? EnumFormat.NAME : options.enumFormat();
-        return new Contract.OfEnum(constants, draft.enumFormat == null ? implied : draft.enumFormat, fallback);
+        return new Contract.OfEnum(
+                constants,
+                draft.enumFormat == null ? implied : draft.enumFormat,
+                fallback,
+                binding != null && binding.unknownAsNull());
     }
 
     /** Returns whether an enum's value goes through its own converter, and is not just a name or a number. */
@@ -140,7 +151,9 @@ final class ValueContracts {
         Map<String, Object> owners = new HashMap<>();
         for (Contract.Constant constant : constants) {
             List<String> names = new ArrayList<>(constant.aliases());
-            names.add(constant.name());
+            if (!constant.isShadowed()) {
+                names.add(constant.name());
+            }
             for (String name : names) {
                 Object other = owners.putIfAbsent(name, constant.value());
                 if (other != null && !other.equals(constant.value())) {

@@ -1,11 +1,15 @@
 package dev.briskjson.internal.converters;
 
 import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.CodecFactory;
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.Unreadable;
+import dev.briskjson.internal.contract.Binding;
+import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Contracts;
 import dev.briskjson.internal.contract.Definitions;
 import dev.briskjson.internal.converters.containers.HolderCodecs;
@@ -28,23 +32,63 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Serializable;
 import java.io.Writer;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The end of the chain: the built-in families, in the order in which they are asked. */
-final class BuiltIns implements CodecFactory {
+final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
     private final Contracts contracts;
     private final ObjectCodecs objects;
 
-    BuiltIns(Contracts contracts, Engine engine) {
+    private final @Nullable Authority authority;
+
+    BuiltIns(Contracts contracts, Engine engine, List<JsonConverterFactory> registered) {
         this.contracts = contracts;
-        objects = new ObjectCodecs(contracts, engine);
+        authority = authorityAmong(registered);
+        objects = new ObjectCodecs(contracts, engine, this::contract);
+    }
+
+    /** The one that was registered last counts, so that a serializer can be derived with another. */
+    static @Nullable Authority authorityAmong(List<JsonConverterFactory> registered) {
+        Authority last = null;
+        for (JsonConverterFactory factory : registered) {
+            last = factory instanceof Authority each ? each : last;
+        }
+        return last;
     }
 
     @Override
     public JsonConverter<?> create(CodecContext context) {
+        return authority == null ? find(context) : authority.codec(context, this);
+    }
+
+    @Override
+    public Contracts contracts() {
+        return contracts;
+    }
+
+    @Override
+    public Codec<Object> builtIn(CodecContext context) {
+        return ((Codec<?>) find(context)).erased();
+    }
+
+    @Override
+    public Codec<Object> executing(CodecContext context, Contract contract, @Nullable Object member) {
+        return ((Codec<?>) objects.create(context, contract, Style.PLAIN.in(member))).erased();
+    }
+
+    private @Nullable Contract contract(Type type) {
+        if (authority == null || authority.leavesToUs(Types.raw(type), contracts)) {
+            return contracts.of(type);
+        }
+        Binding binding = authority.binding(type);
+        return binding == null ? null : contracts.of(type, binding);
+    }
+
+    private JsonConverter<?> find(CodecContext context) {
         Class<?> type = context.rawType();
         if (!type.isEnum() && type != Enum.class && Enum.class.isAssignableFrom(type)) {
             // The class of a constant with a body.
@@ -161,6 +205,11 @@ final class BuiltIns implements CodecFactory {
         WriteOnly(Unreadable unreadable, BiConsumer<JsonOutput, Object> writing) {
             this.unreadable = unreadable;
             this.writing = writing;
+        }
+
+        @Override
+        public boolean isWriteOnly() {
+            return true;
         }
 
         @Override

@@ -26,7 +26,7 @@ public final class Codecs implements Binder {
     private final Map<Type, Codec<Object>> roots = new ConcurrentHashMap<>();
 
     public Codecs(JsonOptions options, List<JsonConverterFactory> registered, Contracts contracts, Engine engine) {
-        Chain chain = new Chain(registered, new BuiltIns(contracts, engine));
+        Chain chain = new Chain(registered, new BuiltIns(contracts, engine, registered));
         maker = new Context.Setting(options, chain, this);
     }
 

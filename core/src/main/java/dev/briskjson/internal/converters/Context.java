@@ -115,8 +115,8 @@ final class Context implements CodecContext {
     }
 
     @Override
-    public Codec<Object> unstyled() {
-        return lookup.codec(new Request(request.type(), Style.PLAIN, request.keyedBy(), request.passed()));
+    public Codec<Object> restyled(Style style) {
+        return lookup.codec(new Request(request.type(), style, request.keyedBy(), request.passed()));
     }
 
     @Override
@@ -130,7 +130,7 @@ final class Context implements CodecContext {
     }
 
     @Override
-    public Codec<Object> leniently(Supplier<Codec<Object>> building) {
-        return lookup.leniently(building);
+    public Codec<Object> attempt(Supplier<Codec<Object>> building) {
+        return lookup.attempt(building);
     }
 }

@@ -1,6 +1,5 @@
 package dev.briskjson.internal.converters;
 
-import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.contract.Definitions;
@@ -11,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -101,7 +99,7 @@ final class Lookup {
         }
     }
 
-    Codec<Object> leniently(Supplier<Codec<Object>> building) {
+    Codec<Object> attempt(Supplier<Codec<Object>> building) {
         if (isOver()) {
             return building.get();
         }
@@ -109,15 +107,13 @@ final class Lookup {
         int checkCount = checks.size();
         try {
             return building.get();
-        } catch (JsonDefinitionException e) {
+        } catch (RuntimeException | LinkageError e) {
             // What was built on the way may hold a stand-in that will never be resolved.
             List<Request> abandoned = order.subList(requestCount, order.size());
             abandoned.forEach(found::remove);
             abandoned.clear();
             checks.subList(checkCount, checks.size()).clear();
-            return new ForwardingCodec.StandIn(() -> {
-                throw new JsonDefinitionException(Objects.requireNonNull(e.getMessage()), e.getCause());
-            });
+            throw e;
         }
     }
 

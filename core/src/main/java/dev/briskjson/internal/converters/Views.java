@@ -2,11 +2,12 @@ package dev.briskjson.internal.converters;
 
 import dev.briskjson.annotation.JsonConvert;
 import dev.briskjson.convert.JsonConverterFactory;
-import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecFactory;
+import dev.briskjson.internal.codec.ForeignCodec;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Contracts;
 import dev.briskjson.internal.contract.DecidedMember;
@@ -26,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Date;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,17 +35,24 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the views of one serializer's types. It keeps apart from that serializer's own converters and caches. */
+/** Makes the views of one serializer's types. It builds no codec of that serializer unless it is asked for one. */
 public final class Views implements DecidedMember.Values {
     private final JsonOptions options;
     private final List<JsonConverterFactory> registered;
     private final Contracts contracts;
+    private final @Nullable Authority authority;
+
+    /** Those of the serializer itself. */
+    private final Codecs codecs;
+
     private final Codecs plain;
     private final Codecs probe;
     private final Set<Type> unclaimed = ConcurrentHashMap.newKeySet();
     private final Map<Type, TypeView> views = new ConcurrentHashMap<>();
 
-    public Views(JsonOptions options, List<JsonConverterFactory> registered, Contracts contracts) {
+    public Views(JsonOptions options, List<JsonConverterFactory> registered, Contracts contracts, Codecs codecs) {
+        this.codecs = codecs;
+        authority = BuiltIns.authorityAmong(registered);
         this.options = options;
         this.registered = registered;
         this.contracts = contracts;
@@ -123,7 +130,7 @@ public final class Views implements DecidedMember.Values {
 
         @Override
         public Form form() {
-            if (hasConverter()) {
+            if (hasConverter() || (isAsked() && binding() == null && isHandedOver())) {
                 return Form.CONVERTED;
             } else if (builtIn) {
                 return Form.BUILT_IN;
@@ -133,7 +140,26 @@ public final class Views implements DecidedMember.Values {
             boolean extendsJdkValue = Stream.of(
                             Collection.class, Map.class, Throwable.class, CharSequence.class, Number.class, Date.class)
                     .anyMatch(kind -> kind.isAssignableFrom(raw));
-            return extendsJdkValue || contracts.hasValueMember(raw) ? Form.VALUE : Form.OBJECT;
+            return extendsJdkValue || (isAsked() ? binding() == null : contracts.hasValueMember(raw))
+                    ? Form.VALUE
+                    : Form.OBJECT;
+        }
+
+        private boolean isAsked() {
+            return authority != null && !builtIn && !authority.leavesToUs(raw, contracts);
+        }
+
+        private @Nullable Binding binding() {
+            return authority != null && isAsked() ? authority.binding(type) : null;
+        }
+
+        private boolean isHandedOver() {
+            return ForeignCodec.of(codecs.get(type), false) != null;
+        }
+
+        @Override
+        public Object codec() {
+            return codecs.get(type);
         }
 
         /** A registered converter has the type if the chain never gets past it. */
@@ -156,7 +182,7 @@ public final class Views implements DecidedMember.Values {
         }
 
         private List<DecidedMember> decidedMembers() {
-            return builtIn ? List.of() : contracts.members(type, Views.this);
+            return builtIn ? List.of() : contracts.members(type, binding(), Views.this);
         }
 
         @Override
@@ -171,13 +197,13 @@ public final class Views implements DecidedMember.Values {
 
         @Override
         public @Nullable String discriminator() {
-            Contract.Family family = builtIn ? null : contracts.family(raw);
+            Contract.Family family = builtIn ? null : contracts.family(raw, binding());
             return family == null ? null : family.property();
         }
 
         @Override
         public Map<Class<?>, Object> subtypes() {
-            Contract.Family family = builtIn ? null : contracts.family(raw);
+            Contract.Family family = builtIn ? null : contracts.family(raw, binding());
             Map<Class<?>, Object> ids = new LinkedHashMap<>();
             if (family != null) {
                 Stream.concat(Stream.ofNullable(family.own()), family.subtypes().stream())
@@ -189,45 +215,6 @@ public final class Views implements DecidedMember.Values {
         @Override
         public boolean isCustomized() {
             return !builtIn && contracts.isCustomized(raw);
-        }
-
-        @Override
-        public @Nullable String obstacle() {
-            if (builtIn || !contracts.isMeantForJackson(raw) || hasConverter()) {
-                return null;
-            }
-            String known = contracts.obstacle(raw);
-            return known != null ? known : tryOut();
-        }
-
-        /** Builds the converter, with placeholders for the application's other classes, and returns what went wrong. */
-        private @Nullable String tryOut() {
-            Set<Class<?>> own = new HashSet<>();
-            addWithFlattened(type, own);
-            try {
-                Codec<Object> unused = endingWith(context -> {
-                            Class<?> other = context.rawType();
-                            boolean needed = own.contains(other)
-                                    || of(other).form() == Form.BUILT_IN
-                                    || !context.style().equals(Style.PLAIN)
-                                    || context.keyedBy() != null;
-                            return needed ? null : placeholder();
-                        })
-                        .get(type);
-                return null;
-            } catch (JsonDefinitionException e) {
-                return String.valueOf(e.getMessage()).replace("\n\t", ", ");
-            }
-        }
-
-        private void addWithFlattened(Type each, Set<Class<?>> own) {
-            if (own.add(Types.raw(each))) {
-                for (MemberView member : of(each).members()) {
-                    if (member.isFlattened() || member.isExtensionData()) {
-                        addWithFlattened(member.type(), own);
-                    }
-                }
-            }
         }
     }
 }

@@ -47,6 +47,9 @@ public final class JsonInput implements Input {
     /** Whether all that a setter or creator throws is the input's fault. */
     public boolean blamesInput;
 
+    /** Set once a part of the document has been handed to another library. */
+    public @Nullable Guest guest;
+
     /** The size that a count hint promised for the next collection, or 0. */
     public int countHint;
 
@@ -314,6 +317,11 @@ public final class JsonInput implements Input {
     public void requireEnd() {
         if (tokenStart() < limit) {
             throw expected(isLine ? "a line feed" : "the end of the input");
+        }
+        Guest leaving = guest;
+        if (leaving != null) {
+            guest = null;
+            leaving.leave();
         }
     }
 

@@ -42,6 +42,9 @@ public final class JsonOutput implements Output {
     /** Where the next byte goes. */
     public int pos;
 
+    /** Set once a part of the document has been handed to another library. */
+    public @Nullable Guest guest;
+
     /** How many converters in a row have passed on a value at {@link #handedOnAt} without writing anything. */
     int handOns;
 
@@ -243,8 +246,18 @@ public final class JsonOutput implements Output {
         return new String(bytes, 0, pos, StandardCharsets.UTF_8);
     }
 
+    /** Ends a document, so that the next one on this cursor starts afresh. */
+    void dismissGuest() {
+        Guest leaving = guest;
+        if (leaving != null) {
+            guest = null;
+            leaving.leave();
+        }
+    }
+
     /** Returns the buffer to its pool. Whoever kept this cursor can no longer reach it. */
     public void release() {
+        dismissGuest();
         if (bytes.length == BufferPool.BUFFER_SIZE) {
             BufferPool.give(bytes);
         } else if (bytes != RELEASED) {

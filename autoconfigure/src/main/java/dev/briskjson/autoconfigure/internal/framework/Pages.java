@@ -1,6 +1,8 @@
 package dev.briskjson.autoconfigure.internal.framework;
 
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.annotation.JsonFlatten;
+import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.stream.JsonWriter;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +18,12 @@ import org.springframework.data.domain.SliceImpl;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.web.PagedModel;
 
-/** Spring Data's pages, with the members that Jackson finds in them. An application's subclasses stay Jackson's. */
+/** Spring Data's pages. Without Jackson they have the members that it would find in them. */
 public final class Pages implements FrameworkTypes {
 
     private static final Set<Class<?>> INTERFACES = Set.of(Page.class, Slice.class, Pageable.class);
+
+    private static final Class<?> UNPAGED = Pageable.unpaged().getClass();
 
     private final boolean viaDto;
     private final Map<Class<?>, UnaryOperator<Object>> forms;
@@ -50,36 +54,34 @@ public final class Pages implements FrameworkTypes {
         this.viaDto = viaDto;
         forms = Map.of(
                 PageImpl.class,
-                page -> viaDto ? model(new PagedModel<>((Page<?>) page)) : page((Page<?>) page),
+                page -> viaDto ? new PagedModel<>((Page<?>) page) : page((Page<?>) page),
                 SliceImpl.class,
                 slice -> slice((Slice<?>) slice),
                 PagedModel.class,
                 model -> model((PagedModel<?>) model),
                 PageRequest.class,
                 request -> request((Pageable) request),
-                Pageable.unpaged().getClass(),
+                UNPAGED,
                 unpaged -> "INSTANCE",
                 Sort.class,
                 sort -> sort((Sort) sort));
     }
 
     @Override
-    public List<Class<?>> family() {
-        // Under VIA_DTO, the mixin on PageImpl is Spring Data's own.
-        return List.of(
-                Page.class,
-                viaDto ? Page.class : PageImpl.class,
-                Slice.class,
-                SliceImpl.class,
-                PagedModel.class,
-                Pageable.class,
-                PageRequest.class,
-                Sort.class);
+    public void extend(JsonSerializer.Builder serializer, @Nullable AskedMapper jackson) {
+        serializer.converterFactory(
+                (type, context) -> serves(context.rawType(), jackson) ? new WrittenAs(context, this::write) : null);
     }
 
-    @Override
-    public @Nullable Writing writing(Class<?> type) {
-        return INTERFACES.contains(type) || forms.containsKey(type) ? new Writing(List.of(), this::write) : null;
+    /** Beside Jackson only Spring Data's own serializers are replaced, which would take the content with them. */
+    private boolean serves(Class<?> type, @Nullable AskedMapper jackson) {
+        if (jackson == null) {
+            return INTERFACES.contains(type) || forms.containsKey(type);
+        } else if (type != UNPAGED && !(viaDto && type == PageImpl.class)) {
+            return false;
+        }
+        Class<?> writer = jackson.customWriterOf(type);
+        return writer == null || writer.getName().startsWith("org.springframework.data.");
     }
 
     private void write(JsonWriter writer, Object value) {

@@ -1,8 +1,12 @@
 package dev.briskjson.autoconfigure.internal.framework;
 
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.convert.ConverterContext;
+import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.convert.TypeContract;
+import dev.briskjson.jackson.internal.AskedMapper;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -10,21 +14,41 @@ import org.springframework.util.ReflectionUtils;
 /** Hibernate's lazy entities and Spring Data's projections. Both are known by name, as either library may be absent. */
 public final class Proxies implements FrameworkTypes {
 
+    private static final String HIBERNATE_PROXY = "org.hibernate.proxy.HibernateProxy";
+
     @Override
-    public @Nullable Writing writing(Class<?> type) {
+    public void extend(JsonSerializer.Builder serializer, @Nullable AskedMapper jackson) {
+        serializer.converterFactory((type, context) -> create(context, jackson)).contract(Proxies::hideInitializer);
+    }
+
+    private static @Nullable JsonConverter<?> create(ConverterContext context, @Nullable AskedMapper jackson) {
+        Class<?> type = context.rawType();
         if (Proxy.isProxyClass(type) && implemented(type, "org.springframework.data.projection.TargetAware") != null) {
-            Class<?> projection = type.getInterfaces()[0];
-            return new Writing(List.of(projection), (writer, proxy) -> writer.writeValue(proxy, projection));
+            return new WrittenAs(context, (writer, proxy) -> writer.writeValue(proxy, type.getInterfaces()[0]));
         }
-        Class<?> hibernateProxy = implemented(type, "org.hibernate.proxy.HibernateProxy");
-        if (hibernateProxy == null || type.getSuperclass() == null) {
+        Class<?> hibernateProxy = implemented(type, HIBERNATE_PROXY);
+        if (hibernateProxy == null
+                || type.getSuperclass() == null
+                || (jackson != null && jackson.customWriterOf(type) != null)) {
             return null;
         }
         Class<?> hibernate = ClassUtils.resolveClassName("org.hibernate.Hibernate", hibernateProxy.getClassLoader());
         Method unproxy = ClassUtils.getMethod(hibernate, "unproxy", Object.class);
-        return new Writing(
-                List.of(type.getSuperclass()),
-                (writer, proxy) -> writer.writeValue(ReflectionUtils.invokeMethod(unproxy, null, proxy)));
+        return new WrittenAs(context, (writer, proxy) -> {
+            Object entity = ReflectionUtils.invokeMethod(unproxy, null, proxy);
+            // The entity may be of a subclass, whose further members the proxy does not show.
+            if (entity != null && entity.getClass() != type.getSuperclass()) {
+                context.next().write(writer, proxy);
+            } else {
+                writer.writeValue(entity);
+            }
+        });
+    }
+
+    private static void hideInitializer(TypeContract type) {
+        if (implemented(type.type(), HIBERNATE_PROXY) != null) {
+            type.member("hibernateLazyInitializer").ignore();
+        }
     }
 
     private static @Nullable Class<?> implemented(Class<?> type, String name) {

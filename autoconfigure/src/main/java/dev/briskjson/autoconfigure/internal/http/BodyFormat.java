@@ -1,8 +1,11 @@
 package dev.briskjson.autoconfigure.internal.http;
 
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.options.Escape;
 import dev.briskjson.options.JsonOptions;
+import dev.briskjson.tree.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -39,10 +42,30 @@ final class BodyFormat {
     }
 
     @Nullable
-    Object read(BodyBytes body, Type type, Charset charset) {
-        return JsonMediaTypes.isUnicode(charset)
-                ? json.deserialize(body.bytes, type)
-                : json.deserialize(new InputStreamReader(body.getBody(), charset.newDecoder()), type);
+    Object read(BodyBytes body, Type type, Charset charset, @Nullable AskedMapper jackson) {
+        if (!JsonMediaTypes.isUnicode(charset)) {
+            return json.deserialize(new InputStreamReader(body.getBody(), charset.newDecoder()), type);
+        }
+        try {
+            return json.deserialize(body.bytes, type);
+        } catch (JsonReadException e) {
+            byte[] standard = jackson == null || !jackson.settings().takesOtherSyntax() || isWellFormed(body.bytes)
+                    ? null
+                    : jackson.standardised(body.bytes);
+            if (standard == null) {
+                throw e;
+            }
+            return json.deserialize(standard, type);
+        }
+    }
+
+    private boolean isWellFormed(byte[] bytes) {
+        try {
+            json.deserialize(bytes, JsonNode.class);
+            return true;
+        } catch (JsonReadException e) {
+            return false;
+        }
     }
 
     Stream<?> readElements(InputStream input, Type element, @Nullable MediaType mediaType) {

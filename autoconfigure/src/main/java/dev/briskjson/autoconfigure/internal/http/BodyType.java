@@ -1,6 +1,6 @@
 package dev.briskjson.autoconfigure.internal.http;
 
-import dev.briskjson.autoconfigure.internal.metrics.JsonMeters.BodyMeter;
+import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
 import java.lang.reflect.Type;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type the declared type, with the controller's type variables filled in
  * @param element the type of the elements of a {@code Stream}, or null for any other body
- * @param leftToJackson null if the body is ours, and otherwise what counts it as Jackson's
  */
-public record BodyType(
-        Type type,
-        Class<?> raw,
-        @Nullable Type element,
-        @Nullable Runnable leftToJackson,
-        Supplier<BodyMeter> reading,
-        Supplier<BodyMeter> writing) {}
+public record BodyType(Type type, Class<?> raw, @Nullable Type element, Direction reading, Direction writing) {
+    /**
+     * Reading or writing.
+     *
+     * @param leftToJackson null if the body is ours, and otherwise what counts it as Jackson's
+     */
+    public record Direction(@Nullable Runnable leftToJackson, Supplier<JsonMeters.BodyMeter> meter) {
+        public boolean isOurs() {
+            return leftToJackson == null;
+        }
+    }
+}

@@ -1,6 +1,9 @@
 package dev.briskjson.autoconfigure.internal.http;
 
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.jackson.internal.AskedMapper;
+import dev.briskjson.jackson.internal.Reason;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -23,12 +26,18 @@ public final class BodyTypes {
     private static final int MAX_DEPTH = 16;
 
     private final ApplicationJson json;
+    private final JsonSerializer serializer;
+    private final @Nullable BodyTypes withoutView;
+
     private final Map<Object, BodyType> known = new ConcurrentHashMap<>();
 
     private record Declaration(Type type, Class<?> controller) {}
 
-    BodyTypes(ApplicationJson json) {
+    /** {@code withoutView} is null unless the serializer is that of a {@code @JsonView}. */
+    BodyTypes(ApplicationJson json, JsonSerializer serializer, @Nullable BodyTypes withoutView) {
         this.json = json;
+        this.serializer = serializer;
+        this.withoutView = withoutView;
     }
 
     /** Returns the type that a controller declares. */
@@ -57,11 +66,11 @@ public final class BodyTypes {
         if (body == null || !body.raw().isInstance(value)) {
             return of(value.getClass(), null);
         }
-        if (body.raw() == value.getClass() || body.leftToJackson() != null) {
+        if (body.raw() == value.getClass() || !body.writing().isOurs()) {
             return body;
         }
         BodyType actual = of(value.getClass(), null);
-        return actual.leftToJackson() != null ? actual : body;
+        return actual.writing().isOurs() ? body : actual;
     }
 
     private BodyType remember(Object key, Type resolved) {
@@ -80,15 +89,32 @@ public final class BodyTypes {
                     : Object.class;
         }
         // A stream stays ours, and its elements go to Jackson one at a time.
+        boolean ours = element != null || raw == Void.class;
         BodyType body = new BodyType(
                 type,
                 raw,
                 element,
-                element != null || raw == Void.class ? null : json.fallback().forBody(type),
-                SingletonSupplier.of(() -> json.meters().reading(type)),
-                SingletonSupplier.of(() -> json.meters().writing(type)));
+                new BodyType.Direction(
+                        ours ? null : leftToJackson(type, true),
+                        SingletonSupplier.of(() -> json.meters().reading(type))),
+                new BodyType.Direction(
+                        ours ? null : leftToJackson(type, false),
+                        SingletonSupplier.of(() -> json.meters().writing(type))));
         known.put(key, body);
         return body;
+    }
+
+    private @Nullable Runnable leftToJackson(Type type, boolean reading) {
+        Reason reason = reasonToLeave(type, reading);
+        if (reason != null && withoutView != null && withoutView.reasonToLeave(type, reading) == null) {
+            reason = new Reason(Reason.Kind.JSON_VIEW, reason.explanation());
+        }
+        return reason == null ? null : json.fallback().bodiesLeft(type, reason);
+    }
+
+    private @Nullable Reason reasonToLeave(Type type, boolean reading) {
+        AskedMapper jackson = json.jackson();
+        return jackson == null ? null : jackson.reasonToLeave(serializer, type, reading);
     }
 
     private static Type resolve(ResolvableType type, int depthLeft) {

@@ -1,8 +1,9 @@
 package dev.briskjson.autoconfigure.internal.http;
 
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
-import dev.briskjson.autoconfigure.internal.fallback.FallbackMapper;
 import dev.briskjson.error.JsonException;
+import dev.briskjson.jackson.internal.AskedMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
@@ -27,9 +28,11 @@ public final class JsonBodies {
     private final long bufferLimit;
     private final Side server;
     private final Side client;
-    private final BodyTypes types;
-    private final BodyFormat plain;
-    private final Map<Class<?>, BodyFormat> views = new ConcurrentHashMap<>();
+    private final Serving plain;
+    private final Map<Class<?>, Serving> views = new ConcurrentHashMap<>();
+
+    /** One serializer: that of a {@code @JsonView}, or the one without. */
+    private record Serving(BodyTypes types, BodyFormat format) {}
 
     /** Responses of up to {@code bufferLimit} bytes are finished before they are sent. */
     public JsonBodies(ApplicationJson json, long bufferLimit) {
@@ -37,24 +40,23 @@ public final class JsonBodies {
         this.bufferLimit = bufferLimit;
         server = new ServerSide(bufferLimit);
         client = new ClientSide(sizeLimit());
-        types = new BodyTypes(json);
-        plain = new BodyFormat(json.serializer());
+        plain = new Serving(new BodyTypes(json, json.serializer(), null), new BodyFormat(json.serializer()));
     }
 
     /** Returns the same for a converter that the application has given another mapper, or whose mapper it has changed. */
-    public JsonBodies beside(FallbackMapper jackson) {
+    public JsonBodies beside(AskedMapper jackson) {
         return new JsonBodies(json.beside(jackson), bufferLimit);
     }
 
     /** Returns what is known of the types of bodies. */
     public BodyTypes types() {
-        return types;
+        return plain.types();
     }
 
     /** Returns whether we write a body of this class ourselves, in the charset of this media type. */
     public boolean writes(Class<?> valueClass, @Nullable MediaType mediaType) {
         return JsonMediaTypes.charsetOf(mediaType).canEncode()
-                && types.of(valueClass, null).leftToJackson() == null;
+                && types().of(valueClass, null).writing().isOurs();
     }
 
     /** Streams and iterators can be written only once, and may have no end. */
@@ -69,9 +71,11 @@ public final class JsonBodies {
         Side side = message instanceof ClientHttpResponse ? client : server;
         MediaType mediaType = message.getHeaders().getContentType();
         if (body.element() != null) {
-            return readElements(body, body.element(), message, format(jackson), side);
+            return readElements(body, body.element(), message, serving(jackson).format(), side);
         }
-        boolean ours = jackson == null || !leaves(body, jackson, mediaType);
+        Serving serving = serving(jackson);
+        boolean ours = jackson == null
+                || !leaves(body, serving.types().of(body.type(), null).reading(), jackson, mediaType);
         long start = System.nanoTime();
         boolean succeeded = false;
         int size = 0;
@@ -83,14 +87,15 @@ public final class JsonBodies {
             }
             size = whole.bytes.length;
             again = jackson == null ? null : () -> jackson.stock().run(whole);
-            Object value = format(jackson).read(whole, body.type(), JsonMediaTypes.charsetOf(mediaType));
+            Object value =
+                    serving.format().read(whole, body.type(), JsonMediaTypes.charsetOf(mediaType), json.jackson());
             succeeded = true;
             return value;
         } catch (JsonException e) {
             throw side.readFailure(e, body.type(), message, again);
         } finally {
             if (ours) {
-                body.reading().get().record(succeeded, System.nanoTime() - start, size);
+                body.reading().meter().get().record(succeeded, System.nanoTime() - start, size);
             }
         }
     }
@@ -111,7 +116,8 @@ public final class JsonBodies {
         } catch (JsonException e) {
             throw translation.apply(e);
         }
-        return side.deliver(new IncomingElements(elements, input, body.reading().get(), translation));
+        return side.deliver(
+                new IncomingElements(elements, input, body.reading().meter().get(), translation));
     }
 
     /**
@@ -129,8 +135,9 @@ public final class JsonBodies {
             throws IOException {
         Side side = message instanceof ServerHttpResponse ? server : client;
         MediaType mediaType = message.getHeaders().getContentType();
-        BodyType body = types.ofValue(value, declared);
-        boolean ours = jackson == null || !leaves(body, jackson, mediaType);
+        Serving serving = serving(jackson);
+        BodyType body = serving.types().ofValue(value, declared);
+        boolean ours = jackson == null || !leaves(body, body.writing(), jackson, mediaType);
         long holdLimit = side.holdLimit(value);
         HeldOutput output = new HeldOutput(message, holdLimit);
         long start = System.nanoTime();
@@ -139,7 +146,7 @@ public final class JsonBodies {
             if (jackson != null && !ours) {
                 jackson.stock().run(output.asMessage());
             } else {
-                BodyFormat format = format(jackson);
+                BodyFormat format = serving.format();
                 (declared != null ? format : format.compact()).write(value, body, prefix, mediaType, output);
             }
             output.finish(declared != null && holdLimit >= 0);
@@ -149,18 +156,17 @@ public final class JsonBodies {
             throw side.writeFailure(e, body.type(), output.isFlowing());
         } finally {
             if (ours) {
-                body.writing().get().record(succeeded, System.nanoTime() - start, output.count());
+                body.writing().meter().get().record(succeeded, System.nanoTime() - start, output.count());
             }
         }
     }
 
     /** Returns whether Jackson gets this body whole, and counts it if so. It cannot stream, so a stream stays ours. */
-    private boolean leaves(BodyType body, JacksonCall<?> call, @Nullable MediaType mediaType) {
-        Runnable tally = body.leftToJackson();
+    private boolean leaves(
+            BodyType body, BodyType.Direction direction, JacksonCall<?> call, @Nullable MediaType mediaType) {
+        Runnable tally = direction.leftToJackson();
         if (tally == null && (call.needsMapper() || JsonMediaTypes.isActuators(mediaType))) {
-            tally = json.fallback().forOwnMapper(body.type());
-        } else if (call.view() != null && body.element() == null) {
-            tally = json.fallback().forView(body.type());
+            tally = json.fallback().bodiesWithOwnMapper(body.type());
         }
         if (tally != null) {
             tally.run();
@@ -168,11 +174,13 @@ public final class JsonBodies {
         return tally != null;
     }
 
-    private BodyFormat format(@Nullable JacksonCall<?> call) {
+    private Serving serving(@Nullable JacksonCall<?> call) {
         return call == null || call.view() == null
                 ? plain
-                : views.computeIfAbsent(
-                        call.view(), view -> new BodyFormat(json.fallback().underView(view)));
+                : views.computeIfAbsent(call.view(), view -> {
+                    JsonSerializer serializer = json.underView(view);
+                    return new Serving(new BodyTypes(json, serializer, plain.types()), new BodyFormat(serializer));
+                });
     }
 
     private long sizeLimit() {

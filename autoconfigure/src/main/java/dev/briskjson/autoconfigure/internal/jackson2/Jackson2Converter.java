@@ -8,6 +8,7 @@ import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.JsonMediaTypes;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
+import dev.briskjson.jackson.internal.v2.Jackson2Mapper;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -72,8 +73,7 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
     public boolean canRead(Type type, @Nullable Class<?> controller, @Nullable MediaType mediaType) {
         if (canRead(mediaType)) {
             BodyType body = bodies().types().of(type, controller);
-            return (body.leftToJackson() == null && !hasOwnMapper(body.raw()))
-                    || super.canRead(type, controller, mediaType);
+            return (body.reading().isOurs() && !hasOwnMapper(body.raw())) || super.canRead(type, controller, mediaType);
         }
         return JsonMediaTypes.readsLines(ResolvableType.forType(type).toClass(), mediaType);
     }

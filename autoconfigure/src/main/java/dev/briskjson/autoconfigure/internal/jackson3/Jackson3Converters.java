@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure.internal.jackson3;
 
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
+import dev.briskjson.jackson.internal.v3.Jackson3Mapper;
 import java.util.function.Supplier;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;

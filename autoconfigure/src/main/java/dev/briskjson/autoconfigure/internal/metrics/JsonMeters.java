@@ -10,8 +10,8 @@ public interface JsonMeters {
     /** Returns the meter for writing bodies of this type. */
     BodyMeter writing(Type type);
 
-    /** Returns what to run each time that a value of this type is left to Jackson. */
-    Runnable fallbackCounter(Type type, String reason);
+    /** Returns what to run each time that a body or a value, as {@code scope} says, is left to Jackson. */
+    Runnable fallbackCounter(Type type, String reason, String scope);
 
     /** Returns meters that record nothing. */
     static JsonMeters none() {
@@ -27,7 +27,7 @@ public interface JsonMeters {
             }
 
             @Override
-            public Runnable fallbackCounter(Type type, String reason) {
+            public Runnable fallbackCounter(Type type, String reason, String scope) {
                 return () -> {};
             }
         };

@@ -31,14 +31,14 @@ public final class MicrometerMeters implements JsonMeters {
     }
 
     @Override
-    public Runnable fallbackCounter(Type type, String reason) {
+    public Runnable fallbackCounter(Type type, String reason, String scope) {
         Optional<MeterRegistry> meters = registry.get();
         if (meters.isEmpty()) {
             return () -> {};
         }
         Counter counter = Counter.builder("briskjson.fallback")
                 .description("Bodies and single values that were left to Jackson")
-                .tags("type", TypeNames.simple(type), "reason", reason)
+                .tags("type", TypeNames.simple(type), "reason", reason, "scope", scope)
                 .register(meters.get());
         return counter::increment;
     }

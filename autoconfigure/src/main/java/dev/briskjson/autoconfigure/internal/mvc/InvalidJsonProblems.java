@@ -1,9 +1,9 @@
 package dev.briskjson.autoconfigure.internal.mvc;
 
-import dev.briskjson.autoconfigure.internal.fallback.Fallback;
 import dev.briskjson.autoconfigure.internal.http.ConverterPlacement;
 import dev.briskjson.autoconfigure.internal.http.RefusedBody;
 import dev.briskjson.error.JsonReadException;
+import dev.briskjson.jackson.internal.AskedMapper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -15,11 +15,11 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 public final class InvalidJsonProblems {
     private static final Pattern JSON = Pattern.compile("(?i)application/([^;]+\\+|x-nd)?json\\s*(;.*)?");
 
-    private final Fallback fallback;
+    private final @Nullable AskedMapper jackson;
     private final ConverterPlacement placement;
 
-    public InvalidJsonProblems(Fallback fallback, ConverterPlacement placement) {
-        this.fallback = fallback;
+    public InvalidJsonProblems(@Nullable AskedMapper jackson, ConverterPlacement placement) {
+        this.jackson = jackson;
         this.placement = placement;
     }
 
@@ -40,7 +40,7 @@ public final class InvalidJsonProblems {
         Throwable cause = exception.getCause();
         JsonReadException error = null;
         if (cause != null) {
-            error = fallback.asReadError(cause);
+            error = jackson == null ? null : jackson.asReadError(cause);
         } else if (String.valueOf(exception.getMessage()).startsWith("Required request body is missing")) {
             error = new JsonReadException("expected a value but the body is empty or null", "$", 1, 1, null);
         }

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,10 @@ public final class MapCodec extends Codec<Object> {
     private final @Nullable NamingStrategy keyNaming;
     private final boolean refusesDuplicates;
     private final boolean watchesCollisions;
+
+    // These two are set, if at all, before the codec is shared.
+    private @Nullable OddClasses oddClasses;
+    private @Nullable Predicate<@Nullable Object> omitted;
 
     /** Entries are put into one of {@code maps}, which {@code finish} then turns into the type. */
     MapCodec(
@@ -48,6 +53,15 @@ public final class MapCodec extends Codec<Object> {
 
     public Codec<Object> values() {
         return values;
+    }
+
+    public void watchFor(OddClasses classes) {
+        oddClasses = classes;
+    }
+
+    /** Leaves out the entries whose value the test accepts. */
+    public void omit(@Nullable Predicate<@Nullable Object> values) {
+        omitted = values;
     }
 
     /** Returns a map of this type with the given entries. */
@@ -105,7 +119,7 @@ public final class MapCodec extends Codec<Object> {
     public void write(JsonOutput out, @Nullable Object value) {
         if (value == null) {
             out.putNull();
-        } else if (out.enter(value, '{')) {
+        } else if ((oddClasses == null || !oddClasses.wrote(out, value)) && out.enter(value, '{')) {
             Set<String> renamed = keyNaming == null ? null : new HashSet<>();
             int separator = '{';
             Class<?> keyClass = null;
@@ -122,7 +136,8 @@ public final class MapCodec extends Codec<Object> {
                     checked = true;
                 }
                 Object item = entry.getValue();
-                if (out.omitsCycles && values.forArgument(item).loops(out, item)) {
+                if ((omitted != null && omitted.test(item))
+                        || (out.omitsCycles && values.forArgument(item).loops(out, item))) {
                     continue;
                 }
                 try {

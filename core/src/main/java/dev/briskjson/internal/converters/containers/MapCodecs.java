@@ -45,10 +45,14 @@ public final class MapCodecs {
     }
 
     private static JsonConverter<?> forMap(CodecContext context) {
+        Codec<Object> values = context.inner(Types.argument(context.type(), Map.class, 1));
+        return forMap(context, keys(context, Types.argument(context.type(), Map.class, 0), values), values);
+    }
+
+    public static MapCodec forMap(CodecContext context, Codec<Object> keys, Codec<Object> declaredValues) {
         Class<?> type = context.rawType();
         Type key = Types.argument(context.type(), Map.class, 0);
-        Codec<Object> values = context.inner(Types.argument(context.type(), Map.class, 1));
-        Codec<Object> keys = keys(context, key, values);
+        Codec<Object> values = declaredValues;
         if (type == Properties.class) {
             // Only String values are properties, but a Properties can be given any other.
             values = new MappedCodec(values, value -> value, context.inner(String.class), value -> value);
@@ -112,16 +116,20 @@ public final class MapCodecs {
     }
 
     /** One pattern cannot serve two types, so it reaches the keys only if the values have no use for it. */
-    private static Codec<Object> keys(CodecContext context, Type key, Codec<Object> values) {
+    public static Codec<Object> keyCodec(CodecContext context, Type key, Codec<Object> values) {
         Style style = context.style();
         if (style.hasFormat() && values.follows(Style.Part.FORMAT)) {
-            style = new Style(style.numbers(), style.enums(), "", "", "");
+            style = new Style(style.numbers(), style.enums(), "", "", "").in(style.context());
         }
-        Codec<Object> keys = context.codec(key, style, null);
+        return context.codec(key, style, null);
+    }
+
+    private static Codec<Object> keys(CodecContext context, Type key, Codec<Object> values) {
+        Codec<Object> keys = keyCodec(context, key, values);
         if (Modifier.isAbstract(Types.raw(key).getModifiers())
                 && !Types.raw(key).isArray()
                 && !Types.raw(key).isEnum()) {
-            return new OpenKeyCodec(key, keys, context.codec(Object.class, style, null));
+            return new OpenKeyCodec(key, keys, keyCodec(context, Object.class, values));
         }
         Type map = context.type();
         context.afterwards(() -> {

@@ -14,8 +14,19 @@ import org.jspecify.annotations.Nullable;
 public abstract class SequenceCodec extends Codec<Object> {
     final Codec<Object> elements;
 
+    /** Set, if at all, before the codec is shared. */
+    private @Nullable OddClasses oddClasses;
+
     SequenceCodec(Codec<Object> elements) {
         this.elements = elements;
+    }
+
+    public final Codec<Object> elements() {
+        return elements;
+    }
+
+    public final void watchFor(OddClasses classes) {
+        oddClasses = classes;
     }
 
     /** Returns a value of this type that holds the given elements; {@code at} is where the input has them. */
@@ -37,7 +48,7 @@ public abstract class SequenceCodec extends Codec<Object> {
     public void write(JsonOutput out, @Nullable Object value) {
         if (value == null) {
             out.putNull();
-        } else if (out.enter(value, '[')) {
+        } else if ((oddClasses == null || !oddClasses.wrote(out, value)) && out.enter(value, '[')) {
             int separator = '[';
             long index = 0;
             try {

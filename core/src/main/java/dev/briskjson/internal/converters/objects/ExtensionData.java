@@ -1,6 +1,7 @@
 package dev.briskjson.internal.converters.objects;
 
 import dev.briskjson.internal.codec.Rejections;
+import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Definitions;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Property;
@@ -16,6 +17,7 @@ import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The map or JsonObject that takes an object's unknown members and writes them back. */
@@ -26,6 +28,7 @@ final class ExtensionData implements MemberWriter {
     private final MapCodec maps;
     private final boolean asObject;
     private final boolean repeatsNames;
+    private final @Nullable Predicate<@Nullable Object> omitted;
     private final Property.@Nullable Source source;
 
     /** The names of the object's real members, which an entry must not repeat. */
@@ -38,6 +41,8 @@ final class ExtensionData implements MemberWriter {
         this.maps = maps;
         this.asObject = asObject;
         repeatsNames = source != null && source.repeatsNames();
+        Binding.Written bound = source == null ? null : source.bound();
+        omitted = bound != null && bound.role() == Property.Role.EXTENSION_DATA ? bound.omitted() : null;
         this.source = source;
         this.taken = taken;
         this.slot = slot;
@@ -102,7 +107,8 @@ final class ExtensionData implements MemberWriter {
         Object holder = Handles.get(source.getter(), owner);
         if ((holder instanceof JsonObject object ? object.members() : holder) instanceof Map<?, ?> entries) {
             for (Map.Entry<?, ?> entry : entries.entrySet()) {
-                if (!out.omitsCycles || !maps.values().loops(out, entry.getValue())) {
+                if ((omitted == null || !omitted.test(entry.getValue()))
+                        && (!out.omitsCycles || !maps.values().loops(out, entry.getValue()))) {
                     writeEntry(out, owner, entry, separator);
                     separator = ',';
                 }

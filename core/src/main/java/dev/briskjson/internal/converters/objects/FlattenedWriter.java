@@ -1,5 +1,6 @@
 package dev.briskjson.internal.converters.objects;
 
+import dev.briskjson.internal.contract.Handover;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.io.JsonOutput;
@@ -19,10 +20,17 @@ final class FlattenedWriter implements MemberWriter {
     private final @Nullable ObjectCodec declared;
 
     private final Function<Class<?>, ObjectCodec> forSubclass;
+    /** Writes the member where its value is of a subclass, if it was another library that flattened it. */
+    private final Handover.@Nullable Writer foreign;
+
     private final Map<Class<?>, ObjectCodec> subclasses = new ConcurrentHashMap<>();
 
     FlattenedWriter(
-            Property.Source source, @Nullable ObjectCodec declared, Function<Class<?>, ObjectCodec> forSubclass) {
+            Property.Source source,
+            @Nullable ObjectCodec declared,
+            Function<Class<?>, ObjectCodec> forSubclass,
+            Handover.@Nullable Writer foreign) {
+        this.foreign = foreign;
         this.source = source;
         this.declared = declared;
         this.forSubclass = forSubclass;
@@ -36,6 +44,9 @@ final class FlattenedWriter implements MemberWriter {
             Object value = condition == null || condition.test(owner) ? getter.get(owner) : null;
             if (value == null) {
                 return separator;
+            }
+            if (foreign != null && declared != null && value.getClass() != declared.plan.type()) {
+                return foreign.write(out, owner, separator);
             }
             ObjectCodec codec =
                     declared != null && (value.getClass() == declared.plan.type() || declared.isProxyFor(value))

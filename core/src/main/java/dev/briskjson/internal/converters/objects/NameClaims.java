@@ -2,6 +2,7 @@ package dev.briskjson.internal.converters.objects;
 
 import dev.briskjson.internal.contract.Definitions;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,6 +70,10 @@ final class NameClaims {
             meanings.put(name, nextRoute);
             routes.put(nextRoute++, route);
         });
+    }
+
+    boolean readsAnyOf(Set<String> names) {
+        return !Collections.disjoint(readers.keySet(), names);
     }
 
     /** Returns a view of the names that are written. */

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectCodecs {
     private final Contracts contracts;
     private final Engine engine;
+    private final Function<Type, @Nullable Contract> flattenable;
 
-    public ObjectCodecs(Contracts contracts, Engine engine) {
+    /** {@code flattenable} gives the contract of a flattened member's type, or null if another library serves that. */
+    public ObjectCodecs(Contracts contracts, Engine engine, Function<Type, @Nullable Contract> flattenable) {
+        this.flattenable = flattenable;
         this.contracts = contracts;
         this.engine = engine;
     }
@@ -34,18 +37,22 @@ public final class ObjectCodecs {
     }
 
     public JsonConverter<?> create(CodecContext context) {
-        Contract contract = contracts.of(context.type());
+        return create(context, contracts.of(context.type()), Style.PLAIN);
+    }
+
+    /** {@code kept} is the part of the style that makes a difference to a class with members. */
+    public JsonConverter<?> create(CodecContext context, Contract contract, Style kept) {
         if (contract instanceof Contract.OfEnum constants) {
             return new EnumCodec(constants, context.style(), context.options());
         }
         if (contract instanceof Contract.OfValue value) {
             return forValue(value, context);
         }
-        if (!context.style().equals(Style.PLAIN)) {
-            return context.unstyled();
+        if (!context.style().equals(kept)) {
+            return context.restyled(kept);
         }
         Contract.OfObject object = (Contract.OfObject) contract;
-        ObjectCodec codec = new Planner(object, context, contracts, engine, "", List.of()).build();
+        ObjectCodec codec = new Planner(object, context, flattenable, engine, "", List.of()).build();
         Contract.Family family = object.family();
         Contract.Completion completion = object.completion();
         Codec<Object> whole = completion == null ? codec : completed(codec, completion, context);

@@ -1,6 +1,7 @@
 package dev.briskjson.internal.converters.objects;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Holders;
 import dev.briskjson.internal.contract.Inclusion;
 import dev.briskjson.internal.contract.Property;
@@ -13,12 +14,13 @@ import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which values of a member are left out. */
-final class Omissions {
+public final class Omissions {
     private Omissions() {}
 
     /**
@@ -37,10 +39,15 @@ final class Omissions {
             return value -> value == null || ((Patch<?>) value).isAbsent();
         }
         Inclusion inclusion = source.inclusion();
+        Binding.Written bound = source.omitsAsBound() ? source.bound() : null;
         if (Holders.isJsonNullable(type)) {
             Object undefined = Objects.requireNonNull(HolderCodecs.absent(type));
-            boolean keepsNull = inclusion == null && source.omit() == Omit.NEVER;
+            boolean keepsNull =
+                    bound != null ? bound.omitted() == null : inclusion == null && source.omit() == Omit.NEVER;
             return value -> value == null ? !keepsNull : undefined.equals(value);
+        }
+        if (bound != null) {
+            return bound.omitted();
         }
         if (inclusion != null) {
             return JacksonOmissions.of(inclusion, source, codec, owner);
@@ -53,11 +60,21 @@ final class Omissions {
         };
     }
 
+    /** Returns our own test for a member that another library writes, and which has no codec to ask. */
+    static @Nullable Predicate<@Nullable Object> besideBinding(Property.Source source) {
+        if (source.omitsAsBound() || source.omit() == Omit.NEVER) {
+            return null;
+        }
+        boolean empty = source.omit() == Omit.EMPTY;
+        return value ->
+                value == null || (value instanceof Optional<?> held && held.isEmpty()) || (empty && isEmpty(value));
+    }
+
     private static boolean isNull(Codec<Object> codec, @Nullable Object value) {
         return value instanceof Patch<?> patch ? patch.isAbsent() : codec.isNull(value);
     }
 
-    static boolean isEmpty(@Nullable Object value) {
+    public static boolean isEmpty(@Nullable Object value) {
         return (value instanceof CharSequence text && text.isEmpty())
                 || (value instanceof Collection<?> items && items.isEmpty())
                 || (value instanceof Map<?, ?> map && map.isEmpty())

@@ -3,12 +3,14 @@ package dev.briskjson.internal.converters.objects;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.ForeignCodec;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Contract;
-import dev.briskjson.internal.contract.Contracts;
 import dev.briskjson.internal.contract.Definitions;
 import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.contract.Handover;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.converters.containers.MapCodec;
@@ -30,6 +32,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +53,7 @@ final class Planner {
 
     private final Contract.OfObject contract;
     private final CodecContext context;
-    private final Contracts contracts;
+    private final Function<Type, @Nullable Contract> contracts;
     private final Engine engine;
     private final String prefix;
 
@@ -76,7 +79,7 @@ final class Planner {
     Planner(
             Contract.OfObject contract,
             CodecContext context,
-            Contracts contracts,
+            Function<Type, @Nullable Contract> contracts,
             Engine engine,
             String prefix,
             List<Class<?>> parents) {
@@ -169,58 +172,71 @@ final class Planner {
         boolean isKey = parents.isEmpty()
                 && source != null
                 && (property.javaName().equals(context.keyedBy()) || name.equals(context.keyedBy()));
-        Codec<Object> reader = target == null
-                ? null
-                : codec(
-                        property,
-                        target.type(),
-                        source == null || !source.type().equals(target.type()));
+        NamedMembers member = new NamedMembers(property, context);
+        NamedMembers.Reader reader = target == null ? null : member.reader(target, isKey);
         Supplier<@Nullable Object> byDefault = target == null || reader == null || target.defaultJson() == null
                 ? null
-                : MemberCodecs.defaultValue(property.label(), target.defaultJson(), reader, context);
-        Set<String> names = new LinkedHashSet<>(List.of(name));
-        for (String alias : property.aliases()) {
-            names.add(prefix + alias);
-        }
-        for (String each : names) {
+                : MemberCodecs.defaultValue(property.label(), target.defaultJson(), reader.codec(), context);
+        for (String each : namesRead(property)) {
             if (target == null) {
                 claims.passed(each, Names.SKIPPED);
             } else {
                 claims.read(each, property.label(), slots.size());
             }
         }
-        if (target != null && reader != null) {
-            slots.add(isKey ? keySlot(name, target, reader) : slot(name, target, reader, byDefault));
+        if (reader != null) {
+            String readName = prefix + property.readName();
+            slots.add(
+                    isKey
+                            ? keySlot(readName, reader.target(), reader.codec())
+                            : reader.absence() != null
+                                            && byDefault == null
+                                            && !reader.target().nonNull()
+                                    ? new Slot(
+                                            readName,
+                                            reader.target(),
+                                            reader.codec(),
+                                            reader.target().required(),
+                                            reader.absence())
+                                    : slot(readName, reader.target(), reader.codec(), byDefault));
         }
         String countName = countName(property, name);
-        if (source != null) {
-            Codec<Object> declared =
-                    target != null && reader != null && target.type().equals(source.type())
-                            ? reader
-                            : codec(property, source.type(), target == null);
-            Codec<Object> writer = source.isArgument() ? MemberCodecs.ofArgument(declared) : declared;
-            claims.written(name, property.label());
-            Predicate<@Nullable Object> omitted = Omissions.of(
-                    source, writer, Types.raw(contract.type()), () -> isRestored(property, source, writer, byDefault));
-            NamedWriter member = new NamedWriter(name, source, writer, omitted, countName, context.options());
-            if (isKey) {
-                key = member;
-                requireKeyType(property, writer);
-                if (target == null && contract.creator() != null) {
-                    unreadable = property.label()
-                            + ": @JsonKeyedBy cannot restore it on reading; give it a setter or a parameter";
-                }
-            } else {
-                writers.add(member);
+        if (source == null) {
+            return;
+        }
+        claims.written(name, property.label());
+        Codec<Object> declared = member.writingCodec(source);
+        Handover.Writer foreign = isKey && declared != null ? null : member.foreignWriter(source, name, declared);
+        if (foreign != null || declared == null) {
+            writers.add(
+                    new HandedWriter(name, source, Objects.requireNonNull(foreign), Omissions.besideBinding(source)));
+            return;
+        }
+        Codec<Object> writer = source.isArgument() ? MemberCodecs.ofArgument(declared) : declared;
+        Predicate<@Nullable Object> omitted = Omissions.of(
+                source, writer, Types.raw(contract.type()), () -> isRestored(property, source, writer, byDefault));
+        NamedWriter named = new NamedWriter(name, source, writer, omitted, countName, context.options());
+        if (isKey) {
+            key = named;
+            requireKeyType(property, writer);
+            if (target == null && contract.creator() != null) {
+                unreadable = property.label()
+                        + ": @JsonKeyedBy cannot restore it on reading; give it a setter or a parameter";
             }
+        } else {
+            writers.add(named);
         }
     }
 
-    /** A type that goes only one way must not keep its class from going the other. */
-    private Codec<Object> codec(Property property, Type type, boolean oneWay) {
-        return oneWay
-                ? context.leniently(() -> MemberCodecs.of(property.label(), type, property.conversion(), context))
-                : MemberCodecs.of(property.label(), type, property.conversion(), context);
+    private Set<String> namesRead(Property property) {
+        Set<String> names = new LinkedHashSet<>();
+        if (property.readName() != null) {
+            names.add(prefix + property.readName());
+        }
+        for (String alias : property.aliases()) {
+            names.add(prefix + alias);
+        }
+        return names;
     }
 
     private static Slot slot(
@@ -323,6 +339,9 @@ final class Planner {
             passFlattened(property);
             return;
         }
+        if (target == null && source != null && addHanded(source, null)) {
+            return;
+        }
         Type type =
                 source != null ? source.type() : Objects.requireNonNull(target).type();
         if (Types.raw(type) == Object.class && source != null) {
@@ -339,6 +358,10 @@ final class Planner {
             throw Definitions.error(
                     property.label(), "a flattened member cannot have extension data; move that to the outer class");
         }
+        if (target != null && target.bound() != null && child.claims.readsAnyOf(contract.skippedNames())) {
+            throw Definitions.error(
+                    property.label(), "an ignored name reaches into it; hide that member in its own class");
+        }
         claims.adoptRead(child.claims, target == null ? -1 : slots.size());
         if (target != null) {
             flattened.put(slots.size(), codec);
@@ -354,7 +377,13 @@ final class Planner {
         if (source != null) {
             Set<String> own = Set.copyOf(child.claims.writtenNames());
             claims.adoptWritten(child.claims);
-            writers.add(new FlattenedWriter(source, codec, subclass -> flattenedSubclass(property, subclass, own)));
+            Binding.Written bound = source.bound();
+            boolean theirs = bound != null && bound.role() == Property.Role.FLATTENED;
+            writers.add(new FlattenedWriter(
+                    source,
+                    codec,
+                    subclass -> flattenedSubclass(property, subclass, own),
+                    bound != null && theirs ? bound.handover().writer("", null) : null));
         }
     }
 
@@ -370,7 +399,7 @@ final class Planner {
 
     /** A generic wrapper whose type argument is not known can still be written, by the class of its value. */
     private void addFlattenedByValue(Property property, Property.Source source) {
-        writers.add(new FlattenedWriter(source, null, actual -> flattenedSubclass(property, actual, Set.of())));
+        writers.add(new FlattenedWriter(source, null, actual -> flattenedSubclass(property, actual, Set.of()), null));
         if (property.target() != null) {
             unreadable = property.label()
                     + ": @JsonFlatten cannot read into Object; declare a class, or give the type argument with a TypeRef";
@@ -398,13 +427,18 @@ final class Planner {
             throw Definitions.error(property.label(), "@JsonFlatten would put the class inside itself; remove it");
         }
         Codec<Object> whole = MemberCodecs.of(property.label(), type, property.conversion(), context);
-        context.afterwards(() -> {
+        Runnable check = () -> {
             if (!(ForwardingCodec.resolved(whole) instanceof ObjectCodec)) {
                 throw notFlattenable(property);
             }
-        });
+        };
+        if (whole instanceof ForwardingCodec.StandIn) {
+            context.afterwards(check);
+        } else {
+            check.run();
+        }
         if (Types.isJdk(Types.raw(type))
-                || !(contracts.of(type) instanceof Contract.OfObject inner)
+                || !(contracts.apply(type) instanceof Contract.OfObject inner)
                 || inner.family() != null) {
             throw notFlattenable(property);
         }
@@ -428,7 +462,12 @@ final class Planner {
                 target != null ? target.type() : Objects.requireNonNull(source).type();
         boolean asObject = type == JsonObject.class;
         type = asObject ? ExtensionData.NODES_BY_NAME : type;
-        Codec<Object> codec = MemberCodecs.of(property.label(), type, property.conversion(), context);
+        Codec<Object> found = MemberCodecs.of(property.label(), type, property.conversion(), context);
+        boolean handed = source != null && addHanded(source, ForeignCodec.of(found, false));
+        if (handed && target == null) {
+            return;
+        }
+        Codec<Object> codec = found instanceof ForeignCodec foreign && foreign.own() != null ? foreign.own() : found;
         if ((target != null && extension != null) || (source != null && writesEntries)) {
             throw Definitions.error(property.label(), "@JsonExtensionData stands on two members; keep one of them");
         }
@@ -440,7 +479,7 @@ final class Planner {
         }
         ExtensionData data =
                 new ExtensionData(maps, asObject, source, claims.writtenNames(), target == null ? -1 : slots.size());
-        if (source != null) {
+        if (source != null && !handed) {
             writesEntries = true;
             writers.add(data);
         }
@@ -448,6 +487,22 @@ final class Planner {
             extension = data;
             slots.add(new Slot("", target, codec, false, null));
         }
+    }
+
+    /** Has another library write a member that has no name of its own, if that is needed. */
+    private boolean addHanded(Property.Source source, @Nullable ForeignCodec cause) {
+        Binding.Written bound = source.bound();
+        if (bound == null
+                || bound.role() == Property.Role.NAMED
+                || (cause == null && !bound.handover().isNeeded())) {
+            return false;
+        }
+        if (!parents.isEmpty()) {
+            throw Definitions.error(
+                    contract.type().getTypeName(), "it cannot be flattened, as only Jackson knows its names");
+        }
+        writers.add(new HandedWriter("", source, bound.handover().writer("", cause), null));
+        return true;
     }
 
     /** Returns the arguments for parameters whose member is not read; the others are overwritten. */

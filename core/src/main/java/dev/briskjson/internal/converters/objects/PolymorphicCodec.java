@@ -3,7 +3,6 @@ package dev.briskjson.internal.converters.objects;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForwardingCodec;
-import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.io.JsonInput;
@@ -43,7 +42,8 @@ final class PolymorphicCodec extends Codec<Object> {
         List<Subtype> entries = new ArrayList<>(family.subtypes());
         subtypes = new ArrayList<>();
         for (Subtype subtype : entries) {
-            subtypes.add(context.codec(Types.narrow(context.type(), subtype.type()), Style.PLAIN, context.keyedBy()));
+            subtypes.add(
+                    context.codec(Types.narrow(context.type(), subtype.type()), context.style(), context.keyedBy()));
         }
         if (family.own() != null) {
             entries.add(family.own());
@@ -53,7 +53,7 @@ final class PolymorphicCodec extends Codec<Object> {
         Class<?> otherwise = family.demand() == null ? null : family.demand().fallback();
         fallback = otherwise == null ? -1 : subtypes.size();
         if (otherwise != null) {
-            subtypes.add(context.codec(Types.narrow(context.type(), otherwise), Style.PLAIN, context.keyedBy()));
+            subtypes.add(context.codec(Types.narrow(context.type(), otherwise), context.style(), context.keyedBy()));
         }
         readsWithoutDiscriminator = family.demand() == null
                 && !Modifier.isAbstract(context.rawType().getModifiers());

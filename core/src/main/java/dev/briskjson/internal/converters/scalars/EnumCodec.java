@@ -38,11 +38,13 @@ public final class EnumCodec extends Codec<Enum<?>> {
     private final boolean hasNumericNames;
 
     private final @Nullable Object fallback;
+    private final boolean unknownAsNull;
     private final String allowed;
 
     public EnumCodec(Contract.OfEnum contract, Style style, JsonOptions options) {
         numbered = (style.enums() == null ? contract.format() : style.enums()) == EnumFormat.NUMBER;
         fallback = contract.fallback();
+        unknownAsNull = contract.unknownAsNull();
         int count = contract.constants().size();
         constants = new Object[count];
         values = new byte[count][];
@@ -55,8 +57,12 @@ public final class EnumCodec extends Codec<Enum<?>> {
             constants[i] = constant.value();
             keys[i] = StringPrinter.quoted(numbered ? number : constant.name());
             values[i] = numbered ? number.getBytes(StandardCharsets.US_ASCII) : keys[i];
-            byNumber.put(constant.number(), constant.value());
-            ordinals.put(constant.name(), i);
+            if (!constant.isShadowed()) {
+                ordinals.put(constant.name(), i);
+            }
+            if (!constant.isShadowed() || !numbered) {
+                byNumber.put(constant.number(), constant.value());
+            }
             for (String alias : constant.aliases()) {
                 ordinals.put(alias, i);
             }
@@ -137,8 +143,8 @@ public final class EnumCodec extends Codec<Enum<?>> {
         }
     }
 
-    private Object orFallback(JsonInput in, int start) {
-        if (fallback == null) {
+    private @Nullable Object orFallback(JsonInput in, int start) {
+        if (fallback == null && !unknownAsNull) {
             throw in.error(start, "expected " + allowed + " but found another value");
         }
         return fallback;

@@ -1,0 +1,51 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.ForeignCodec;
+import dev.briskjson.internal.description.Setter;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which another library takes over one member, with all that it knows about the member and its object. */
+public final class Handover {
+    private Handover() {}
+
+    /** Writing. */
+    public interface Writing {
+        /** Returns whether only the library can write the member, whatever the codec of its type. */
+        boolean isNeeded();
+
+        /**
+         * Returns what writes the member under this name.
+         *
+         * @param cause the codec of its type, if that is the reason
+         */
+        Writer writer(String name, @Nullable ForeignCodec cause);
+    }
+
+    /** Writes what a member contributes to its object, and returns the separator for what follows. */
+    public interface Writer {
+        int write(JsonOutput out, Object owner, int separator);
+    }
+
+    /** Reading; {@code cause} is as for writing. */
+    public interface Reading {
+        /** Returns whether only the library can read the member, whatever the codec of its type. */
+        boolean isNeeded();
+
+        /** Returns the codec that reads the member's value. */
+        Codec<Object> values(@Nullable ForeignCodec cause);
+
+        /** Returns the argument for a parameter that the input does not have. */
+        @Nullable
+        Object absent(JsonInput in);
+
+        /** Returns how the library itself puts the value into an object, or null if the member is a parameter. */
+        @Nullable
+        InPlace inPlace(@Nullable ForeignCodec cause);
+    }
+
+    /** The codec only notes where the value stands, and the setter reads it from there. */
+    public record InPlace(Codec<Object> codec, Setter setter) {}
+}

@@ -1,0 +1,99 @@
+package dev.briskjson.jackson.internal;
+
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.jackson.internal.binding.Inquiry;
+import dev.briskjson.jackson.internal.binding.JacksonAuthority;
+import dev.briskjson.jackson.internal.handover.HandedCodec;
+import dev.briskjson.jackson.internal.handover.Host;
+import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.Resolver;
+import dev.briskjson.jackson.internal.settings.MapperSettings;
+import dev.briskjson.options.JsonOptions;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
+/** An application's Jackson, whichever major version that is, as a serializer needs it. */
+public abstract class AskedMapper {
+    private final Resolver mapper;
+    private final Resolver stock;
+    private final MapperSettings settings;
+
+    /** {@code stock} stands for the mapper that Boot builds by default. */
+    protected AskedMapper(Dialect mapper, Dialect stock, MapperSettings settings) {
+        this.mapper = new Resolver(mapper);
+        this.stock = new Resolver(stock);
+        this.settings = settings;
+    }
+
+    /** Sets the options in which this version of Jackson, as Boot configures it, differs from our presets. */
+    protected abstract void applyStockDefaults(JsonOptions.Builder options);
+
+    /** Adds converters for the types that this version of Jackson spells otherwise than the built-in ones do. */
+    protected void addStockForms(JsonSerializer.Builder serializer) {}
+
+    /** Sets the options that stand for this mapper's habits and settings. */
+    public final void applyTo(JsonOptions.Builder options) {
+        applyStockDefaults(options);
+        settings.applyTo(options);
+    }
+
+    /** Returns how the mapper differs from the one that Boot builds by default. */
+    public final MapperSettings settings() {
+        return settings;
+    }
+
+    /** Makes a serializer ask this mapper about each type that none of its converters has, under a {@code @JsonView} if there is one. */
+    public final void extend(
+            JsonSerializer.Builder serializer,
+            JsonOptions options,
+            @Nullable Class<?> view,
+            HandoverListener listener) {
+        addStockForms(serializer);
+        serializer.converterFactory(
+                new JacksonAuthority(new Inquiry(new Host(mapper, view, listener), stock, settings, options)));
+    }
+
+    /** Returns why an extended serializer has Jackson read or write a type as a whole, or null if it does not. */
+    public final @Nullable Reason reasonToLeave(JsonSerializer extended, Type type, boolean reading) {
+        Reason setting = settings.reasonForDocuments();
+        try {
+            return setting != null
+                    ? setting
+                    : HandedCodec.reasonOf(extended.view(type).codec(), reading);
+        } catch (JsonDefinitionException e) {
+            // It comes again when the type is used, and its message has the remedy.
+            return null;
+        } catch (RuntimeException | LinkageError e) {
+            return new Reason(Reason.Kind.FRAMEWORK_TYPE, type.getTypeName() + ": looking at it failed with " + e);
+        }
+    }
+
+    /** Returns the class of the serializer or converter that Jackson was given for a class, or null if it writes its members. */
+    public final @Nullable Class<?> customWriterOf(Class<?> type) {
+        Part serializer = mapper.converterIfAny(type, null, false);
+        if (serializer == null || serializer.is("BeanSerializer", "UnrolledBeanSerializer")) {
+            return null;
+        }
+        return (serializer.has("_converter") ? serializer.part("_converter") : serializer)
+                .target()
+                .getClass();
+    }
+
+    /** Returns a document as standard JSON, or null if the mapper's parser refuses it too. */
+    public final byte @Nullable [] standardised(byte[] document) {
+        try {
+            return mapper.dialect().standardised(document);
+        } catch (Exception malformed) {
+            return null;
+        }
+    }
+
+    /** Returns Jackson's complaint about its input in our form, or null if {@code failure} is no such thing. */
+    public final @Nullable JsonReadException asReadError(Throwable failure) {
+        Dialect.Complaint complaint = mapper.dialect().complaint(failure);
+        return complaint == null ? null : JacksonErrors.read(complaint, failure);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.briskjson.jackson.internal;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.spi.MemberView;
+import dev.briskjson.spi.MemberView.Change;
+import dev.briskjson.spi.TypeView;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What our annotations and the contract customizers say about a class, for when Jackson reads or writes it. */
+public final class OwnDecisions {
+    private final Supplier<@Nullable JsonSerializer> source;
+    private volatile @Nullable JsonSerializer serializer;
+
+    /**
+     * The serializer is fetched on first use, because it takes its options from Jackson's mapper. It must be one that does not ask Jackson,
+     * and is null while it is being made.
+     */
+    public OwnDecisions(Supplier<@Nullable JsonSerializer> source) {
+        this.source = source;
+    }
+
+    /** Returns the rule for the member to which a field or method belongs. A static one belongs to none. */
+    public Rule of(Class<?> owner, @Nullable Member part) {
+        if (part == null || Modifier.isStatic(part.getModifiers())) {
+            return Rule.NONE;
+        }
+        TypeView view = view(owner);
+        return new Rule(view == null ? null : view.member(part));
+    }
+
+    /** Returns the rule for the member that a parameter of a constructor or method takes. */
+    public Rule ofParameter(Class<?> owner, Executable creator, int index) {
+        return named(owner, creator.getParameters()[index].getName());
+    }
+
+    /** Puts our names for an enum's constants in the place of Jackson's, and returns the array. */
+    public String[] renameConstants(Class<?> type, Enum<?>[] constants, String[] names) {
+        for (int i = 0; i < constants.length; i++) {
+            String name = named(type, constants[i].name()).name();
+            names[i] = name != null ? name : names[i];
+        }
+        return names;
+    }
+
+    /** Returns the rule for the member or constant that has this name in Java, or else in JSON. */
+    public Rule named(Class<?> owner, String name) {
+        TypeView view = view(owner);
+        List<MemberView> members = view == null ? List.of() : view.members();
+        return new Rule(Stream.concat(
+                        members.stream().filter(member -> member.javaName().equals(name)),
+                        members.stream().filter(member -> member.name().equals(name)))
+                .findFirst()
+                .orElse(null));
+    }
+
+    private @Nullable TypeView view(Class<?> owner) {
+        try {
+            TypeView view = Types.isJdk(owner) ? null : serializer().view(owner);
+            return view != null && view.isCustomized() ? view : null;
+        } catch (JsonDefinitionException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            // This is why Jackson has the class, and that is logged where it is handed over.
+            return null;
+        }
+    }
+
+    private JsonSerializer serializer() {
+        JsonSerializer known = serializer;
+        if (known == null) {
+            known = source.get();
+            if (known == null) {
+                // A bean that the serializer needs is using Jackson already. The annotations hold even so.
+                return JsonSerializer.builder().build();
+            }
+            serializer = known;
+        }
+        return known;
+    }
+
+    /** What Jackson has to be told about one member. Without a member, it is told nothing. */
+    public record Rule(@Nullable MemberView member) {
+        public static final Rule NONE = new Rule(null);
+
+        public boolean hidesEntirely() {
+            return hidesFromReading() && hidesFromWriting();
+        }
+
+        /** Returns null unless the member is hidden in just one direction. Both Jacksons share this enum. */
+        public JsonProperty.@Nullable Access access() {
+            if (hidesFromReading() == hidesFromWriting()) {
+                return null;
+            }
+            return hidesFromReading() ? JsonProperty.Access.READ_ONLY : JsonProperty.Access.WRITE_ONLY;
+        }
+
+        public boolean hidesFromReading() {
+            return has(Change.NOT_READ);
+        }
+
+        /** A name makes Jackson see a private field, so a renamed member that we do not write is hidden too. */
+        public boolean hidesFromWriting() {
+            return has(Change.NOT_WRITTEN) || (member != null && has(Change.RENAMED) && !member.isWritten());
+        }
+
+        public boolean isConditional() {
+            return has(Change.CONDITIONAL);
+        }
+
+        public boolean allowsWriting(Object owner) {
+            return member == null || member.isWrittenFor(owner);
+        }
+
+        /** Returns null where the name is Jackson's business. */
+        public @Nullable String name() {
+            return member != null && has(Change.RENAMED) && !member.isFlattened() && !member.isExtensionData()
+                    ? member.name()
+                    : null;
+        }
+
+        /** Returns null where Jackson's name for the member can stay. */
+        public @Nullable String nameInPlaceOf(String jacksonName) {
+            return jacksonName.equals(name()) ? null : name();
+        }
+
+        public @Nullable String nameForReading() {
+            return member != null && member.isRead() ? name() : null;
+        }
+
+        public @Nullable String nameForWriting() {
+            return hidesFromWriting() ? null : name();
+        }
+
+        public List<String> aliases() {
+            return member == null ? List.of() : member.aliases();
+        }
+
+        private boolean has(Change change) {
+            return member != null && member.changes().contains(change);
+        }
+    }
+}

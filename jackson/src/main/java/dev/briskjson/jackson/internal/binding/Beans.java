@@ -1,0 +1,128 @@
+package dev.briskjson.jackson.internal.binding;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.ForeignCodec;
+import dev.briskjson.internal.contract.Binding;
+import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.contract.Subtype;
+import dev.briskjson.internal.converters.Authority;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.Likeness;
+import dev.briskjson.jackson.internal.resolved.MemberContext;
+import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.Resolver;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A class that Jackson writes as an object. */
+final class Beans {
+    private final Inquiry inquiry;
+    private final Type type;
+    private final Class<?> raw;
+    private final @Nullable MemberContext member;
+    private final Part serializer;
+    private final @Nullable Part deserializer;
+
+    Beans(Inquiry inquiry, Type type, @Nullable MemberContext member) {
+        this.inquiry = inquiry;
+        this.type = type;
+        this.member = member;
+        raw = Types.raw(type);
+        serializer = inquiry.mapper().serializer(type, member);
+        deserializer = inquiry.mapper().converterIfAny(type, member, true);
+    }
+
+    Codec<Object> codec(CodecContext context, Authority.OwnCodecs codecs) {
+        if (member != null && !dependsOn(member)) {
+            return context.restyled(context.style().in(null));
+        }
+        Binding.OfObject binding = binding();
+        Contract contract = codecs.contracts().of(type, binding);
+        Codec<Object> own = codecs.executing(context, contract, member);
+        Contract.Family family = binding.family();
+        if (family != null) {
+            for (Subtype subtype : family.subtypes()) {
+                Codec<Object> each =
+                        context.codec(Types.narrow(type, subtype.type()), context.style(), context.keyedBy());
+                // It need not be an object, and then we could not find its discriminator.
+                NotRecognised.unless(
+                        !(each instanceof ForeignCodec),
+                        "its subtype " + subtype.type().getName() + " is left to Jackson");
+            }
+        }
+        if (contract instanceof Contract.OfObject object) {
+            warnOfRenames(object);
+        }
+        boolean otherForms = deserializer != null
+                && family == null
+                && (inquiry.settings().readsEmptyAsNull() || new Making(deserializer).hasScalarCreators());
+        return otherForms ? inquiry.onlyFrom(context, own, first -> first == '{') : own;
+    }
+
+    /** A member's annotations may hide what only a subclass has, so those count even where nothing differs here. */
+    private boolean dependsOn(MemberContext holder) {
+        return holder.isAnnotatedForJackson()
+                || !Likeness.alike(serializer, inquiry.mapper().serializer(type, null))
+                || !Likeness.alike(deserializer, inquiry.mapper().converterIfAny(type, null, true));
+    }
+
+    Binding.OfObject binding() {
+        NotRecognised.unless(
+                !Types.isJdk(raw) && !raw.isArray() && !Throwable.class.isAssignableFrom(raw),
+                "it is no class with members");
+        NotRecognised.unless(
+                inquiry.view() == null || !inquiry.settings().isOn("fail-on-unexpected-view-properties"),
+                "a view refuses members");
+        boolean mixedInto = inquiry.mapper().isMixedInto(raw);
+        Dialect.ClassFacts facts = Resolver.ask(() -> inquiry.dialect().classFacts(type));
+        MemberNames names = new MemberNames(inquiry, facts);
+        List<Binding.Written> written = new WrittenMembers(inquiry, type, facts, names).in(serializer);
+        Contract.Family family = new TypeIds(inquiry, type).family();
+        Binding.Reading reading =
+                deserializer == null ? null : new ReadMembers(inquiry, type, member, names, deserializer).reading();
+        // Our own rules for reading know neither mixins nor the member that holds the object.
+        boolean concrete = !Modifier.isAbstract(raw.getModifiers());
+        NotRecognised.unless(
+                reading != null
+                        || !concrete
+                        || member == null
+                        || deserializer == null
+                        || deserializer.isBlank("_ignorableProps"),
+                "Jackson cannot read it, and ignores names in it");
+        if (reading == null && concrete && mixedInto) {
+            reading = new Binding.Reading(null, null, List.of(), Set.of(), false);
+        }
+        boolean ordered = facts.ordered() || mixedInto || inquiry.settings().sortsMembers();
+        return new Binding.OfObject(
+                written, ordered, reading, family, inquiry.settings().carriedOmit(), inquiry.view() != null, mixedInto);
+    }
+
+    /** A name that changes only because we derive it otherwise changes an existing API. */
+    private void warnOfRenames(Contract.OfObject contract) {
+        List<String> changes = new ArrayList<>();
+        for (Property property : contract.properties()) {
+            Binding.Written bound =
+                    property.source() == null ? null : property.source().bound();
+            String theirs = bound == null || property.role() != Property.Role.NAMED
+                    ? property.name()
+                    : bound.name().text();
+            if (!theirs.equals(property.name()) && theirs.equalsIgnoreCase(property.name())) {
+                changes.add(property.name() + " where Jackson writes " + theirs);
+            }
+        }
+        if (!changes.isEmpty() && inquiry.settings().keepsNames(inquiry.options())) {
+            inquiry.host()
+                    .listener()
+                    .warn(raw.getName() + " is written with " + String.join(", and ", changes)
+                            + ". To keep a name, give it in @JsonName or @JsonProperty.");
+        }
+    }
+}

@@ -1,0 +1,240 @@
+package dev.briskjson.jackson.internal.binding;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.converters.Authority;
+import dev.briskjson.internal.converters.containers.MapCodec;
+import dev.briskjson.internal.converters.containers.MapCodecs;
+import dev.briskjson.internal.converters.containers.OddClasses;
+import dev.briskjson.internal.converters.containers.SequenceCodec;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.Reason;
+import dev.briskjson.jackson.internal.handover.HandedCodec;
+import dev.briskjson.jackson.internal.resolved.Likeness;
+import dev.briskjson.jackson.internal.resolved.MemberContext;
+import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Part;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Arrays, collections, maps and Optionals. One that holds nothing but values for Jackson goes there in one piece. */
+final class Containers {
+    private static final String[] SERIALIZERS = {
+        "IndexedListSerializer",
+        "IndexedStringListSerializer",
+        "CollectionSerializer",
+        "StringCollectionSerializer",
+        "EnumSetSerializer",
+        "IterableSerializer",
+        "IteratorSerializer",
+        "ObjectArraySerializer",
+        "StringArraySerializer",
+        "MapSerializer",
+        "MapEntrySerializer",
+        "AtomicReferenceSerializer",
+        "OptionalSerializer",
+        "Jdk8OptionalSerializer"
+    };
+    private static final String[] DESERIALIZERS = {
+        "CollectionDeserializer",
+        "ArrayBlockingQueueDeserializer",
+        "StringCollectionDeserializer",
+        "EnumSetDeserializer",
+        "ObjectArrayDeserializer",
+        "StringArrayDeserializer",
+        "MapDeserializer",
+        "EnumMapDeserializer",
+        "MapEntryDeserializer",
+        "AtomicReferenceDeserializer",
+        "OptionalDeserializer",
+        "Jdk8OptionalDeserializer"
+    };
+
+    private static final String WRITING_STATE =
+            "_handledType _property _elementType _rawElementType _referredType _entryType _keyType _valueType _keySerializer _elementSerializer _valueSerializer _valueTypeSerializer _dynamicSerializers _dynamicValueSerializers _staticTyping _valueTypeIsStatic _maybeEnumSet";
+    private static final String READING_STATE =
+            "_valueClass _valueType _containerType _fullType _enumType _enumClass _elementClass _untyped _emptyValue _valueInstantiator _hasDefaultCreator _keyDeserializer _standardStringKey _checkDupSquash _valueDeserializer _elementDeserializer _enumDeserializer _valueTypeDeserializer _elementTypeDeserializer _nullProvider";
+    private static final String INCLUSION = "_suppressableValue _suppressNulls";
+
+    private final Inquiry inquiry;
+    private final CodecContext context;
+    private final Type type;
+    private final Class<?> raw;
+    private final @Nullable MemberContext member;
+    private final Type content;
+
+    Containers(Inquiry inquiry, CodecContext context) {
+        this.inquiry = inquiry;
+        this.context = context;
+        type = context.type();
+        raw = context.rawType();
+        member = MemberContext.of(context);
+        content = contentOf(type);
+    }
+
+    /** Answers for the JDK's classes and for arrays. */
+    static boolean isContainer(Class<?> type) {
+        return type.isArray()
+                ? !type.getComponentType().isPrimitive()
+                : type == Optional.class
+                        || type == AtomicReference.class
+                        || type == Iterable.class
+                        || Stream.of(Collection.class, Map.class, Map.Entry.class, Iterator.class)
+                                .anyMatch(kind -> kind.isAssignableFrom(type));
+    }
+
+    static boolean isContainer(Part serializer) {
+        return serializer.is(SERIALIZERS);
+    }
+
+    /** Returns the type of the elements or values. */
+    static Type contentOf(Type type) {
+        Class<?> raw = Types.raw(type);
+        for (Class<?> kind : List.of(
+                Map.class, Map.Entry.class, Iterable.class, Iterator.class, Optional.class, AtomicReference.class)) {
+            if (kind.isAssignableFrom(raw)) {
+                return bound(Types.argument(type, kind, kind.getTypeParameters().length - 1));
+            }
+        }
+        return raw.isArray() ? Types.component(type) : Object.class;
+    }
+
+    static Type bound(Type type) {
+        return type instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : type;
+    }
+
+    Codec<Object> codec(Authority.OwnCodecs codecs) {
+        Part serializer = inquiry.mapper().converterIfAny(type, member, false);
+        Part deserializer = inquiry.mapper().converterIfAny(type, member, true);
+        Reason setting = inquiry.settings().reasonFor(raw, inquiry.options());
+        Reason forWriting = setting != null ? setting : inquiry.failing(context, () -> checkWriting(serializer));
+        Reason forReading = inquiry.failing(context, () -> checkReading(deserializer));
+
+        Codec<Object> contents = context.inner(content);
+        MapKeys keys = Map.class.isAssignableFrom(raw) ? new MapKeys(inquiry, context, serializer, deserializer) : null;
+        Codec<Object> handedKeys = keys == null ? null : keys.handed(contents, codecs);
+        Codec<Object> own =
+                handedKeys == null ? codecs.builtIn(context) : MapCodecs.forMap(context, handedKeys, contents);
+        if (own instanceof MapCodec map) {
+            map.omit(
+                    serializer != null && serializer.is("MapSerializer")
+                            ? Inclusions.ofEntries(inquiry, serializer, member)
+                            : null);
+            map.watchFor(new OddClasses(this::odd));
+        } else if (own instanceof SequenceCodec sequence && !raw.isArray()) {
+            sequence.watchFor(new OddClasses(this::odd));
+        }
+        // An iterator is written as it comes, and a key with our converter must not lose it.
+        if (!Iterator.class.isAssignableFrom(raw) && (keys == null || !keys.areConverted(contents))) {
+            forWriting = forWriting != null || serializer == null ? forWriting : HandedCodec.reasonOf(contents, false);
+            forReading = forReading != null || deserializer == null ? forReading : HandedCodec.reasonOf(contents, true);
+        }
+        boolean takesSingle = (raw.isArray() || Collection.class.isAssignableFrom(raw))
+                && inquiry.settings().isOn("accept-single-value-as-array");
+        if (forWriting == null
+                && forReading == null
+                && (takesSingle || inquiry.settings().readsEmptyAsNull())
+                && deserializer != null
+                && !isReference(deserializer)) {
+            return inquiry.onlyFrom(context, own, first -> first == (own instanceof MapCodec ? '{' : '['));
+        }
+        return inquiry.mixed(context, own, forWriting, forReading);
+    }
+
+    /** Returns the codec for a class of collection or map that Jackson does not write as any other, or null. */
+    private @Nullable Codec<Object> odd(Class<?> actual) {
+        if (actual == raw || !raw.isAssignableFrom(actual)) {
+            return null;
+        }
+        Part serializer = inquiry.mapper().converterIfAny(Types.narrow(type, actual), member, false);
+        boolean usual = serializer == null || NotRecognised.in(() -> requirePlain(serializer)) == null;
+        return usual ? null : context.subclasses().apply(actual);
+    }
+
+    private void checkWriting(@Nullable Part serializer) {
+        NotRecognised.unless(inquiry.mapper().typing(type, false) == null, "it has type information");
+        if (serializer == null) {
+            return;
+        }
+        checkContents(inquiry, serializer, content, member);
+        if (serializer.has("_valueTypeSerializer") && !isReference(serializer)) {
+            inquiry.mapper().requireUsualTyping(serializer.optional("_valueTypeSerializer"), content, false);
+        }
+    }
+
+    /** Requires a stock serializer that writes each element or value as its class is written anywhere. */
+    static void checkContents(Inquiry inquiry, Part serializer, Type content, @Nullable MemberContext member) {
+        requirePlain(serializer);
+        if (serializer.has("_elementSerializer") || serializer.has("_valueSerializer")) {
+            Part fixed = serializer.optional("_elementSerializer", "_valueSerializer");
+            NotRecognised.unless(
+                    fixed == null
+                            || WrittenMembers.isClosed(content)
+                            || inquiry.mapper().serializer(content, member).is("EnumSerializer"),
+                    "Jackson has one serializer for all that it holds");
+            inquiry.mapper().requireUsual(fixed, content, member, false);
+        }
+    }
+
+    private static void requirePlain(Part serializer) {
+        // A reference's inclusion only decides whether it counts as empty, and that is asked of Jackson.
+        serializer
+                .require(SERIALIZERS)
+                .requireOnly(WRITING_STATE, serializer.is("MapSerializer") || isReference(serializer) ? INCLUSION : "");
+    }
+
+    private static boolean isReference(Part converter) {
+        return converter.has("_referredType") || converter.has("_fullType");
+    }
+
+    private void checkReading(@Nullable Part deserializer) {
+        NotRecognised.unless(inquiry.mapper().typing(type, true) == null, "it has type information");
+        if (deserializer == null || deserializer.is("AbstractDeserializer")) {
+            return;
+        }
+        deserializer.require(DESERIALIZERS).requireOnly(READING_STATE);
+        Part contents = deserializer.optional("_valueDeserializer", "_elementDeserializer", "_enumDeserializer");
+        inquiry.mapper().requireUsual(contents, content, member, true);
+        if (deserializer.has("_valueTypeDeserializer") || deserializer.has("_elementTypeDeserializer")) {
+            inquiry.mapper()
+                    .requireUsualTyping(
+                            deserializer.optional("_valueTypeDeserializer", "_elementTypeDeserializer"), content, true);
+        }
+        Part nulls = deserializer.has("_nullProvider") ? deserializer.optional("_nullProvider") : null;
+        NotRecognised.unless(
+                nulls == null || contents == null
+                        ? nulls == null || nulls.is("StringDeserializer")
+                        : Likeness.alike(nulls, contents),
+                "it has a rule for the nulls that it holds");
+        if (deserializer.has("_containerType") && deserializer.has("_valueInstantiator")) {
+            checkMaking(deserializer);
+        }
+    }
+
+    /** Requires that Jackson makes the class that a stock mapper makes, in the same way. */
+    private void checkMaking(Part deserializer) {
+        Part maker = deserializer.optional("_valueInstantiator");
+        if (Types.isJdk(raw)) {
+            Part stock = inquiry.stock().converterIfAny(raw, null, true);
+            NotRecognised.unless(
+                    stock == null
+                            || !stock.has("_containerType")
+                            || stock.part("_containerType").asClass()
+                                    == deserializer.part("_containerType").asClass(),
+                    "Jackson makes another class for it");
+        } else if (maker != null) {
+            NotRecognised.unless(
+                    deserializer.part("_containerType").asClass() == raw, "Jackson makes another class for it");
+            maker.require("StdValueInstantiator")
+                    .requireOnly("_valueTypeDesc _valueClass _defaultCreator _fromIntCreator");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.briskjson.jackson.internal.binding;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.briskjson.internal.converters.objects.Omissions;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.resolved.MemberContext;
+import dev.briskjson.jackson.internal.resolved.Part;
+import java.lang.reflect.Type;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns Jackson's resolved rules of inclusion into tests for the values that are left out. */
+final class Inclusions {
+    private Inclusions() {}
+
+    /** Returns the test for a property's values, or null if all are written. */
+    static @Nullable Predicate<@Nullable Object> ofMember(
+            Inquiry inquiry, Part writer, Type type, MemberContext member) {
+        Object suppressed = writer.value("_suppressableValue");
+        Part nulls = writer.optional("_nullSerializer");
+        if (nulls != null) {
+            nulls.require("NullSerializer");
+        }
+        return test(
+                nulls == null || isFilterOfNull(suppressed), suppressed, () -> new Emptiness(inquiry, type, member));
+    }
+
+    /** Returns the test for a map's values, or null if all are written. */
+    static @Nullable Predicate<@Nullable Object> ofEntries(Inquiry inquiry, Part map, @Nullable MemberContext member) {
+        return test(
+                !map.isBlank("_suppressNulls"),
+                map.value("_suppressableValue"),
+                () -> new Emptiness(inquiry, map.part("_valueType").asType(), member));
+    }
+
+    /** A custom filter says what it leaves out through {@code equals}. */
+    @SuppressWarnings("EqualsNull")
+    private static boolean isFilterOfNull(@Nullable Object suppressed) {
+        return suppressed != null && suppressed.equals(null);
+    }
+
+    private static @Nullable Predicate<@Nullable Object> test(
+            boolean omitsNull, @Nullable Object suppressed, Supplier<Emptiness> emptiness) {
+        if (suppressed == null) {
+            return omitsNull ? Objects::isNull : null;
+        } else if (suppressed == JsonInclude.Include.NON_EMPTY) {
+            Emptiness empty = emptiness.get();
+            return value -> value == null ? omitsNull : empty.test(value);
+        }
+        return value -> value == null ? omitsNull : suppressed.equals(value);
+    }
+
+    /** What is empty is for the serializer of a value's class to say. Those that we know are not asked each time. */
+    private static final class Emptiness {
+        private final Inquiry inquiry;
+        private final Type declared;
+        private final @Nullable MemberContext member;
+        private final Map<Class<?>, Predicate<Object>> tests = new ConcurrentHashMap<>();
+
+        Emptiness(Inquiry inquiry, Type declared, @Nullable MemberContext member) {
+            this.inquiry = inquiry;
+            this.declared = declared;
+            this.member = member;
+        }
+
+        boolean test(Object value) {
+            Predicate<Object> test = tests.get(value.getClass());
+            if (test == null) {
+                test = testFor(value.getClass());
+                tests.put(value.getClass(), test);
+            }
+            return test.test(value);
+        }
+
+        private Predicate<Object> testFor(Class<?> actual) {
+            Type type = Types.raw(declared).isAssignableFrom(actual) && !actual.isArray()
+                    ? Types.narrow(declared, actual)
+                    : actual;
+            Part serializer = JacksonAuthority.isOnlyOurs(actual)
+                    ? null
+                    : inquiry.mapper().converterIfAny(type, member, false);
+            if (serializer == null) {
+                return value -> Omissions.isEmpty(value) || (value instanceof Optional<?> held && held.isEmpty());
+            }
+            boolean plain = serializer.isBlank("_suppressableValue") && serializer.isBlank("_suppressNulls");
+            if (serializer.is(
+                    "BeanSerializer",
+                    "UnrolledBeanSerializer",
+                    "EnumSerializer",
+                    "BooleanSerializer",
+                    "IntegerSerializer",
+                    "LongSerializer",
+                    "DoubleSerializer")) {
+                return value -> false;
+            } else if (plain
+                    && serializer.is(
+                            "StringSerializer",
+                            "IndexedListSerializer",
+                            "IndexedStringListSerializer",
+                            "CollectionSerializer",
+                            "StringCollectionSerializer",
+                            "MapSerializer")) {
+                return Omissions::isEmpty;
+            }
+            return value -> inquiry.dialect().isEmpty(serializer.target(), value);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.briskjson.jackson.internal.binding;
+
+import dev.briskjson.internal.contract.Describer;
+import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.description.Creator;
+import dev.briskjson.jackson.internal.handover.BuilderBox;
+import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.Resolver;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The creators that Jackson has found for a class or its builder. */
+final class Making {
+    private static final List<String> SCALAR_CREATORS = List.of(
+            "_fromStringCreator",
+            "_fromIntCreator",
+            "_fromLongCreator",
+            "_fromBigIntegerCreator",
+            "_fromDoubleCreator",
+            "_fromBigDecimalCreator",
+            "_fromBooleanCreator");
+    private static final String STATE =
+            "_valueTypeDesc _valueClass _defaultCreator _withArgsCreator _constructorArguments _delegateType _delegateCreator _delegateArguments _arrayDelegateType _arrayDelegateCreator _arrayDelegateArguments";
+
+    private final Part deserializer;
+    private final @Nullable Part instantiator;
+
+    Making(Part deserializer) {
+        this.deserializer = deserializer;
+        instantiator = deserializer.has("_valueInstantiator")
+                ? deserializer
+                        .part("_valueInstantiator")
+                        .require("StdValueInstantiator")
+                        .requireOnly(STATE, String.join(" ", SCALAR_CREATORS))
+                : null;
+    }
+
+    /** A creator that takes one value, which is read in the place of the class. */
+    record FromValue(Type type, Function<Object, @Nullable Object> make) {}
+
+    /** Returns the creator that is used for an object's members, or null. */
+    @Nullable
+    Creator forMembers() {
+        Executable creator =
+                creator(deserializer.isBlank("_propertyBasedCreator") ? "_defaultCreator" : "_withArgsCreator");
+        return creator == null ? null : Describer.describe(creator);
+    }
+
+    boolean hasScalarCreators() {
+        return !scalars().isEmpty();
+    }
+
+    /** Returns the creators that take a string, a number or a boolean, in that order. */
+    List<FromValue> scalars() {
+        return SCALAR_CREATORS.stream()
+                .map(this::creator)
+                .filter(Objects::nonNull)
+                .map(creator -> new FromValue(creator.getParameterTypes()[0], calling(creator)))
+                .toList();
+    }
+
+    /** Returns the creator that takes a value of any other type, or null. */
+    @Nullable
+    FromValue delegate(Resolver mapper) {
+        boolean fromArray = creator("_arrayDelegateCreator") != null;
+        String prefix = fromArray ? "_arrayDelegate" : "_delegate";
+        Executable creator = creator(prefix + "Creator");
+        if (creator == null || instantiator == null) {
+            return null;
+        }
+        NotRecognised.unless(creator.getParameterCount() == 1, "its creator has injected parameters");
+        NotRecognised.unless(
+                !fromArray || (creator("_delegateCreator") == null && forMembers() == null),
+                "it has creators for arrays and for objects");
+        Type type = instantiator.part(prefix + "Type").asType();
+        mapper.requireUsual(deserializer.part(prefix + "Deserializer"), type, null, true);
+        return new FromValue(type, calling(creator));
+    }
+
+    private @Nullable Executable creator(String field) {
+        Part creator = instantiator == null ? null : instantiator.optional(field);
+        return creator == null ? null : (Executable) creator.asMember();
+    }
+
+    static Function<Object, @Nullable Object> calling(Executable executable) {
+        Creator creator = Describer.describe(executable);
+        return value -> Handles.call(creator, value);
+    }
+
+    /** Returns a creator that puts what this one makes into a {@link BuilderBox}. */
+    static Creator boxing(Creator builder) {
+        Creator.Invoker inner = builder.invoker();
+        return new Creator(false, builder.modifiers(), List.of(), builder.parameters(), new Creator.Invoker() {
+            @Override
+            public boolean isAccessible() {
+                return inner.isAccessible();
+            }
+
+            @Override
+            public MethodHandle handle() {
+                MethodHandle made = inner.handle();
+                try {
+                    MethodHandle box = MethodHandles.lookup()
+                            .findConstructor(BuilderBox.class, MethodType.methodType(void.class, Object.class));
+                    return MethodHandles.filterReturnValue(
+                            made,
+                            box.asType(MethodType.methodType(
+                                    Object.class, made.type().returnType())));
+                } catch (ReflectiveOperationException e) {
+                    throw new LinkageError(e.getMessage(), e);
+                }
+            }
+
+            @Override
+            public Object invoke(@Nullable Object[] arguments) throws Throwable {
+                return new BuilderBox(inner.invoke(arguments));
+            }
+        });
+    }
+}

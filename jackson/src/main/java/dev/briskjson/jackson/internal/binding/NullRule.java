@@ -1,0 +1,100 @@
+package dev.briskjson.jackson.internal.binding;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.Likeness;
+import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.Resolver;
+import java.lang.reflect.Type;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a member makes of the JSON null, as {@code @JsonSetter(nulls = ...)} or the mapper's default has resolved it. */
+final class NullRule {
+    private enum Kind {
+        PLAIN,
+        SKIP,
+        FAIL,
+        REPLACE
+    }
+
+    private final Kind kind;
+    private final boolean forParameter;
+    private final Supplier<@Nullable Object> replacement;
+
+    private NullRule(Kind kind, boolean forParameter, Supplier<@Nullable Object> replacement) {
+        this.kind = kind;
+        this.forParameter = forParameter;
+        this.replacement = replacement;
+    }
+
+    static NullRule of(Dialect dialect, Part property, boolean forParameter) {
+        Part provider = property.part("_nullProvider");
+        Kind kind = Kind.REPLACE;
+        if (!property.isBlank("_skipNulls") || property.is("SetterlessProperty")) {
+            kind = Kind.SKIP;
+        } else if (Likeness.alike(provider, property.optional("_valueDeserializer"))) {
+            kind = Kind.PLAIN;
+        } else if (provider.is("NullsFailProvider")) {
+            kind = Kind.FAIL;
+        } else {
+            provider.require("NullsConstantProvider", "NullsAsEmptyProvider");
+            NotRecognised.unless(
+                    !property.part("_type").asClass().isPrimitive()
+                            || !provider.isBlank("_nullValue")
+                            || Boolean.FALSE.equals(provider.value("_nullValue")),
+                    "it gives null to a primitive");
+        }
+        return new NullRule(
+                kind, forParameter, () -> Resolver.<@Nullable Object>ask(() -> dialect.nullValue(provider.target())));
+    }
+
+    boolean isPlain() {
+        return kind == Kind.PLAIN;
+    }
+
+    boolean skips() {
+        return kind == Kind.SKIP;
+    }
+
+    /** To Jackson a missing argument is a null one. */
+    boolean refusesAbsence() {
+        return kind == Kind.FAIL && forParameter;
+    }
+
+    /** A null that is skipped has to reach the setter that skips it. */
+    Type typeFor(Type type) {
+        return skips() && type instanceof Class<?> plain ? Types.boxed(plain) : type;
+    }
+
+    Codec<Object> around(Codec<Object> codec) {
+        return kind == Kind.PLAIN
+                ? codec
+                : new ForwardingCodec() {
+                    @Override
+                    protected Codec<Object> delegate() {
+                        return codec;
+                    }
+
+                    @Override
+                    public @Nullable Object read(JsonInput in) {
+                        int at = in.tokenStart();
+                        Object value = in.takeNull() ? null : codec.read(in);
+                        if (value == null && kind == Kind.FAIL) {
+                            throw in.error(at, "expected a value but found null");
+                        }
+                        return value == null && kind == Kind.REPLACE ? replacement.get() : value;
+                    }
+
+                    @Override
+                    public @Nullable Object absent() {
+                        Object value = forParameter && kind == Kind.REPLACE ? replacement.get() : null;
+                        return value != null ? value : codec.absent();
+                    }
+                };
+    }
+}

@@ -1,0 +1,188 @@
+package dev.briskjson.jackson.internal.binding;
+
+import dev.briskjson.internal.contract.Binding;
+import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.description.Setter;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.Reason;
+import dev.briskjson.jackson.internal.handover.HandedMember;
+import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.Likeness;
+import dev.briskjson.jackson.internal.resolved.MemberContext;
+import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.Resolver;
+import java.lang.reflect.Member;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads out of one of Jackson's properties what is read for it, and where that goes. */
+final class ReadMember {
+    private static final String STATE =
+            "_metadata _propName _type _wrapperName _valueDeserializer _valueTypeDeserializer _nullProvider _managedReferenceName _viewMatcher _propertyIndex _annotated _skipNulls _getter _setter _setterReturn _fallbackSetter _creatorIndex _ignorable";
+
+    private final Inquiry inquiry;
+    private final Type owner;
+    private final MemberNames names;
+    private final boolean viaBuilder;
+
+    ReadMember(Inquiry inquiry, Type owner, MemberNames names, boolean viaBuilder) {
+        this.inquiry = inquiry;
+        this.owner = owner;
+        this.names = names;
+        this.viaBuilder = viaBuilder;
+    }
+
+    Binding.Read named(Part property) {
+        Dialect.MemberFacts facts = inquiry.dialect().memberFacts(property.target());
+        MemberContext context = new MemberContext(owner, property, facts, true);
+        Binding.Name name = names.of(facts.name());
+        Type type = property.part("_type").asType();
+        int parameter = parameterOf(property);
+        Member accessor = parameter >= 0 || facts.member() == null
+                ? null
+                : Part.of(facts.member()).asMember();
+        boolean required =
+                parameter >= 0 && (facts.required() || inquiry.settings().isOn("fail-on-missing-creator-properties"));
+        List<String> aliases = facts.aliases().stream()
+                .filter(alias -> !alias.equals(facts.name()))
+                .distinct()
+                .toList();
+        try {
+            Part plain = property.is("ManagedReferenceProperty", "Delegating") ? property.part("delegate") : property;
+            MemberContext kept = checkValue(plain, type, context) ? context : null;
+            NullRule nulls = NullRule.of(inquiry.dialect(), plain, parameter >= 0);
+            Setter setter = parameter >= 0 ? null : Setters.of(property, plain, nulls, viaBuilder);
+            return new Binding.Read(
+                    name,
+                    aliases,
+                    Property.Role.NAMED,
+                    nulls.typeFor(type),
+                    accessor,
+                    parameter,
+                    setter,
+                    required || nulls.refusesAbsence(),
+                    nulls::around,
+                    kept,
+                    handed(property, facts, type, parameter, null));
+        } catch (NotRecognised | Resolver.Unresolved e) {
+            // A forward reference would put the value in later, when the object may be gone or its builder used.
+            NotRecognised.unless(
+                    (parameter < 0 && !viaBuilder) || property.isBlank("_objectIdInfo"),
+                    "a parameter refers to an object id");
+            Setter setter = parameter >= 0 || accessor == null ? null : Setters.plain(accessor, viaBuilder);
+            NotRecognised.unless(
+                    parameter >= 0 || accessor != null, "Jackson sets a member that has neither field nor method");
+            Reason need = inquiry.reason(Types.raw(owner), context, e);
+            return new Binding.Read(
+                    name,
+                    aliases,
+                    Property.Role.NAMED,
+                    type,
+                    accessor,
+                    parameter,
+                    setter,
+                    required,
+                    UnaryOperator.identity(),
+                    null,
+                    handed(property, facts, type, parameter, need));
+        }
+    }
+
+    /** Requires that a member is read as its type is, and returns whether the member has a say in how that is. */
+    private boolean checkValue(Part property, Type type, MemberContext context) {
+        property.require("MethodProperty", "FieldProperty", "SetterlessProperty", "CreatorProperty")
+                .requireOnly(STATE);
+        NotRecognised.unless(!context.declaresSubtypes(), "it has type information of its own");
+        Resolver mapper = inquiry.mapper();
+        mapper.requireUsualTyping(property.optional("_valueTypeDeserializer"), type, true);
+        Part used = property.part("_valueDeserializer");
+        mapper.requireUsual(used, type, context, true);
+        return !Likeness.alike(used, mapper.deserializer(type, null))
+                || (context.isAnnotatedForJackson() && mapper.typing(Containers.contentOf(type), true) != null)
+                || (context.isAnnotatedForJackson() && !property.isBlank("_valueTypeDeserializer"));
+    }
+
+    /** Requires that a parameter which input cannot set gets from Jackson what it gets from us. */
+    void requirePlainAbsence(Part property) {
+        NotRecognised.unless(
+                NullRule.of(inquiry.dialect(), property, true).isPlain(), "an ignored parameter has a rule for null");
+    }
+
+    Binding.Read unwrapped(Part property) {
+        property.require("MethodProperty", "FieldProperty", "CreatorProperty").requireOnly(STATE);
+        Dialect.MemberFacts facts = inquiry.dialect().memberFacts(property.target());
+        UnaryOperator<String> unwrapping = facts.unwrapping();
+        NotRecognised.unless(
+                unwrapping != null && property.isBlank("_valueTypeDeserializer"),
+                "an unwrapped member has further rules");
+        Binding.Name prefix =
+                MemberNames.prefix(Objects.requireNonNull(unwrapping), new MemberContext(owner, property, facts, true));
+        Type type = property.part("_type").asType();
+        int parameter = parameterOf(property);
+        Member accessor = property.part("_annotated").asMember();
+        return new Binding.Read(
+                prefix,
+                List.of(),
+                Property.Role.FLATTENED,
+                type,
+                accessor,
+                parameter,
+                null,
+                false,
+                UnaryOperator.identity(),
+                null,
+                handed(property, facts, type, parameter, null));
+    }
+
+    Binding.Read entries(Part anySetter) {
+        anySetter.require("MethodAnyProperty", "MapFieldAnyProperty", "MapParameterAnyProperty");
+        Type content = anySetter.part("_type").asType();
+        inquiry.mapper().requireUsual(anySetter.part("_valueDeserializer"), content, null, true);
+        inquiry.mapper().requireUsualTyping(anySetter.optional("_valueTypeDeserializer"), content, true);
+        Part keys = anySetter.optional("_keyDeserializer");
+        NotRecognised.unless(keys == null || keys.is("StringKD"), "its any-setter does not take plain strings");
+        Member accessor = anySetter.part("_setter").asMember();
+        int parameter = anySetter.has("_parameterIndex")
+                ? (Integer) Objects.requireNonNull(anySetter.value("_parameterIndex"))
+                : -1;
+        Class<?> map = anySetter.has("_valueInstantiator")
+                ? Setters.mapClass(anySetter.part("_valueInstantiator"))
+                : Map.class;
+        Type type = Types.parameterized(
+                map, String.class, Types.raw(content).isPrimitive() ? Types.boxed(Types.raw(content)) : content);
+        Setter setter = accessor == null ? null : Setters.ofEntries(accessor, viaBuilder);
+        HandedMember handed = new HandedMember(
+                inquiry.host(), anySetter, Types.raw(owner), "", type, null, HandedMember.Placing.AS_ARGUMENT);
+        return new Binding.Read(
+                MemberNames.given("any"),
+                List.of(),
+                Property.Role.EXTENSION_DATA,
+                type,
+                accessor,
+                parameter,
+                setter,
+                false,
+                UnaryOperator.identity(),
+                null,
+                handed);
+    }
+
+    private static int parameterOf(Part property) {
+        return property.is("CreatorProperty")
+                ? (Integer) property.part("_creatorIndex").target()
+                : -1;
+    }
+
+    private HandedMember handed(
+            Part property, Dialect.MemberFacts facts, Type type, int parameter, @Nullable Reason need) {
+        HandedMember.Placing placing = parameter >= 0
+                ? HandedMember.Placing.AS_ARGUMENT
+                : viaBuilder ? HandedMember.Placing.INTO_BUILDER : HandedMember.Placing.INTO_OBJECT;
+        return new HandedMember(inquiry.host(), property, Types.raw(owner), facts.name(), type, need, placing);
+    }
+}

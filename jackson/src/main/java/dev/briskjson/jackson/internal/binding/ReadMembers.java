@@ -1,0 +1,219 @@
+package dev.briskjson.jackson.internal.binding;
+
+import dev.briskjson.internal.contract.Binding;
+import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.Describer;
+import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.handover.BuilderBox;
+import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.MemberContext;
+import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Part;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads out of Jackson's deserializer for a class how its objects are made, and what input may set. */
+final class ReadMembers {
+    private static final String BEAN_STATE =
+            "_valueClass _valueType _beanType _serializationShape _valueInstantiator _delegateDeserializer _arrayDelegateDeserializer _propertyBasedCreator _nonStandardCreation _vanillaProcessing _beanProperties _anySetter _ignorableProps _includableProps _ignoreAllUnknown _needViewProcesing _backRefs _unwrappedPropertyHandler _propNameMatcher _propsByIndex _buildMethod _targetType _propertyNameMatcher _propertiesByIndex";
+
+    private final Inquiry inquiry;
+    private final Type type;
+    private final Class<?> raw;
+    private final @Nullable MemberContext holder;
+    private final Part deserializer;
+    private final boolean viaBuilder;
+    private final ReadMember members;
+    private final Set<String> ignored = new HashSet<>();
+    private final List<Binding.Read> reads = new ArrayList<>();
+
+    ReadMembers(Inquiry inquiry, Type type, @Nullable MemberContext holder, MemberNames names, Part deserializer) {
+        this.inquiry = inquiry;
+        this.type = type;
+        this.holder = holder;
+        this.deserializer = deserializer;
+        raw = Types.raw(type);
+        viaBuilder = deserializer.is("BuilderBasedDeserializer");
+        members = new ReadMember(inquiry, type, names, viaBuilder);
+    }
+
+    static Part requireStock(Part deserializer) {
+        return deserializer.is("AbstractDeserializer")
+                ? deserializer.requireOnly(
+                        "_baseType _backRefProperties _acceptString _acceptBoolean _acceptInt _acceptDouble")
+                : deserializer
+                        .require("BeanDeserializer", "BuilderBasedDeserializer", "SuperSonicBeanDeserializer")
+                        .requireOnly(BEAN_STATE);
+    }
+
+    /** Returns null if Jackson cannot make an object of its members. */
+    Binding.@Nullable Reading reading() {
+        if (requireStock(deserializer).is("AbstractDeserializer")) {
+            return null;
+        }
+        Part made = deserializer.part(viaBuilder ? "_targetType" : "_beanType");
+        if (made.asClass() != raw) {
+            inquiry.mapper().requireUsual(deserializer, made.asType(), holder, true);
+            NotRecognised.unless(
+                    inquiry.mapper().typing(made.asType(), true) == null,
+                    "it is read as a class with type information");
+            return instead(made.asType(), value -> value);
+        }
+        Making making = new Making(deserializer);
+        Making.FromValue delegate = making.delegate(inquiry.mapper());
+        if (delegate != null) {
+            NotRecognised.unless(
+                    !viaBuilder && inquiry.mapper().typing(type, true) == null,
+                    "it has a delegating creator beside a builder or type information");
+            return instead(delegate.type(), delegate.make());
+        }
+        Creator creator = making.forMembers();
+        if (creator == null) {
+            NotRecognised.unless(!viaBuilder, "its builder has no creator");
+            return null;
+        }
+        NotRecognised.unless(
+                deserializer.part("_beanProperties").isBlank("_caseInsensitive")
+                        || inquiry.options().caseInsensitive(),
+                "it alone reads names in any case");
+        Set<String> ignorable = deserializer.names("_ignorableProps");
+        ignored.addAll(ignorable == null ? Set.of() : ignorable);
+        addMembers();
+        return new Binding.Reading(
+                viaBuilder ? Making.boxing(creator) : creator,
+                viaBuilder ? build() : null,
+                reads,
+                ignored,
+                ignoresUnknown());
+    }
+
+    private static Binding.Reading instead(Type other, Function<Object, @Nullable Object> finish) {
+        return new Binding.Reading(null, new Contract.Completion(other, finish), List.of(), Set.of(), false);
+    }
+
+    private Contract.Completion build() {
+        Part method = deserializer.optional("_buildMethod");
+        Getter build = method == null
+                ? builder -> builder
+                : Describer.describeAccessor(Objects.requireNonNull(method.asMember()))
+                        .access()
+                        .getter();
+        return new Contract.Completion(null, box -> Handles.get(build, ((BuilderBox) box).builder));
+    }
+
+    private boolean ignoresUnknown() {
+        Part unwrapped = deserializer.optional("_unwrappedPropertyHandler");
+        return !deserializer.isBlank("_ignoreAllUnknown")
+                || deserializer.value("_includableProps") != null
+                || (unwrapped != null && !unwrapped.has("_unwrappedPropertyNames"));
+    }
+
+    private void addMembers() {
+        Part anySetter = deserializer.optional("_anySetter");
+        Part unwrapped = deserializer.optional("_unwrappedPropertyHandler");
+        NotRecognised.unless(
+                anySetter == null || (unwrapped == null && deserializer.value("_includableProps") == null),
+                "its any-setter shares names with other rules");
+        Set<String> arguments = addArguments();
+        for (Part property : deserializer.parts("_beanProperties")) {
+            String name = nameOf(property);
+            if (property.is("CreatorProperty")) {
+                // Jackson would read it after all, through a setter that stands in for the parameter.
+                NotRecognised.unless(
+                        arguments.contains(name)
+                                || raw.isRecord()
+                                || (isIgnored(name) && property.isBlank("_fallbackSetter"))
+                                || isEntries(property),
+                        "a parameter is both ignored and set");
+            } else if (!arguments.contains(name)) {
+                NotRecognised.unless(!isIgnored(name), "the name " + name + " is both ignored and read");
+                add(property, () -> members.named(property));
+            }
+        }
+        if (unwrapped != null) {
+            NotRecognised.unless(
+                    !viaBuilder && inquiry.view() == null, "it has unwrapped members beside a builder or a view");
+            for (Part property : unwrapped.parts("_creatorProperties")) {
+                reads.add(members.unwrapped(property));
+            }
+            for (Part property : unwrapped.parts("_properties")) {
+                reads.add(members.unwrapped(property));
+            }
+        }
+        if (anySetter != null) {
+            reads.add(members.entries(anySetter));
+        }
+    }
+
+    /** Returns the names of the parameters that input can set. */
+    private Set<String> addArguments() {
+        Part creator = deserializer.optional("_propertyBasedCreator");
+        Set<String> names = new HashSet<>();
+        if (creator == null) {
+            return names;
+        }
+        Map<String, Part> byName = creator.named("_propertyLookup");
+        for (Part property : creator.parts("_allProperties", "_propertiesInOrder")) {
+            property.require("CreatorProperty");
+            NotRecognised.unless(property.isBlank("_injectableValue"), "its creator has injected parameters");
+            Dialect.MemberFacts facts = inquiry.dialect().memberFacts(property.target());
+            String name = facts.name();
+            if (isEntries(property) || facts.unwrapping() != null) {
+                continue;
+            }
+            boolean found =
+                    byName.values().stream().anyMatch(each -> nameOf(each).equals(name));
+            NotRecognised.unless(
+                    !found || !isIgnored(name) || raw.isRecord(), "the name " + name + " is both ignored and read");
+            if (found && !isIgnored(name)) {
+                names.add(name);
+                add(property, () -> members.named(property));
+            } else {
+                members.requirePlainAbsence(property);
+                ignored.add(name);
+            }
+        }
+        return names;
+    }
+
+    private void add(Part property, Supplier<Binding.Read> read) {
+        Class<?> view = inquiry.view();
+        if (view == null
+                || deserializer.isBlank("_needViewProcesing")
+                || inquiry.dialect().isReadIn(property.target(), view)) {
+            reads.add(read.get());
+        } else {
+            Dialect.MemberFacts facts = inquiry.dialect().memberFacts(property.target());
+            ignored.add(facts.name());
+            ignored.addAll(facts.aliases());
+        }
+    }
+
+    private boolean isEntries(Part parameter) {
+        Part anySetter = deserializer.optional("_anySetter");
+        return anySetter != null
+                && anySetter.has("_parameterIndex")
+                && Objects.equals(anySetter.value("_parameterIndex"), parameter.value("_creatorIndex"));
+    }
+
+    private boolean isIgnored(String name) {
+        Set<String> only = deserializer.names("_includableProps");
+        Set<String> never = deserializer.names("_ignorableProps");
+        return (never != null && never.contains(name)) || (only != null && !only.contains(name));
+    }
+
+    private String nameOf(Part property) {
+        return inquiry.dialect().memberFacts(property.target()).name();
+    }
+}

@@ -1,0 +1,153 @@
+package dev.briskjson.jackson.internal.binding;
+
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.contract.Describer;
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.description.Setter;
+import dev.briskjson.jackson.internal.handover.BuilderBox;
+import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Part;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which Jackson puts a value into an object, beyond calling a setter or assigning a field. */
+final class Setters {
+    private Setters() {}
+
+    /**
+     * Returns what sets a member, or null where its accessor needs only to be called.
+     *
+     * @param plain the property itself, or the one that it wraps
+     */
+    static @Nullable Setter of(Part property, Part plain, NullRule nulls, boolean viaBuilder) {
+        Member accessor = Objects.requireNonNull(plain.part("_annotated").asMember());
+        boolean managed = property.is("ManagedReferenceProperty");
+        if (!managed && !viaBuilder && !nulls.skips()) {
+            return null;
+        }
+        Setter setter = plain(accessor, viaBuilder);
+        if (managed) {
+            NotRecognised.unless(!viaBuilder, "it is a managed reference in a builder");
+            setter = linking(property, setter);
+        }
+        Setter each = setter;
+        return !nulls.skips()
+                ? each
+                : (owner, value) -> {
+                    if (value != null) {
+                        each.set(owner, value);
+                    }
+                };
+    }
+
+    static Setter plain(Member accessor, boolean viaBuilder) {
+        if (viaBuilder && accessor instanceof Method method && method.getParameterCount() == 1) {
+            return (owner, value) -> {
+                BuilderBox box = (BuilderBox) owner;
+                Object next = invoke(method, box.builder, value);
+                box.builder = next != null ? next : box.builder;
+            };
+        }
+        Accessor.Access access = Describer.describeAccessor(accessor).access();
+        boolean isGetter = accessor instanceof Method method && method.getParameterCount() == 0;
+        Setter setter = isGetter ? filling(access.getter()) : Objects.requireNonNull(access.setter());
+        return viaBuilder ? (owner, value) -> setter.set(((BuilderBox) owner).builder, value) : setter;
+    }
+
+    /** Returns what takes the unknown members as one map. */
+    static Setter ofEntries(Member accessor, boolean viaBuilder) {
+        Setter setter;
+        if (accessor instanceof Method method) {
+            setter = (owner, entries) -> {
+                for (Map.Entry<Object, @Nullable Object> entry : asMap(entries).entrySet()) {
+                    invoke(method, owner, entry.getKey(), entry.getValue());
+                }
+            };
+        } else {
+            Accessor.Access field = Describer.describeAccessor(accessor).access();
+            Getter getter = field.getter();
+            setter = (owner, entries) -> {
+                Object existing = getter.get(owner);
+                if (existing != null) {
+                    asMap(existing).putAll(asMap(entries));
+                } else if (!asMap(entries).isEmpty()) {
+                    Objects.requireNonNull(field.setter()).set(owner, entries);
+                }
+            };
+        }
+        return viaBuilder ? (owner, entries) -> setter.set(((BuilderBox) owner).builder, entries) : setter;
+    }
+
+    /** Returns the class of map that one of Jackson's instantiators makes. */
+    static Class<?> mapClass(Part instantiator) {
+        instantiator.require(
+                "LinkedHashMapInstantiator",
+                "HashMapInstantiator",
+                "TreeMapInstantiator",
+                "ConcurrentHashMapInstantiator");
+        return (Class<?>) instantiator.part("_valueType").target();
+    }
+
+    /** Adds to the collection or map that a getter gives. */
+    private static Setter filling(Getter getter) {
+        return (owner, value) -> {
+            Object existing = getter.get(owner);
+            if (existing == null) {
+                throw new JsonDefinitionException(owner.getClass().getName()
+                        + " has no setter for a member whose getter gives null; initialise it, or add a setter");
+            } else if (value instanceof Collection<?> elements) {
+                elements.forEach(asCollection(existing)::add);
+            } else {
+                asMap(value).forEach(asMap(existing)::put);
+            }
+        };
+    }
+
+    /** Tells each child of its parent, and then sets the member. */
+    private static Setter linking(Part managed, Setter forward) {
+        Part back = managed.part("_backProperty").require("MethodProperty", "FieldProperty");
+        Setter link = plain(Objects.requireNonNull(back.part("_annotated").asMember()), false);
+        boolean holdsSeveral = !managed.isBlank("_isContainer");
+        return (owner, value) -> {
+            Collection<?> children = !holdsSeveral || value == null
+                    ? Collections.singleton(value)
+                    : value instanceof Object[] array
+                            ? Arrays.asList(array)
+                            : value instanceof Map<?, ?> map ? map.values() : (Collection<?>) value;
+            for (Object child : children) {
+                if (child != null) {
+                    link.set(child, owner);
+                }
+            }
+            forward.set(owner, value);
+        };
+    }
+
+    /** Jackson has made the method accessible. */
+    private static @Nullable Object invoke(Method method, Object owner, @Nullable Object... arguments)
+            throws Throwable {
+        try {
+            return method.invoke(owner, arguments);
+        } catch (InvocationTargetException e) {
+            throw Objects.requireNonNullElse(e.getCause(), e);
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Map<Object, @Nullable Object> asMap(@Nullable Object map) {
+        return (Map<Object, @Nullable Object>) Objects.requireNonNull(map);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Collection<@Nullable Object> asCollection(Object collection) {
+        return (Collection<@Nullable Object>) collection;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.briskjson.jackson.internal.binding;
+
+import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.Subtype;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Part;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the family of named subtypes out of Jackson's type serializer and deserializer for a class. */
+final class TypeIds {
+    private final Inquiry inquiry;
+    private final Type type;
+    private final Class<?> raw;
+
+    TypeIds(Inquiry inquiry, Type type) {
+        this.inquiry = inquiry;
+        this.type = type;
+        raw = Types.raw(type);
+    }
+
+    /** Returns null for a class without type information. */
+    Contract.@Nullable Family family() {
+        Part writer = inquiry.mapper().typing(type, false);
+        Part reader = inquiry.mapper().typing(type, true);
+        if (writer == null && reader == null) {
+            return null;
+        } else if (writer == null || reader == null) {
+            throw new NotRecognised("it has type information in only one direction");
+        }
+        String property = propertyOf(writer);
+        reader.require("AsPropertyTypeDeserializer")
+                .requireOnly(
+                        "_idResolver _baseType _property _defaultImpl _typePropertyName _typeIdVisible _deserializers _defaultImplDeserializer _inclusion _strictTypeIdHandling _msgForMissingId");
+        NotRecognised.unless(
+                !reader.isBlank("_strictTypeIdHandling") && inquiry.settings().isOn("fail-on-invalid-subtype"),
+                "it is read even without a known type id");
+        Subtype own = Modifier.isAbstract(raw.getModifiers()) ? null : new Subtype(raw, idOf(writer, raw));
+        List<Subtype> subtypes = new ArrayList<>();
+        reader.part("_idResolver")
+                .require("TypeNameIdResolver")
+                .named("_idToType")
+                .forEach((id, each) -> {
+                    Class<?> subtype = each.asClass();
+                    boolean isOwn = subtype == raw
+                            && (own == null || id.equalsIgnoreCase(own.id().toString()));
+                    if (!isOwn && raw.isAssignableFrom(subtype)) {
+                        requireAgreement(writer, subtype);
+                        subtypes.add(new Subtype(subtype, id));
+                    }
+                });
+        Part fallback = reader.optional("_defaultImpl");
+        Class<?> otherwise = fallback == null
+                ? null
+                : fallback.asClass().getSimpleName().equals("NoClass") ? Void.class : fallback.asClass();
+        return new Contract.Family(
+                property,
+                own,
+                subtypes,
+                new Contract.Demand(
+                        writer.is("AsPropertyTypeSerializer"), !reader.isBlank("_typeIdVisible"), otherwise));
+    }
+
+    /** Jackson goes by the declared type and we by the value's class, so both have to say the same. */
+    private void requireAgreement(Part writer, Class<?> subtype) {
+        Part own = inquiry.mapper().typing(subtype, false);
+        NotRecognised.unless(
+                own != null
+                        && own.target().getClass() == writer.target().getClass()
+                        && propertyOf(own).equals(propertyOf(writer))
+                        && idOf(own, subtype).equals(idOf(writer, subtype)),
+                "its subtype " + subtype.getName() + " has type information of its own");
+    }
+
+    private static String propertyOf(Part writer) {
+        writer.require("AsPropertyTypeSerializer", "AsExistingPropertyTypeSerializer")
+                .requireOnly("_idResolver _property _typePropertyName")
+                .part("_idResolver")
+                .require("TypeNameIdResolver");
+        return (String) writer.part("_typePropertyName").target();
+    }
+
+    private String idOf(Part writer, Class<?> subtype) {
+        String id = inquiry.dialect().typeId(writer.target(), subtype);
+        NotRecognised.unless(id != null, subtype.getName() + " has no type id");
+        return Objects.requireNonNull(id);
+    }
+}

@@ -1,0 +1,177 @@
+package dev.briskjson.jackson.internal.handover;
+
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.internal.io.Guest;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.Skipper;
+import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.jackson.internal.JacksonErrors;
+import dev.briskjson.jackson.internal.resolved.Dialect;
+import java.io.InputStream;
+import java.lang.reflect.Type;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Jackson's parser and context for one document, so that object ids hold across its parts. The parser sees an endless
+ * array, to which each part is added as an object with one member.
+ */
+final class InputSession implements Guest {
+    private static final int DEPTH_OF_PARTS = 1;
+
+    private final Host host;
+    private final JsonInput in;
+    private final Feed feed = new Feed();
+    private Dialect.@Nullable Input jackson;
+
+    private InputSession(Host host, JsonInput in) {
+        this.host = host;
+        this.in = in;
+    }
+
+    /** One call of Jackson. */
+    @FunctionalInterface
+    interface Step {
+        @Nullable
+        Object run(Dialect.Input jackson) throws Exception;
+    }
+
+    /** A value in the input, which has been checked for its syntax and our limits. */
+    record Span(JsonInput in, int from, int to) {
+        static Span take(JsonInput in) {
+            int from = in.tokenStart();
+            Skipper.skip(in);
+            return new Span(in, from, in.pos);
+        }
+    }
+
+    /** Returns what stands before a value of this name. */
+    static byte[] lead(String name) {
+        return (",{" + new String(StringPrinter.quoted(name), StandardCharsets.UTF_8) + ":")
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Has Jackson read a value. */
+    static @Nullable Object read(Host host, Span span, byte[] lead, Type type, Step step) {
+        InputSession session = of(host, span.in());
+        try {
+            Dialect.Input jackson = session.parser();
+            session.feed.offer(lead, span);
+            jackson.advance(3);
+            Object value = step.run(jackson);
+            if (!jackson.endsObjectIn(DEPTH_OF_PARTS)) {
+                // A deserializer has read too little or too much, which must not disturb the next part.
+                session.jackson = null;
+            }
+            return value;
+        } catch (Exception e) {
+            session.jackson = null;
+            throw session.failure(e, span.from(), type);
+        }
+    }
+
+    /** Asks Jackson for something that needs its context, and no input. */
+    static @Nullable Object ask(Host host, JsonInput in, int at, Type type, Step step) {
+        InputSession session = of(host, in);
+        try {
+            return step.run(session.parser());
+        } catch (Exception e) {
+            throw session.failure(e, at, type);
+        }
+    }
+
+    private static InputSession of(Host host, JsonInput in) {
+        if (in.guest instanceof InputSession known && known.host.equals(host)) {
+            return known;
+        }
+        InputSession session = new InputSession(host, in);
+        in.guest = session;
+        return session;
+    }
+
+    private Dialect.Input parser() throws Exception {
+        Dialect.Input known = jackson;
+        if (known == null) {
+            feed.restart();
+            known = host.dialect().input(feed, host.view());
+            known.advance(2);
+            jackson = known;
+        }
+        return known;
+    }
+
+    private RuntimeException failure(Exception thrown, int at, Type type) {
+        JsonDefinitionException definition = host.definitionError(thrown, "read " + type.getTypeName());
+        if (definition != null) {
+            return definition;
+        }
+        Dialect.Complaint complaint = host.dialect().complaint(thrown);
+        JsonReadException outer = in.error(at, JacksonErrors.reason(complaint != null && complaint.aboutSyntax()));
+        String inner = complaint == null ? "" : String.join("", complaint.steps());
+        return new JsonReadException(outer.reason(), outer.path() + inner, outer.line(), outer.column(), thrown);
+    }
+
+    @Override
+    public void leave() {
+        try {
+            if (jackson != null) {
+                jackson.requireResolved();
+                jackson.close();
+            }
+        } catch (Exception e) {
+            throw failure(e, in.pos, Object.class);
+        }
+    }
+
+    /** Gives the parser one part at a time, straight from our buffer. */
+    private static final class Feed extends InputStream {
+        /** Long enough for Jackson to tell the encoding, and with a first element for the next comma to follow. */
+        private static final byte[] OPENING = {'[', '"', '"', ' '};
+
+        private byte[] lead = OPENING;
+        private int leadAt;
+        private byte[] value = OPENING;
+        private int from;
+        private int to;
+        private boolean unclosed;
+
+        void restart() {
+            lead = OPENING;
+            leadAt = 0;
+            from = to;
+            unclosed = false;
+        }
+
+        void offer(byte[] before, Span span) {
+            lead = before;
+            leadAt = 0;
+            value = span.in().bytes;
+            from = span.from();
+            to = span.to();
+            unclosed = true;
+        }
+
+        @Override
+        public int read() {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) {
+            int count = Math.min(length, lead.length - leadAt);
+            System.arraycopy(lead, leadAt, target, offset, count);
+            leadAt += count;
+            int more = Math.min(length - count, to - from);
+            System.arraycopy(value, from, target, offset + count, more);
+            from += more;
+            count += more;
+            if (unclosed && count < length) {
+                target[offset + count++] = '}';
+                unclosed = false;
+            }
+            return count == 0 && length > 0 ? -1 : count;
+        }
+    }
+}

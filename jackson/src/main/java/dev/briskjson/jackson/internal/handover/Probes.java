@@ -1,0 +1,70 @@
+package dev.briskjson.jackson.internal.handover;
+
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.internal.io.Inputs;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.options.JsonOptions;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Has Jackson read or write a single value apart from any document, to see what comes of it. */
+public final class Probes {
+    private static final JsonSerializer PLAIN = JsonSerializer.of(JsonOptions.general());
+    private static final byte[] LEAD = InputSession.lead("");
+
+    private Probes() {}
+
+    /** Returns the value as plain Java: a String, a number, a map and so on. */
+    public static @Nullable Object write(Host host, Part serializer, Object value) {
+        return PLAIN.deserialize(
+                text(out -> OutputSession.value(
+                        host, out, value, jackson -> jackson.value(serializer.target(), null, value))),
+                Object.class);
+    }
+
+    /** Returns the name that a key is written as. */
+    public static String key(Host host, Object serializer, Object key) {
+        String entry = text(out -> {
+            OutputSession.member(host, out, key, '{', null, jackson -> jackson.key(serializer, key));
+            out.put('}');
+        });
+        return (String) ((Map<?, ?>) Objects.requireNonNull(PLAIN.deserialize(entry, Object.class)))
+                .keySet()
+                .iterator()
+                .next();
+    }
+
+    /** Returns what Jackson makes of a String or a number, or {@code refused}. */
+    public static @Nullable Object read(Host host, Part deserializer, Object plain, Object refused) {
+        byte[] json = PLAIN.serialize(plain).getBytes(StandardCharsets.UTF_8);
+        JsonInput in = Inputs.of(json, PLAIN.options());
+        try {
+            Object value = InputSession.read(
+                    host,
+                    new InputSession.Span(in, 0, json.length),
+                    LEAD,
+                    Object.class,
+                    jackson -> jackson.value(deserializer.target(), null));
+            Objects.requireNonNull(in.guest).leave();
+            return value;
+        } catch (JsonReadException e) {
+            return refused;
+        }
+    }
+
+    private static String text(Consumer<JsonOutput> writing) {
+        JsonOutput out = new JsonOutput(PLAIN.options(), null);
+        try {
+            writing.accept(out);
+            return out.toText();
+        } finally {
+            out.release();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.briskjson.jackson.internal.handover;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.jackson.internal.Reason;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** A type that is ours in its usual form, and that Jackson can read from others too, such as an object from a string. */
+public final class TokenSwitch extends ForwardingCodec {
+    private final Codec<Object> own;
+    private final IntPredicate isOurs;
+    private final Codec<Object> handed;
+
+    /** {@code isOurs} is asked about the first byte of any value but null. */
+    public TokenSwitch(Host host, CodecContext context, Codec<Object> own, IntPredicate isOurs, Reason reason) {
+        this.own = own;
+        this.isOurs = isOurs;
+        handed = new HandedCodec(host, context, own, null, reason);
+    }
+
+    @Override
+    protected Codec<Object> delegate() {
+        return own;
+    }
+
+    @Override
+    protected boolean isTransparent() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Object read(JsonInput in) {
+        int first = in.peek();
+        return (first == 'n' || isOurs.test(first) ? own : handed).read(in);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.briskjson.jackson.internal.resolved;
+
+import dev.briskjson.internal.types.Types;
+import java.lang.reflect.Type;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two serializers, deserializers or the like, field by field. Where it cannot tell, they differ. */
+public final class Likeness {
+    /** Caches, and references to the place of use or to the mapper. */
+    private static final Set<String> INCIDENTAL = Set.of(
+            "_property",
+            "_dynamicSerializers",
+            "_dynamicValueSerializers",
+            "_typeToId",
+            "_deserializers",
+            "_defaultImplDeserializer",
+            "_msgForMissingId",
+            "_config",
+            "_typeFactory",
+            "_lookupByToString",
+            "_valuesByToString",
+            "_hashCode");
+
+    private final Map<Object, Object> assumed = new IdentityHashMap<>();
+
+    private Likeness() {}
+
+    public static boolean alike(@Nullable Part one, @Nullable Part other) {
+        return new Likeness().compare(one == null ? null : one.target(), other == null ? null : other.target());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean compare(@Nullable Object one, @Nullable Object other) {
+        if (one == other || one == null || other == null || one.getClass() != other.getClass()) {
+            return one == other;
+        }
+        if (one instanceof Object[] array) {
+            return compareAll(Arrays.asList(array), Arrays.asList((Object[]) other));
+        } else if (one instanceof List<?> list) {
+            return compareAll(list, (List<?>) other);
+        } else if (one instanceof Map<?, ?> map) {
+            Map<?, ?> second = (Map<?, ?>) other;
+            return map.keySet().equals(second.keySet())
+                    && map.entrySet().stream().allMatch(entry -> compare(entry.getValue(), second.get(entry.getKey())));
+        } else if (Objects.deepEquals(one, other) || assumed.put(one, other) == other) {
+            return true;
+        } else if (one instanceof DateTimeFormatter format) {
+            return describe(format).equals(describe((DateTimeFormatter) other));
+        } else if (Types.isJdk(one.getClass()) || one instanceof Enum<?> || one instanceof Type) {
+            return false;
+        }
+        Map<String, @Nullable Object> second = Part.of(other).state();
+        return Part.of(one).state().entrySet().stream()
+                .allMatch(field ->
+                        INCIDENTAL.contains(field.getKey()) || compare(field.getValue(), second.get(field.getKey())));
+    }
+
+    private boolean compareAll(List<?> one, List<?> other) {
+        return one.size() == other.size()
+                && IntStream.range(0, one.size()).allMatch(i -> compare(one.get(i), other.get(i)));
+    }
+
+    private static String describe(DateTimeFormatter format) {
+        return format + " " + format.getZone() + " " + format.getLocale() + " " + format.getResolverStyle();
+    }
+}

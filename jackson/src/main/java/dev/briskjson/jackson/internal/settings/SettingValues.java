@@ -1,0 +1,88 @@
+package dev.briskjson.jackson.internal.settings;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.briskjson.options.NamingPolicy;
+import java.text.DateFormat;
+import java.text.SimpleDateFormat;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** All that one mapper is set to, under the names that {@code spring.jackson.*} uses, so that two can be compared. */
+public final class SettingValues {
+
+    private final Map<String, String> values = new TreeMap<>();
+
+    /** Notes one setting. */
+    public void put(String name, @Nullable Object value) {
+        values.put(name, String.valueOf(value));
+    }
+
+    /** Notes a setting whose value is known by its class. */
+    public void putClassOf(String name, @Nullable Object value) {
+        put(name, value == null ? null : value.getClass().getName());
+    }
+
+    /** Notes each of a group of features. */
+    public <E extends Enum<E>> void putFeatures(String group, E[] features, Predicate<E> enabled) {
+        for (E feature : features) {
+            put(group + "." + NamingPolicy.KEBAB_CASE.constantName(feature.name()), enabled.test(feature));
+        }
+    }
+
+    /** Notes which values are written by default. Both Jacksons share this annotation. */
+    public void putInclusion(JsonInclude.Value setting) {
+        JsonInclude.Include inclusion = setting.getValueInclusion();
+        put(
+                "default-property-inclusion",
+                inclusion == JsonInclude.Include.USE_DEFAULTS ? JsonInclude.Include.ALWAYS : inclusion);
+    }
+
+    /** Notes Jackson's own date format. */
+    public void putStandardDateFormat(boolean colonInZone) {
+        put("date-format", "standard, colon " + colonInZone);
+    }
+
+    /** Notes any other date format. */
+    public void putDateFormat(DateFormat format) {
+        put(
+                "date-format",
+                format instanceof SimpleDateFormat simple
+                        ? simple.toPattern()
+                        : format.getClass().getName());
+    }
+
+    /** Notes, as one setting, what is done when each kind of type meets each shape of input. */
+    public <T, S> void putCoercions(T[] types, S[] shapes, BiFunction<T, S, Object> action) {
+        StringBuilder actions = new StringBuilder();
+        for (T type : types) {
+            for (S shape : shapes) {
+                actions.append(action.apply(type, shape));
+            }
+        }
+        put("coercion-config", actions.toString().hashCode());
+    }
+
+    /** Returns the settings whose values are not those of {@code stock}. */
+    Map<String, String> changedFrom(SettingValues stock) {
+        Map<String, String> changed = new TreeMap<>(values);
+        changed.entrySet().removeAll(stock.values.entrySet());
+        return changed;
+    }
+
+    /** Returns the names of the features that are on, without their groups. */
+    Set<String> enabled() {
+        return values.keySet().stream()
+                .filter(setting -> "true".equals(values.get(setting)))
+                .map(SettingValues::nameOf)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    static String nameOf(String setting) {
+        return setting.substring(setting.lastIndexOf('.') + 1);
+    }
+}

@@ -1,0 +1,219 @@
+package dev.briskjson.jackson.internal.v2;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamReadException;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyName;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
+import com.fasterxml.jackson.databind.deser.NullValueProvider;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.util.NameTransformer;
+import dev.briskjson.jackson.internal.JacksonErrors;
+import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.spi.generated.Input;
+import dev.briskjson.spi.generated.Output;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a mapper of Jackson 2. */
+final class Jackson2Dialect implements Dialect {
+    private final ObjectMapper mapper;
+
+    Jackson2Dialect(ObjectMapper mapper) {
+        this.mapper = mapper;
+    }
+
+    @Override
+    public Object serializer(Type type, @Nullable Object property) throws IOException {
+        return writing().findPrimaryPropertySerializer(mapper.constructType(type), (BeanProperty) property);
+    }
+
+    @Override
+    public Object deserializer(Type type, @Nullable Object property) throws IOException {
+        JavaType javaType = mapper.constructType(type);
+        DeserializationContext context = reading();
+        return context.handlePrimaryContextualization(
+                context.findNonContextualValueDeserializer(javaType), (BeanProperty) property, javaType);
+    }
+
+    @Override
+    public Object keySerializer(Type type) throws IOException {
+        return writing().findKeySerializer(mapper.constructType(type), null);
+    }
+
+    @Override
+    public Object keyDeserializer(Type type) throws IOException {
+        return reading().findKeyDeserializer(mapper.constructType(type), null);
+    }
+
+    @Override
+    public @Nullable Object typeSerializer(Type type) throws IOException {
+        return writing().findTypeSerializer(mapper.constructType(type));
+    }
+
+    @Override
+    public @Nullable Object typeDeserializer(Type type) throws IOException {
+        return mapper.getDeserializationContext()
+                .getFactory()
+                .findTypeDeserializer(mapper.getDeserializationConfig(), mapper.constructType(type));
+    }
+
+    @Override
+    public @Nullable String typeId(Object typeSerializer, Class<?> type) {
+        return ((TypeSerializer) typeSerializer).getTypeIdResolver().idFromValueAndType(null, type);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public boolean isEmpty(Object serializer, Object value) {
+        return ((JsonSerializer<Object>) serializer).isEmpty(writing(), value);
+    }
+
+    @Override
+    public @Nullable Object nullValue(Object provider) throws IOException {
+        return ((NullValueProvider) provider).getNullValue(reading());
+    }
+
+    @Override
+    public boolean hasMixin(Class<?> type) {
+        return mapper.getSerializationConfig().findMixInClassFor(type) != null;
+    }
+
+    @Override
+    public ClassFacts classFacts(Type type) {
+        SerializationConfig config = mapper.getSerializationConfig();
+        JavaType javaType = mapper.constructType(type);
+        BeanDescription bean = config.introspect(javaType);
+        AnnotatedClass annotated = bean.getClassInfo();
+        AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+        Set<String> implicit = new HashSet<>();
+        if (annotations.findNamingStrategy(annotated) == null) {
+            DeserializationConfig reading = mapper.getDeserializationConfig();
+            Class<?> builder = reading.getAnnotationIntrospector().findPOJOBuilder(annotated);
+            BeanDescription read = builder == null
+                    ? reading.introspect(javaType)
+                    : reading.introspectForBuilder(mapper.constructType(builder), bean);
+            List<BeanPropertyDefinition> all = new ArrayList<>(bean.findProperties());
+            if (builder == null || annotations.findNamingStrategy(read.getClassInfo()) == null) {
+                all.addAll(read.findProperties());
+            }
+            all.forEach(property -> implicit.add(property.getName()));
+            all.stream()
+                    .filter(BeanPropertyDefinition::isExplicitlyNamed)
+                    .forEach(property -> implicit.remove(property.getName()));
+        }
+        boolean ordered = annotations.findSerializationPropertyOrder(annotated) != null
+                || Boolean.TRUE.equals(annotations.findSerializationSortAlphabetically(annotated))
+                || bean.findProperties().stream()
+                        .anyMatch(property -> property.getMetadata().hasIndex());
+        return new ClassFacts(implicit, ordered, Dialect.isDeclared(annotations.findPropertyInclusion(annotated)));
+    }
+
+    @Override
+    public MemberFacts memberFacts(Object property) {
+        BeanProperty each = (BeanProperty) property;
+        AnnotatedMember member = each.getMember();
+        MapperConfig<?> config = each instanceof SettableBeanProperty
+                ? mapper.getDeserializationConfig()
+                : mapper.getSerializationConfig();
+        AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+        NameTransformer unwrapping = member == null ? null : annotations.findUnwrappingNameTransformer(member);
+        return new MemberFacts(
+                each.getName(),
+                member,
+                each.findAliases(config).stream()
+                        .map(PropertyName::getSimpleName)
+                        .toList(),
+                each.isRequired(),
+                member != null && Dialect.isDeclared(annotations.findPropertyInclusion(member)),
+                unwrapping == null ? null : unwrapping::transform);
+    }
+
+    @Override
+    public boolean isReadIn(Object property, Class<?> view) {
+        return ((SettableBeanProperty) property).visibleInView(view);
+    }
+
+    @Override
+    public Output output(OutputStream target, @Nullable Class<?> view) throws IOException {
+        return new Jackson2Output(mapper, target, view);
+    }
+
+    @Override
+    public Input input(InputStream source, @Nullable Class<?> view) throws IOException {
+        return new Jackson2Input(mapper, source, view);
+    }
+
+    @Override
+    public byte[] standardised(byte[] document) throws IOException {
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        try (JsonParser parser = mapper.createParser(document);
+                JsonGenerator generator = new JsonFactory().createGenerator(copy)) {
+            while (parser.nextToken() != null) {
+                if (parser.isNaN()) {
+                    generator.writeNumber(parser.getDoubleValue());
+                } else {
+                    generator.copyCurrentEventExact(parser);
+                }
+            }
+        }
+        return copy.toByteArray();
+    }
+
+    @Override
+    public @Nullable Complaint complaint(Throwable failure) {
+        if (!(failure instanceof JsonProcessingException e)) {
+            return null;
+        }
+        List<String> steps = e instanceof JsonMappingException mapping
+                ? mapping.getPath().stream()
+                        .map(step -> JacksonErrors.step(step.getFieldName(), step.getIndex()))
+                        .toList()
+                : List.of();
+        JsonLocation place = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
+        return new Complaint(
+                e instanceof InvalidDefinitionException,
+                e instanceof StreamReadException,
+                steps,
+                place.getLineNr(),
+                place.getColumnNr());
+    }
+
+    private SerializerProvider writing() {
+        return mapper.getSerializerProviderInstance();
+    }
+
+    private DeserializationContext reading() {
+        return ((DefaultDeserializationContext) mapper.getDeserializationContext())
+                .createDummyInstance(mapper.getDeserializationConfig());
+    }
+}

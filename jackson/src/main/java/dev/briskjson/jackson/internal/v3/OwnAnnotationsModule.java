@@ -1,0 +1,216 @@
+package dev.briskjson.jackson.internal.v3;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.briskjson.jackson.internal.OwnDecisions;
+import dev.briskjson.jackson.internal.OwnDecisions.Rule;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.Version;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.PropertyName;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.CreatorProperty;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.introspect.Annotated;
+import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.AnnotatedMethod;
+import tools.jackson.databind.introspect.AnnotatedParameter;
+import tools.jackson.databind.introspect.NopAnnotationIntrospector;
+import tools.jackson.databind.ser.BeanPropertyWriter;
+import tools.jackson.databind.ser.ValueSerializerModifier;
+import tools.jackson.databind.util.NameTransformer;
+
+/**
+ * Teaches Jackson the names and the hidden members that our annotations and the contract customizers decided. An
+ * introspector sees only the class that declares a member, so two modifiers add what a subclass says about it.
+ */
+public final class OwnAnnotationsModule extends JacksonModule {
+    private final OwnDecisions decisions;
+
+    public OwnAnnotationsModule(OwnDecisions decisions) {
+        this.decisions = decisions;
+    }
+
+    @Override
+    public String getModuleName() {
+        return "briskjson-annotations";
+    }
+
+    @Override
+    public Version version() {
+        return Version.unknownVersion();
+    }
+
+    @Override
+    public void setupModule(SetupContext context) {
+        context.insertAnnotationIntrospector(new Introspector());
+        context.addSerializerModifier(new Writing());
+        context.addDeserializerModifier(new Reading());
+    }
+
+    private Rule rule(Annotated annotated) {
+        return annotated instanceof AnnotatedMember member ? rule(member.getDeclaringClass(), member) : Rule.NONE;
+    }
+
+    private Rule rule(Class<?> owner, @Nullable AnnotatedMember member) {
+        Member reflected = member == null ? null : member.getMember();
+        return member instanceof AnnotatedParameter parameter && reflected instanceof Executable creator
+                ? decisions.ofParameter(owner, creator, parameter.getIndex())
+                : decisions.of(owner, reflected);
+    }
+
+    private final class Introspector extends NopAnnotationIntrospector {
+        @Override
+        public boolean hasIgnoreMarker(MapperConfig<?> config, AnnotatedMember member) {
+            return rule(member).hidesEntirely();
+        }
+
+        @Override
+        public JsonProperty.@Nullable Access findPropertyAccess(MapperConfig<?> config, Annotated member) {
+            return rule(member).access();
+        }
+
+        @Override
+        public @Nullable Boolean hasAnyGetter(MapperConfig<?> config, Annotated member) {
+            return rule(member).hidesFromWriting() ? Boolean.FALSE : null;
+        }
+
+        @Override
+        public @Nullable PropertyName findNameForSerialization(MapperConfig<?> config, Annotated member) {
+            return propertyName(rule(member).nameForWriting());
+        }
+
+        @Override
+        public @Nullable PropertyName findNameForDeserialization(MapperConfig<?> config, Annotated member) {
+            Rule rule = rule(member);
+            return propertyName(member instanceof AnnotatedParameter ? rule.name() : rule.nameForReading());
+        }
+
+        @Override
+        public @Nullable List<PropertyName> findPropertyAliases(MapperConfig<?> config, Annotated member) {
+            List<String> aliases = rule(member).aliases();
+            return aliases.isEmpty()
+                    ? null
+                    : aliases.stream().map(PropertyName::construct).toList();
+        }
+
+        @Override
+        public String[] findEnumValues(
+                MapperConfig<?> config, AnnotatedClass type, Enum<?>[] constants, String[] names) {
+            return decisions.renameConstants(type.getRawType(), constants, names);
+        }
+
+        private static @Nullable PropertyName propertyName(@Nullable String name) {
+            return name == null ? null : PropertyName.construct(name);
+        }
+    }
+
+    private final class Writing extends ValueSerializerModifier {
+        @Override
+        public List<BeanPropertyWriter> changeProperties(
+                SerializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyWriter> properties) {
+            List<BeanPropertyWriter> changed = new ArrayList<>();
+            for (BeanPropertyWriter property : properties) {
+                Rule rule = rule(bean.getBeanClass(), property.getMember());
+                String name = rule.nameInPlaceOf(property.getName());
+                if (!rule.hidesFromWriting()) {
+                    BeanPropertyWriter named = name == null ? property : property.rename(new Renaming(name));
+                    changed.add(rule.isConditional() ? new Conditional(named, named.getFullName(), rule) : named);
+                }
+            }
+            return changed;
+        }
+    }
+
+    private final class Reading extends ValueDeserializerModifier {
+        @Override
+        public BeanDeserializerBuilder updateBuilder(
+                DeserializationConfig config, BeanDescription.Supplier bean, BeanDeserializerBuilder builder) {
+            List<SettableBeanProperty> properties = new ArrayList<>();
+            builder.getProperties().forEachRemaining(properties::add);
+            AnnotatedMethod build = builder.getBuildMethod();
+            for (SettableBeanProperty property : properties) {
+                Class<?> owner = build == null ? bean.getBeanClass() : build.getRawReturnType();
+                Rule rule =
+                        build == null ? rule(owner, property.getMember()) : decisions.named(owner, property.getName());
+                rule = rule.member() == null ? decisions.named(owner, property.getName()) : rule;
+                String name = rule.nameInPlaceOf(property.getName());
+                if (rule.hidesFromReading()) {
+                    property.markAsIgnorable();
+                    builder.removeProperty(property.getFullName());
+                    builder.addIgnorable(property.getName());
+                } else if (name != null && !(property instanceof CreatorProperty)) {
+                    builder.removeProperty(property.getFullName());
+                    builder.addOrReplaceProperty(property.withSimpleName(name), true);
+                }
+            }
+            return builder;
+        }
+    }
+
+    private static final class Renaming extends NameTransformer {
+        private final String name;
+
+        Renaming(String name) {
+            this.name = name;
+        }
+
+        @Override
+        public String transform(String old) {
+            return name;
+        }
+
+        @Override
+        public @Nullable String reverse(String transformed) {
+            return null;
+        }
+    }
+
+    private static final class Conditional extends BeanPropertyWriter {
+        private final BeanPropertyWriter base;
+        private final Rule rule;
+
+        Conditional(BeanPropertyWriter base, PropertyName name, Rule rule) {
+            super(base, name);
+            this.base = base;
+            this.rule = rule;
+        }
+
+        @Override
+        protected BeanPropertyWriter _new(PropertyName name) {
+            return new Conditional(this, name, rule);
+        }
+
+        @Override
+        public void serializeAsProperty(Object bean, JsonGenerator out, SerializationContext context) throws Exception {
+            if (!rule.allowsWriting(bean)) {
+                return;
+            }
+            if (base.isUnwrapping()) {
+                base.serializeAsProperty(bean, out, context);
+            } else {
+                super.serializeAsProperty(bean, out, context);
+            }
+        }
+
+        @Override
+        public void serializeAsElement(Object bean, JsonGenerator out, SerializationContext context) throws Exception {
+            if (rule.allowsWriting(bean)) {
+                super.serializeAsElement(bean, out, context);
+            } else {
+                out.writeNull();
+            }
+        }
+    }
+}

@@ -6,6 +6,7 @@ import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Setter;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.Omit;
+import dev.briskjson.options.UnknownMembers;
 import java.lang.reflect.Member;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -68,13 +69,14 @@ public sealed interface Binding {
      * @param creator makes the object, or its builder; null if another type is read in its place
      * @param members with one for each of the creator's parameters that input can set
      * @param ignoredNames those that are passed over in the input
+     * @param unknown what the library does with other names, or null if the options are to say
      */
     record Reading(
             @Nullable Creator creator,
             Contract.@Nullable Completion completion,
             List<Read> members,
             Set<String> ignoredNames,
-            boolean ignoresUnknown) {}
+            @Nullable UnknownMembers unknown) {}
 
     /**
      * A member's name; for a flattened one, its prefix.

@@ -82,7 +82,9 @@ final class BindingRules {
         draft.completion = reading.completion();
         draft.creator = reading.creator() == null ? null : described(reading.creator());
         draft.skippedNames.addAll(reading.ignoredNames());
-        draft.unknownMembers = reading.ignoresUnknown() ? UnknownMembers.IGNORE : null;
+        // A general strictness has carried over to the options, and they have the last word.
+        draft.unknownMembers = reading.unknown() == UnknownMembers.IGNORE ? UnknownMembers.IGNORE : null;
+        draft.passesOnlySkippedNames = reading.unknown() == UnknownMembers.FAIL;
         for (Binding.Read read : reading.members()) {
             if (read.role() != Property.Role.EXTENSION_DATA || !draft.carriesOurs(JsonExtensionData.class)) {
                 bind(read);
@@ -166,7 +168,8 @@ final class BindingRules {
 
     private static boolean isBroughtIn(MemberDraft member) {
         // The library is told of our names, so a named member that it lacks is one that it hides.
-        return (member.included || !Annotated.ours(member.annotations()).isEmpty())
+        return ((member.included && !member.isIncludedByName)
+                        || !Annotated.ours(member.annotations()).isEmpty())
                 && (member.flattenPrefix != null || member.extensionData || member.isValue || member.name == null);
     }
 
@@ -177,11 +180,16 @@ final class BindingRules {
                         .anyMatch(method -> method.isPublic() && method.name().matches("(get|is|set)\\p{Lu}.*"));
     }
 
-    /** Our naming may make one name of two, such as {@code url} and {@code URL}. Those stay as the library has them. */
+    /** Our naming may make one name of two, such as {@code url} and {@code URL}. Those stay as the library has them, and so does one that would become an ignored name. */
     private void keepClashingNames() {
         Map<String, MemberDraft> byName = new HashMap<>();
         for (MemberDraft member : draft.candidates) {
             if (boundName(member) != null) {
+                if (member.boundIn != null
+                        && member.name == null
+                        && draft.skippedNames.contains(PropertyRules.name(draft, member, options))) {
+                    member.name = boundName(member);
+                }
                 MemberDraft other = byName.putIfAbsent(PropertyRules.name(draft, member, options), member);
                 if (other != null && !Objects.equals(boundName(other), boundName(member))) {
                     other.name = other.name != null ? other.name : boundName(other);

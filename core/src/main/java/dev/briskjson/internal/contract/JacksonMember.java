@@ -165,6 +165,7 @@ final class JacksonMember {
             return;
         }
         member.included = true;
+        member.isIncludedByName = true;
         boolean byGetter = preferExplicit(member.getters);
         boolean bySetter = preferExplicit(member.setters) || (onParameter.areExplicit() && !onParameter.ignore());
         boolean byField = onField.areExplicit() && !onField.ignore();

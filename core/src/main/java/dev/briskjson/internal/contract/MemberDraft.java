@@ -117,6 +117,9 @@ final class MemberDraft implements MemberContract, OpenEntries {
     /** Whether its field is ignored, or its name in Java listed as ignored. Jackson may let it through even so. */
     boolean isHiddenByName;
 
+    /** Whether it was one of Jackson's annotations that included it. */
+    boolean isIncludedByName;
+
     // What another library decided, where it was asked.
     Binding.@Nullable Written boundOut;
     Binding.@Nullable Read boundIn;

@@ -118,14 +118,17 @@ final class PropertyRules {
                 target);
     }
 
-    /** The name of a member that is only written is passed over, unless the other library gives it to extension data. */
+    /** The name of a member that is not read is passed over, unless it is unknown to the other library and that matters. */
     private @Nullable String readName(MemberDraft member) {
-        boolean forEntries = draft.readsAsBound
+        boolean isUnknown = draft.readsAsBound
                 && member.boundIn == null
                 && !member.read
-                && !member.changes.contains(MemberView.Change.NOT_READ)
-                && draft.candidates.stream().anyMatch(other -> other.extensionData && other.boundIn != null);
-        return forEntries ? null : member.readName != null ? member.readName : name(member);
+                && !member.changes.contains(MemberView.Change.NOT_READ);
+        boolean refused = draft.passesOnlySkippedNames
+                && (member.boundOut == null
+                        || !draft.skippedNames.contains(member.boundOut.name().text()));
+        boolean forEntries = draft.candidates.stream().anyMatch(other -> other.extensionData && other.boundIn != null);
+        return isUnknown && (refused || forEntries) ? null : member.readName != null ? member.readName : name(member);
     }
 
     private static Property.Role role(MemberDraft member) {

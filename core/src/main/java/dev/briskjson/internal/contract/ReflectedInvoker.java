@@ -35,6 +35,7 @@ public final class ReflectedInvoker implements Creator.Invoker {
 
     @Override
     public MethodHandle handle() {
+        target.trySetAccessible();
         try {
             MethodHandle handle = target instanceof Constructor<?> constructor
                     ? MethodHandles.lookup().unreflectConstructor(constructor)
@@ -61,6 +62,7 @@ public final class ReflectedInvoker implements Creator.Invoker {
     }
 
     private Object invokeWide(@Nullable Object[] arguments) throws Throwable {
+        target.trySetAccessible();
         try {
             return target instanceof Constructor<?> constructor
                     ? constructor.newInstance(arguments)

@@ -98,6 +98,9 @@ final class TypeDraft implements TypeContract {
     /** Whether that includes how objects are made. */
     boolean readsAsBound;
 
+    /** Whether the name of a member that is not read counts as unknown, unless it is among the skipped ones. */
+    boolean passesOnlySkippedNames;
+
     /** Whether {@link #naming} comes from our annotation or a customizer. */
     boolean hasOwnNaming;
 

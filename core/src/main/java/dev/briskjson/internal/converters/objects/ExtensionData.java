@@ -14,6 +14,7 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.tree.JsonNode;
 import dev.briskjson.tree.JsonObject;
 import java.lang.reflect.Type;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +29,10 @@ final class ExtensionData implements MemberWriter {
     private final MapCodec maps;
     private final boolean asObject;
     private final boolean repeatsNames;
+
+    /** Another library's any-setter is called in the order of the input, among the other setters. */
+    final boolean takesEachEntry;
+
     private final @Nullable Predicate<@Nullable Object> omitted;
     private final Property.@Nullable Source source;
 
@@ -37,7 +42,10 @@ final class ExtensionData implements MemberWriter {
     /** The slot that receives the map, or -1 if it is not read. */
     final int slot;
 
-    ExtensionData(MapCodec maps, boolean asObject, Property.@Nullable Source source, Set<String> taken, int slot) {
+    ExtensionData(MapCodec maps, boolean asObject, Property property, Set<String> taken, int slot) {
+        Property.Source source = property.source();
+        Binding.Read read = property.target() == null ? null : property.target().bound();
+        takesEachEntry = read != null && read.role() == Property.Role.EXTENSION_DATA;
         this.maps = maps;
         this.asObject = asObject;
         repeatsNames = source != null && source.repeatsNames();
@@ -49,7 +57,7 @@ final class ExtensionData implements MemberWriter {
     }
 
     /** Reads the value after an unknown name. */
-    void readEntry(JsonInput in, Frame frame, boolean refusesDuplicates) {
+    void readEntry(JsonInput in, Frame frame, Slot target, boolean refusesDuplicates) {
         if (frame.extensionData == null) {
             frame.extensionData = new LinkedHashMap<>();
         }
@@ -57,7 +65,12 @@ final class ExtensionData implements MemberWriter {
         if (refusesDuplicates && frame.extensionData.containsKey(name)) {
             throw in.duplicate(in.nameAt);
         }
-        frame.extensionData.put(name, maps.values().read(in));
+        int at = in.nameAt;
+        Object value = maps.values().read(in);
+        frame.extensionData.put(name, value);
+        if (takesEachEntry && frame.instance != null) {
+            target.set(frame.instance, maps.fromEntries(Collections.singletonMap(name, value)), in, at);
+        }
     }
 
     @Nullable
@@ -72,6 +85,9 @@ final class ExtensionData implements MemberWriter {
 
     /** Gives an existing object its entries: through the setter, or else into the map that it has. */
     void deliver(Slot target, Object instance, Frame frame, JsonInput in, int brace) {
+        if (takesEachEntry && frame.instance != null) {
+            return;
+        }
         Object existing = target.getter == null ? null : Handles.get(target.getter, instance);
         if (target.setter != null && (existing == null || frame.extensionData != null)) {
             target.set(instance, toMap(frame, in, brace), in, brace);

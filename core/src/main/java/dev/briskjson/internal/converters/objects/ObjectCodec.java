@@ -82,7 +82,8 @@ public class ObjectCodec extends Codec<Object> {
         for (boolean more = in.enterMembers(); more; more = in.nextMember()) {
             int found = names.resolve(in, brace);
             if (found == Names.EXTENSION) {
-                Objects.requireNonNull(plan.extension()).readEntry(in, frame, names.refusesDuplicates);
+                ExtensionData extension = Objects.requireNonNull(plan.extension());
+                extension.readEntry(in, frame, slots[extension.slot], names.refusesDuplicates);
             } else if (found != Names.PASSED) {
                 readAlong(plan.routes().get(found & ~NameTable.OTHER_CASE), 0, found, frame, in, brace);
             }
@@ -212,6 +213,8 @@ public class ObjectCodec extends Codec<Object> {
             }
             instance = create(arguments, in, brace);
         }
+        // A null may take away the map that an any-setter fills.
+        boolean nullsLast = frame.instance == null && extension != null && extension.takesEachEntry;
         for (int i = 0; i < slots.length; i++) {
             if (slots[i].parameter >= 0) {
                 continue;
@@ -222,8 +225,13 @@ public class ObjectCodec extends Codec<Object> {
                 slots[i].fillAbsent(instance, in, brace);
             } else if (frame.flattened != null && frame.flattened[i] != null) {
                 slots[i].set(instance, heldValue(frame, i, in, brace), in, brace);
-            } else if (frame.instance == null) {
+            } else if (frame.instance == null && !(nullsLast && frame.values[i] == null)) {
                 slots[i].set(instance, frame.values[i], in, frame.offsets[i]);
+            }
+        }
+        for (int i = 0; nullsLast && i < slots.length; i++) {
+            if (slots[i].parameter < 0 && frame.has(i) && frame.values[i] == null) {
+                slots[i].set(instance, null, in, frame.offsets[i]);
             }
         }
         return instance;

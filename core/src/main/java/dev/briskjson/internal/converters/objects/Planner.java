@@ -362,7 +362,9 @@ final class Planner {
             throw Definitions.error(
                     property.label(), "an ignored name reaches into it; hide that member in its own class");
         }
-        claims.adoptRead(child.claims, target == null ? -1 : slots.size());
+        if (target != null || property.readName() != null) {
+            claims.adoptRead(child.claims, target == null ? -1 : slots.size());
+        }
         if (target != null) {
             flattened.put(slots.size(), codec);
             String json = target.defaultJson();
@@ -478,7 +480,7 @@ final class Planner {
                     "@JsonExtensionData needs a Map with String keys, or a JsonObject; change its type");
         }
         ExtensionData data =
-                new ExtensionData(maps, asObject, source, claims.writtenNames(), target == null ? -1 : slots.size());
+                new ExtensionData(maps, asObject, property, claims.writtenNames(), target == null ? -1 : slots.size());
         if (source != null && !handed) {
             writesEntries = true;
             writers.add(data);

@@ -60,10 +60,20 @@ final class Beans {
         }
         if (contract instanceof Contract.OfObject object) {
             warnOfRenames(object);
+            if (deserializer == null
+                    && object.creator() == null
+                    && !codecs.contracts().isCustomized(raw)) {
+                return inquiry.mixed(
+                        context,
+                        own,
+                        null,
+                        inquiry.reason(raw, member, new NotRecognised("neither library can read it")));
+            }
         }
-        boolean otherForms = deserializer != null
-                && family == null
-                && (inquiry.settings().readsEmptyAsNull() || new Making(deserializer).hasScalarCreators());
+        boolean otherForms = family != null
+                ? family.demand() != null && family.demand().fallback() != null
+                : deserializer != null
+                        && (inquiry.settings().readsEmptyAsNull() || new Making(deserializer).hasScalarCreators());
         return otherForms ? inquiry.onlyFrom(context, own, first -> first == '{') : own;
     }
 
@@ -98,7 +108,7 @@ final class Beans {
                         || deserializer.isBlank("_ignorableProps"),
                 "Jackson cannot read it, and ignores names in it");
         if (reading == null && concrete && mixedInto) {
-            reading = new Binding.Reading(null, null, List.of(), Set.of(), false);
+            reading = new Binding.Reading(null, null, List.of(), Set.of(), null);
         }
         boolean ordered = facts.ordered() || mixedInto || inquiry.settings().sortsMembers();
         return new Binding.OfObject(

@@ -137,11 +137,12 @@ final class Containers {
             forWriting = forWriting != null || serializer == null ? forWriting : HandedCodec.reasonOf(contents, false);
             forReading = forReading != null || deserializer == null ? forReading : HandedCodec.reasonOf(contents, true);
         }
-        boolean takesSingle = (raw.isArray() || Collection.class.isAssignableFrom(raw))
-                && inquiry.settings().isOn("accept-single-value-as-array");
+        boolean otherForms = raw.isArray() || Collection.class.isAssignableFrom(raw)
+                ? inquiry.settings().readsArraysFromOtherValues()
+                : inquiry.settings().readsEmptyAsNull();
         if (forWriting == null
                 && forReading == null
-                && (takesSingle || inquiry.settings().readsEmptyAsNull())
+                && otherForms
                 && deserializer != null
                 && !isReference(deserializer)) {
             return inquiry.onlyFrom(context, own, first -> first == (own instanceof MapCodec ? '{' : '['));
@@ -201,6 +202,13 @@ final class Containers {
             return;
         }
         deserializer.require(DESERIALIZERS).requireOnly(READING_STATE);
+        boolean takesUnknownConstants = inquiry.settings().isOn("read-unknown-enum-values-as-null")
+                || inquiry.settings().isOn("read-unknown-enum-values-using-default-value");
+        NotRecognised.unless(
+                !takesUnknownConstants
+                        || !Map.class.isAssignableFrom(raw)
+                        || !Types.raw(bound(Types.argument(type, Map.class, 0))).isEnum(),
+                "it keeps the entries of unknown keys");
         Part contents = deserializer.optional("_valueDeserializer", "_elementDeserializer", "_enumDeserializer");
         inquiry.mapper().requireUsual(contents, content, member, true);
         if (deserializer.has("_valueTypeDeserializer") || deserializer.has("_elementTypeDeserializer")) {

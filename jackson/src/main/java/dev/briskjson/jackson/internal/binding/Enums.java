@@ -83,7 +83,8 @@ final class Enums {
         NotRecognised.unless(
                 deserializer.isBlank("_creatorProps") && !deserializer.isBlank("_hasArgs"),
                 "its creator takes an object, or nothing");
-        Type input = deserializer.part("_inputType").asType();
+        Part declared = deserializer.optional("_inputType");
+        Type input = declared == null ? String.class : declared.asType();
         inquiry.mapper().requireUsual(deserializer.optional("_deser"), input, member, true);
         Function<Object, @Nullable Object> make = Making.calling((Executable)
                 Objects.requireNonNull(deserializer.part("_factory").asMember()));

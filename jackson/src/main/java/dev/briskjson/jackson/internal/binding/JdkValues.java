@@ -41,9 +41,18 @@ final class JdkValues {
         if (type != Object.class && (context.hasFormat() || (isNumber && context.hasNumberHandling()))) {
             return own;
         }
+        Reason forWriting = reason(false);
         Reason forReading = reason(true);
+        if (forWriting == null
+                && forReading == null
+                && type.isArray()
+                && type != byte[].class
+                && type != char[].class
+                && inquiry.settings().readsArraysFromOtherValues()) {
+            return inquiry.onlyFrom(context, own, first -> first == '[');
+        }
         return inquiry.mixed(
-                context, own, reason(false), forReading == null && own.isWriteOnly() ? unknown() : forReading);
+                context, own, forWriting, forReading == null && own.isWriteOnly() ? unknown() : forReading);
     }
 
     /** An exception is written without its stack trace, unless the application has given it a form. */

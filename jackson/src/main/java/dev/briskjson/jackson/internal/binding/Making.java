@@ -3,6 +3,7 @@ package dev.briskjson.jackson.internal.binding;
 import dev.briskjson.internal.contract.Describer;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
@@ -82,6 +83,8 @@ final class Making {
                 "it has creators for arrays and for objects");
         Type type = instantiator.part(prefix + "Type").asType();
         mapper.requireUsual(deserializer.part(prefix + "Deserializer"), type, null, true);
+        NotRecognised.unless(
+                !Types.raw(type).isEnum(), "its creator takes an enum, and is called with null for an unknown one");
         return new FromValue(type, calling(creator));
     }
 

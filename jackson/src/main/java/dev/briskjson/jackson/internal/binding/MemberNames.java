@@ -24,6 +24,11 @@ final class MemberNames {
     Binding.Name of(String name) {
         if (!implicit.contains(name)) {
             return given(name);
+        } else if (inquiry.settings().hasCarriedNaming(inquiry.options())) {
+            // The same strategy may be given another spelling of the Java name.
+            return new Binding.Name(
+                    name,
+                    javaName -> name.equals(inquiry.options().propertyNaming().name(javaName)));
         } else if (inquiry.settings().keepsNames(inquiry.options())) {
             return new Binding.Name(
                     name,

@@ -14,6 +14,7 @@ import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.jackson.internal.resolved.Resolver;
 import java.lang.reflect.Member;
 import java.lang.reflect.Type;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,8 +47,7 @@ final class ReadMember {
         Member accessor = parameter >= 0 || facts.member() == null
                 ? null
                 : Part.of(facts.member()).asMember();
-        boolean required =
-                parameter >= 0 && (facts.required() || inquiry.settings().isOn("fail-on-missing-creator-properties"));
+        boolean required = parameter >= 0 && isRequired(facts);
         List<String> aliases = facts.aliases().stream()
                 .filter(alias -> !alias.equals(facts.name()))
                 .distinct()
@@ -98,6 +98,11 @@ final class ReadMember {
         property.require("MethodProperty", "FieldProperty", "SetterlessProperty", "CreatorProperty")
                 .requireOnly(STATE);
         NotRecognised.unless(!context.declaresSubtypes(), "it has type information of its own");
+        NotRecognised.unless(
+                !property.is("SetterlessProperty")
+                        || Collection.class.isAssignableFrom(Types.raw(type))
+                        || Map.class.isAssignableFrom(Types.raw(type)),
+                "it is merged into what its getter gives");
         Resolver mapper = inquiry.mapper();
         mapper.requireUsualTyping(property.optional("_valueTypeDeserializer"), type, true);
         Part used = property.part("_valueDeserializer");
@@ -109,6 +114,8 @@ final class ReadMember {
 
     /** Requires that a parameter which input cannot set gets from Jackson what it gets from us. */
     void requirePlainAbsence(Part property) {
+        NotRecognised.unless(
+                !isRequired(inquiry.dialect().memberFacts(property.target())), "an ignored parameter is required");
         NotRecognised.unless(
                 NullRule.of(inquiry.dialect(), property, true).isPlain(), "an ignored parameter has a rule for null");
     }
@@ -122,6 +129,7 @@ final class ReadMember {
                 "an unwrapped member has further rules");
         Binding.Name prefix =
                 MemberNames.prefix(Objects.requireNonNull(unwrapping), new MemberContext(owner, property, facts, true));
+        requirePlainObjectsIn(property.part("_valueDeserializer"));
         Type type = property.part("_type").asType();
         int parameter = parameterOf(property);
         Member accessor = property.part("_annotated").asMember();
@@ -137,6 +145,16 @@ final class ReadMember {
                 UnaryOperator.identity(),
                 null,
                 handed(property, facts, type, parameter, null));
+    }
+
+    /** Jackson may put the prefix before the names in the objects that an unwrapped one holds, too. */
+    private void requirePlainObjectsIn(Part unwrapped) {
+        for (Part inner : unwrapped.has("_beanProperties") ? unwrapped.parts("_beanProperties") : List.<Part>of()) {
+            Part used = inner.optional("_valueDeserializer");
+            if (used != null && used.has("_beanProperties")) {
+                inquiry.mapper().requireUsual(used, inner.part("_type").asType(), null, true);
+            }
+        }
     }
 
     Binding.Read entries(Part anySetter) {
@@ -170,6 +188,10 @@ final class ReadMember {
                 UnaryOperator.identity(),
                 null,
                 handed);
+    }
+
+    private boolean isRequired(Dialect.MemberFacts parameter) {
+        return parameter.required() || inquiry.settings().isOn("fail-on-missing-creator-properties");
     }
 
     private static int parameterOf(Part property) {

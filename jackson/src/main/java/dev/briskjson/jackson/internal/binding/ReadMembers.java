@@ -12,6 +12,7 @@ import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.options.UnknownMembers;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -95,11 +96,13 @@ final class ReadMembers {
                 viaBuilder ? build() : null,
                 reads,
                 ignored,
-                ignoresUnknown());
+                ignoresUnknown()
+                        ? UnknownMembers.IGNORE
+                        : inquiry.settings().isOn("fail-on-unknown-properties") ? UnknownMembers.FAIL : null);
     }
 
     private static Binding.Reading instead(Type other, Function<Object, @Nullable Object> finish) {
-        return new Binding.Reading(null, new Contract.Completion(other, finish), List.of(), Set.of(), false);
+        return new Binding.Reading(null, new Contract.Completion(other, finish), List.of(), Set.of(), null);
     }
 
     private Contract.Completion build() {
@@ -125,9 +128,16 @@ final class ReadMembers {
         NotRecognised.unless(
                 anySetter == null || (unwrapped == null && deserializer.value("_includableProps") == null),
                 "its any-setter shares names with other rules");
+        Set<String> only = deserializer.names("_includableProps");
+        NotRecognised.unless(
+                only == null || unwrapped == null, "it has unwrapped members beside a list of included names");
         Set<String> arguments = addArguments();
         for (Part property : deserializer.parts("_beanProperties")) {
             String name = nameOf(property);
+            // Whether Jackson merges it depends on where in the input the creator's last argument stands.
+            NotRecognised.unless(
+                    !property.is("MergingSettableBeanProperty") || deserializer.isBlank("_propertyBasedCreator"),
+                    "it has a merged member beside a creator");
             if (property.is("CreatorProperty")) {
                 // Jackson would read it after all, through a setter that stands in for the parameter.
                 NotRecognised.unless(
@@ -138,6 +148,7 @@ final class ReadMembers {
                         "a parameter is both ignored and set");
             } else if (!arguments.contains(name)) {
                 NotRecognised.unless(!isIgnored(name), "the name " + name + " is both ignored and read");
+
                 add(property, () -> members.named(property));
             }
         }
@@ -154,6 +165,15 @@ final class ReadMembers {
         if (anySetter != null) {
             reads.add(members.entries(anySetter));
         }
+        NotRecognised.unless(
+                only == null
+                        || !inquiry.settings().isOn("fail-on-unknown-properties")
+                        || only.stream()
+                                .allMatch(name -> ignored.contains(name)
+                                        || reads.stream()
+                                                .anyMatch(read ->
+                                                        read.name().text().equals(name))),
+                "it includes a name that it does not know");
     }
 
     /** Returns the names of the parameters that input can set. */
@@ -177,6 +197,9 @@ final class ReadMembers {
             NotRecognised.unless(
                     !found || !isIgnored(name) || raw.isRecord(), "the name " + name + " is both ignored and read");
             if (found && !isIgnored(name)) {
+                NotRecognised.unless(
+                        !property.part("_valueDeserializer").is("FailingDeserializer"),
+                        "Jackson has not resolved a parameter");
                 names.add(name);
                 add(property, () -> members.named(property));
             } else {
@@ -195,6 +218,9 @@ final class ReadMembers {
             reads.add(read.get());
         } else {
             Dialect.MemberFacts facts = inquiry.dialect().memberFacts(property.target());
+            if (property.is("CreatorProperty")) {
+                members.requirePlainAbsence(property);
+            }
             ignored.add(facts.name());
             ignored.addAll(facts.aliases());
         }

@@ -119,6 +119,9 @@ final class WrittenMembers {
                             && writer.isBlank("_typeSerializer")
                             && writer.isBlank("_cfgSerializationType"),
                     "an unwrapped member has further rules");
+            NotRecognised.unless(
+                    inquiry.mapper().serializer(type, null).is("BeanSerializer", "UnrolledBeanSerializer"),
+                    "an unwrapped member has no members");
             Binding.Name prefix = MemberNames.prefix(Objects.requireNonNull(unwrapping), context);
             return new Binding.Written(
                     prefix,

@@ -138,6 +138,10 @@ public final class MapperSettings {
         return isOn("accept-empty-string-as-null-object") || isOn("accept-empty-array-as-null-object");
     }
 
+    public boolean readsArraysFromOtherValues() {
+        return isOn("accept-single-value-as-array") || readsEmptyAsNull();
+    }
+
     public boolean takesOtherSyntax() {
         return changed.keySet().stream().anyMatch(SettingScope::isSyntax);
     }
@@ -154,8 +158,12 @@ public final class MapperSettings {
 
     /** Returns whether members are named by default or as Jackson was told, and so are meant to keep their names. */
     public boolean keepsNames(JsonOptions options) {
-        return options.propertyNaming().equals(NamingPolicy.CAMEL_CASE)
-                || options.propertyNaming().equals(naming);
+        return options.propertyNaming().equals(NamingPolicy.CAMEL_CASE) || hasCarriedNaming(options);
+    }
+
+    /** Returns whether {@code options} name members by the mapper's own strategy. */
+    public boolean hasCarriedNaming(JsonOptions options) {
+        return options.propertyNaming().equals(naming);
     }
 
     /** Returns whether the mapper has a naming strategy that did not carry over, and that {@code options} do not replace. */

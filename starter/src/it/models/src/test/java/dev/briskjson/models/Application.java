@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -65,7 +66,7 @@ final class Application implements AutoCloseable {
     byte[] write(Object value, Class<?> view) throws IOException {
         Class<?> type = value.getClass();
         MockHttpOutputMessage response = new MockHttpOutputMessage();
-        for (HttpMessageConverter<?> candidate : converters) {
+        for (HttpMessageConverter<?> candidate : upToTheApplicationsOwn()) {
             HttpMessageConverter<Object> converter = forAnyBody(candidate);
             if (converter instanceof GenericHttpMessageConverter<Object> generic) {
                 if (generic.canWrite(type, type, JSON)) {
@@ -83,6 +84,15 @@ final class Application implements AutoCloseable {
             }
         }
         throw new IOException("No converter writes it");
+    }
+
+    /** Boot 3 has a second converter, with a mapper of its own. That would write what the application's mapper hides. */
+    private List<HttpMessageConverter<?>> upToTheApplicationsOwn() {
+        int first = 0;
+        while (!converters.get(first).canWrite(Map.class, JSON)) {
+            first++;
+        }
+        return converters.subList(0, first + 1);
     }
 
     Object read(byte[] json, Class<?> type) throws IOException {

@@ -1,6 +1,7 @@
 package dev.briskjson.models;
 
 import com.fasterxml.jackson.annotation.JsonGetter;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -15,10 +16,12 @@ import java.time.ZonedDateTime;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 
 /**
  * Every difference that is allowed: those of docs/migrating-from-jackson.md that are no error, leak or loss. Two need no
@@ -30,6 +33,7 @@ import org.springframework.util.ReflectionUtils;
 record Excuses(Set<Class<?>> classes) {
     static final String CAMEL_CASED_NAME = "camel-cased name";
     static final String KEPT_DISCRIMINATOR = "discriminator that Jackson loses";
+    static final String KEPT_ENTRIES = "any-setter's entries that Jackson loses";
     static final String KEPT_OFFSET = "kept offset";
     static final String NAME_IN_ANOTHER_CASE = "name read in another case";
     static final String STAYS_HIDDEN = "ignored member that stays hidden";
@@ -40,6 +44,14 @@ record Excuses(Set<Class<?>> classes) {
                 && prefixes()
                         .anyMatch(prefix -> accessors().anyMatch(each -> ours.equals(prefix + camelCasedName(each))))
                 && accessors().flatMap(Excuses::annotatedNames).noneMatch(stock::equals);
+    }
+
+    /** A field {@code isNew} with {@code @JsonIgnore} hides its getter too, which to Jackson is another member, {@code new}. */
+    boolean isOfIgnoredField(String name) {
+        return accessors()
+                .anyMatch(each -> each instanceof Field field
+                        && field.isAnnotationPresent(JsonIgnore.class)
+                        && field.getName().equals("is" + StringUtils.capitalize(name)));
     }
 
     /** A subtype inside another value has its declared discriminator, where Jackson writes no such member. */
@@ -79,6 +91,26 @@ record Excuses(Set<Class<?>> classes) {
             JsonTypeInfo info = AnnotationUtils.findAnnotation(type, JsonTypeInfo.class);
             return info != null && info.include() == place && typeNames(type).anyMatch(id::equals);
         });
+    }
+
+    /** Jackson puts off the setters of a class with a creator and runs them backwards, so a map that is set wipes out later entries. */
+    static Difference keptEntries(Difference difference, String input) {
+        boolean applies = difference.kind().equals("other keys")
+                && difference.path().endsWith(".extra")
+                && input.matches("(?is).*\"extra\":.*")
+                && difference.ours().length() > difference.stock().length();
+        return applies ? difference.excusedBy(KEPT_ENTRIES) : difference;
+    }
+
+    /** A name that comes again in another case is passed over. */
+    static Difference repeatedName(Difference difference, String input) {
+        Matcher unknown = Pattern.compile("^Unrecognized\\w+: Unrecognized \\w+ (\"[^\"]+\")")
+                .matcher(difference.stock());
+        boolean applies = unknown.find()
+                && input.replace(unknown.group(1), "")
+                        .toLowerCase(Locale.ROOT)
+                        .contains(unknown.group(1).toLowerCase(Locale.ROOT) + ":");
+        return applies ? difference.excusedBy(NAME_IN_ANOTHER_CASE) : difference;
     }
 
     /** The instant is the same, and Jackson has converted it to UTC. */

@@ -102,9 +102,9 @@ class GeneratedClassesTest {
     void theStarterServesMostCases(Tally.Direction direction) {
         assertThat(TALLY.counts.get(direction).percentServed())
                 .as("percent not left to Jackson whole")
-                .isGreaterThanOrEqualTo(70);
+                .isGreaterThanOrEqualTo(80);
         assertThat(TALLY.counts.get(direction).percentServedAlone())
                 .as("percent without a hand-over")
-                .isGreaterThanOrEqualTo(50);
+                .isGreaterThanOrEqualTo(62);
     }
 }

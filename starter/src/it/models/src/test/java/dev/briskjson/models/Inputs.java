@@ -71,7 +71,9 @@ final class Inputs {
                 .flatMap(member -> names(member, renamed).stream())
                 .toList());
         for (Member member : specimen.members()) {
-            names(member, renamed).stream()
+            probedNames(member).stream()
+                    // A name and its alias are a duplicate too.
+                    .filter(name -> !name.startsWith(Member.ALIAS_PREFIX))
                     .filter(offered::add)
                     .forEach(name -> all.put(name, member.type().json().apply(serial++)));
         }
@@ -79,13 +81,28 @@ final class Inputs {
     }
 
     private void addProbes(Member member) {
-        List<String> names = names(member, renamed);
+        List<String> names = probedNames(member);
+        if (!names.isEmpty()) {
+            addProbes(member, names);
+        }
+        addUnwrappedProbes(member);
+    }
+
+    /** Jackson also takes an unwrapped parameter under its own name, though it never writes that. */
+    private List<String> probedNames(Member member) {
+        return member.annotations().contains("@JsonUnwrapped") ? List.of() : names(member, renamed);
+    }
+
+    private void addProbes(Member member, List<String> names) {
         Map<String, String> others = without(names);
         names.forEach(
                 name -> add("one name", with(others, name, member.type().json().apply(serial++))));
         String usual = names.stream().filter(base::containsKey).findFirst().orElse(names.get(0));
         add("a null", with(others, usual, "null"));
         member.type().oddJson().forEach(odd -> add("an odd value", with(others, usual, odd)));
+    }
+
+    private void addUnwrappedProbes(Member member) {
         if (member.type().specimen() != null && specimen.traits().contains(Specimen.Trait.UNWRAPS)) {
             for (Member inner : member.type().specimen().members()) {
                 Stream.of(inner.field(), "in_" + inner.field(), inner.field() + "_in")

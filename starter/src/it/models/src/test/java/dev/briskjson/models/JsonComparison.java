@@ -54,14 +54,21 @@ final class JsonComparison {
         stock.forEach((name, values) -> {
             String place = path + "." + name;
             if (ours.containsKey(name)) {
-                compareRepeats(place, values, ours.get(name));
+                List<Json> all = ours.get(name);
+                boolean kept = all.size() == values.size() + 1 && excuses.isKeptDiscriminator(path, name, all.get(0));
+                if (kept) {
+                    found.add(Difference.excusedBy(Excuses.KEPT_DISCRIMINATOR, place, ABSENT, all.get(0)));
+                }
+                compareRepeats(place, values, kept ? all.subList(1, all.size()) : all);
                 return;
             }
             String renamed = extra.stream()
                     .filter(other -> excuses.isCamelCasedName(name, other))
                     .findFirst()
                     .orElse(null);
-            if (renamed == null) {
+            if (renamed == null && excuses.isOfIgnoredField(name)) {
+                found.add(Difference.excusedBy(Excuses.STAYS_HIDDEN, place, values.get(0), ABSENT));
+            } else if (renamed == null) {
                 found.add(Difference.of("missing member, " + values.get(0).kind(), place, values.get(0), ABSENT));
             } else {
                 extra.remove(renamed);

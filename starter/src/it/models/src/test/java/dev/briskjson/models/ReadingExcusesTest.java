@@ -43,7 +43,8 @@ class ReadingExcusesTest {
         Link link = new Link();
         Link.class.getField(field).set(link, "v");
         Reading ours = new Reading(link, null);
-        Respelling respelling = new Respelling(ReadingExcusesTest::read, List.of("name", "url", "URL", "secret"));
+        Respelling respelling =
+                new Respelling(ReadingExcusesTest::read, List.of("name", "url", "URL", "secret"), each -> each);
 
         assertThat(respelling.excuse(read(json).differencesOf(ours), json, ours))
                 .isNotEmpty()
@@ -54,7 +55,7 @@ class ReadingExcusesTest {
     @CsvSource({"$.secret, v, , true", "$.secret, , v, false", "$.name, v, , false"})
     void anIgnoredFieldMayOnlyStayBlank(String path, String stock, String ours, boolean excused) {
         MemberType type = new MemberType("String", null, "null", n -> "null", List.of(), null);
-        Member secret = new Member("secret", type, List.of("secret"), List.of(), true, true);
+        Member secret = new Member("secret", type, List.of("secret"), List.of(), true, true, Set.of());
         HiddenMembers hidden = new HiddenMembers(new Specimen("G", "", List.of(secret), Set.of(), n -> "{}", ""));
 
         assertThat(hidden.excuseRead(Difference.of("any", path, stock, ours)).excused())

@@ -1,8 +1,11 @@
 package dev.briskjson.models;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -11,8 +14,10 @@ import java.util.regex.Pattern;
  * case, so that nothing is excused which input could not have set through Jackson.
  *
  * @param spellings the names that Jackson may know
+ * @param otherExcuses those that may apply to what is left
  */
-record Respelling(Function<String, Reading> stock, Collection<String> spellings) {
+record Respelling(
+        Function<String, Reading> stock, Collection<String> spellings, UnaryOperator<Difference> otherExcuses) {
     private static final Pattern NAME = Pattern.compile("(?<=[{,]\")[\\w-]+(?=\":)");
 
     List<Difference> excuse(List<Difference> differences, String json, Reading ours) {
@@ -20,10 +25,15 @@ record Respelling(Function<String, Reading> stock, Collection<String> spellings)
             return differences;
         }
         // Jackson reports one fault at a time, so a name may only show as unknown once a later one is put right.
-        List<List<String>> remainders = respell(json).stream()
-                .flatMap(once -> respell(once).stream())
-                .filter(respelt -> !respelt.equals(json))
-                .distinct()
+        Set<String> documents = new LinkedHashSet<>();
+        List<String> latest = List.of(json);
+        while (!latest.isEmpty()) {
+            latest = latest.stream()
+                    .flatMap(each -> respell(each).stream())
+                    .filter(each -> !each.equals(json) && documents.add(each))
+                    .toList();
+        }
+        List<List<String>> remainders = documents.stream()
                 .map(respelt -> differingPaths(stock.apply(respelt), ours))
                 .toList();
         return differences.stream()
@@ -35,25 +45,28 @@ record Respelling(Function<String, Reading> stock, Collection<String> spellings)
                 .toList();
     }
 
-    private static List<String> differingPaths(Reading expected, Reading ours) {
+    private List<String> differingPaths(Reading expected, Reading ours) {
         return expected.isOracle()
                 ? expected.differencesOf(ours).stream()
+                        .map(otherExcuses)
                         .filter(each -> !each.excused())
                         .map(Difference::path)
                         .toList()
                 : List.of();
     }
 
-    /** There are several results where Jackson knows names that differ only in case. */
+    /** Gives each stage on the way, since a value that is left to Jackson follows its case, and each of several known names. */
     private List<String> respell(String json) {
+        Set<String> stages = new LinkedHashSet<>();
         List<String> documents = List.of(json);
         // A change of case moves nothing, so the places stay valid.
         for (MatchResult name : NAME.matcher(json).results().toList()) {
             documents = documents.stream()
                     .flatMap(each -> respell(each, name).stream())
                     .toList();
+            stages.addAll(documents);
         }
-        return documents;
+        return List.copyOf(stages);
     }
 
     private List<String> respell(String json, MatchResult name) {

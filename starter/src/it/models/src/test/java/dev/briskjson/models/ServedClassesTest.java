@@ -54,7 +54,12 @@ class ServedClassesTest {
 
     record Person(String name, String password) {}
 
-    record Post(@JsonIgnoreProperties("password") Person author) {}
+    static class Author {
+        public String name;
+        public String password;
+    }
+
+    record Post(@JsonIgnoreProperties("password") Author author) {}
 
     interface Editable<B> {
         B edit();

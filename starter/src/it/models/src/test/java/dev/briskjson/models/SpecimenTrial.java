@@ -1,5 +1,7 @@
 package dev.briskjson.models;
 
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import dev.briskjson.models.generator.Compilation;
 import dev.briskjson.models.generator.Specimen;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 
 /** Puts one generated class through both applications, under one view. */
 final class SpecimenTrial {
@@ -53,7 +56,8 @@ final class SpecimenTrial {
                 .flatMap(each -> each.members().stream())
                 .flatMap(member -> Inputs.names(member, true).stream())
                 .forEach(name -> spellings.addAll(List.of(name, "in_" + name, name + "_in")));
-        spellings.addAll(List.of("kind", "Kind", "label", "Label", "code", "Code"));
+        Stream.of("kind", "label", "code", "children", "parent", "extra")
+                .forEach(name -> spellings.addAll(List.of(name, StringUtils.capitalize(name))));
     }
 
     void run(long seed) {
@@ -86,6 +90,8 @@ final class SpecimenTrial {
             expected = written(applications.stock(), value);
         } catch (IOException | RuntimeException | StackOverflowError e) {
             tally.skip(Tally.Direction.WRITE, Messages.describe(e));
+            catchThrowable(() -> written(applications.ours(), value));
+            applications.handOvers().since(1);
             return Optional.empty();
         }
         List<Difference> differences;
@@ -133,6 +139,9 @@ final class SpecimenTrial {
         Reading expected = readByStock(input.json());
         if (!expected.isOracle()) {
             tally.skip(Tally.Direction.READ, expected.failure());
+            // Jackson 2 keeps what it had resolved before it failed, so both mappers have to see the same.
+            Reading.of(applications.ours(), input.json(), type, subject.view());
+            applications.handOvers().since(1);
             return false;
         }
         List<Object> staticsBefore = staticValues();
@@ -140,10 +149,10 @@ final class SpecimenTrial {
         List<Difference> differences = new ArrayList<>(FieldComparison.of(staticsBefore, staticValues()).stream()
                 .map(each -> Difference.of("a static field is set", each.path(), each.stock(), each.ours()))
                 .toList());
-        differences.addAll(new Respelling(this::readByStock, spellings)
+        differences.addAll(new Respelling(this::readByStock, spellings, each -> excuse(each, input))
                 .excuse(
                         expected.differencesOf(ours).stream()
-                                .map(hidden::excuseRead)
+                                .map(each -> excuse(each, input))
                                 .toList(),
                         input.json(),
                         ours));
@@ -152,6 +161,10 @@ final class SpecimenTrial {
                 differences,
                 applications.handOvers().since(1));
         return !expected.failed();
+    }
+
+    private Difference excuse(Difference difference, Inputs.Input input) {
+        return Excuses.repeatedName(Excuses.keptEntries(hidden.excuseRead(difference), input.json()), input.json());
     }
 
     private Reading readByStock(String json) {

@@ -12,12 +12,16 @@ final class ClassAnnotations {
     static List<String> choose(Dice dice, List<MemberDraft> members, Set<Specimen.Trait> traits) {
         MemberAnnotations shared = new MemberAnnotations(dice, traits);
         List<String> chosen = new ArrayList<>();
-        if (dice.percent(16)) {
-            MemberDraft member = dice.pick(members);
+        // The fields are declared by now, and an ignored one has to start blank.
+        List<MemberDraft> blank =
+                members.stream().filter(each -> !each.initialised).toList();
+        if (!blank.isEmpty() && dice.percent(16)) {
+            MemberDraft member = dice.pick(blank);
             String name = dice.pick(member.explicitNames.isEmpty() ? member.implicitNames() : member.explicitNames);
             String annotation = shared.ignoredProperties(name);
-            member.ignoredInWriting |= name.equals(member.field) && !annotation.contains("allowGetters");
-            member.ignoredInReading |= name.equals(member.field) && !annotation.contains("allowSetters");
+
+            member.ignoredInWriting |= !annotation.contains("allowGetters");
+            member.ignoredInReading |= !annotation.contains("allowSetters");
             chosen.add(annotation);
         } else if (dice.percent(10)) {
             chosen.add("@JsonIgnoreProperties(ignoreUnknown = true)");

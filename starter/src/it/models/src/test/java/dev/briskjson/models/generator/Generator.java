@@ -109,6 +109,7 @@ public final class Generator {
                 : n -> Stream.concat(
                                 Stream.of(discriminator).filter(StringUtils::hasText),
                                 finished.stream()
+                                        .filter(member -> !member.annotations().contains("@JsonUnwrapped"))
                                         .map(member -> '"' + member.likelyName() + "\":"
                                                 + member.type().json().apply(n)))
                         .collect(Collectors.joining(",", "{", "}"));

@@ -42,8 +42,8 @@ final class MemberAnnotations {
                                     : "@JsonSetter(\"" + name(member) + "\")");
                 case 5, 6 -> member.annotate(site, nulls(member));
                 case 7 -> {
-                    member.aliases.add("old_" + member.field);
-                    member.annotate(site, "@JsonAlias(\"old_" + member.field + "\")");
+                    member.aliases.add(Member.ALIAS_PREFIX + member.field);
+                    member.annotate(site, "@JsonAlias(\"" + Member.ALIAS_PREFIX + member.field + "\")");
                 }
                 case 8, 9 -> ignore(member, accessor);
                 case 10, 11 -> member.annotate(accessor, inclusion());

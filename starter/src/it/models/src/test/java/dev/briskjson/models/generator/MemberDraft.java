@@ -84,6 +84,9 @@ final class MemberDraft {
                         .distinct()
                         .toList(),
                 ignoredInWriting,
-                ignoredInReading);
+                ignoredInReading,
+                annotations.values().stream()
+                        .flatMap(each -> each.keySet().stream())
+                        .collect(Collectors.toSet()));
     }
 }

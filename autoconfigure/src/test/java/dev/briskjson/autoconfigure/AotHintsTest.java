@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.generate.NameGenerator;
+import org.springframework.aot.hint.FieldHint;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
@@ -81,6 +82,11 @@ class AotHintsTest {
             new ApplicationContextAotGenerator().processAheadOfTime(context, generation);
         }
         RuntimeHints hints = generation.getRuntimeHints();
+        assertThat(hints.reflection()
+                        .getTypeHint(tools.jackson.databind.ser.BeanPropertyWriter.class)
+                        .fields())
+                .extracting(FieldHint::getName)
+                .contains("_suppressNulls");
 
         assertThat(List.of(
                         Circle.class,

@@ -2,14 +2,18 @@ package dev.briskjson.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
+import com.fasterxml.jackson.annotation.JsonFilter;
 import com.fasterxml.jackson.annotation.JsonIgnoreType;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonView;
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.annotation.JsonIgnore;
 import dev.briskjson.annotation.JsonName;
 import dev.briskjson.annotation.JsonOnly;
 import dev.briskjson.value.Patch;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +22,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
@@ -35,20 +40,27 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.ser.std.SimpleFilterProvider;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 
 /** We write snake_case here and Jackson camelCase, so each name shows who wrote it. */
 class BesideJacksonTest {
     @RegisterExtension
-    static final RunningApp APP =
-            new RunningApp(Api.class, Envelopes.class).with("briskjson.naming.properties=snake-case");
+    static final RunningApp APP = new RunningApp(Api.class, Envelopes.class)
+            .with("briskjson.naming.properties=snake-case", "briskjson.naming.enums=kebab-case");
 
     private static final User USER = new User("ada", "secret");
 
-    /** This annotation has no translation, so it leaves a class to Jackson. */
-    @JsonAutoDetect
+    /** A filter, even one that lets everything through, leaves a class to Jackson. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @JacksonAnnotationsInside
+    @JsonFilter("all")
+    @interface LeftToJackson {}
+
+    @LeftToJackson
     record User(
             String userName,
             @com.fasterxml.jackson.annotation.JsonIgnore String password) {}
@@ -59,14 +71,14 @@ class BesideJacksonTest {
 
     record Team(List<User> teamMembers) {}
 
-    @JsonAutoDetect
+    @LeftToJackson
     record Counted(@JsonProperty("n") int number) {}
 
     record Envelope(Object payLoad) {}
 
     record Mixed(@JsonIgnore String apiKey, Patch<Counted> theCount) {}
 
-    @JsonAutoDetect
+    @LeftToJackson
     record Both(
             @JsonProperty("a") String first,
             @JsonName("b") String second,
@@ -80,7 +92,6 @@ class BesideJacksonTest {
         HIGH
     }
 
-    @JsonAutoDetect
     enum Colour {
         @JsonProperty("r")
         RED
@@ -94,7 +105,7 @@ class BesideJacksonTest {
         }
     }
 
-    @JsonAutoDetect
+    @LeftToJackson
     static class OnlyMarked extends Base {
         @JsonOnly
         @JsonProperty("kept")
@@ -103,7 +114,7 @@ class BesideJacksonTest {
         public String unmarked = "secret";
     }
 
-    @JsonAutoDetect
+    @LeftToJackson
     static class Disputed {
         @JsonIgnore
         private final String token = "secret";
@@ -141,6 +152,11 @@ class BesideJacksonTest {
 
     @RestController
     static class Api {
+        @Bean
+        static JsonMapperBuilderCustomizer filters() {
+            return mapper -> mapper.filterProvider(new SimpleFilterProvider().setFailOnUnknownId(false));
+        }
+
         @Bean
         static JacksonModule applicationModule() {
             return new SimpleModule("application")
@@ -249,11 +265,11 @@ class BesideJacksonTest {
     @CsvSource(delimiter = '|', textBlock = """
             /values/user          | {"userName":"ada"}
             /values/translated    | {"user_name":"ada"}
-            /values/team          | {"teamMembers":[{"userName":"ada"}]}
+            /values/team          | {"team_members":[{"userName":"ada"}]}
             /values/behind-object | {"pay_load":[{"userName":"ada"}]}
             /values/map           | {"a":{"userName":"ada"}}
             /values/tree          | {"pay_load":{"aB":1}}
-            /values/mixin         | {"pay_load":{"userName":"ada"}}
+            /values/mixin         | {"pay_load":{"user_name":"ada"}}
             /values/module        | {"pay_load":"****"}
             /values/only          | {"kept":"yes"}
             /values/disputed      | {}
@@ -288,7 +304,7 @@ class BesideJacksonTest {
         assertThat(APP.post("/mixed", "{\"the_count\":{\"n\":3}}").body()).isEqualTo("{\"the_count\":{\"n\":3}}");
         assertThat(refused.statusCode()).isEqualTo(400);
         assertThat(refused.body())
-                .contains("\"path\":\"$.the_count\",\"line\":1,\"column\":15")
+                .contains("\"path\":\"$.the_count.n\",\"line\":1,\"column\":15")
                 .doesNotContain("secret");
     }
 
@@ -298,6 +314,22 @@ class BesideJacksonTest {
                 {"a":"1","b":"2","hidden":"3","pin":"4","role":"admin","tone":"hi"}""").body()).isEqualTo("""
                 [{"a":"1","b":"2","role":"user","tone":"hi"},"Both[first=1, second=2, hidden=null, pin=4, role=null, tone=HIGH]"]""");
     }
+
+    @Test
+    void whatJacksonWroteIsReadUnderOurNaming() {
+        JsonSerializer json = APP.bean(JsonSerializer.class);
+        Stored stored = new Stored("ada", Stage.IN_TRANSIT);
+
+        assertThat(json.serialize(stored)).isEqualTo("{\"owner_name\":\"ada\",\"last_stage\":\"in-transit\"}");
+        assertThat(json.deserialize(new JsonMapper().writeValueAsString(stored), Stored.class))
+                .isEqualTo(stored);
+    }
+
+    enum Stage {
+        IN_TRANSIT
+    }
+
+    record Stored(String ownerName, Stage lastStage) {}
 
     @Test
     void jacksonsTreeIsABody() throws Exception {
@@ -322,7 +354,7 @@ class BesideJacksonTest {
 
         assertThat(log.getAll())
                 .containsOnlyOnce("$Counted> is left to Jackson, because " + Counted.class.getName()
-                        + " carries Jackson's @JsonAutoDetect");
+                        + ": Jackson's BeanSerializer for it has _propertyFilterId set");
         assertThat(APP.meters()
                         .get("briskjson.fallback")
                         .tags("type", "List<Counted>", "reason", "jackson-annotation")

@@ -4,6 +4,8 @@ import static dev.briskjson.autoconfigure.RunningApp.header;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.briskjson.autoconfigure.ParcelApi.Fragile;
 import dev.briskjson.autoconfigure.ParcelApi.Parcel;
 import java.io.IOException;
@@ -89,12 +91,13 @@ class FailuresTest {
         }
     }
 
+    @JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class)
     record ForJackson(
             @com.fasterxml.jackson.annotation.JsonProperty("n")
             int number) {}
 
-    record Raw(
-            @com.fasterxml.jackson.annotation.JsonRawValue String json, List<Fragile> parts) {}
+    @JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class)
+    record Raw(List<Fragile> parts) {}
 
     @RestController
     static class MoreApi {
@@ -121,7 +124,7 @@ class FailuresTest {
 
         @GetMapping("/jackson")
         Raw raw(@RequestParam int sound, @RequestParam int last) {
-            return new Raw("1", new ParcelApi().fragile(sound, last));
+            return new Raw(new ParcelApi().fragile(sound, last));
         }
 
         @PostMapping("/jackson")
@@ -202,7 +205,7 @@ class FailuresTest {
             HttpResponse<String> answer = app.post("/unbindable", "{}");
 
             assertThat(answer.statusCode()).isEqualTo(500);
-            assertThat(answer.body()).doesNotContain("Thread", "Unbindable");
+            assertThat(answer.body()).doesNotContain("worker", "Unbindable");
             assertThat(log.getAll()).contains("JsonDefinitionException", "worker");
         }
 
@@ -228,7 +231,7 @@ class FailuresTest {
         void aBodyLeftToJacksonIsHeldToo() throws Exception {
             HttpResponse<String> whole = app.get("/jackson?sound=10000&last=0");
 
-            assertThat(whole.body()).startsWith("{\"json\":1,\"parts\":[{\"number\":0}");
+            assertThat(whole.body()).startsWith("{\"@id\":1,\"parts\":[{\"number\":0}");
             assertThat(header(whole, "Content-Length"))
                     .isEqualTo(String.valueOf(whole.body().length()));
             assertThat(app.get("/jackson?sound=10000&last=-1").statusCode()).isEqualTo(500);

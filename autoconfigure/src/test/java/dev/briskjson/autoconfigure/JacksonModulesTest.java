@@ -15,13 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -29,10 +26,10 @@ import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
 /** What Jackson was told about whole kinds of type, and the classes that it sees otherwise than we do. */
-@ExtendWith(OutputCaptureExtension.class)
 class JacksonModulesTest {
 
     private final ApplicationContextRunner runner = new ApplicationContextRunner()
@@ -123,7 +120,7 @@ class JacksonModulesTest {
     record Labels(Map<String, String> labels) {}
 
     @Test
-    void anInclusionForContentAloneIsKept(CapturedOutput log) {
+    void anInclusionForContentAloneIsKept() {
         JsonMapperBuilderCustomizer noNullEntries = mapper -> mapper.changeDefaultPropertyInclusion(
                 inclusion -> inclusion.withContentInclusion(JsonInclude.Include.NON_NULL));
 
@@ -131,7 +128,6 @@ class JacksonModulesTest {
                 runner.withBean(JsonMapperBuilderCustomizer.class, () -> noNullEntries),
                 json -> assertThat(json.serialize(new Labels(Collections.singletonMap("a", null))))
                         .isEqualTo("{\"labels\":{}}"));
-        assertThat(log.getAll()).contains("default-content-inclusion=NON_NULL");
     }
 
     enum Verdict {
@@ -147,7 +143,7 @@ class JacksonModulesTest {
     record Link(String url, String URL) {}
 
     @Test
-    void namesThatClashOnlyHereAreLeftToJackson() {
+    void namesThatClashOnlyHereStayAsJacksonHasThem() {
         check(runner, json -> {
             assertThat(json.serialize(Verdict.EXPIRED)).isEqualTo("\"closed\"");
             assertThat(json.serialize(new Link("a", "b"))).isEqualTo("{\"url\":\"a\",\"URL\":\"b\"}");
@@ -163,16 +159,21 @@ class JacksonModulesTest {
     }
 
     @Test
-    void aMemberThatOnlyJacksonWritesIsLogged(CapturedOutput log) {
-        check(runner, json -> json.serialize(List.of(new Door(), new Account("a", "s"))));
-        check(
-                runner.withPropertyValues("spring.jackson.property-naming-strategy=SNAKE_CASE"),
-                json -> json.serialize(new Door()));
+    void aFieldAndAGetterAreTwoMembersWhereJacksonSaysSo() {
+        runner.run(context -> {
+            JsonMapper mapper = context.getBean(JsonMapper.class);
 
-        assertThat(log.getAll())
-                .contains("$Door is not written with the members that Jackson finds: it lacks [isOpen] and adds []")
-                .contains("it lacks [is_open] and adds []")
-                .doesNotContain("$Account");
+            assertThat(mapper.readTree(context.getBean(JsonSerializer.class).serialize(new Door())))
+                    .isEqualTo(mapper.valueToTree(new Door()));
+        });
+    }
+
+    @Test
+    void aKeyWithOnlyToStringIsWrittenInAnUntypedMap() {
+        Object keyed = List.of(Map.of(new Account("a", "s"), 1));
+
+        runner.run(context -> assertThat(context.getBean(JsonSerializer.class).serialize(keyed))
+                .isEqualTo(context.getBean(JsonMapper.class).writeValueAsString(keyed)));
     }
 
     private ApplicationContextRunner withModule(SimpleModule module) {

@@ -148,13 +148,15 @@ class JacksonSettingsTest {
     }
 
     @Test
-    void aSettingWithoutAnEquivalentIsNamedAndKeptByJackson(CapturedOutput log) {
+    void aSettingWithoutAnEquivalentIsFollowedOrNamed(CapturedOutput log) {
         WebApplicationContextRunner nonEmpty = runner.withPropertyValues(
                 "spring.jackson.default-property-inclusion=non_empty",
-                "spring.jackson.json.read.allow-single-quotes=true");
+                "spring.jackson.serialization.order-map-entries-by-keys=true");
 
         assertWrites(nonEmpty, LINE, "{'count':0}");
-        assertThat(log.getAll()).contains("default-property-inclusion=NON_EMPTY", "json.read.allow-single-quotes=true");
+        assertThat(log.getAll())
+                .contains("order-map-entries-by-keys=true")
+                .doesNotContain("default-property-inclusion");
         assertWrites(nonEmpty.withPropertyValues("briskjson.write.omit=nulls"), LINE, "{'baseURLPath':'','count':0}");
     }
 

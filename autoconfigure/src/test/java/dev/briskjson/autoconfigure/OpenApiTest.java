@@ -2,8 +2,8 @@ package dev.briskjson.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonFilter;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.briskjson.annotation.JsonEnumFormat;
 import dev.briskjson.annotation.JsonFlatten;
 import dev.briskjson.annotation.JsonIgnore;
@@ -46,8 +46,9 @@ class OpenApiTest {
 
     record Sku(@JsonValue String text) {}
 
+    @JsonFilter("any")
     record Legacy(
-            @JsonRawValue String rawText,
+            String rawText,
             @JsonName("n") int someNumber,
             @JsonIgnore String hidden) {}
 

@@ -1,5 +1,7 @@
 package dev.briskjson.autoconfigure;
 
+import dev.briskjson.annotation.JsonDefault;
+import dev.briskjson.annotation.JsonRequired;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.springframework.http.ResponseEntity;
@@ -28,7 +30,7 @@ class ParcelApi {
         }
     }
 
-    record Unbindable(Thread worker) {}
+    record Unbindable(@JsonRequired @JsonDefault("1") int worker) {}
 
     /** Fails while it is written if its number is negative. */
     record Fragile(int number) {

@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.List;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,14 +20,11 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
-import tools.jackson.databind.BeanDescription;
-import tools.jackson.databind.SerializationConfig;
-import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.annotation.JsonSerialize;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
-import tools.jackson.databind.ser.ValueSerializerModifier;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 
 /** Holds the meters and tags that the release published, on which dashboards are built. A later release may add tags. */
@@ -49,8 +47,6 @@ class ReleasedMetersTest {
     interface Mixin {}
 
     record Registered(int id) {}
-
-    record Modified(int id) {}
 
     @RestController
     static class Api {
@@ -85,16 +81,8 @@ class ReleasedMetersTest {
         }
 
         @GetMapping("/mapper-setting")
-        Modified modified() {
-            return new Modified(1);
-        }
-    }
-
-    static class AsText extends ValueSerializerModifier {
-        @Override
-        public ValueSerializer<?> modifySerializer(
-                SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> serializer) {
-            return bean.getBeanClass() == Modified.class ? ToStringSerializer.instance : serializer;
+        TreeMap<String, Integer> sorted() {
+            return new TreeMap<>();
         }
     }
 
@@ -134,16 +122,21 @@ class ReleasedMetersTest {
         "framework-type, ObjectNode, {\"id\":1}",
         "mixin, Mixed, \"Mixed[id=1]\"",
         "custom-serializer, Registered, \"Registered[id=1]\"",
-        "mapper-setting, Modified, \"Modified[id=1]\""
+        "mapper-setting, 'TreeMap<String, Integer>', {}"
     })
     void whatJacksonWritesIsCountedByReason(String reason, String type, String body) {
-        app.withBean(JsonMapperBuilderCustomizer.class, () -> mapper -> mapper.addModule(moduleFor(reason)))
+        app.withBean(
+                        JsonMapperBuilderCustomizer.class,
+                        () -> mapper -> mapper.addModule(moduleFor(reason))
+                                .configure(
+                                        SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS,
+                                        reason.equals("mapper-setting")))
                 .run(context -> {
                     assertThat(MockApp.send(context, get("/" + reason)).getContentAsString())
                             .isEqualTo(body);
 
                     assertThat(meters.get("briskjson.fallback")
-                                    .tags("type", type, "reason", reason)
+                                    .tags("type", type, "reason", reason, "scope", "body")
                                     .counter()
                                     .count())
                             .isOne();
@@ -155,7 +148,7 @@ class ReleasedMetersTest {
         return switch (reason) {
             case "mixin" -> module.setMixInAnnotation(Mixed.class, Mixin.class);
             case "custom-serializer" -> module.addSerializer(Registered.class, ToStringSerializer.instance);
-            case "mapper-setting" -> module.setSerializerModifier(new AsText());
+
             default -> module;
         };
     }

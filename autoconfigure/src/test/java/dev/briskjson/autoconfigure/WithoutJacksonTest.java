@@ -27,7 +27,7 @@ class WithoutJacksonTest {
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             if (!entry.isEmpty()
                     && !entry.matches(
-                            ".*(jackson|springdoc|swagger|micrometer-(core|jakarta|metrics)|actuator)[^/\\\\]*\\.jar")) {
+                            ".*((?<!briskjson-)jackson-|springdoc|swagger|micrometer-(core|jakarta|metrics)|actuator)[^/\\\\]*\\.jar")) {
                 jars.add(Path.of(entry).toUri().toURL());
             }
         }

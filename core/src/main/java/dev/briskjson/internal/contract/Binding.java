@@ -59,9 +59,15 @@ public sealed interface Binding {
      * An enum constant.
      *
      * @param name null to follow the options
+     * @param derivedName the library's own name in that case, which is read too
      * @param isShadowed whether another constant is written the same, and is the one that is read
      */
-    record Constant(@Nullable String name, List<String> aliases, long number, boolean isShadowed) {}
+    record Constant(
+            @Nullable String name,
+            @Nullable String derivedName,
+            List<String> aliases,
+            long number,
+            boolean isShadowed) {}
 
     /**
      * How objects are made.

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts what another library has decided into a draft, for our annotations and the customizers to work on. */
@@ -164,6 +165,28 @@ final class BindingRules {
             member.isStranger = !known && !member.read && !member.written;
         }
         keepClashingNames();
+        readTheirNamesToo();
+    }
+
+    /** JSON that the library wrote stays readable under our naming, unless the name now means another member. */
+    private void readTheirNamesToo() {
+        for (MemberDraft member : draft.candidates) {
+            Binding.Read read = member.boundIn;
+            if (read != null
+                    && member.read
+                    && member.name == null
+                    && member.readName == null
+                    && boundName(member) != null
+                    && draft.candidates.stream()
+                            .noneMatch(other -> answersTo(other, read.name().text()))) {
+                member.aliases.add(read.name().text());
+            }
+        }
+    }
+
+    private boolean answersTo(MemberDraft member, String name) {
+        return Stream.concat(Stream.of(PropertyRules.name(draft, member, options)), member.aliases.stream())
+                .anyMatch(options.caseInsensitive() ? name::equalsIgnoreCase : name::equals);
     }
 
     private static boolean isBroughtIn(MemberDraft member) {

@@ -12,9 +12,11 @@ import dev.briskjson.spi.MemberView;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides the contracts of enums and of types that are written as one value. */
@@ -39,6 +41,25 @@ final class ValueContracts {
                 Conversion.of(member, draft.style),
                 owner -> Handles.get(getter, owner),
                 creator == null ? null : value -> Handles.create(creator.invoker(), value));
+    }
+
+    /** JSON that another library wrote stays readable under our naming, unless the name now means another constant. */
+    private static void readTheirNamesToo(List<Contract.Constant> constants, Binding.OfEnum binding) {
+        Set<String> taken = new HashSet<>();
+        for (Contract.Constant constant : constants) {
+            taken.add(constant.name());
+            taken.addAll(constant.aliases());
+        }
+        for (int i = 0; i < constants.size(); i++) {
+            Contract.Constant constant = constants.get(i);
+            String theirs = binding.constants().get(i).derivedName();
+            if (theirs != null && !constant.isShadowed() && taken.add(theirs)) {
+                List<String> aliases = Stream.concat(constant.aliases().stream(), Stream.of(theirs))
+                        .toList();
+                constants.set(
+                        i, new Contract.Constant(constant.value(), constant.name(), aliases, constant.number(), false));
+            }
+        }
     }
 
     static Contract ofEnum(TypeDraft draft, JsonOptions options) {
@@ -76,6 +97,9 @@ final class ValueContracts {
                     constant, name, member.aliases, bound == null ? number : bound.number(), shadowed));
         }
         requireDistinctNames(draft, constants);
+        if (binding != null) {
+            readTheirNamesToo(constants, binding);
+        }
         if (draft.creatorIsExplicit) {
             return valueMember == null ? readByFactory(draft, constants) : ofValue(draft, valueMember, draft.type());
         }

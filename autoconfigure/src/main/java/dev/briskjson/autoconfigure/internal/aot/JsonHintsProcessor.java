@@ -49,6 +49,7 @@ final class JsonHintsProcessor implements BeanFactoryInitializationAotProcessor 
             }
         }
         ClassLoader loader = beans.getBeanClassLoader();
+        JacksonHints.register(hints, loader);
         for (String name : generatedClasses(loader)) {
             Class<?> generated = ClassUtils.resolveClassName(name, loader);
             hints.reflection().registerType(generated, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);

@@ -86,11 +86,17 @@ final class TypeHints {
         if (type.isArray()) {
             hints.reflection().registerType(type);
             add(type.getComponentType());
-        } else if (!type.getName().startsWith("java.") && !type.getName().startsWith("org.springframework.")) {
+        } else if (!type.getName().startsWith("java.") && !isSpringsOwn(type)) {
             addOwn(type);
         } else if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
             hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
         }
+    }
+
+    /** An application may use Spring's package names, but its classes do not come from one of Spring's jars. */
+    private static boolean isSpringsOwn(Class<?> type) {
+        return type.getName().startsWith("org.springframework.")
+                && type.getPackage().getImplementationVersion() != null;
     }
 
     private void addOwn(Class<?> type) {

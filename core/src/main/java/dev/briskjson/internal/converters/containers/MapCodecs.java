@@ -124,7 +124,8 @@ public final class MapCodecs {
         return context.codec(key, style, null);
     }
 
-    private static Codec<Object> keys(CodecContext context, Type key, Codec<Object> values) {
+    /** Returns the codec for the keys of a map. */
+    public static Codec<Object> keys(CodecContext context, Type key, Codec<Object> values) {
         Codec<Object> keys = keyCodec(context, key, values);
         if (Modifier.isAbstract(Types.raw(key).getModifiers())
                 && !Types.raw(key).isArray()

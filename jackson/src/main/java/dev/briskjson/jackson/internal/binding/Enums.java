@@ -127,6 +127,7 @@ final class Enums {
                     .toList();
             constants.add(new Binding.Constant(
                     name,
+                    name == null && written instanceof String text ? text : null,
                     aliases,
                     isNumber ? ((Number) written).longValue() : constant.ordinal(),
                     !constant.equals(back)));

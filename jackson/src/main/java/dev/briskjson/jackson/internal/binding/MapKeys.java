@@ -31,9 +31,23 @@ final class MapKeys {
 
     /** Takes what Jackson has for the map. */
     MapKeys(Inquiry inquiry, CodecContext context, @Nullable Part mapSerializer, @Nullable Part mapDeserializer) {
+        this(
+                inquiry,
+                context,
+                Containers.bound(Types.argument(context.type(), Map.class, 0)),
+                mapSerializer,
+                mapDeserializer);
+    }
+
+    private MapKeys(
+            Inquiry inquiry,
+            CodecContext context,
+            Type type,
+            @Nullable Part mapSerializer,
+            @Nullable Part mapDeserializer) {
         this.inquiry = inquiry;
         this.context = context;
-        type = Containers.bound(Types.argument(context.type(), Map.class, 0));
+        this.type = type;
         raw = Types.raw(type);
         serializer = converter(mapSerializer, "_keySerializer", false);
         deserializer = converter(mapDeserializer, "_keyDeserializer", true);
@@ -48,10 +62,20 @@ final class MapKeys {
         return MapCodecs.keyCodec(context, type, values).isCustom() && !Types.isJdk(raw);
     }
 
-    /** Returns the codec that has Jackson spell the keys, or null if they are ours. */
+    /** Returns the codec that has Jackson spell the keys, or those of some classes; null if they are all ours. */
     @Nullable
     Codec<Object> handed(Codec<Object> values, Authority.OwnCodecs codecs) {
-        Codec<Object> own = MapCodecs.keyCodec(context, type, values);
+        Codec<Object> handed = inPlaceOf(MapCodecs.keyCodec(context, type, values), codecs);
+        boolean open = raw == Object.class || (Types.isJdk(raw) && raw.isInterface());
+        return handed != null || !open
+                ? handed
+                : new OpenKeys(
+                        MapCodecs.keys(context, type, values),
+                        actual -> new MapKeys(inquiry, context, actual, null, null)
+                                .inPlaceOf(MapCodecs.keyCodec(context, actual, values), codecs));
+    }
+
+    private @Nullable Codec<Object> inPlaceOf(Codec<Object> own, Authority.OwnCodecs codecs) {
         boolean builtIn = Types.isJdk(raw) || raw.isArray();
         if (!builtIn
                 && (own.isCustom()

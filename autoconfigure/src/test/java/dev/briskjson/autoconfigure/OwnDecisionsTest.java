@@ -18,7 +18,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** What we decided about a class holds when either Jackson reads or writes it. */
 @ParameterizedClass(name = "Jackson {0}")
 @ValueSource(ints = {2, 3})
-class OwnRulesTest {
+class OwnDecisionsTest {
     enum Plan {
         FREE,
         PAID
@@ -67,7 +67,7 @@ class OwnRulesTest {
     private final JsonMapper three;
     private final int version;
 
-    OwnRulesTest(int version) {
+    OwnDecisionsTest(int version) {
         this.version = version;
         OwnDecisions rules = new OwnDecisions(() -> JSON);
         two = new ObjectMapper().registerModule(new dev.briskjson.jackson.internal.v2.OwnAnnotationsModule(rules));

@@ -20,15 +20,17 @@ module dev.briskjson {
             dev.briskjson.jackson;
     exports dev.briskjson.internal.contract to
             dev.briskjson.jackson;
-    exports dev.briskjson.internal.converters to
+    exports dev.briskjson.internal.codec.lookup to
             dev.briskjson.jackson;
-    exports dev.briskjson.internal.converters.containers to
+    exports dev.briskjson.internal.codec.containers to
             dev.briskjson.jackson;
-    exports dev.briskjson.internal.converters.objects to
+    exports dev.briskjson.internal.codec.objects to
             dev.briskjson.jackson;
     exports dev.briskjson.internal.description to
             dev.briskjson.jackson;
     exports dev.briskjson.internal.io to
+            dev.briskjson.jackson;
+    exports dev.briskjson.internal.reflection to
             dev.briskjson.jackson;
     exports dev.briskjson.internal.text to
             dev.briskjson.jackson;

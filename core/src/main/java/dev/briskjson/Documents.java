@@ -3,7 +3,7 @@ package dev.briskjson;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonTooLargeException;
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.converters.Codecs;
+import dev.briskjson.internal.codec.lookup.Codecs;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;

@@ -6,12 +6,12 @@ import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonWriteException;
+import dev.briskjson.internal.codec.lookup.Codecs;
+import dev.briskjson.internal.codec.lookup.Registration;
+import dev.briskjson.internal.codec.lookup.Views;
 import dev.briskjson.internal.compiled.CompiledEngine;
 import dev.briskjson.internal.contract.Contracts;
 import dev.briskjson.internal.contract.ScopedCustomizer;
-import dev.briskjson.internal.converters.Codecs;
-import dev.briskjson.internal.converters.Registration;
-import dev.briskjson.internal.converters.Views;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.Elements;
@@ -20,6 +20,7 @@ import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.TokenReader;
 import dev.briskjson.internal.io.TokenWriter;
 import dev.briskjson.internal.io.WriterStream;
+import dev.briskjson.internal.translation.ByNameTranslation;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.spi.TypeView;
 import dev.briskjson.stream.JsonReader;
@@ -77,7 +78,7 @@ public final class JsonSerializer {
         codecs = new Codecs(
                 options,
                 factories,
-                new Contracts(options, customizers, descriptions),
+                new Contracts(options, customizers, descriptions, new ByNameTranslation()),
                 usesGenerated ? compiled : runTime);
         documents = new Documents(options, codecs, false);
         streams = new Streams(options, codecs, documents);
@@ -322,7 +323,11 @@ public final class JsonSerializer {
     public TypeView view(Type type) {
         Views known = views;
         if (known == null) {
-            known = new Views(options, factories, new Contracts(options, customizers, descriptions), codecs);
+            known = new Views(
+                    options,
+                    factories,
+                    new Contracts(options, customizers, descriptions, new ByNameTranslation()),
+                    codecs);
             views = known;
         }
         return known.of(type);

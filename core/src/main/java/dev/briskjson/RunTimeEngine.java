@@ -1,12 +1,12 @@
 package dev.briskjson;
 
+import dev.briskjson.internal.codec.objects.Engine;
+import dev.briskjson.internal.codec.objects.ObjectCodec;
+import dev.briskjson.internal.codec.objects.Plan;
 import dev.briskjson.internal.codegen.GeneratingEngine;
-import dev.briskjson.internal.contract.Describer;
-import dev.briskjson.internal.converters.objects.Engine;
-import dev.briskjson.internal.converters.objects.ObjectCodec;
-import dev.briskjson.internal.converters.objects.Plan;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.description.TypeDescription;
+import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.options.JsonOptions;
 
 /** Describes classes and executes their contracts where no code was generated at compile time. */

@@ -1,7 +1,7 @@
 package dev.briskjson;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.converters.Codecs;
+import dev.briskjson.internal.codec.lookup.Codecs;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.Elements;
 import dev.briskjson.internal.io.WriteFailure;

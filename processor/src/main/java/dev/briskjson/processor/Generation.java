@@ -2,7 +2,7 @@ package dev.briskjson.processor;
 
 import com.palantir.javapoet.JavaFile;
 import dev.briskjson.processor.internal.model.Judge;
-import dev.briskjson.processor.internal.model.Reach;
+import dev.briskjson.processor.internal.model.ReachableTypes;
 import dev.briskjson.processor.internal.source.InexpressibleException;
 import dev.briskjson.processor.internal.source.TypeSource;
 import dev.briskjson.processor.internal.stub.StubLoader;
@@ -47,7 +47,7 @@ final class Generation {
         this.sources = sources;
         stubs = new StubLoader(elements);
         roots.forEach(root -> root.except().forEach(type -> excepted.add(stubs.load(type))));
-        Reach reach = new Reach(judge, type -> stubs.isStub(type) && !excepted.contains(type));
+        ReachableTypes reach = new ReachableTypes(judge, type -> stubs.isStub(type) && !excepted.contains(type));
         for (Root root : roots) {
             root.types().forEach(type -> reach.add(stubs.load(type), !root.writeOnly()));
             reach.types().forEach(type -> origins.putIfAbsent(type, root));

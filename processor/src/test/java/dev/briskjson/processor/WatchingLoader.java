@@ -1,7 +1,7 @@
 package dev.briskjson.processor;
 
 import dev.briskjson.JsonSerializer;
-import dev.briskjson.internal.contract.Describer;
+import dev.briskjson.internal.reflection.Describer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;

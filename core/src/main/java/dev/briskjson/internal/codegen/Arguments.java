@@ -1,7 +1,7 @@
 package dev.briskjson.internal.codegen;
 
-import dev.briskjson.internal.converters.objects.Plan;
-import dev.briskjson.internal.converters.objects.Slot;
+import dev.briskjson.internal.codec.objects.Plan;
+import dev.briskjson.internal.codec.objects.Slot;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;

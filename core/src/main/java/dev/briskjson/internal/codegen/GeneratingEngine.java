@@ -1,8 +1,8 @@
 package dev.briskjson.internal.codegen;
 
-import dev.briskjson.internal.converters.objects.Engine;
-import dev.briskjson.internal.converters.objects.ObjectCodec;
-import dev.briskjson.internal.converters.objects.Plan;
+import dev.briskjson.internal.codec.objects.Engine;
+import dev.briskjson.internal.codec.objects.ObjectCodec;
+import dev.briskjson.internal.codec.objects.Plan;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import org.objectweb.asm.ClassWriter;

@@ -2,8 +2,8 @@ package dev.briskjson.internal.codegen;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Rejections;
-import dev.briskjson.internal.converters.objects.NamedWriter;
-import dev.briskjson.internal.converters.objects.Slot;
+import dev.briskjson.internal.codec.objects.NamedWriter;
+import dev.briskjson.internal.codec.objects.Slot;
 import dev.briskjson.internal.io.ExpectedText;
 import dev.briskjson.internal.io.JsonInput;
 import java.lang.invoke.MethodHandle;

@@ -1,9 +1,9 @@
 package dev.briskjson.internal.codegen;
 
-import dev.briskjson.internal.converters.objects.Names;
-import dev.briskjson.internal.converters.objects.ObjectCodec;
-import dev.briskjson.internal.converters.objects.Plan;
-import dev.briskjson.internal.converters.objects.Slot;
+import dev.briskjson.internal.codec.objects.Names;
+import dev.briskjson.internal.codec.objects.ObjectCodec;
+import dev.briskjson.internal.codec.objects.Plan;
+import dev.briskjson.internal.codec.objects.Slot;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.NameTable;

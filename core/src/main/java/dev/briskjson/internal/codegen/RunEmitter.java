@@ -1,9 +1,9 @@
 package dev.briskjson.internal.codegen;
 
-import dev.briskjson.internal.converters.objects.Frame;
-import dev.briskjson.internal.converters.objects.ObjectCodec;
-import dev.briskjson.internal.converters.objects.Plan;
-import dev.briskjson.internal.converters.objects.Slot;
+import dev.briskjson.internal.codec.objects.Frame;
+import dev.briskjson.internal.codec.objects.ObjectCodec;
+import dev.briskjson.internal.codec.objects.Plan;
+import dev.briskjson.internal.codec.objects.Slot;
 import dev.briskjson.internal.io.JsonInput;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.briskjson.internal.codegen;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.converters.objects.MemberWriter;
-import dev.briskjson.internal.converters.objects.NamedWriter;
-import dev.briskjson.internal.converters.objects.Plan;
+import dev.briskjson.internal.codec.objects.MemberWriter;
+import dev.briskjson.internal.codec.objects.NamedWriter;
+import dev.briskjson.internal.codec.objects.Plan;
 import dev.briskjson.internal.io.ExpectedText;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.text.Words;

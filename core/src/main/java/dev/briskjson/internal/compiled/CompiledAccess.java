@@ -1,8 +1,8 @@
 package dev.briskjson.internal.compiled;
 
 import dev.briskjson.error.JsonDefinitionException;
-import dev.briskjson.internal.contract.Definitions;
 import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.description.Setter;

@@ -1,9 +1,9 @@
 package dev.briskjson.internal.compiled;
 
 import dev.briskjson.error.JsonDefinitionException;
-import dev.briskjson.internal.converters.objects.Engine;
-import dev.briskjson.internal.converters.objects.ObjectCodec;
-import dev.briskjson.internal.converters.objects.Plan;
+import dev.briskjson.internal.codec.objects.Engine;
+import dev.briskjson.internal.codec.objects.ObjectCodec;
+import dev.briskjson.internal.codec.objects.Plan;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.description.TypeDescription;
 import dev.briskjson.internal.types.Types;

@@ -1,9 +1,9 @@
 package dev.briskjson.internal.compiled;
 
 import dev.briskjson.error.JsonDefinitionException;
-import dev.briskjson.internal.contract.Definitions;
-import dev.briskjson.internal.contract.Describer;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.generated.GeneratedType;
 import java.lang.invoke.MethodHandle;

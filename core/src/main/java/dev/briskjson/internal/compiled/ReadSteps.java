@@ -1,9 +1,9 @@
 package dev.briskjson.internal.compiled;
 
 import dev.briskjson.internal.codec.Rejections;
-import dev.briskjson.internal.converters.objects.ObjectCodec;
-import dev.briskjson.internal.converters.objects.Plan;
-import dev.briskjson.internal.converters.objects.Slot;
+import dev.briskjson.internal.codec.objects.ObjectCodec;
+import dev.briskjson.internal.codec.objects.Plan;
+import dev.briskjson.internal.codec.objects.Slot;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.NameTable;
 import dev.briskjson.spi.generated.GeneratedType;

@@ -1,6 +1,6 @@
 package dev.briskjson.internal.compiled;
 
-import dev.briskjson.internal.converters.objects.NamedWriter;
+import dev.briskjson.internal.codec.objects.NamedWriter;
 import dev.briskjson.internal.io.ExpectedText;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;

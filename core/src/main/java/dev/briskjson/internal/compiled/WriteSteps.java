@@ -1,7 +1,7 @@
 package dev.briskjson.internal.compiled;
 
-import dev.briskjson.internal.converters.objects.MemberWriter;
-import dev.briskjson.internal.converters.objects.NamedWriter;
+import dev.briskjson.internal.codec.objects.MemberWriter;
+import dev.briskjson.internal.codec.objects.NamedWriter;
 import dev.briskjson.spi.generated.GeneratedType;
 import dev.briskjson.spi.generated.MemberName;
 import dev.briskjson.spi.generated.ValueCodec;

@@ -21,6 +21,7 @@ import dev.briskjson.annotation.JsonRequired;
 import dev.briskjson.annotation.JsonSubtype;
 import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Omit;

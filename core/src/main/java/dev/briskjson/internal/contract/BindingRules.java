@@ -5,7 +5,9 @@ import dev.briskjson.annotation.JsonEnumFallback;
 import dev.briskjson.annotation.JsonExtensionData;
 import dev.briskjson.annotation.JsonFlatten;
 import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.UnknownMembers;
@@ -98,8 +100,8 @@ final class BindingRules {
                 ? null
                 : Objects.requireNonNull(draft.creator).parameters().get(read.parameter());
         Member reflected = read.accessor();
-        boolean onClass = reflected != null && draft.completion == null;
-        MemberDraft member = onClass && isDeclared(reflected)
+
+        MemberDraft member = reflected != null && draft.completion == null && isDeclared(reflected)
                 ? memberOf(reflected, read.name().text())
                 : memberNamed(read, parameter);
         boolean otherRole = member.boundOut != null

@@ -2,7 +2,9 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
@@ -20,11 +22,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Contracts {
     private final Descriptions descriptions;
+    private final Translation translation;
     private final JsonOptions options;
     private final List<ContractCustomizer> customizers;
     private final Map<Class<?>, TypeDraft> drafts = new ConcurrentHashMap<>();
 
-    public Contracts(JsonOptions options, List<ContractCustomizer> customizers, Descriptions descriptions) {
+    public Contracts(
+            JsonOptions options,
+            List<ContractCustomizer> customizers,
+            Descriptions descriptions,
+            Translation translation) {
+        this.translation = translation;
         this.descriptions = descriptions;
         this.options = options;
         this.customizers = List.copyOf(customizers);
@@ -126,7 +134,7 @@ public final class Contracts {
         if (known != null) {
             return known;
         }
-        TypeDraft draft = new TypeDraft(type, descriptions);
+        TypeDraft draft = new TypeDraft(type, descriptions, translation);
         applyConventions(draft);
         applyOurs(draft);
         known = drafts.putIfAbsent(type, draft);
@@ -149,7 +157,7 @@ public final class Contracts {
 
     private TypeDraft draftOrBare(Class<?> type) {
         TypeDraft draft = draftIfSound(type);
-        return draft != null ? draft : new TypeDraft(type, descriptions);
+        return draft != null ? draft : new TypeDraft(type, descriptions, translation);
     }
 
     private static boolean customizerFailed(JsonDefinitionException error) {
@@ -160,7 +168,7 @@ public final class Contracts {
         if (binding == null) {
             return draft(type);
         }
-        TypeDraft draft = new TypeDraft(type, descriptions);
+        TypeDraft draft = new TypeDraft(type, descriptions, translation);
         if (binding instanceof Binding.OfEnum constants) {
             BindingRules.apply(draft, constants);
             applyOurs(draft);
@@ -204,14 +212,14 @@ public final class Contracts {
     private void applyConventions(TypeDraft draft) {
         Creators.choose(draft);
         draft.creatorIsOurs = draft.creatorIsExplicit;
-        draft.isMeantForJackson = JacksonRules.concern(draft);
+        draft.isMeantForJackson = translation.concerns(draft);
         if (draft.isMeantForJackson) {
-            JacksonCreators.choose(draft);
+            translation.chooseCreator(draft);
         }
         ProxyCreator.offer(draft);
         Creators.bind(draft);
         if (draft.isMeantForJackson) {
-            JacksonRules.apply(draft, options, this::draft);
+            translation.apply(draft, options, this::draft);
         }
     }
 

@@ -3,8 +3,9 @@ package dev.briskjson.internal.contract;
 import dev.briskjson.annotation.JsonConstructor;
 import dev.briskjson.annotation.JsonName;
 import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
-import dev.briskjson.internal.jackson.Marks;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
@@ -14,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how objects of a class are made, and which member each parameter takes. */
-final class Creators {
+public final class Creators {
     private Creators() {}
 
     /**
@@ -100,7 +101,7 @@ final class Creators {
         List<String> names = new ArrayList<>(draft.parameterNames);
         for (Creator.Input parameter :
                 creator.parameters().subList(names.size(), creator.parameters().size())) {
-            String name = parameter.name() == null ? explicitName(parameter.annotations()) : parameter.name();
+            String name = parameter.name() == null ? explicitName(draft, parameter.annotations()) : parameter.name();
             if (name == null) {
                 draft.unreadable = "its constructor's parameters have no names in the class file; compile with"
                         + " -parameters, or list the names in @JsonConstructor";
@@ -120,7 +121,7 @@ final class Creators {
     }
 
     /** Returns the creator of a type that is written as one value, or null if there is not exactly one that fits. */
-    static @Nullable Creator forValue(TypeDraft draft, Class<?> value) {
+    public static @Nullable Creator forValue(TypeDraft draft, Class<?> value) {
         if (draft.creatorIsExplicit) {
             Creator creator = Objects.requireNonNull(draft.creator);
             if (creator.parameters().size() != 1) {
@@ -178,14 +179,14 @@ final class Creators {
     }
 
     private static MemberDraft memberFor(TypeDraft draft, String name, Creator.Input parameter) {
-        String explicit = explicitName(parameter.annotations());
+        String explicit = explicitName(draft, parameter.annotations());
         for (MemberDraft member : draft.candidates) {
             if (member.javaName.equals(name)) {
                 return member;
             }
         }
         for (MemberDraft member : draft.candidates) {
-            String jsonName = member.name == null ? explicitName(member.annotations()) : member.name;
+            String jsonName = member.name == null ? explicitName(draft, member.annotations()) : member.name;
             String known = jsonName == null ? member.declaredName : jsonName;
             if (member.declaredName.equals(name) || known.equals(name) || known.equals(explicit)) {
                 return member;
@@ -196,13 +197,13 @@ final class Creators {
         return member;
     }
 
-    private static @Nullable String explicitName(List<Annotation> annotations) {
+    private static @Nullable String explicitName(TypeDraft draft, List<Annotation> annotations) {
         JsonName name = Annotated.find(annotations, JsonName.class);
-        return name == null || name.value().isEmpty() ? Marks.of(annotations).explicitName() : name.value();
+        return name == null || name.value().isEmpty() ? draft.translation.explicitName(annotations) : name.value();
     }
 
     /** Returns the parameter types of a record's canonical constructor; none for any other class. */
-    static List<Class<?>> componentTypes(TypeDraft draft) {
+    public static List<Class<?>> componentTypes(TypeDraft draft) {
         List<Class<?>> types = new ArrayList<>();
         for (Accessor accessor : draft.description.accessors()) {
             if (accessor.kind() == Accessor.Kind.COMPONENT) {
@@ -217,7 +218,7 @@ final class Creators {
                 && rawParameters(one).equals(rawParameters(other));
     }
 
-    static List<Class<?>> rawParameters(Creator creator) {
+    public static List<Class<?>> rawParameters(Creator creator) {
         List<Class<?>> types = new ArrayList<>();
         for (Creator.Input parameter : creator.parameters()) {
             types.add(Types.raw(parameter.type()));

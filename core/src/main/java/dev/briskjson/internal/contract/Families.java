@@ -46,7 +46,7 @@ final class Families {
             if (draft.binding instanceof Binding.OfObject bound) {
                 return bound.family();
             }
-            return draft.isMeantForJackson ? JacksonFamilies.of(draft, drafts) : null;
+            return draft.isMeantForJackson ? draft.translation.family(draft, drafts) : null;
         }
         family.addSealedLeaves();
         List<Subtype> below = family.below(draft);

@@ -4,6 +4,7 @@ import dev.briskjson.annotation.JsonConvert;
 import dev.briskjson.convert.ConverterContext;
 import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.convert.JsonConverterFactory;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Type;
 

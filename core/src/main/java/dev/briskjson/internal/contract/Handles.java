@@ -3,8 +3,10 @@ package dev.briskjson.internal.contract;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.description.Setter;
+import dev.briskjson.internal.reflection.ReflectedInvoker;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
@@ -42,7 +44,7 @@ public final class Handles {
         return create(creator.invoker(), value);
     }
 
-    static Object create(Creator.Invoker invoker, Object... arguments) {
+    public static Object create(Creator.Invoker invoker, Object... arguments) {
         try {
             return invoker.invoke(arguments);
         } catch (Throwable thrown) {
@@ -68,7 +70,7 @@ public final class Handles {
     }
 
     /** Takes the first declaration that is accessible: a public interface may open what its class hides. */
-    static Getter getter(MemberDraft member, List<Accessor> declarations) {
+    public static Getter getter(MemberDraft member, List<Accessor> declarations) {
         for (Accessor declaration : declarations) {
             Getter getter = declaration.access().getter();
             if (getter != null) {
@@ -79,7 +81,7 @@ public final class Handles {
                 Definitions.inaccessible(member.label(), declarations.get(0).owner()));
     }
 
-    static Setter setter(MemberDraft member, Accessor declaration) {
+    public static Setter setter(MemberDraft member, Accessor declaration) {
         Setter setter = declaration.access().setter();
         if (setter == null) {
             throw new JsonDefinitionException(Definitions.inaccessible(member.label(), declaration.owner()));

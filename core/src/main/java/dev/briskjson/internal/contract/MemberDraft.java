@@ -6,7 +6,9 @@ import dev.briskjson.convert.MemberContract;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NumberHandling;
@@ -29,62 +31,58 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A member or enum constant while annotations and customizers may still change it. */
-final class MemberDraft implements MemberContract, OpenEntries {
+public final class MemberDraft implements MemberContract, OpenEntries {
     final Class<?> owner;
-    final String javaName;
+    public final String javaName;
 
     /** The name that the naming policy starts from; {@code open} for a field {@code isOpen}. */
-    String declaredName;
+    public String declaredName;
 
     /** Its field, record component or enum constant. */
-    @Nullable
-    Accessor field;
+    public @Nullable Accessor field;
 
     /** Every declaration, the one that overrides the others first. */
-    final List<Accessor> getters = new ArrayList<>();
+    public final List<Accessor> getters = new ArrayList<>();
 
-    final List<Accessor> setters = new ArrayList<>();
+    public final List<Accessor> setters = new ArrayList<>();
 
-    Creator.@Nullable Input parameter;
+    public Creator.@Nullable Input parameter;
 
     /** Whether public accessors make it a member without any annotation. */
-    boolean visible;
+    public boolean visible;
 
     /** Whether it was made a member on purpose, which opens its non-public accessors too. */
-    boolean included;
+    public boolean included;
 
-    boolean read = true;
-    boolean written = true;
+    public boolean read = true;
+    public boolean written = true;
 
-    @Nullable
-    String name;
+    public @Nullable String name;
 
-    final List<String> aliases = new ArrayList<>();
+    public final List<String> aliases = new ArrayList<>();
 
-    @Nullable
-    Omit omit;
+    public @Nullable Omit omit;
 
     @Nullable
     Predicate<Object> condition;
 
     int order;
-    boolean required;
+    public boolean required;
 
     @Nullable
     String defaultJson;
 
-    Style style = Style.PLAIN;
+    public Style style = Style.PLAIN;
 
     @Nullable
     JsonConverterFactory converter;
 
-    boolean isValue;
-    boolean enumFallback;
-    boolean extensionData;
+    public boolean isValue;
+    public boolean enumFallback;
+    public boolean extensionData;
     boolean repeatsNames;
 
-    @Nullable
-    String flattenPrefix;
+    public @Nullable String flattenPrefix;
 
     @Nullable
     String keyedBy;
@@ -95,30 +93,27 @@ final class MemberDraft implements MemberContract, OpenEntries {
     // What only Jackson's annotations ask for.
 
     /** Getters and setters that are passed over in favour of others. */
-    final List<Accessor> unused = new ArrayList<>();
+    public final List<Accessor> unused = new ArrayList<>();
 
     /** The method through which the class's builder takes it. */
-    @Nullable
-    Accessor builderSetter;
+    public @Nullable Accessor builderSetter;
 
     /** Counts where {@link #omit} is not set. */
-    @Nullable
-    Inclusion inclusion;
+    public @Nullable Inclusion inclusion;
 
     /** The subclass of its type that is read. */
-    @Nullable
-    Class<?> readAs;
+    public @Nullable Class<?> readAs;
 
-    boolean fillsFinalField;
+    public boolean fillsFinalField;
 
     /** Whether a flattened member is made even if none of its members comes. */
-    boolean madeWhenAbsent;
+    public boolean madeWhenAbsent;
 
     /** Whether its field is ignored, or its name in Java listed as ignored. Jackson may let it through even so. */
-    boolean isHiddenByName;
+    public boolean isHiddenByName;
 
     /** Whether it was one of Jackson's annotations that included it. */
-    boolean isIncludedByName;
+    public boolean isIncludedByName;
 
     // What another library decided, where it was asked.
     Binding.@Nullable Written boundOut;
@@ -146,13 +141,13 @@ final class MemberDraft implements MemberContract, OpenEntries {
     /** The annotations that have had their turn, and so must not undo what a customizer did since. */
     final List<Annotation> applied = new ArrayList<>();
 
-    MemberDraft(Class<?> owner, String javaName) {
+    public MemberDraft(Class<?> owner, String javaName) {
         this.owner = owner;
         this.javaName = javaName;
         declaredName = javaName;
     }
 
-    String label() {
+    public String label() {
         return owner.getName() + "." + javaName;
     }
 
@@ -160,7 +155,7 @@ final class MemberDraft implements MemberContract, OpenEntries {
         return Definitions.error(label(), problem);
     }
 
-    boolean isMember() {
+    public boolean isMember() {
         return visible || included || parameter != null || builderSetter != null || boundOut != null || boundIn != null;
     }
 
@@ -228,11 +223,11 @@ final class MemberDraft implements MemberContract, OpenEntries {
         return false;
     }
 
-    boolean isConstant() {
+    public boolean isConstant() {
         return field != null && field.kind() == Accessor.Kind.CONSTANT;
     }
 
-    List<Accessor> accessors() {
+    public List<Accessor> accessors() {
         List<Accessor> all = new ArrayList<>(getters);
         all.addAll(setters);
         if (field != null) {
@@ -242,7 +237,7 @@ final class MemberDraft implements MemberContract, OpenEntries {
     }
 
     /** Returns the annotations that count: of each kind, those of the class lowest in the hierarchy. */
-    List<Annotation> annotations() {
+    public List<Annotation> annotations() {
         Map<Class<?>, Class<?>> declarers = new HashMap<>();
         List<Annotation> all = new ArrayList<>();
         if (parameter != null) {

@@ -2,8 +2,9 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.annotation.JsonIgnore;
 import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Annotated;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.TypeDescription;
-import dev.briskjson.internal.jackson.Marks;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.NamingPolicy;
 import java.lang.annotation.Annotation;
@@ -21,19 +22,21 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Groups fields and accessors into members. Those that are not public are found too, for annotations to bring in. */
-final class MemberFinder {
+public final class MemberFinder {
     private final TypeDescription description;
+    private final Translation translation;
     private final Map<String, MemberDraft> byName = new LinkedHashMap<>();
 
     /** The position of each member's field or, without one, of its first method. */
     private final IdentityHashMap<MemberDraft, Integer> positions = new IdentityHashMap<>();
 
-    private MemberFinder(TypeDescription description) {
+    private MemberFinder(TypeDescription description, Translation translation) {
+        this.translation = translation;
         this.description = description;
     }
 
-    static List<MemberDraft> find(TypeDescription description) {
-        MemberFinder finder = new MemberFinder(description);
+    static List<MemberDraft> find(TypeDescription description, Translation translation) {
+        MemberFinder finder = new MemberFinder(description, translation);
         List<Accessor> accessors = description.accessors();
         for (int i = 0; i < accessors.size(); i++) {
             finder.addField(accessors.get(i), i);
@@ -105,8 +108,7 @@ final class MemberFinder {
         boolean annotated = !Annotated.ours(method.annotations()).isEmpty();
         if (member == null && conventional) {
             member = member(decapitalized(Objects.requireNonNull(suffix)), position);
-        } else if (member == null
-                && (annotated || !Marks.of(method.annotations()).isEmpty())) {
+        } else if (member == null && (annotated || translation.concerns(method.annotations()))) {
             member = member(method.name(), position);
         }
         if (member != null) {
@@ -236,7 +238,7 @@ final class MemberFinder {
     }
 
     /** As in JavaBeans, a name that starts with two capitals keeps them. */
-    static String decapitalized(String name) {
+    public static String decapitalized(String name) {
         boolean acronym = name.length() > 1 && Character.isUpperCase(name.charAt(1));
         return acronym ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }

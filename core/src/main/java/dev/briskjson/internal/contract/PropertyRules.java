@@ -2,6 +2,7 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.description.Setter;
@@ -21,7 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the members of a draft into properties: which count, under what name, and through which accessors. */
-final class PropertyRules {
+public final class PropertyRules {
     private final TypeDraft draft;
     private final Type type;
     private final JsonOptions options;
@@ -57,7 +58,7 @@ final class PropertyRules {
         return member.isConstant() ? ValueContracts.name(draft, member, options) : name(draft, member, options);
     }
 
-    static String name(TypeDraft draft, MemberDraft member, JsonOptions options) {
+    public static String name(TypeDraft draft, MemberDraft member, JsonOptions options) {
         String name = member.name == null ? naming(draft, options).name(member.declaredName) : member.name;
         if (name == null) {
             throw member.error("the naming strategy gives it no name; make the strategy return one");

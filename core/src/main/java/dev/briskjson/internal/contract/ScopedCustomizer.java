@@ -2,6 +2,7 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.convert.TypeContract;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

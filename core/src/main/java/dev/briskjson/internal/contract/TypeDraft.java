@@ -5,10 +5,12 @@ import dev.briskjson.convert.TypeContract;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.description.TypeDescription;
-import dev.briskjson.internal.jackson.Marks;
+import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NamingStrategy;
 import dev.briskjson.options.NumberHandling;
@@ -28,23 +30,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A class or enum while annotations and customizers may still change it. */
-final class TypeDraft implements TypeContract {
-    final Descriptions descriptions;
-    final TypeDescription description;
+public final class TypeDraft implements TypeContract {
+    public final Descriptions descriptions;
+    public final TypeDescription description;
+    final Translation translation;
 
     /** Everything that is or could be made a member. */
-    final List<MemberDraft> candidates;
+    public final List<MemberDraft> candidates;
 
     /** The members that the creator's parameters take, in their order. */
-    final List<MemberDraft> parameters = new ArrayList<>();
+    public final List<MemberDraft> parameters = new ArrayList<>();
 
     final List<Subtype> subtypes = new ArrayList<>();
 
-    @Nullable
-    Creator creator;
+    public @Nullable Creator creator;
 
     /** Whether an annotation or a customizer chose the creator. */
-    boolean creatorIsExplicit;
+    public boolean creatorIsExplicit;
 
     /** Whether our annotation or a customizer chose it, and not one of Jackson's. */
     boolean creatorIsOurs;
@@ -58,19 +60,15 @@ final class TypeDraft implements TypeContract {
     @Nullable
     String unreadable;
 
-    @Nullable
-    NamingStrategy naming;
+    public @Nullable NamingStrategy naming;
 
     Style style = Style.PLAIN;
 
-    @Nullable
-    Omit omit;
+    public @Nullable Omit omit;
 
-    @Nullable
-    UnknownMembers unknownMembers;
+    public @Nullable UnknownMembers unknownMembers;
 
-    @Nullable
-    EnumFormat enumFormat;
+    public @Nullable EnumFormat enumFormat;
 
     @Nullable
     String discriminator;
@@ -83,13 +81,12 @@ final class TypeDraft implements TypeContract {
     String obstacle;
 
     /** Counts where {@link #omit} is not set. */
-    @Nullable
-    Inclusion inclusion;
+    public @Nullable Inclusion inclusion;
 
-    Contract.@Nullable Completion completion;
+    public Contract.@Nullable Completion completion;
 
     /** Names that are passed over in the input, though no member has them. */
-    final Set<String> skippedNames = new LinkedHashSet<>();
+    public final Set<String> skippedNames = new LinkedHashSet<>();
 
     /** What another library decided, where it was asked. */
     @Nullable
@@ -110,10 +107,11 @@ final class TypeDraft implements TypeContract {
     /** Set while a supertype's customizer runs, whose choice of constructor and subtypes is not inherited. */
     boolean inheriting;
 
-    TypeDraft(Class<?> type, Descriptions descriptions) {
+    TypeDraft(Class<?> type, Descriptions descriptions, Translation translation) {
         this.descriptions = descriptions;
+        this.translation = translation;
         description = descriptions.of(type);
-        candidates = MemberFinder.find(description);
+        candidates = MemberFinder.find(description, translation);
     }
 
     JsonDefinitionException error(String problem) {
@@ -121,29 +119,22 @@ final class TypeDraft implements TypeContract {
     }
 
     /** Notes an annotation without a translation, if {@code what} names one. */
-    void obstruct(String subject, @Nullable String what) {
+    public void obstruct(String subject, @Nullable String what) {
         if (obstacle == null && what != null) {
             obstacle = subject + " carries " + what;
         }
     }
 
-    void obstruct(String what) {
+    public void obstruct(String what) {
         obstruct(type().getName(), what);
     }
 
-    /** Returns Jackson's annotations on the class and its supertypes, nearest first. */
-    Marks marks() {
-        List<Annotation> annotations = new ArrayList<>(description.annotations());
-        annotations.addAll(description.inheritedAnnotations());
-        return Marks.of(annotations);
-    }
-
     /** Returns the annotations on the class, its supertypes, its accessors and its creators. */
-    List<Annotation> allAnnotations() {
+    public List<Annotation> allAnnotations() {
         return allAnnotations(description);
     }
 
-    static List<Annotation> allAnnotations(TypeDescription description) {
+    public static List<Annotation> allAnnotations(TypeDescription description) {
         List<Annotation> all = new ArrayList<>(description.annotations());
         all.addAll(description.inheritedAnnotations());
         for (Accessor accessor : description.accessors()) {
@@ -158,7 +149,7 @@ final class TypeDraft implements TypeContract {
         return all;
     }
 
-    boolean carriesOurs(Class<? extends Annotation> kind) {
+    public boolean carriesOurs(Class<? extends Annotation> kind) {
         return Annotated.find(allAnnotations(), kind) != null;
     }
 
@@ -180,8 +171,7 @@ final class TypeDraft implements TypeContract {
     }
 
     /** Returns the member that the whole type is written as, or null. */
-    @Nullable
-    MemberDraft valueMember() {
+    public @Nullable MemberDraft valueMember() {
         MemberDraft found = null;
         for (MemberDraft member : candidates) {
             if (member.isValue && found != null) {
@@ -288,7 +278,7 @@ final class TypeDraft implements TypeContract {
         return this;
     }
 
-    void choose(Creator chosen, String... memberNames) {
+    public void choose(Creator chosen, String... memberNames) {
         if (memberNames.length > 0 && memberNames.length != chosen.parameters().size()) {
             throw error("@JsonConstructor lists " + memberNames.length + " names for "
                     + chosen.parameters().size() + " parameters; list one for each");

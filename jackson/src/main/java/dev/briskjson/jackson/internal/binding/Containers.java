@@ -2,11 +2,11 @@ package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
-import dev.briskjson.internal.converters.Authority;
-import dev.briskjson.internal.converters.containers.MapCodec;
-import dev.briskjson.internal.converters.containers.MapCodecs;
-import dev.briskjson.internal.converters.containers.OddClasses;
-import dev.briskjson.internal.converters.containers.SequenceCodec;
+import dev.briskjson.internal.codec.containers.MapCodec;
+import dev.briskjson.internal.codec.containers.MapCodecs;
+import dev.briskjson.internal.codec.containers.OddClasses;
+import dev.briskjson.internal.codec.containers.SequenceCodec;
+import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedCodec;
@@ -62,7 +62,7 @@ final class Containers {
             "_handledType _property _elementType _rawElementType _referredType _entryType _keyType _valueType _keySerializer _elementSerializer _valueSerializer _valueTypeSerializer _dynamicSerializers _dynamicValueSerializers _staticTyping _valueTypeIsStatic _maybeEnumSet";
     private static final String READING_STATE =
             "_valueClass _valueType _containerType _fullType _enumType _enumClass _elementClass _untyped _emptyValue _valueInstantiator _hasDefaultCreator _keyDeserializer _standardStringKey _checkDupSquash _valueDeserializer _elementDeserializer _enumDeserializer _valueTypeDeserializer _elementTypeDeserializer _nullProvider";
-    private static final String INCLUSION = "_suppressableValue _suppressNulls";
+    static final String INCLUSION = "_suppressableValue _suppressNulls";
 
     private final Inquiry inquiry;
     private final CodecContext context;
@@ -187,9 +187,8 @@ final class Containers {
 
     private static void requirePlain(Part serializer) {
         // A reference's inclusion only decides whether it counts as empty, and that is asked of Jackson.
-        serializer
-                .require(SERIALIZERS)
-                .requireOnly(WRITING_STATE, serializer.is("MapSerializer") || isReference(serializer) ? INCLUSION : "");
+        // A collection's has no effect without a setting that leaves all collections to Jackson.
+        serializer.require(SERIALIZERS).requireOnly(WRITING_STATE, INCLUSION);
     }
 
     private static boolean isReference(Part converter) {

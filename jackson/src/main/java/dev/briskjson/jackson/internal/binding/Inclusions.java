@@ -1,7 +1,7 @@
 package dev.briskjson.jackson.internal.binding;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.briskjson.internal.converters.objects.Omissions;
+import dev.briskjson.internal.codec.containers.EmptyValues;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.Part;
@@ -85,7 +85,7 @@ final class Inclusions {
                     ? null
                     : inquiry.mapper().converterIfAny(type, member, false);
             if (serializer == null) {
-                return value -> Omissions.isEmpty(value) || (value instanceof Optional<?> held && held.isEmpty());
+                return value -> EmptyValues.isEmpty(value) || (value instanceof Optional<?> held && held.isEmpty());
             }
             boolean plain = serializer.isBlank("_suppressableValue") && serializer.isBlank("_suppressNulls");
             if (serializer.is(
@@ -105,7 +105,7 @@ final class Inclusions {
                             "CollectionSerializer",
                             "StringCollectionSerializer",
                             "MapSerializer")) {
-                return Omissions::isEmpty;
+                return EmptyValues::isEmpty;
             }
             return value -> inquiry.dialect().isEmpty(serializer.target(), value);
         }

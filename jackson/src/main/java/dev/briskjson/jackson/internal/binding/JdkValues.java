@@ -3,7 +3,7 @@ package dev.briskjson.jackson.internal.binding;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
-import dev.briskjson.internal.converters.Authority;
+import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedCodec;
@@ -84,7 +84,10 @@ final class JdkValues {
                     ? null
                     : inquiry.mapper().converterIfAny(context.type(), MemberContext.of(context), reading);
             if (actual != null
-                    && !Likeness.alike(actual, inquiry.stock().converterIfAny(context.type(), null, reading))) {
+                    && !Likeness.alikeBut(
+                            type.isArray() ? Containers.INCLUSION : "",
+                            actual,
+                            inquiry.stock().converterIfAny(context.type(), null, reading))) {
                 throw new NotRecognised(
                         "Jackson has " + actual.target().getClass().getName() + " set up for it");
             }

@@ -1,8 +1,8 @@
 package dev.briskjson.jackson.internal.binding;
 
-import dev.briskjson.internal.contract.Describer;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;

@@ -2,10 +2,10 @@ package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Contract;
-import dev.briskjson.internal.contract.Describer;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
 import dev.briskjson.jackson.internal.resolved.Dialect;

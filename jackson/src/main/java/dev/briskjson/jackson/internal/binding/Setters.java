@@ -1,10 +1,10 @@
 package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.error.JsonDefinitionException;
-import dev.briskjson.internal.contract.Describer;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.description.Setter;
+import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;

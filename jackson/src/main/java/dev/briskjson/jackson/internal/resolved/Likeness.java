@@ -31,10 +31,20 @@ public final class Likeness {
 
     private final Map<Object, Object> assumed = new IdentityHashMap<>();
 
-    private Likeness() {}
+    private final List<String> disregarded;
+
+    private Likeness(List<String> disregarded) {
+        this.disregarded = disregarded;
+    }
 
     public static boolean alike(@Nullable Part one, @Nullable Part other) {
-        return new Likeness().compare(one == null ? null : one.target(), other == null ? null : other.target());
+        return alikeBut("", one, other);
+    }
+
+    /** Disregards some fields, whose names are separated by spaces. */
+    public static boolean alikeBut(String fields, @Nullable Part one, @Nullable Part other) {
+        return new Likeness(List.of(fields.split(" ")))
+                .compare(one == null ? null : one.target(), other == null ? null : other.target());
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -59,8 +69,9 @@ public final class Likeness {
         }
         Map<String, @Nullable Object> second = Part.of(other).state();
         return Part.of(one).state().entrySet().stream()
-                .allMatch(field ->
-                        INCIDENTAL.contains(field.getKey()) || compare(field.getValue(), second.get(field.getKey())));
+                .allMatch(field -> INCIDENTAL.contains(field.getKey())
+                        || disregarded.contains(field.getKey())
+                        || compare(field.getValue(), second.get(field.getKey())));
     }
 
     private boolean compareAll(List<?> one, List<?> other) {

@@ -1,6 +1,6 @@
 package dev.briskjson.jackson.internal.resolved;
 
-import dev.briskjson.internal.converters.objects.Omissions;
+import dev.briskjson.internal.codec.containers.EmptyValues;
 import dev.briskjson.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
@@ -227,6 +227,6 @@ public final class Part {
     private static boolean isBlank(@Nullable Object value) {
         return value == null
                 || Boolean.FALSE.equals(value)
-                || (!(value instanceof CharSequence) && Omissions.isEmpty(value));
+                || (!(value instanceof CharSequence) && EmptyValues.isEmpty(value));
     }
 }

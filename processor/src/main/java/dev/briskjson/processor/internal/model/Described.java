@@ -1,12 +1,12 @@
 package dev.briskjson.processor.internal.model;
 
-import dev.briskjson.internal.contract.Describer;
-import dev.briskjson.internal.contract.ReflectedInvoker;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.description.TypeDescription;
+import dev.briskjson.internal.reflection.Describer;
+import dev.briskjson.internal.reflection.ReflectedInvoker;
 import dev.briskjson.internal.types.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;

@@ -8,14 +8,15 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.CodecFactory;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.lookup.Codecs;
+import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Contracts;
-import dev.briskjson.internal.converters.Codecs;
-import dev.briskjson.internal.converters.objects.ObjectCodec;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.translation.ByNameTranslation;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import java.util.ArrayList;
@@ -36,7 +37,8 @@ public final class Judge {
 
     private final Predicate<Class<?>> isLeftToRunTime;
     private final Map<Class<?>, Described> described = new LinkedHashMap<>();
-    private final Contracts contracts = new Contracts(OPTIONS, List.of(), type -> described(type).description);
+    private final Contracts contracts =
+            new Contracts(OPTIONS, List.of(), type -> described(type).description, new ByNameTranslation());
     private final JsonSerializer views = JsonSerializer.of(OPTIONS);
     private final Codecs codecs;
 

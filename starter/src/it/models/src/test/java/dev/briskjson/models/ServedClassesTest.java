@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.http.HttpStatus;
 import org.springframework.samples.Owner;
 
@@ -145,6 +146,23 @@ class ServedClassesTest {
     }
 
     record Profile(String name, String motto, List<String> tags, Map<String, String> links, int visits) {}
+
+    record Basket(List<String> tags, List<Person> people, int[] sizes, String[] notes, Map<String, String> links) {}
+
+    @ParameterizedTest
+    @ValueSource(strings = {"non_null", "non_absent", "non_empty", "non_default"})
+    void containersNeedNoHandOverUnderAGlobalInclusion(String inclusion) throws IOException {
+        try (Applications both =
+                Applications.start(List.of("spring.jackson.default-property-inclusion=" + inclusion), List::of)) {
+            assertServed(
+                    both,
+                    "{'tags':['a',null],'people':[{'name':'Ada'},null],'sizes':[0],'notes':[null],'links':{'a':null}}"
+                            .replace('\'', '"'),
+                    Basket.class);
+            assertThat(both.ours().meters().find("briskjson.fallback").counters())
+                    .allMatch(counter -> counter.count() == 0);
+        }
+    }
 
     @Test
     void classesAreServedUnderAGlobalNonEmpty() throws IOException {

@@ -26,8 +26,10 @@ class DataApi {
     static ApplicationRunner stock(Books books, Authors authors) {
         return arguments -> {
             Author author = authors.save(new Author(1, "Bell", List.of("Quill")));
-            books.saveAll(
-                    List.of(new Book(1, "Moor", author), new Book(2, "Heath", author), new Book(3, "Fell", author)));
+            books.saveAll(List.of(
+                    new Book(1, "Moor", author),
+                    new Book(2, "Heath", author),
+                    new Book(3, "Fell", authors.save(new StaffWriter(2, "Acton", 900)))));
         };
     }
 
@@ -74,6 +76,11 @@ class DataApi {
     @GetMapping("/author")
     Author author() {
         return authors.findById(1).orElseThrow();
+    }
+
+    @GetMapping("/author/lazy/staff")
+    Author lazyStaffWriter() {
+        return books.findById(3).orElseThrow().getAuthor();
     }
 
     @GetMapping("/author/lazy")

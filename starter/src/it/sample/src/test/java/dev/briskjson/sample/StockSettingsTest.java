@@ -89,14 +89,15 @@ class StockSettingsTest {
                 "Slice<Book>",
                 "PagedModel<Book>",
                 "Page<Title>",
+                "Supplier",
                 "Author");
         for (String type : List.of("Loan", "Reader", "List<Shelf>", "Query", "Renewal", "Hold", "Scan")) {
             assertThat(APPS.bodies("briskjson.read", type)).as(type).isPositive();
         }
-        APPS.assertLeftToJackson("Snippet", "jackson-annotation");
+        APPS.assertLeftToJackson("String", "jackson-annotation");
         APPS.assertLeftToJackson("CardNumber", "custom-serializer");
-        APPS.assertLeftToJackson("Supplier", "mixin");
-        APPS.assertLeftToJackson("Pair", "framework-type");
+
+        APPS.assertLeftToJackson("JsonNode", "framework-type");
     }
 
     @Test
@@ -118,11 +119,18 @@ class StockSettingsTest {
     }
 
     @Test
+    void aLazyEntityShowsNoMembersOfItsSubclass() throws Exception {
+        assertThat(APPS.withStarter("/author/lazy/staff", null).body())
+                .contains("\"penName\":\"Acton\"")
+                .doesNotContain("salary", "hibernate");
+    }
+
+    @Test
     void aBodyLeftToJacksonHasOurLimitAndItsLength() throws Exception {
-        assertThat(APPS.withStarter("/suppliers", "{\"companyName\":\"" + "x".repeat(11_000) + "\"}")
+        assertThat(APPS.withStarter("/tree", "{\"companyName\":\"" + "x".repeat(11_000) + "\"}")
                         .statusCode())
                 .isEqualTo(413);
-        assertThat(APPS.withStarter("/suppliers", "{}").headers().firstValue("Content-Length"))
+        assertThat(APPS.withStarter("/tree", "{}").headers().firstValue("Content-Length"))
                 .isPresent();
     }
 

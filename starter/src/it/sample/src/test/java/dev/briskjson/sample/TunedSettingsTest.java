@@ -2,6 +2,7 @@ package dev.briskjson.sample;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.boot.SpringBootVersion;
 
 /** The same requests with the starter on and off, under {@code spring.jackson.*} and serializers for JDK types. */
 class TunedSettingsTest {
@@ -14,13 +15,19 @@ class TunedSettingsTest {
             "spring.jackson.deserialization.fail-on-unknown-properties=true",
             "spring.jackson.date-format=yyyy-MM-dd HH:mm",
             "spring.jackson.time-zone=Asia/Tokyo",
+            SpringBootVersion.getVersion().startsWith("3.")
+                    ? "spring.jackson.parser.allow-single-quotes=true"
+                    : "spring.jackson.json.read.allow-single-quotes=true",
             "spring.data.web.pageable.serialization-mode=via-dto");
 
     @Test
     void settingsCarryOver() throws Exception {
         APPS.assertSame(200, "/loans", "{\"book_title\":\"Moor\",\"day_count\":3}");
         APPS.assertSame(400, "/loans", "{\"day_count\":3,\"bookTitle\":\"Moor\"}");
+        APPS.assertSame(200, "/loans", "{'book_title':'Moor','day_count':3}");
+        APPS.assertSame(400, "/loans", "{day_count:3}");
         APPS.assertSame(200, "/books?size=2", null);
+        APPS.assertSame(200, "/books/unpaged", null);
         APPS.assertSame(200, "/books/slice?size=2", null);
         APPS.assertSame(200, "/clients", null);
         APPS.assertSame(409, "/problem", null);

@@ -1,0 +1,69 @@
+package dev.briskjson.internal.codec.containers;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.value.Patch;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A type that holds one value or none, and is written as that value or as null. */
+final class HolderCodec extends Codec<Object> {
+    private final Codec<Object> values;
+    private final Function<Object, @Nullable Object> unwrap;
+    private final Function<@Nullable Object, Object> wrap;
+    private final @Nullable Object absent;
+
+    HolderCodec(
+            Codec<Object> values,
+            Function<Object, @Nullable Object> unwrap,
+            Function<@Nullable Object, Object> wrap,
+            @Nullable Object absent) {
+        this.values = values;
+        this.unwrap = unwrap;
+        this.wrap = wrap;
+        this.absent = absent;
+    }
+
+    @Override
+    public Object read(JsonInput in) {
+        return wrap.apply(in.takeNull() ? null : values.read(in));
+    }
+
+    @Override
+    public void write(JsonOutput out, @Nullable Object holder) {
+        if (holder instanceof Patch<?> patch && patch.isAbsent()) {
+            // Null would tell the receiver to clear the value.
+            throw WriteFailure.of("an absent Patch has no JSON form; only a member declared as Patch can be left out");
+        }
+        Object value = holder == null ? null : unwrap.apply(holder);
+        if (value == null) {
+            out.putNull();
+        } else {
+            values.forArgument(value).write(out, value);
+        }
+    }
+
+    @Override
+    public @Nullable Object absent() {
+        return absent;
+    }
+
+    @Override
+    public boolean isNull(@Nullable Object holder) {
+        return holder == null || unwrap.apply(holder) == null;
+    }
+
+    @Override
+    public boolean loops(JsonOutput out, @Nullable Object holder) {
+        Object value = holder == null ? null : unwrap.apply(holder);
+        return values.forArgument(value).loops(out, value);
+    }
+
+    @Override
+    public boolean follows(Style.Part part) {
+        return values.follows(part);
+    }
+}

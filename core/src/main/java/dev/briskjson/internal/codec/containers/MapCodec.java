@@ -1,0 +1,199 @@
+package dev.briskjson.internal.codec.containers;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Collisions;
+import dev.briskjson.internal.codec.Rejections;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.Skipper;
+import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.options.DuplicateMembers;
+import dev.briskjson.options.JsonOptions;
+import dev.briskjson.options.NamingPolicy;
+import dev.briskjson.options.NamingStrategy;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A map, as an object whose names are the keys. */
+public final class MapCodec extends Codec<Object> {
+    private final Codec<Object> keys;
+    private final Codec<Object> values;
+    private final Supplier<Map<Object, @Nullable Object>> maps;
+    private final Function<Object, @Nullable Object> finish;
+    private final @Nullable NamingStrategy keyNaming;
+    private final boolean refusesDuplicates;
+    private final boolean watchesCollisions;
+
+    // These two are set, if at all, before the codec is shared.
+    private @Nullable OddClasses oddClasses;
+    private @Nullable Predicate<@Nullable Object> omitted;
+
+    /** Entries are put into one of {@code maps}, which {@code finish} then turns into the type. */
+    MapCodec(
+            Codec<Object> keys,
+            Codec<Object> values,
+            Supplier<Map<Object, @Nullable Object>> maps,
+            Function<Object, @Nullable Object> finish,
+            boolean watchesCollisions,
+            JsonOptions options) {
+        this.watchesCollisions = watchesCollisions;
+        this.keys = keys;
+        this.values = values;
+        this.maps = maps;
+        this.finish = finish;
+        keyNaming = NamingPolicy.AS_DECLARED.equals(options.mapKeyNaming()) ? null : options.mapKeyNaming();
+        refusesDuplicates = options.duplicateMembers() == DuplicateMembers.FAIL;
+    }
+
+    public Codec<Object> values() {
+        return values;
+    }
+
+    public void watchFor(OddClasses classes) {
+        oddClasses = classes;
+    }
+
+    /** Leaves out the entries whose value the test accepts. */
+    public void omit(@Nullable Predicate<@Nullable Object> values) {
+        omitted = values;
+    }
+
+    /** Returns a map of this type with the given entries. */
+    public @Nullable Object fromEntries(Map<String, @Nullable Object> entries) {
+        Map<Object, @Nullable Object> map = maps.get();
+        map.putAll(entries);
+        return finish.apply(map);
+    }
+
+    @Override
+    public @Nullable Object read(JsonInput in) {
+        if (in.takeNull()) {
+            return null;
+        }
+        int start = in.pos;
+        boolean more = in.enterObject();
+        Map<Object, @Nullable Object> map = maps.get();
+        Set<Object> seen = refusesDuplicates ? new HashSet<>() : null;
+        Collisions collisions = watchesCollisions ? new Collisions() : null;
+        for (; more; more = in.nextMember()) {
+            int keyAt = in.pos;
+            Object key = keys.readKey(in);
+            in.colon();
+            if (collisions != null) {
+                collisions.charge(map.keySet(), key, in, keyAt);
+            }
+            if (key == null) {
+                Skipper.skip(in);
+            } else if (seen != null && !seen.add(key)) {
+                throw in.duplicate(keyAt);
+            } else {
+                int valueAt = in.pos;
+                put(map, key, values.read(in), in, valueAt);
+            }
+        }
+        try {
+            return finish.apply(map);
+        } catch (RuntimeException e) {
+            throw Rejections.of(e, in, start);
+        }
+    }
+
+    private static void put(
+            Map<Object, @Nullable Object> map, Object key, @Nullable Object value, JsonInput in, int at) {
+        try {
+            map.put(key, value);
+        } catch (ClassCastException | NullPointerException e) {
+            throw in.error(at, value == null ? "expected a value but found null" : Rejections.REASON, e);
+        } catch (RuntimeException e) {
+            throw Rejections.of(e, in, at);
+        }
+    }
+
+    @Override
+    public void write(JsonOutput out, @Nullable Object value) {
+        if (value == null) {
+            out.putNull();
+        } else if ((oddClasses == null || !oddClasses.wrote(out, value)) && out.enter(value, '{')) {
+            Set<String> renamed = keyNaming == null ? null : new HashSet<>();
+            int separator = '{';
+            Class<?> keyClass = null;
+            boolean checked = false;
+            for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+                Object key = entry.getKey();
+                if (key == null) {
+                    throw WriteFailure.of("a map has a null key, which JSON cannot hold");
+                }
+                if (keyClass == null) {
+                    keyClass = key.getClass();
+                } else if (key.getClass() != keyClass && !checked) {
+                    requireDistinctNames(((Map<?, ?>) value).keySet(), out.options);
+                    checked = true;
+                }
+                Object item = entry.getValue();
+                if ((omitted != null && omitted.test(item))
+                        || (out.omitsCycles && values.forArgument(item).loops(out, item))) {
+                    continue;
+                }
+                try {
+                    if (keyNaming != null && renamed != null && key instanceof String text) {
+                        key = renamed(keyNaming.name(text), renamed);
+                    }
+                    out.put(separator);
+                    separator = ',';
+                    writeName(out, key);
+                    out.put(':');
+                    values.forArgument(item).write(out, item);
+                } catch (RuntimeException e) {
+                    throw WriteFailure.inMember(e, value, key.toString());
+                }
+            }
+            out.leave(separator, '}');
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void writeName(JsonOutput out, Object key) {
+        Codec<Object> codec = keys.forArgument(key);
+        if (codec != keys && !codec.supportsKeys()) {
+            throw WriteFailure.notAKey(key.getClass());
+        }
+        codec.writeKey(out, key);
+    }
+
+    /** Keys of different classes can have one text, as 1 and "1" do. A reader would keep only one of them. */
+    private void requireDistinctNames(Set<?> mixed, JsonOptions options) {
+        Set<String> names = new HashSet<>();
+        JsonOutput scratch = new JsonOutput(options, null);
+        try {
+            for (Object key : mixed) {
+                if (key != null) {
+                    scratch.pos = 0;
+                    writeName(scratch, key instanceof String text && keyNaming != null ? keyNaming.name(text) : key);
+                    if (!names.add(scratch.toText())) {
+                        throw WriteFailure.of("two keys of a map are written as " + scratch.toText());
+                    }
+                }
+            }
+        } finally {
+            scratch.release();
+        }
+    }
+
+    private static String renamed(String name, Set<String> earlier) {
+        if (!earlier.add(name)) {
+            throw WriteFailure.of("naming.map-keys gives two keys of a map the same name");
+        }
+        return name;
+    }
+
+    @Override
+    public boolean follows(Style.Part part) {
+        return values.follows(part) || keys.follows(part);
+    }
+}

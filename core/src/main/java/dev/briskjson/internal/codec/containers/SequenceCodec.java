@@ -1,0 +1,104 @@
+package dev.briskjson.internal.codec.containers;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.WriteFailure;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The base of everything that is written as an array of one element type. */
+public abstract class SequenceCodec extends Codec<Object> {
+    final Codec<Object> elements;
+
+    /** Set, if at all, before the codec is shared. */
+    private @Nullable OddClasses oddClasses;
+
+    SequenceCodec(Codec<Object> elements) {
+        this.elements = elements;
+    }
+
+    public final Codec<Object> elements() {
+        return elements;
+    }
+
+    public final void watchFor(OddClasses classes) {
+        oddClasses = classes;
+    }
+
+    /** Returns a value of this type that holds the given elements; {@code at} is where the input has them. */
+    public abstract Object fromElements(List<@Nullable Object> list, JsonInput in, int at);
+
+    /** Returns the elements of a value. */
+    public abstract Iterator<?> iterator(Object value);
+
+    @Override
+    public @Nullable Object read(JsonInput in) {
+        if (in.takeNull()) {
+            return null;
+        }
+        int start = in.pos;
+        return fromElements(readElements(in), in, start);
+    }
+
+    @Override
+    public void write(JsonOutput out, @Nullable Object value) {
+        if (value == null) {
+            out.putNull();
+        } else if ((oddClasses == null || !oddClasses.wrote(out, value)) && out.enter(value, '[')) {
+            int separator = '[';
+            long index = 0;
+            try {
+                for (Iterator<?> each = iterator(value); each.hasNext(); index++) {
+                    separator = writeElement(out, each.next(), separator);
+                }
+            } catch (RuntimeException e) {
+                throw WriteFailure.inElement(e, value, index);
+            }
+            out.leave(separator, ']');
+        }
+    }
+
+    @Override
+    public boolean follows(Style.Part part) {
+        return elements.follows(part);
+    }
+
+    /** Returns the separator for the next element. */
+    final int writeElement(JsonOutput out, @Nullable Object element, int separator) {
+        Codec<Object> codec = elements.forArgument(element);
+        if (out.omitsCycles && codec.loops(out, element)) {
+            return separator;
+        }
+        out.put(separator);
+        codec.write(out, element);
+        return ',';
+    }
+
+    /** Most lists are short, so the first two elements wait in locals until the list can be given its exact size. */
+    final List<@Nullable Object> readElements(JsonInput in) {
+        int hint = in.countHint;
+        in.countHint = 0;
+        if (!in.enterArray()) {
+            return new ArrayList<>();
+        }
+        Object first = elements.read(in);
+        if (!in.nextElement()) {
+            ArrayList<@Nullable Object> one = new ArrayList<>(1);
+            one.add(first);
+            return one;
+        }
+        Object second = elements.read(in);
+        boolean more = in.nextElement();
+        ArrayList<@Nullable Object> list = new ArrayList<>(more ? Math.max(hint, 10) : 2);
+        list.add(first);
+        list.add(second);
+        for (; more; more = in.nextElement()) {
+            list.add(elements.read(in));
+        }
+        return list;
+    }
+}

@@ -1,0 +1,232 @@
+package dev.briskjson.internal.codec.lookup;
+
+import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.convert.JsonConverterFactory;
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.CodecFactory;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Unreadable;
+import dev.briskjson.internal.codec.containers.HolderCodecs;
+import dev.briskjson.internal.codec.containers.MapCodecs;
+import dev.briskjson.internal.codec.containers.SequenceCodecs;
+import dev.briskjson.internal.codec.containers.UntypedCodec;
+import dev.briskjson.internal.codec.objects.Engine;
+import dev.briskjson.internal.codec.objects.ObjectCodecs;
+import dev.briskjson.internal.codec.scalars.ScalarCodecs;
+import dev.briskjson.internal.codec.time.TimeCodecs;
+import dev.briskjson.internal.codec.trees.TreeCodec;
+import dev.briskjson.internal.contract.Binding;
+import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.Contracts;
+import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.Skipper;
+import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.NamingStrategy;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.Serializable;
+import java.io.Writer;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The end of the chain: the built-in families, in the order in which they are asked. */
+final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
+    private final Contracts contracts;
+    private final ObjectCodecs objects;
+
+    private final @Nullable Authority authority;
+
+    BuiltIns(Contracts contracts, Engine engine, List<JsonConverterFactory> registered) {
+        this.contracts = contracts;
+        authority = authorityAmong(registered);
+        objects = new ObjectCodecs(contracts, engine, this::contract);
+    }
+
+    /** The one that was registered last counts, so that a serializer can be derived with another. */
+    static @Nullable Authority authorityAmong(List<JsonConverterFactory> registered) {
+        Authority last = null;
+        for (JsonConverterFactory factory : registered) {
+            last = factory instanceof Authority each ? each : last;
+        }
+        return last;
+    }
+
+    @Override
+    public JsonConverter<?> create(CodecContext context) {
+        return authority == null ? find(context) : authority.codec(context, this);
+    }
+
+    @Override
+    public Contracts contracts() {
+        return contracts;
+    }
+
+    @Override
+    public Codec<Object> builtIn(CodecContext context) {
+        return ((Codec<?>) find(context)).erased();
+    }
+
+    @Override
+    public Codec<Object> executing(CodecContext context, Contract contract, @Nullable Object member) {
+        return ((Codec<?>) objects.create(context, contract, Style.PLAIN.in(member))).erased();
+    }
+
+    private @Nullable Contract contract(Type type) {
+        if (authority == null || authority.leavesToUs(Types.raw(type), contracts)) {
+            return contracts.of(type);
+        }
+        Binding binding = authority.binding(type);
+        return binding == null ? null : contracts.of(type, binding);
+    }
+
+    private JsonConverter<?> find(CodecContext context) {
+        Class<?> type = context.rawType();
+        if (!type.isEnum() && type != Enum.class && Enum.class.isAssignableFrom(type)) {
+            // The class of a constant with a body.
+            return context.codec(type.getSuperclass(), context.style(), null);
+        }
+        if (type == Object.class) {
+            return new UntypedCodec(context);
+        }
+        requireData(type);
+        JsonConverter<?> codec = ScalarCodecs.create(context);
+        codec = codec != null ? codec : TimeCodecs.create(type, context.style(), context.options());
+        codec = codec != null ? codec : TreeCodec.create(type);
+        codec = codec != null ? codec : objects.createForValue(context);
+        codec = codec != null ? codec : SequenceCodecs.create(context);
+        codec = codec != null ? codec : MapCodecs.create(context);
+        codec = codec != null ? codec : HolderCodecs.create(context);
+        codec = codec != null ? codec : ScalarCodecs.createForSubclass(context);
+        if (codec != null) {
+            return codec;
+        } else if (Throwable.class.isAssignableFrom(type)) {
+            return forThrowable(context);
+        } else if (Types.isJdk(type)) {
+            return forAbstractJdkType(context);
+        } else if (Iterable.class.isAssignableFrom(type) && !contracts.hasMembers(type)) {
+            return SequenceCodecs.forIterable(context);
+        }
+        return objects.create(context);
+    }
+
+    private static void requireData(Class<?> type) {
+        for (Class<?> machinery : List.of(
+                Class.class,
+                Thread.class,
+                ClassLoader.class,
+                InputStream.class,
+                OutputStream.class,
+                Reader.class,
+                Writer.class)) {
+            if (machinery.isAssignableFrom(type)) {
+                throw refusal(type, "it is not data");
+            }
+        }
+        if (type.isSynthetic() && !Iterable.class.isAssignableFrom(type)) {
+            throw refusal(type, "a lambda is not data");
+        }
+    }
+
+    private static JsonConverter<?> forThrowable(CodecContext context) {
+        NamingStrategy naming = context.options().propertyNaming();
+        String message = naming.name("message");
+        String type = naming.name("type");
+        Unreadable unreadable = new Unreadable(context.type(), "declare a record with its message and type instead");
+        return new WriteOnly(unreadable, (out, value) -> {
+            out.enter(null, '{');
+            out.put('{');
+            StringPrinter.write(out, message);
+            out.put(':');
+            String text = ((Throwable) value).getMessage();
+            if (text == null) {
+                out.putNull();
+            } else {
+                StringPrinter.write(out, text);
+            }
+            out.put(',');
+            StringPrinter.write(out, type);
+            out.put(':');
+            StringPrinter.write(out, value.getClass().getSimpleName());
+            out.leave(',', '}');
+        });
+    }
+
+    /** A member declared as Comparable or Temporal may well hold something that can be written. */
+    private static JsonConverter<?> forAbstractJdkType(CodecContext context) {
+        Class<?> type = context.rawType();
+        if (type == Serializable.class) {
+            return new UntypedCodec(context);
+        }
+        if (type == Void.class) {
+            return new Nothing();
+        }
+        boolean open = type.isInterface() || type == Record.class || type == Enum.class;
+        if (!open || type.isAnnotationPresent(FunctionalInterface.class)) {
+            throw refusal(type, "it has no built-in converter");
+        }
+        Function<Class<?>, Codec<Object>> subclasses = context.subclasses();
+        return new WriteOnly(
+                new Unreadable(context.type(), "declare a concrete type, or register a converter"),
+                (out, value) -> subclasses.apply(value.getClass()).write(out, value));
+    }
+
+    private static JsonDefinitionException refusal(Class<?> type, String why) {
+        return Definitions.error(
+                type.getName(), why + "; register a converter for it, or hide the member with @JsonIgnore");
+    }
+
+    /** {@code Void}, as in {@code Response<Void>}: the reader has declared that it wants nothing of the value. */
+    private static final class Nothing extends Codec<Object> {
+        @Override
+        public @Nullable Object read(JsonInput in) {
+            Skipper.skip(in);
+            return null;
+        }
+
+        @Override
+        public void write(JsonOutput out, @Nullable Object value) {
+            out.putNull();
+        }
+    }
+
+    private static final class WriteOnly extends Codec<Object> {
+        private final Unreadable unreadable;
+        private final BiConsumer<JsonOutput, Object> writing;
+
+        WriteOnly(Unreadable unreadable, BiConsumer<JsonOutput, Object> writing) {
+            this.unreadable = unreadable;
+            this.writing = writing;
+        }
+
+        @Override
+        public boolean isWriteOnly() {
+            return true;
+        }
+
+        @Override
+        public @Nullable Object read(JsonInput in) {
+            if (in.takeNull()) {
+                return null;
+            }
+            throw unreadable.error();
+        }
+
+        @Override
+        public void write(JsonOutput out, @Nullable Object value) {
+            if (value == null) {
+                out.putNull();
+            } else {
+                writing.accept(out, value);
+            }
+        }
+    }
+}

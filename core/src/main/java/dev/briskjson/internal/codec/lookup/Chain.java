@@ -1,0 +1,93 @@
+package dev.briskjson.internal.codec.lookup;
+
+import dev.briskjson.annotation.JsonConvert;
+import dev.briskjson.convert.ConverterContext;
+import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.convert.JsonConverterFactory;
+import dev.briskjson.internal.codec.CodecFactory;
+import dev.briskjson.internal.contract.FixedConverter;
+import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.internal.types.Types;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The factories of one serializer in the order in which they are asked, and what a value's class means to them. */
+final class Chain {
+    private final List<JsonConverterFactory> factories = new ArrayList<>();
+    private final JsonConverterFactory byAnnotation = Chain::annotated;
+
+    Chain(List<JsonConverterFactory> registered, CodecFactory builtIns) {
+        factories.addAll(registered);
+        factories.add(byAnnotation);
+        factories.add(builtIns);
+    }
+
+    List<JsonConverterFactory> factories() {
+        return factories;
+    }
+
+    /** Asks a factory that an annotation names, and that therefore has to answer. */
+    static JsonConverter<?> answerOf(JsonConverterFactory chosen, Type type, ConverterContext context) {
+        JsonConverter<?> converter = chosen.create(type, context);
+        if (converter == null) {
+            throw Definitions.error(
+                    type.getTypeName(),
+                    "the factory " + chosen.getClass().getName()
+                            + " makes no converter for it; remove the @JsonConvert");
+        }
+        return converter;
+    }
+
+    /** Returns what to look up for a value of the class {@code actual} that stands where {@code declared} was asked for. */
+    Request forValue(Class<?> actual, Request declared) {
+        Class<?> raw = Types.raw(declared.type());
+        if (!raw.isAssignableFrom(actual)) {
+            throw WriteFailure.misplaced(actual, raw);
+        }
+        // A factory that wraps the declared type must not wrap the same value again as its subclass.
+        List<JsonConverterFactory> passed = new ArrayList<>(declared.passed());
+        passed.remove(byAnnotation);
+        Class<?> served = typeForValue(actual, raw);
+        Type type = raw.isAssignableFrom(served) ? Types.narrow(declared.type(), served) : served;
+        return new Request(type, declared.style(), declared.keyedBy(), passed);
+    }
+
+    /**
+     * Returns the type to look up for a value's class. A converter for a supertype serves the subclasses too, unless it
+     * is one for {@code declared} or above, which has had its turn.
+     */
+    private Class<?> typeForValue(Class<?> actual, Class<?> declared) {
+        Class<?> type = Enum.class.isAssignableFrom(actual) && !actual.isEnum() ? actual.getSuperclass() : actual;
+        for (Class<?> supertype : Types.hierarchy(type)) {
+            if (!supertype.isAssignableFrom(declared) && hasOwnConverter(supertype)) {
+                return supertype;
+            }
+        }
+        return Proxy.isProxyClass(type) && type.getInterfaces().length > 0 ? type.getInterfaces()[0] : type;
+    }
+
+    private boolean hasOwnConverter(Class<?> type) {
+        for (JsonConverterFactory factory : factories) {
+            if (factory instanceof Registration registration && registration.serves(type)) {
+                return true;
+            }
+        }
+        return convertOn(type) != null;
+    }
+
+    /** The JDK's classes are not asked: parsing their own annotations would cost milliseconds at start-up. */
+    private static @Nullable JsonConvert convertOn(Class<?> type) {
+        return Types.isJdk(type) ? null : type.getDeclaredAnnotation(JsonConvert.class);
+    }
+
+    private static @Nullable JsonConverter<?> annotated(Type type, ConverterContext context) {
+        JsonConvert annotation = convertOn(context.rawType());
+        return annotation == null
+                ? null
+                : answerOf(FixedConverter.named(annotation, type.getTypeName()), type, context);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.briskjson.internal.codec.objects;
+
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.NumberPrinter;
+import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.Cycles;
+import dev.briskjson.options.JsonOptions;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a member under its name. Generated code does the same inline wherever {@link #isStraight()}. */
+public final class NamedWriter implements MemberWriter {
+    public final String name;
+
+    /** The name in quotes, and the colon. */
+    public final byte[] label;
+
+    public final Getter getter;
+
+    public final Codec<Object> codec;
+
+    /** Accepts the values that are left out. */
+    public final @Nullable Predicate<@Nullable Object> omitted;
+
+    private final @Nullable Predicate<Object> condition;
+    private final byte @Nullable [] countLabel;
+    private final boolean omitsCycles;
+
+    NamedWriter(
+            String name,
+            Property.Source source,
+            Codec<Object> codec,
+            @Nullable Predicate<@Nullable Object> omitted,
+            @Nullable String countName,
+            JsonOptions options) {
+        this.name = name;
+        this.codec = codec;
+        this.omitted = omitted;
+        label = label(name);
+        getter = source.getter();
+        condition = source.condition();
+        countLabel = countName == null ? null : label(countName);
+        omitsCycles =
+                options.cycles() == Cycles.OMIT && !Types.raw(source.type()).isPrimitive();
+    }
+
+    public static byte[] label(String name) {
+        byte[] quoted = StringPrinter.quoted(name);
+        byte[] label = Arrays.copyOf(quoted, quoted.length + 1);
+        label[quoted.length] = ':';
+        return label;
+    }
+
+    /** Returns whether there is no more to do than get the value, ask {@link #omitted}, and write name and value. */
+    public boolean isStraight() {
+        return condition == null && countLabel == null && !omitsCycles;
+    }
+
+    @Override
+    public int write(JsonOutput out, Object owner, int separator) {
+        try {
+            if (condition != null && !condition.test(owner)) {
+                return separator;
+            }
+            Object value = getter.get(owner);
+            if ((omitted != null && omitted.test(value)) || (omitsCycles && codec.loops(out, value))) {
+                return separator;
+            }
+            out.put(separator);
+            if (countLabel != null && value != null) {
+                out.put(countLabel);
+                NumberPrinter.write(out, value instanceof Collection<?> items ? items.size() : Array.getLength(value));
+                out.put(',');
+            }
+            out.put(label);
+            codec.write(out, value);
+            return ',';
+        } catch (Throwable thrown) {
+            throw failure(thrown, owner);
+        }
+    }
+
+    /** Returns what to throw for anything that went wrong in this member. */
+    public RuntimeException failure(Throwable thrown, Object owner) {
+        return WriteFailure.inMember(thrown, owner, name);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.briskjson.internal.codec.objects;
+
+import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.NameTable;
+import dev.briskjson.internal.io.Skipper;
+import dev.briskjson.internal.io.StringScanner;
+import dev.briskjson.internal.text.NumberSyntax;
+import dev.briskjson.internal.text.OutOfLine;
+import dev.briskjson.internal.text.Words;
+import dev.briskjson.options.DuplicateMembers;
+import dev.briskjson.options.JsonOptions;
+import dev.briskjson.options.UnknownMembers;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Knows what each name in an object's input stands for, and deals with those that stand for no member. */
+public final class Names {
+    /** From {@link #resolve}: no member takes the value, and it has been dealt with. */
+    static final int PASSED = -1;
+
+    /** From {@link #resolve}: the name is unknown, and its value is for the extension data. */
+    static final int EXTENSION = -2;
+
+    /** The values in the table from here up are not members. */
+    static final int SKIPPED = 1 << 20;
+
+    static final int COUNT_HINT = SKIPPED + 1;
+    static final int DISCRIMINATOR = SKIPPED + 2;
+
+    /** A hint is the sender's word, so it never reserves more than this. */
+    private static final int MAX_COUNT_HINT = 64;
+
+    public final boolean refusesDuplicates;
+
+    private final NameTable table;
+    private final boolean refusesUnknown;
+    private final boolean keepsUnknown;
+    private final @Nullable Discriminator discriminator;
+
+    Names(
+            Map<String, Integer> meanings,
+            Contract.OfObject contract,
+            boolean keepsUnknown,
+            @Nullable Discriminator discriminator,
+            JsonOptions options) {
+        this.keepsUnknown = keepsUnknown;
+        this.discriminator = discriminator;
+        table = new NameTable(meanings, options.caseInsensitive());
+        refusesUnknown = contract.unknownMembers() == UnknownMembers.FAIL;
+        refusesDuplicates = options.duplicateMembers() == DuplicateMembers.FAIL;
+    }
+
+    /**
+     * Consumes the name whose lead is at the cursor, in the object at {@code brace}. The two masks have a bit for each
+     * slot that has come under its exact name, and in another case.
+     *
+     * @return the slot to read, with {@link NameTable#OTHER_CASE} if that applies, or {@link #PASSED}
+     */
+    public int resolve(JsonInput in, int brace, long exact, long otherCase) {
+        return AtLead.resolve(this, in, brace, exact, otherCase);
+    }
+
+    /** Like the other, from the name's quote. It returns every member that comes, with its place in {@code in.nameAt}. */
+    int resolve(JsonInput in, int brace) {
+        in.nameAt = in.pos;
+        int found = table.find(in);
+        in.colon();
+        if (found == NameTable.UNKNOWN && keepsUnknown) {
+            return EXTENSION;
+        }
+        if ((found & SKIPPED) == 0) {
+            return found;
+        }
+        pass(in, brace, found);
+        return PASSED;
+    }
+
+    /** Decides about a member that may have come before. If its value is not to be read, it has been skipped. */
+    boolean admits(JsonInput in, int found, boolean seenExactly, boolean seen) {
+        if (seen && refusesDuplicates) {
+            throw in.duplicate(in.nameAt);
+        }
+        if (seenExactly && (found & NameTable.OTHER_CASE) != 0) {
+            Skipper.skip(in);
+            return false;
+        }
+        return true;
+    }
+
+    /** Returns the name that the cursor has just passed. */
+    static String lastName(JsonInput in) {
+        int resume = in.pos;
+        in.pos = in.nameAt;
+        String name = StringScanner.read(in);
+        in.pos = resume;
+        return name;
+    }
+
+    private void pass(JsonInput in, int brace, int found) {
+        if (found == NameTable.UNKNOWN && refusesUnknown) {
+            throw in.error(in.nameAt, "the member is not known (read.unknown-members)");
+        }
+        if (refusesDuplicates && in.repeats(brace, lastName(in))) {
+            throw in.duplicate(in.nameAt);
+        }
+        if (found == DISCRIMINATOR && discriminator != null) {
+            discriminator.read(in);
+            return;
+        }
+        int start = in.tokenStart();
+        Skipper.skip(in);
+        if (found == COUNT_HINT) {
+            long values = NumberSyntax.digitValues(in.word(start));
+            int digits = Words.firstFlagged(NumberSyntax.nonDigits(values));
+            in.countHint = (int) Math.min(NumberSyntax.firstDigits(values, Math.min(digits, 7)), MAX_COUNT_HINT);
+        }
+    }
+
+    /** Inlined, this would leave no room in a generated reader for the members themselves. */
+    @SuppressWarnings("serial")
+    private static final class AtLead extends OutOfLine {
+        static int resolve(Names names, JsonInput in, int brace, long exact, long otherCase) {
+            in.pos++;
+            int found = names.resolve(in, brace);
+            long seen = exact | otherCase;
+            return found < 0 || names.admits(in, found, (exact >>> found & 1) != 0, (seen >>> found & 1) != 0)
+                    ? found
+                    : PASSED;
+        }
+    }
+}

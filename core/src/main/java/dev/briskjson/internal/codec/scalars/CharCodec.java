@@ -1,0 +1,38 @@
+package dev.briskjson.internal.codec.scalars;
+
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.internal.io.StringScanner;
+
+final class CharCodec extends PrimitiveCodec<Character> {
+    CharCodec(CodecContext context) {
+        super(context);
+    }
+
+    @Override
+    Character readValue(JsonInput in) {
+        int start = in.tokenStart();
+        String text = StringScanner.read(in, "a string of one character");
+        if (text.length() != 1) {
+            throw in.error(start, "expected a string of one character but found one of another length");
+        }
+        return text.charAt(0);
+    }
+
+    @Override
+    void writeValue(JsonOutput out, Character value) {
+        StringPrinter.write(out, value.toString());
+    }
+
+    @Override
+    public Character readKey(JsonInput in) {
+        return readValue(in);
+    }
+
+    @Override
+    public void writeKey(JsonOutput out, Character key) {
+        writeValue(out, key);
+    }
+}

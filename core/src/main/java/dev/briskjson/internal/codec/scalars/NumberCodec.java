@@ -1,0 +1,104 @@
+package dev.briskjson.internal.codec.scalars;
+
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.NumberRules;
+import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.internal.text.LocalNumbers;
+import dev.briskjson.options.JsonOptions;
+import dev.briskjson.options.NumberHandling;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+
+/** The base of the codecs for numbers. It decides quoting, for values and for keys. */
+abstract class NumberCodec<T extends Number> extends PrimitiveCodec<T> {
+    final NumberRules rules;
+    final boolean quoted;
+
+    NumberCodec(CodecContext context, boolean beyondJavaScript) {
+        super(context);
+        rules = rules(context.options(), context.style(), beyondJavaScript);
+        quoted = rules.toQuoted();
+    }
+
+    abstract T scan(JsonInput in, NumberRules rules);
+
+    /** Writes a value without quotes, unless it is a named float. */
+    abstract void print(JsonOutput out, T value, NumberRules rules);
+
+    @Override
+    final T readValue(JsonInput in) {
+        return scan(in, rules);
+    }
+
+    @Override
+    final void writeValue(JsonOutput out, T value) {
+        if (quoted) {
+            writeQuoted(out, value, rules);
+        } else {
+            print(out, value, rules);
+        }
+    }
+
+    @Override
+    public final T readKey(JsonInput in) {
+        return scan(in, NumberRules.KEYS);
+    }
+
+    @Override
+    public final void writeKey(JsonOutput out, T key) {
+        writeQuoted(out, key, NumberRules.KEYS);
+    }
+
+    @Override
+    public final boolean follows(Style.Part part) {
+        return part != Style.Part.ENUM_FORMAT;
+    }
+
+    private void writeQuoted(JsonOutput out, T value, NumberRules how) {
+        LocalNumbers local = how.local();
+        if ((value instanceof Double || value instanceof Float) && !Double.isFinite(value.doubleValue())) {
+            print(out, value, how);
+        } else if (local == null) {
+            out.put('"');
+            print(out, value, how);
+            out.put('"');
+        } else {
+            JsonOutput plain = new JsonOutput(out.options, null);
+            print(plain, value, how);
+            String text = plain.toText();
+            plain.release();
+            StringPrinter.write(out, local.format(text));
+        }
+    }
+
+    private static NumberRules rules(JsonOptions options, Style style, boolean beyondJavaScript) {
+        NumberRules base = NumberRules.of(options, beyondJavaScript);
+        Set<NumberHandling> handling = style.numbers();
+        if (handling != null) {
+            boolean toQuoted = handling.contains(NumberHandling.WRITE_AS_STRING);
+            base = new NumberRules(
+                    toQuoted || handling.contains(NumberHandling.READ_FROM_STRING),
+                    toQuoted,
+                    handling.contains(NumberHandling.NAMED_FLOATS),
+                    base.local());
+        }
+        if (style.pattern().isEmpty() && style.locale().isEmpty()) {
+            return base;
+        }
+        Locale locale = style.parsedLocale();
+        locale = locale != null ? locale : Objects.requireNonNullElse(options.numberLocale(), Locale.ROOT);
+        try {
+            LocalNumbers local = new LocalNumbers(style.pattern(), locale);
+            return new NumberRules(true, base.toQuoted() || !style.pattern().isEmpty(), base.namedFloats(), local);
+        } catch (IllegalArgumentException e) {
+            throw new JsonDefinitionException(
+                    "the pattern \"" + style.pattern() + "\" in @JsonFormat is malformed; use a DecimalFormat pattern",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.briskjson.internal.codec.time;
+
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.io.NumberRules;
+import dev.briskjson.options.JsonOptions;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the options and a member's {@code @JsonFormat} make of a point in time.
+ *
+ * @param form its spelling
+ * @param plainIso whether that is ISO-8601 in the value's own offset, which has a fast path
+ * @param quotedNumbers whether a number may arrive in quotes
+ */
+record MomentFormat(MomentForm form, boolean plainIso, boolean quotedNumbers) {
+    /** Decides it for a type of {@code java.time}. */
+    static MomentFormat modern(Class<?> type, Style style, JsonOptions options) {
+        return of(type, style, options, false);
+    }
+
+    /** Decides it for Date, Calendar and their kin; {@link IsoForm} lists what differs. */
+    static MomentFormat legacy(Class<?> type, Style style, JsonOptions options) {
+        return of(type, style, options, true);
+    }
+
+    private static MomentFormat of(Class<?> type, Style style, JsonOptions options, boolean legacy) {
+        ZoneId zone = zoneOf(style);
+        if (!style.pattern().isEmpty()) {
+            return new MomentFormat(new PatternForm(new TimePattern(style, type), zone), false, false);
+        }
+        IsoForm iso = new IsoForm(zone, legacy);
+        NumberRules numbers = NumberRules.of(options, false);
+        MomentForm form = switch (options.dateFormat()) {
+            case ISO_8601 -> iso;
+            case RFC_1123 -> new AlternativeForms.Rfc1123(iso);
+            case EPOCH_MILLIS -> new AlternativeForms.EpochMillis(iso, numbers.toQuoted());
+            case MICROSOFT -> new AlternativeForms.Microsoft(iso);
+        };
+        return new MomentFormat(form, form instanceof IsoForm && zone == null, numbers.fromString());
+    }
+
+    private static @Nullable ZoneId zoneOf(Style style) {
+        try {
+            return style.zone().isEmpty() ? null : ZoneId.of(style.zone());
+        } catch (DateTimeException e) {
+            throw new JsonDefinitionException(
+                    "the zone \"" + style.zone()
+                            + "\" in @JsonFormat is unknown; use one such as Europe/Paris or +01:00",
+                    e);
+        }
+    }
+}

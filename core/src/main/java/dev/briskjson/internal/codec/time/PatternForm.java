@@ -1,0 +1,47 @@
+package dev.briskjson.internal.codec.time;
+
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.StringPrinter;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
+/** A point in time under a {@code @JsonFormat} pattern. */
+final class PatternForm implements MomentForm {
+    /** Has a name for the letter z to print, which the bare offset lacks. */
+    private static final ZoneId NAMED_UTC = ZoneId.of("UTC");
+
+    private final TimePattern pattern;
+    private final ZoneId zone;
+    private final boolean keepsOwnZone;
+    private final boolean readable;
+
+    PatternForm(TimePattern pattern, @Nullable ZoneId zone) {
+        this.pattern = pattern;
+        this.zone = zone == null ? ZoneOffset.UTC : zone;
+        // Text that does not say its offset has to be written in the zone in which it will be read.
+        keepsOwnZone = zone == null && pattern.hasOffsetOrZone();
+        readable = pattern.tryOut(TimePattern.SAMPLE, text -> Moment.of(pattern.parse(text), ZoneOffset.UTC));
+    }
+
+    @Override
+    public String expected() {
+        return pattern.expected();
+    }
+
+    @Override
+    public Moment parse(String text) {
+        if (!readable) {
+            throw pattern.unreadable();
+        }
+        return Moment.of(pattern.parse(text), zone);
+    }
+
+    @Override
+    public void write(JsonOutput out, Moment moment) {
+        Moment shown = keepsOwnZone ? moment : new Moment(moment.instant(), zone);
+        ZoneId from = (pattern.hasOffsetOrZone() ? shown.withWholeMinuteOffset() : shown).zone();
+        StringPrinter.write(
+                out, pattern.format(shown.instant().atZone(from.equals(ZoneOffset.UTC) ? NAMED_UTC : from)));
+    }
+}

@@ -1,0 +1,5 @@
+/** The codecs for nodes, elements and documents. */
+@NullMarked
+package dev.briskjson.internal.codec.trees;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The built-in converters for arrays, collections, maps, Optionals and other holders of values. */
-@NullMarked
-package dev.briskjson.internal.converters.containers;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package dev.briskjson.internal.converters.objects;
-
-/** Makes the codec that executes a plan. */
-@FunctionalInterface
-public interface Engine {
-    ObjectCodec codecFor(Plan plan);
-}

@@ -1,5 +1,0 @@
-/** Executes the contract of a class that is written as an object. This is all of the reflective engine. */
-@NullMarked
-package dev.briskjson.internal.converters.objects;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The chain of factories, its cache, and the guard around users' converters. */
-@NullMarked
-package dev.briskjson.internal.converters;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The converters for dates, times, durations and zones. {@code TimeCodecs} is the way in. */
-@NullMarked
-package dev.briskjson.internal.converters.time;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The codecs for nodes, elements and documents. */
-@NullMarked
-package dev.briskjson.internal.converters.trees;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Describes a class by reflection. */
+@NullMarked
+package dev.briskjson.internal.reflection;
+
+import org.jspecify.annotations.NullMarked;

@@ -81,6 +81,7 @@ class ReleasedMetersTest {
         }
 
         @GetMapping("/mapper-setting")
+        @SuppressWarnings("NonApiType") // The class is the type tag of the meter.
         TreeMap<String, Integer> sorted() {
             return new TreeMap<>();
         }

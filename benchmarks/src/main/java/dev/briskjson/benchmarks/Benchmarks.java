@@ -90,6 +90,11 @@ public final class Benchmarks implements Callable<Integer> {
                     "Instead of the libraries, compare the starter with stock Spring Boot through Tomcat, on loopback. It needs no other tool, and takes only --warmup (default 60), --time (default 5) and -J.")
     private boolean http;
 
+    @Option(
+            names = "--left-to-jackson",
+            description = "With --http, send bodies whose every value the starter hands over.")
+    private boolean leftToJackson;
+
     @Option(names = "--chart", paramLabel = "FILE", description = "Also draw the speeds, as SVG.")
     private @Nullable Path chart;
 
@@ -176,6 +181,8 @@ public final class Benchmarks implements Callable<Integer> {
         }
         if (http) {
             return compareServers();
+        } else if (leftToJackson) {
+            throw new ParameterException(spec.commandLine(), "--left-to-jackson goes only with --http");
         }
         List<Row> rows = Row.of(chosenCases(), workloads);
         Plan plan = plan(rows);
@@ -189,13 +196,14 @@ public final class Benchmarks implements Callable<Integer> {
     }
 
     private int compareServers() throws IOException {
-        Set<String> understood = Set.of("--http", "--warmup", "--time", "--jvm", "--no-build");
+        Set<String> understood = Set.of("--http", "--left-to-jackson", "--warmup", "--time", "--jvm", "--no-build");
         for (var option : spec.commandLine().getParseResult().matchedOptions()) {
             if (!understood.contains(option.longestName())) {
                 throw new ParameterException(spec.commandLine(), option.longestName() + " does not go with --http");
             }
         }
         HttpComparison.Outcome outcome = HttpComparison.measure(
+                leftToJackson,
                 duration("--warmup", Objects.requireNonNullElse(warmUpSeconds, 60.0)),
                 duration("--time", Objects.requireNonNullElse(seconds, 5.0)),
                 jvmArguments,

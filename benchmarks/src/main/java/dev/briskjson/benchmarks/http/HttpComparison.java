@@ -28,12 +28,15 @@ public final class HttpComparison {
     private static final int LIGHT_CONNECTIONS = 2;
     private static final Duration TURN = Duration.ofMillis(200);
 
-    private final List<Exchange> exchanges = Exchange.all();
+    private final List<Exchange> exchanges;
+    private final boolean leftToJackson;
     private final Map<Cell, List<Load>> loads = new HashMap<>();
     private final ServerProcess stock;
     private final ServerProcess starter;
 
-    private HttpComparison(ServerProcess stock, ServerProcess starter) throws IOException {
+    private HttpComparison(ServerProcess stock, ServerProcess starter, boolean leftToJackson) throws IOException {
+        this.leftToJackson = leftToJackson;
+        exchanges = leftToJackson ? Exchange.leftToJackson() : Exchange.served();
         this.stock = stock;
         this.starter = starter;
     }
@@ -41,22 +44,27 @@ public final class HttpComparison {
     /**
      * Throws at the first wrong answer.
      *
+     * @param leftToJackson whether to send bodies that the starter hands over
      * @param warmUpLimit for each server
      * @param time for each server on each row
      */
     public static Outcome measure(
-            Duration warmUpLimit, Duration time, List<String> jvmArguments, Consumer<String> progress)
+            boolean leftToJackson,
+            Duration warmUpLimit,
+            Duration time,
+            List<String> jvmArguments,
+            Consumer<String> progress)
             throws IOException {
         progress.accept("Starting both servers");
         try (ServerProcess stock = new ServerProcess(false, jvmArguments);
                 ServerProcess starter = new ServerProcess(true, jvmArguments)) {
-            return new HttpComparison(stock, starter).measure(warmUpLimit, time, progress);
+            return new HttpComparison(stock, starter, leftToJackson).measure(warmUpLimit, time, progress);
         }
     }
 
     private Outcome measure(Duration warmUpLimit, Duration time, Consumer<String> progress) throws IOException {
-        stock.check(exchanges);
-        starter.check(exchanges);
+        stock.check(exchanges, leftToJackson);
+        starter.check(exchanges, leftToJackson);
         progress.accept("Warming up");
         // A light load leaves cores to the compilers; the full one then takes new paths, which are compiled again.
         Duration light = warmUp(LIGHT_CONNECTIONS, warmUpLimit.dividedBy(2));

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -14,6 +15,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
 
 /** The application of both servers; they differ in one property. */
 @EnableAutoConfiguration
@@ -45,6 +47,35 @@ final class Server {
 
     @PostMapping("/people")
     People echoPeople(@RequestBody People sent) {
+        return sent;
+    }
+
+    @PostMapping("/tree")
+    JsonNode echoTree(@RequestBody JsonNode sent) {
+        return sent;
+    }
+
+    record LoosePeople(List<LoosePerson> people) {}
+
+    record LoosePerson(
+            JsonNode id,
+            JsonNode firstName,
+            JsonNode lastName,
+            JsonNode email,
+            JsonNode phone,
+            JsonNode street,
+            JsonNode city,
+            JsonNode postalCode,
+            JsonNode country,
+            JsonNode company,
+            JsonNode balance,
+            JsonNode score,
+            JsonNode active,
+            JsonNode birthDate,
+            JsonNode registeredAt) {}
+
+    @PostMapping("/members")
+    LoosePeople echoMembers(@RequestBody LoosePeople sent) {
         return sent;
     }
 

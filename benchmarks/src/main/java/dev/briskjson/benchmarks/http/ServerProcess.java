@@ -52,7 +52,7 @@ final class ServerProcess implements AutoCloseable {
     }
 
     /** Waits for the server, and checks each answer and, by the meters, which library gave it. */
-    void check(List<Exchange> exchanges) throws IOException {
+    void check(List<Exchange> exchanges, boolean leftToJackson) throws IOException {
         port = awaitPort();
         try (Connection connection = new Connection(port)) {
             for (Exchange exchange : exchanges) {
@@ -65,10 +65,10 @@ final class ServerProcess implements AutoCloseable {
             }
         }
         // First, since Actuator's own responses are left to Jackson.
-        requireMeter("briskjson.fallback", false);
+        requireMeter("briskjson.fallback", withStarter && leftToJackson);
         for (String meter : List.of("briskjson.read", "briskjson.write")) {
             for (String type : List.of("Order", "People")) {
-                requireMeter(meter + "?tag=type:" + type, withStarter);
+                requireMeter(meter + "?tag=type:" + type, withStarter && !leftToJackson);
             }
         }
     }

@@ -137,7 +137,7 @@ final class Containers {
             forWriting = forWriting != null || serializer == null ? forWriting : HandedCodec.reasonOf(contents, false);
             forReading = forReading != null || deserializer == null ? forReading : HandedCodec.reasonOf(contents, true);
         }
-        boolean otherForms = raw.isArray() || Collection.class.isAssignableFrom(raw)
+        boolean otherForms = (raw.isArray() || Collection.class.isAssignableFrom(raw))
                 ? inquiry.settings().readsArraysFromOtherValues()
                 : inquiry.settings().readsEmptyAsNull();
         if (forWriting == null
@@ -217,9 +217,7 @@ final class Containers {
         }
         Part nulls = deserializer.has("_nullProvider") ? deserializer.optional("_nullProvider") : null;
         NotRecognised.unless(
-                nulls == null || contents == null
-                        ? nulls == null || nulls.is("StringDeserializer")
-                        : Likeness.alike(nulls, contents),
+                nulls == null || (contents == null ? nulls.is("StringDeserializer") : Likeness.alike(nulls, contents)),
                 "it has a rule for the nulls that it holds");
         if (deserializer.has("_containerType") && deserializer.has("_valueInstantiator")) {
             checkMaking(deserializer);

@@ -106,6 +106,7 @@ final class Enums {
                         });
     }
 
+    @SuppressWarnings("EnumOrdinal")
     Binding.OfEnum binding() {
         boolean byTable = deserializer.is("EnumDeserializer");
         Map<Object, List<String>> readAs = byTable ? namesRead() : Map.of();

@@ -74,7 +74,7 @@ public final class JacksonAuthority implements Authority {
         if (context.keyedBy() != null || context.hasFormat()) {
             return true;
         }
-        return Types.isJdk(type) || type.isArray()
+        return (Types.isJdk(type) || type.isArray())
                 ? leavesToUs(type, own.contracts())
                 : isOnlyOurs(type) || own.contracts().isCustomized(type);
     }

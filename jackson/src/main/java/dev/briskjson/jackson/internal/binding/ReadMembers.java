@@ -5,7 +5,6 @@ import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
-import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
 import dev.briskjson.jackson.internal.resolved.Dialect;
@@ -107,11 +106,7 @@ final class ReadMembers {
 
     private Contract.Completion build() {
         Part method = deserializer.optional("_buildMethod");
-        Getter build = method == null
-                ? builder -> builder
-                : Describer.describeAccessor(Objects.requireNonNull(method.asMember()))
-                        .access()
-                        .getter();
+        Getter build = method == null ? builder -> builder : Setters.getter(Objects.requireNonNull(method.asMember()));
         return new Contract.Completion(null, box -> Handles.get(build, ((BuilderBox) box).builder));
     }
 

@@ -58,8 +58,17 @@ final class Setters {
         }
         Accessor.Access access = Describer.describeAccessor(accessor).access();
         boolean isGetter = accessor instanceof Method method && method.getParameterCount() == 0;
-        Setter setter = isGetter ? filling(access.getter()) : Objects.requireNonNull(access.setter());
+        Setter setter = isGetter ? filling(getter(accessor)) : Objects.requireNonNull(access.setter());
         return viaBuilder ? (owner, value) -> setter.set(((BuilderBox) owner).builder, value) : setter;
+    }
+
+    /** Returns what calls a method without parameters, or gets a field. */
+    static Getter getter(Member accessor) {
+        Getter getter = Describer.describeAccessor(accessor).access().getter();
+        if (getter == null) {
+            throw new NotRecognised(accessor + " is not open to Brisk JSON");
+        }
+        return getter;
     }
 
     /** Returns what takes the unknown members as one map. */
@@ -73,7 +82,7 @@ final class Setters {
             };
         } else {
             Accessor.Access field = Describer.describeAccessor(accessor).access();
-            Getter getter = field.getter();
+            Getter getter = getter(accessor);
             setter = (owner, entries) -> {
                 Object existing = getter.get(owner);
                 if (existing != null) {

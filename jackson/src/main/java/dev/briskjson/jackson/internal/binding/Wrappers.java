@@ -9,7 +9,6 @@ import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Conversion;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Getter;
-import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
@@ -88,10 +87,8 @@ final class Wrappers {
         NotRecognised.unless(
                 fixed == null || WrittenMembers.isClosed(type), "its @JsonValue has a serializer of its own");
         inquiry.mapper().requireUsual(fixed, type, MemberContext.of(context), false);
-        Getter getter = Describer.describeAccessor(
-                        Objects.requireNonNull(serializer.part("_accessor").asMember()))
-                .access()
-                .getter();
+        Getter getter = Setters.getter(
+                Objects.requireNonNull(serializer.part("_accessor").asMember()));
         Conversion plain = new Conversion(Style.PLAIN, Style.PLAIN, null, null, false, false);
         Contract contract = new Contract.OfValue(
                 context.rawType().getName(),

@@ -29,7 +29,7 @@ public final class Likeness {
             "_valuesByToString",
             "_hashCode");
 
-    private final Map<Object, Object> assumed = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Object> assumed = new IdentityHashMap<>();
 
     private final List<String> disregarded;
 

@@ -19,10 +19,21 @@
     <boot>4</boot>
     <spring-boot.version>4.2.0</spring-boot.version>
     <jackson.group>tools.jackson</jackson.group>
+    <!-- The first import wins, so -Djackson=3.3.0 puts Jackson's before Boot's. -->
+    <first-bom.group>org.springframework.boot</first-bom.group>
+    <first-bom.artifact>spring-boot-dependencies</first-bom.artifact>
+    <first-bom.version>${spring-boot.version}</first-bom.version>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>${first-bom.group}</groupId>
+        <artifactId>${first-bom.artifact}</artifactId>
+        <version>${first-bom.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
@@ -137,6 +148,19 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>another-jackson</id>
+      <activation>
+        <property>
+          <name>jackson</name>
+        </property>
+      </activation>
+      <properties>
+        <first-bom.group>${jackson.group}</first-bom.group>
+        <first-bom.artifact>jackson-bom</first-bom.artifact>
+        <first-bom.version>${jackson}</first-bom.version>
+      </properties>
+    </profile>
     <profile>
       <id>boot3</id>
       <activation>

@@ -61,7 +61,7 @@ final class Containers {
     private static final String WRITING_STATE =
             "_handledType _property _elementType _rawElementType _referredType _entryType _keyType _valueType _keySerializer _elementSerializer _valueSerializer _valueTypeSerializer _dynamicSerializers _dynamicValueSerializers _staticTyping _valueTypeIsStatic _maybeEnumSet";
     private static final String READING_STATE =
-            "_valueClass _valueType _containerType _fullType _enumType _enumClass _elementClass _untyped _emptyValue _valueInstantiator _hasDefaultCreator _keyDeserializer _standardStringKey _checkDupSquash _valueDeserializer _elementDeserializer _enumDeserializer _valueTypeDeserializer _elementTypeDeserializer _nullProvider";
+            "_valueClass _valueType _containerType _fullType _enumType _enumClass _elementClass _untyped _emptyValue _valueInstantiator _hasDefaultCreator _keyDeserializer _standardStringKey _checkDupSquash _mergeValues _valueDeserializer _elementDeserializer _enumDeserializer _valueTypeDeserializer _elementTypeDeserializer _nullProvider";
     static final String INCLUSION = "_suppressableValue _suppressNulls";
 
     private final Inquiry inquiry;

@@ -134,7 +134,8 @@ final class Enums {
                     !constant.equals(back)));
         }
         NotRecognised.unless(forms.size() <= 1, "its constants are written in several forms");
-        boolean byOptions = serializer.is("EnumSerializer") && serializer.value("_serializeAsIndex") == null;
+        boolean byOptions =
+                serializer.is("EnumSerializer") && serializer.value("_serializeAsIndex", "_serializeAsNumber") == null;
         EnumFormat format = byOptions ? null : forms.contains(Long.class) ? EnumFormat.NUMBER : EnumFormat.NAME;
         Object unknown = byTable ? read(UNKNOWN) : REFUSED;
         return new Binding.OfEnum(constants, format, raw.isInstance(unknown) ? unknown : null, unknown == null);

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads out of one of Jackson's properties what is read for it, and where that goes. */
 final class ReadMember {
     private static final String STATE =
-            "_metadata _propName _type _wrapperName _valueDeserializer _valueTypeDeserializer _nullProvider _managedReferenceName _viewMatcher _propertyIndex _annotated _skipNulls _getter _setter _setterReturn _fallbackSetter _creatorIndex _ignorable";
+            "_metadata _propName _type _wrapperName _valueDeserializer _valueTypeDeserializer _nullProvider _managedReferenceName _viewMatcher _propertyIndex _annotated _skipNulls _getter _setter _setterReturn _fallbackSetter _creatorIndex _ignorable _fallbackSetterTypeMatches";
+
+    private static final String ENTRIES_STATE =
+            "_property _setter _setterIsField _type _valueDeserializer _valueTypeDeserializer _keyDeserializer _valueInstantiator _parameterIndex _nullProvider";
 
     private final Inquiry inquiry;
     private final Type owner;
@@ -158,7 +161,13 @@ final class ReadMember {
     }
 
     Binding.Read entries(Part anySetter) {
-        anySetter.require("MethodAnyProperty", "MapFieldAnyProperty", "MapParameterAnyProperty");
+        anySetter
+                .require("MethodAnyProperty", "MapFieldAnyProperty", "MapParameterAnyProperty")
+                .requireOnly(ENTRIES_STATE);
+        Part nulls = anySetter.has("_nullProvider") ? anySetter.optional("_nullProvider") : null;
+        NotRecognised.unless(
+                nulls == null || Likeness.alike(nulls, anySetter.part("_valueDeserializer")),
+                "its any-setter has a rule for null");
         Type content = anySetter.part("_type").asType();
         inquiry.mapper().requireUsual(anySetter.part("_valueDeserializer"), content, null, true);
         inquiry.mapper().requireUsualTyping(anySetter.optional("_valueTypeDeserializer"), content, true);

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads out of Jackson's deserializer for a class how its objects are made, and what input may set. */
 final class ReadMembers {
     private static final String BEAN_STATE =
-            "_valueClass _valueType _beanType _serializationShape _valueInstantiator _delegateDeserializer _arrayDelegateDeserializer _propertyBasedCreator _nonStandardCreation _vanillaProcessing _beanProperties _anySetter _ignorableProps _includableProps _ignoreAllUnknown _needViewProcesing _backRefs _unwrappedPropertyHandler _propNameMatcher _propsByIndex _buildMethod _targetType _propertyNameMatcher _propertiesByIndex";
+            "_valueClass _valueType _beanType _serializationShape _valueInstantiator _delegateDeserializer _arrayDelegateDeserializer _propertyBasedCreator _nonStandardCreation _vanillaProcessing _beanProperties _anySetter _ignorableProps _includableProps _ignoreAllUnknown _needViewProcesing _backRefs _unwrappedPropertyHandler _propNameMatcher _propsByIndex _buildMethod _targetType _propertyNameMatcher _propertiesByIndex _propertiesContextualized _hasUpdateablePropertiesFlag _recordAccessors";
 
     private final Inquiry inquiry;
     private final Type type;

@@ -188,10 +188,11 @@ final class WrittenMembers {
     }
 
     private Binding.Written entries(Part writer, Dialect.MemberFacts facts, MemberContext context) {
-        Part accessor = writer.require("AnyGetterWriter").part("_accessor");
+        Part accessor = writer.require("AnyGetterWriter").part("_anyGetter", "_accessor");
         Predicate<@Nullable Object> omitted = null;
         RuntimeException doubt = null;
         try {
+            NotRecognised.unless(writer.isBlank("_inclusionChecker"), "it ignores some keys");
             Part map = writer.part("_mapSerializer");
             Type content = map.part("_valueType").asType();
             Containers.checkContents(inquiry, map, content, null);

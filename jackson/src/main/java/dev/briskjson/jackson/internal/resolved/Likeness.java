@@ -27,6 +27,9 @@ public final class Likeness {
             "_typeFactory",
             "_lookupByToString",
             "_valuesByToString",
+            "_propertiesContextualized",
+            "_hasUpdateablePropertiesFlag",
+            "_recordAccessors",
             "_hashCode");
 
     private final IdentityHashMap<Object, Object> assumed = new IdentityHashMap<>();

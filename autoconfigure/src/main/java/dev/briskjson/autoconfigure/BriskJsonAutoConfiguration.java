@@ -37,6 +37,7 @@ import org.springframework.data.web.config.SpringDataWebSettings;
 @Import({
     OwnAnnotationsConfiguration.class,
     SpringdocConfiguration.class,
+    EndpointConfiguration.class,
     JacksonConfiguration.Version3.class,
     JacksonConfiguration.Version2.class,
     HttpConverterConfiguration.class,
@@ -66,11 +67,16 @@ public final class BriskJsonAutoConfiguration {
     @ConditionalOnMissingBean
     ApplicationJson briskJsonAroundOwnSerializer(
             JsonSerializer own,
+            PropertiesCustomizer properties,
             ObjectProvider<AskedMapper> jackson,
             List<FrameworkTypes> frameworks,
             ObjectProvider<JsonMeters> meters) {
         return new ApplicationJson(
-                mapper -> own, jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));
+                mapper -> new ApplicationJson.Configured(
+                        own, properties.beside(mapper).exactness()),
+                jackson.getIfAvailable(),
+                frameworks,
+                meters.getIfAvailable(JsonMeters::none));
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -79,18 +85,18 @@ public final class BriskJsonAutoConfiguration {
         @Bean
         ApplicationJson briskJson(
                 ObjectProvider<JsonSerializerCustomizer> customizers,
+                PropertiesCustomizer properties,
                 ObjectProvider<AskedMapper> jackson,
                 List<FrameworkTypes> frameworks,
                 ObjectProvider<JsonMeters> meters) {
             ApplicationJson.Configurer configurer = mapper -> {
                 JsonSerializer.Builder builder = JsonSerializer.builder();
+                PropertiesCustomizer beside = properties.beside(mapper);
                 customizers
                         .orderedStream()
-                        .map(customizer -> customizer instanceof PropertiesCustomizer properties
-                                ? properties.beside(mapper)
-                                : customizer)
+                        .map(customizer -> customizer instanceof PropertiesCustomizer ? beside : customizer)
                         .forEachOrdered(customizer -> customizer.customize(builder));
-                return builder.build();
+                return new ApplicationJson.Configured(builder.build(), beside.exactness());
             };
             return new ApplicationJson(
                     configurer, jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));

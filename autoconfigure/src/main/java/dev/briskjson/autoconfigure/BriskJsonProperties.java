@@ -11,6 +11,7 @@ import dev.briskjson.options.Omit;
 import dev.briskjson.options.UnknownMembers;
 import dev.briskjson.options.Untyped;
 import dev.briskjson.options.UntypedDecimals;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -38,7 +39,8 @@ record BriskJsonProperties(
         @DefaultValue Read read,
         @DefaultValue Write write,
         @DefaultValue Limits limits,
-        @DefaultValue Http http) {
+        @DefaultValue Http http,
+        @DefaultValue Shadow shadow) {
 
     enum Preset {
         /** For HTTP APIs: camelCase, names in any case, quoted numbers and the harmless coercions. */
@@ -46,7 +48,14 @@ record BriskJsonProperties(
         /** Names as declared, and no coercion. */
         GENERAL,
         /** As general, and refuses unknown and repeated members, and null where none may be. */
-        STRICT
+        STRICT,
+        /** Every request is answered as stock Spring Boot answers it. Needs Jackson. */
+        JACKSON
+    }
+
+    /** Returns whether Spring gets our problem response, enum spellings in parameters, NDJSON and further charsets. */
+    boolean addsToSpring() {
+        return preset != Preset.JACKSON && !shadow.enabled();
     }
 
     /**
@@ -167,6 +176,25 @@ record BriskJsonProperties(
         Http {
             if (bufferLimit.isNegative()) {
                 throw new IllegalArgumentException("http.buffer-limit must be at least 0 but is " + bufferLimit);
+            }
+        }
+    }
+
+    /**
+     * Shadow mode.
+     *
+     * @param enabled Whether Jackson serves every body, while Brisk JSON repeats the work for a sample and reports what differs.
+     * @param sampleRate Share of the bodies that are compared, from 0 to 1.
+     * @param exclude Classes whose getters, setters and constructors must not run twice. A body that holds one, or a subclass, is skipped.
+     */
+    record Shadow(
+            @DefaultValue("false") boolean enabled,
+            @DefaultValue("0.01") double sampleRate,
+            @DefaultValue List<Class<?>> exclude) {
+
+        Shadow {
+            if (!(sampleRate >= 0 && sampleRate <= 1)) {
+                throw new IllegalArgumentException("shadow.sample-rate must be from 0 to 1 but is " + sampleRate);
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.http.ConverterPlacement;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
+import dev.briskjson.autoconfigure.internal.shadow.Sampling;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -40,7 +42,11 @@ class HttpConverterConfiguration {
         return new ConverterPlacement(
                 jackson.getIfAvailable(),
                 () -> new JsonBodies(
-                        json.getObject(), properties.http().bufferLimit().toBytes()));
+                        json.getObject(), properties.http().bufferLimit().toBytes(), sampling(properties.shadow())));
+    }
+
+    private static @Nullable Sampling sampling(BriskJsonProperties.Shadow shadow) {
+        return shadow.enabled() ? new Sampling(shadow.sampleRate(), shadow.exclude()) : null;
     }
 
     /** Up to Boot 4.0.0 the converter is a bean, which the application may inject and change. */

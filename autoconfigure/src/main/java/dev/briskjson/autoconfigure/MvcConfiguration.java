@@ -33,22 +33,33 @@ class MvcConfiguration {
     /** The converter that is added last wins, so ours goes in before any of the application's. */
     @Bean
     @Order(Ordered.HIGHEST_PRECEDENCE)
-    WebMvcConfigurer briskJsonEnumParameters(ObjectProvider<ApplicationJson> json, ConverterPlacement placement) {
+    WebMvcConfigurer briskJsonEnumParameters(
+            ObjectProvider<ApplicationJson> json, ConverterPlacement placement, BriskJsonProperties properties) {
         return new WebMvcConfigurer() {
             @Override
             public void addFormatters(FormatterRegistry registry) {
-                registry.addConverter(
-                        new EnumParameterConverter(() -> json.getObject().serializer(), placement));
+                if (properties.addsToSpring()) {
+                    registry.addConverter(
+                            new EnumParameterConverter(() -> json.getObject().serializer(), placement));
+                }
             }
         };
     }
 
     @Bean
     WebMvcConfigurer briskJsonErrorResponses(
-            ApplicationJson json, InvalidJsonProblems problems, InvalidJsonAdvice advice, ListableBeanFactory beans) {
+            ApplicationJson json,
+            InvalidJsonProblems problems,
+            InvalidJsonAdvice advice,
+            BriskJsonProperties properties,
+            ListableBeanFactory beans) {
         return new WebMvcConfigurer() {
             @Override
             public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+                if (!properties.addsToSpring()) {
+                    resolvers.add(0, new AbortingResolver());
+                    return;
+                }
                 HandlerExceptionResolver forJackson = new JacksonExceptionResolver(List.copyOf(resolvers), beans);
                 if (!OwnErrorPage.isIn(beans)) {
                     // Behind the application's handlers, which keep their priority.

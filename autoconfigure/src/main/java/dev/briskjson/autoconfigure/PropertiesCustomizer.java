@@ -3,10 +3,14 @@ package dev.briskjson.autoconfigure;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
 import dev.briskjson.jackson.internal.AskedMapper;
+import dev.briskjson.jackson.internal.settings.Exactness;
 import dev.briskjson.options.JsonOptions;
 import java.text.NumberFormat;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.core.Ordered;
@@ -15,13 +19,18 @@ import org.springframework.core.Ordered;
 final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
     private final BriskJsonProperties properties;
     private final JsonOptions options;
+    private final @Nullable Exactness exactness;
 
     PropertiesCustomizer(BriskJsonProperties properties, @Nullable AskedMapper jackson) {
         this.properties = properties;
-        JsonOptions.Builder builder = preset(properties.preset()).toBuilder();
-        if (jackson != null) {
-            jackson.applyTo(builder);
+        if (properties.shadow().enabled()) {
+            required(jackson, "briskjson.shadow.enabled", true, "Shadow mode compares Brisk JSON with Jackson");
         }
+        JsonOptions preset = preset(properties.preset(), jackson);
+        exactness = properties.preset() == BriskJsonProperties.Preset.JACKSON
+                ? new Exactness(preset, restricted(properties.coerce()), false)
+                : null;
+        JsonOptions.Builder builder = preset.toBuilder();
         naming(properties.naming(), builder);
         enums(properties.enums(), builder);
         numbers(properties.numbers(), builder);
@@ -48,12 +57,48 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
         builder.options(options);
     }
 
-    private static JsonOptions preset(BriskJsonProperties.Preset preset) {
+    /** Returns null unless the preset is {@code jackson}. */
+    @Nullable
+    Exactness exactness() {
+        return exactness;
+    }
+
+    private static JsonOptions preset(BriskJsonProperties.Preset preset, @Nullable AskedMapper jackson) {
         return switch (preset) {
-            case WEB -> JsonOptions.web();
-            case GENERAL -> JsonOptions.general();
-            case STRICT -> JsonOptions.strict();
+            case WEB -> withHabits(JsonOptions.web(), jackson);
+            case GENERAL -> withHabits(JsonOptions.general(), jackson);
+            case STRICT -> withHabits(JsonOptions.strict(), jackson);
+            case JACKSON ->
+                required(jackson, "briskjson.preset", "jackson", "This preset asks Jackson what to do")
+                        .exactOptions();
         };
+    }
+
+    private static JsonOptions withHabits(JsonOptions preset, @Nullable AskedMapper jackson) {
+        JsonOptions.Builder builder = preset.toBuilder();
+        ifSet(jackson, mapper -> mapper.applyTo(builder));
+        return builder.build();
+    }
+
+    private static AskedMapper required(@Nullable AskedMapper jackson, String property, Object value, String why) {
+        if (jackson == null) {
+            throw new InvalidConfigurationPropertyValueException(
+                    property, value, why + ", and Jackson is not on the class path. Add it, or remove the property.");
+        }
+        return jackson;
+    }
+
+    /** Under the preset {@code jackson} these coercions are Jackson's, until somebody switches them off. */
+    private static Set<Exactness.Values> restricted(BriskJsonProperties.Coerce coerce) {
+        Map<Exactness.Values, Boolean> off = Map.of(
+                Exactness.Values.NUMBERS, Boolean.FALSE.equals(coerce.wholeDecimals()),
+                Exactness.Values.BOOLEANS, Boolean.FALSE.equals(coerce.booleans()),
+                Exactness.Values.ENUMS, Boolean.FALSE.equals(coerce.enumFromNumber()),
+                Exactness.Values.DATES, false);
+        return off.keySet().stream()
+                .filter(values ->
+                        Boolean.TRUE.equals(off.get(values)) || Boolean.FALSE.equals(coerce.emptyStringAsNull()))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private static void naming(BriskJsonProperties.Naming naming, JsonOptions.Builder options) {

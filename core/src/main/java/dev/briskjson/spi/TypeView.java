@@ -54,6 +54,9 @@ public interface TypeView {
     /** Returns whether Brisk JSON's own annotations or a contract customizer say anything about the class. */
     boolean isCustomized();
 
+    /** Returns whether the type, or any that it leads to, is customized, has a converter, or is one of Brisk JSON's own. */
+    boolean reachesCustomized();
+
     /** Returns the codec that serves the type. Only a module that knows the core's insides can make use of it. */
     Object codec();
 }

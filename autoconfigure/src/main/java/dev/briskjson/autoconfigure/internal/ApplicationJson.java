@@ -3,8 +3,11 @@ package dev.briskjson.autoconfigure.internal;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
+import dev.briskjson.autoconfigure.internal.report.Ledger;
 import dev.briskjson.jackson.internal.AskedMapper;
+import dev.briskjson.jackson.internal.settings.Exactness;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
@@ -15,6 +18,8 @@ public final class ApplicationJson {
     private final JsonMeters meters;
     private final @Nullable AskedMapper jackson;
     private final Fallback fallback;
+    private final Ledger ledger;
+    private final @Nullable Exactness exactness;
     private final JsonSerializer configured;
     private final JsonSerializer serializer;
 
@@ -22,32 +27,61 @@ public final class ApplicationJson {
     @FunctionalInterface
     public interface Configurer {
         /** Returns it as it is beside this mapper, whose settings may carry over. */
-        JsonSerializer beside(@Nullable AskedMapper jackson);
+        Configured beside(@Nullable AskedMapper jackson);
     }
+
+    /** A serializer that does not ask Jackson yet. {@code exactness} is null unless the preset is {@code jackson}. */
+    public record Configured(
+            JsonSerializer serializer, @Nullable Exactness exactness) {}
 
     /** Extends the serializer that the application configured. Its own converters stay first in the chain. */
     public ApplicationJson(
             Configurer configurer, @Nullable AskedMapper jackson, List<FrameworkTypes> frameworks, JsonMeters meters) {
+        this(configurer, jackson, frameworks, meters, new Ledger());
+    }
+
+    private ApplicationJson(
+            Configurer configurer,
+            @Nullable AskedMapper jackson,
+            List<FrameworkTypes> frameworks,
+            JsonMeters meters,
+            Ledger ledger) {
+        this.ledger = ledger;
         this.configurer = configurer;
         this.frameworks = frameworks;
         this.meters = meters;
         this.jackson = jackson;
-        fallback = new Fallback(meters);
-        configured = configurer.beside(jackson);
+        fallback = new Fallback(meters, ledger);
+        Configured given = configurer.beside(jackson);
+        configured = given.serializer();
+        exactness = given.exactness();
         if (jackson != null) {
-            jackson.settings().warnings(configured.options()).forEach(fallback::warn);
+            jackson.settings().warnings(configured.options(), exactness != null).forEach(fallback::warn);
         }
         serializer = underView(null);
     }
 
     /** Makes the serializer for the members of one {@code @JsonView}, or for all. */
     public JsonSerializer underView(@Nullable Class<?> view) {
+        return extended(view, exactness);
+    }
+
+    /** Makes the serializer that reads a refused body again under the preset {@code jackson}. */
+    public JsonSerializer forSecondReading(@Nullable Class<?> view) {
+        return extended(view, Objects.requireNonNull(exactness).forSecondReading());
+    }
+
+    private JsonSerializer extended(@Nullable Class<?> view, @Nullable Exactness exact) {
         JsonSerializer.Builder builder = configured.toBuilder();
-        frameworks.forEach(types -> types.extend(builder, jackson));
+        frameworks.stream()
+                .filter(types -> exact == null || types.areWrittenAsByJackson())
+                .forEach(types -> types.extend(builder, jackson));
         if (jackson != null) {
-            jackson.extend(builder, configured.options(), view, fallback);
+            jackson.extend(builder, configured.options(), exact, view, fallback);
         }
-        if (ClassUtils.isPresent("org.springframework.http.ProblemDetail", ApplicationJson.class.getClassLoader())) {
+        if (exact == null
+                && ClassUtils.isPresent(
+                        "org.springframework.http.ProblemDetail", ApplicationJson.class.getClassLoader())) {
             builder.contract(new ProblemDetailContract());
         }
         return builder.build();
@@ -55,7 +89,7 @@ public final class ApplicationJson {
 
     /** Returns the same beside another mapper. */
     public ApplicationJson beside(AskedMapper jackson) {
-        return new ApplicationJson(configurer, jackson, frameworks, meters);
+        return new ApplicationJson(configurer, jackson, frameworks, meters, ledger);
     }
 
     public JsonSerializer serializer() {
@@ -69,6 +103,20 @@ public final class ApplicationJson {
 
     public @Nullable AskedMapper jackson() {
         return jackson;
+    }
+
+    /** Returns whether the preset is {@code jackson}. */
+    public boolean isExact() {
+        return exactness != null;
+    }
+
+    /** Returns whether, under that preset, the options ask for a reading that Jackson does not know. */
+    public boolean hasOwnReadingOptions() {
+        return exactness != null && exactness.hasOwnRules(configured.options());
+    }
+
+    public Ledger ledger() {
+        return ledger;
     }
 
     public Fallback fallback() {

@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.internal;
 
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
+import dev.briskjson.autoconfigure.internal.report.Ledger;
 import dev.briskjson.jackson.internal.HandoverListener;
 import dev.briskjson.jackson.internal.Reason;
 import java.lang.reflect.Type;
@@ -18,28 +19,52 @@ public final class Fallback implements HandoverListener {
     private static final Reason OWN_MAPPER =
             new Reason(Reason.Kind.FRAMEWORK_TYPE, "it comes with filters or a mapper of its own");
 
-    private final JsonMeters meters;
-    private final Set<String> logged = ConcurrentHashMap.newKeySet();
-    private final Map<Type, Runnable> withOwnMapper = new ConcurrentHashMap<>();
+    private static final Reason REFUSED =
+            new Reason(Reason.Kind.REFUSED, "Brisk JSON has refused it, and the preset is jackson");
 
-    Fallback(JsonMeters meters) {
+    private final JsonMeters meters;
+    private final Ledger ledger;
+    private final Set<String> logged = ConcurrentHashMap.newKeySet();
+    private final Map<Type, Left> withOwnMapper = new ConcurrentHashMap<>();
+    private final Map<Type, Runnable> refused = new ConcurrentHashMap<>();
+
+    /** Bodies that are left whole, and what to run for each. */
+    public record Left(Reason reason, Runnable tally) {}
+
+    Fallback(JsonMeters meters, Ledger ledger) {
+        this.ledger = ledger;
         this.meters = meters;
     }
 
-    /** Returns what to run for each body that is left whole. It neither logs nor registers a meter until one is. */
-    public Runnable bodiesLeft(Type type, Reason reason) {
+    /** Describes the bodies of a type that is left whole. It neither logs nor registers a meter until one is. */
+    public Left bodiesLeft(Type type, Reason reason) {
         Supplier<Runnable> counter = SingletonSupplier.of(() -> counter(type.getTypeName(), type, reason, "body"));
-        return () -> counter.get().run();
+        return new Left(reason, () -> counter.get().run());
     }
 
     /** Returns the same for bodies that come with filters or a mapper of their own. */
-    public Runnable bodiesWithOwnMapper(Type type) {
+    public Left bodiesWithOwnMapper(Type type) {
         return withOwnMapper.computeIfAbsent(type, first -> bodiesLeft(type, OWN_MAPPER));
+    }
+
+    /** Counts a body that Jackson reads after us. */
+    public void readAgain(Type type) {
+        refused.computeIfAbsent(type, first -> part("A body of " + type.getTypeName(), type, REFUSED, "body"))
+                .run();
     }
 
     @Override
     public Runnable valuesLeft(String subject, Type type, Reason reason) {
-        return counter(subject, type, reason, "value");
+        return part(subject, type, reason, "value");
+    }
+
+    private Runnable part(String subject, Type type, Reason reason, String scope) {
+        Runnable counter = counter(subject, type, reason, scope);
+        Runnable entry = ledger.part(subject, reason);
+        return () -> {
+            counter.run();
+            entry.run();
+        };
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Setter;
 import dev.briskjson.options.EnumFormat;
+import dev.briskjson.options.NamingStrategy;
 import dev.briskjson.options.Omit;
 import dev.briskjson.options.UnknownMembers;
 import java.lang.reflect.Member;
@@ -30,6 +31,7 @@ public sealed interface Binding {
      * @param omit the option that stands for the library's general rule of omission; any other is the user's own choice
      * @param underView whether only some members count, so that none may be added
      * @param reconfigured whether the library was told about it otherwise than by annotations on the class itself
+     * @param verbatim whether its names, order and hidden members stand as they are, unless we were told otherwise
      */
     record OfObject(
             List<Written> written,
@@ -38,8 +40,23 @@ public sealed interface Binding {
             Contract.@Nullable Family family,
             Omit omit,
             boolean underView,
-            boolean reconfigured)
-            implements Binding {}
+            boolean reconfigured,
+            boolean verbatim)
+            implements Binding {
+
+        public OfObject readAs(Reading other) {
+            return new OfObject(written, ordered, other, family, omit, underView, reconfigured, verbatim);
+        }
+    }
+
+    /** The option for names that stay the other library's. It names only the members that the library does not have. */
+    record TheirNaming(NamingStrategy otherwise) implements NamingStrategy {
+
+        @Override
+        public String name(String javaName) {
+            return otherwise.name(javaName);
+        }
+    }
 
     /**
      * An enum.
@@ -76,13 +93,21 @@ public sealed interface Binding {
      * @param members with one for each of the creator's parameters that input can set
      * @param ignoredNames those that are passed over in the input
      * @param unknown what the library does with other names, or null if the options are to say
+     * @param matching how names are matched, beyond what the options say
      */
     record Reading(
             @Nullable Creator creator,
             Contract.@Nullable Completion completion,
             List<Read> members,
             Set<String> ignoredNames,
-            @Nullable UnknownMembers unknown) {}
+            @Nullable UnknownMembers unknown,
+            Contract.Matching matching) {
+
+        /** For a class that is not made of its members; without a completion, it cannot be read. */
+        public static Reading instead(Contract.@Nullable Completion completion) {
+            return new Reading(null, completion, List.of(), Set.of(), null, Contract.Matching.BY_OPTIONS);
+        }
+    }
 
     /**
      * A member's name; for a flattened one, its prefix.

@@ -13,9 +13,9 @@ import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.UnknownMembers;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,18 +48,21 @@ final class BindingRules {
     }
 
     void applyWriting() {
-        List<MemberDraft> order = new ArrayList<>();
+        Map<MemberDraft, Integer> order = new IdentityHashMap<>();
         // Entries go first, since a member that they take is no longer free for a name.
         for (boolean entries : new boolean[] {true, false}) {
-            for (Binding.Written written : binding.written()) {
+            for (int i = 0; i < binding.written().size(); i++) {
+                Binding.Written written = binding.written().get(i);
                 if (entries == (written.role() == Property.Role.EXTENSION_DATA)
                         && !(entries && draft.carriesOurs(JsonExtensionData.class))) {
-                    order.add(bind(written));
+                    order.put(bind(written), i);
                 }
             }
         }
         Comparator<MemberDraft> entriesLast = Comparator.comparing(member -> member.extensionData);
-        draft.candidates.sort(binding.ordered() ? entriesLast.thenComparingInt(order::indexOf) : entriesLast);
+        Comparator<MemberDraft> theirs = Comparator.comparing(member -> order.getOrDefault(member, -1));
+        draft.candidates.sort(
+                binding.verbatim() ? theirs : binding.ordered() ? entriesLast.thenComparing(theirs) : entriesLast);
     }
 
     private MemberDraft bind(Binding.Written written) {
@@ -83,6 +86,7 @@ final class BindingRules {
     void applyReading(Binding.Reading reading) {
         draft.readsAsBound = true;
         draft.completion = reading.completion();
+        draft.matching = reading.matching();
         draft.creator = reading.creator() == null ? null : described(reading.creator());
         draft.skippedNames.addAll(reading.ignoredNames());
         // A general strictness has carried over to the options, and they have the last word.
@@ -159,12 +163,22 @@ final class BindingRules {
                 member.read &= member.isForcedIn
                         || !(binding.underView() || (seenByName && isConventional(member.getters, member)));
             }
-            if (plain != null && plain.isHiddenByName && !binding.reconfigured() && !member.extensionData) {
+            if (plain != null
+                    && plain.isHiddenByName
+                    && !binding.reconfigured()
+                    && !binding.verbatim()
+                    && !member.extensionData) {
                 member.written &= plain.written;
                 member.read &= plain.read;
             }
             boolean known = member.boundOut != null || member.boundIn != null || !mattered;
             member.isStranger = !known && !member.read && !member.written;
+            if (member.name == null
+                    && binding.verbatim()
+                    && draft.naming == null
+                    && options.propertyNaming() instanceof Binding.TheirNaming) {
+                member.name = boundName(member);
+            }
         }
         keepClashingNames();
         readTheirNamesToo();

@@ -29,8 +29,15 @@ public sealed interface Contract {
             UnknownMembers unknownMembers,
             @Nullable Family family,
             Set<String> skippedNames,
-            @Nullable Completion completion)
+            @Nullable Completion completion,
+            Matching matching)
             implements Contract {}
+
+    /** What holds for the names in one class's input, even where the options do not say so. */
+    record Matching(boolean anyCase, boolean refusesRepeats) {
+
+        public static final Matching BY_OPTIONS = new Matching(false, false);
+    }
 
     /**
      * The last step of reading an object that its creator does not make.

@@ -64,7 +64,8 @@ public final class Contracts {
                 draft.unknownMembers == null ? options.unknownMembers() : draft.unknownMembers,
                 Families.of(draft, draft.binding == null ? this::draft : this::draftOrBare),
                 draft.skippedNames,
-                draft.completion);
+                draft.completion,
+                draft.matching);
     }
 
     /** Returns whether a class is written as one of its members. */

@@ -85,6 +85,8 @@ public final class TypeDraft implements TypeContract {
 
     public Contract.@Nullable Completion completion;
 
+    Contract.Matching matching = Contract.Matching.BY_OPTIONS;
+
     /** Names that are passed over in the input, though no member has them. */
     public final Set<String> skippedNames = new LinkedHashSet<>();
 

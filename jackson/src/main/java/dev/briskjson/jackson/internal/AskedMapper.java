@@ -10,6 +10,7 @@ import dev.briskjson.jackson.internal.handover.Host;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.jackson.internal.resolved.Resolver;
+import dev.briskjson.jackson.internal.settings.Exactness;
 import dev.briskjson.jackson.internal.settings.MapperSettings;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Type;
@@ -40,6 +41,19 @@ public abstract class AskedMapper {
         settings.applyTo(options);
     }
 
+    /** Returns the options of the preset {@code jackson}. */
+    public final JsonOptions exactOptions() {
+        JsonOptions.Builder options = JsonOptions.web().toBuilder();
+        applyTo(options);
+        settings.applyExactlyTo(options);
+        return options.build();
+    }
+
+    /** Returns whether the mapper writes a character beyond the basic plane as two escapes. */
+    public final boolean escapesSurrogates() {
+        return !settings.isOn("combine-unicode-surrogates-in-utf8");
+    }
+
     /** Returns how the mapper differs from the one that Boot builds by default. */
     public final MapperSettings settings() {
         return settings;
@@ -49,16 +63,19 @@ public abstract class AskedMapper {
     public final void extend(
             JsonSerializer.Builder serializer,
             JsonOptions options,
+            @Nullable Exactness exactness,
             @Nullable Class<?> view,
             HandoverListener listener) {
-        addStockForms(serializer);
-        serializer.converterFactory(
-                new JacksonAuthority(new Inquiry(new Host(mapper, view, listener), stock, settings, options)));
+        if (exactness == null) {
+            addStockForms(serializer);
+        }
+        serializer.converterFactory(new JacksonAuthority(
+                new Inquiry(new Host(mapper, view, listener), stock, settings, options, exactness)));
     }
 
     /** Returns why an extended serializer has Jackson read or write a type as a whole, or null if it does not. */
-    public final @Nullable Reason reasonToLeave(JsonSerializer extended, Type type, boolean reading) {
-        Reason setting = settings.reasonForDocuments();
+    public final @Nullable Reason reasonToLeave(JsonSerializer extended, Type type, boolean reading, boolean exact) {
+        Reason setting = settings.reasonForDocuments(exact);
         try {
             return setting != null
                     ? setting

@@ -15,7 +15,8 @@ public record Reason(Kind kind, String explanation) {
         MIXIN,
         CUSTOM_SERIALIZER,
         MAPPER_SETTING,
-        JSON_VIEW
+        JSON_VIEW,
+        REFUSED
     }
 
     public String tag() {

@@ -8,4 +8,7 @@ import org.jspecify.annotations.Nullable;
 public interface FrameworkTypes {
     /** Adds what writes them to a serializer, which goes on to ask this Jackson if there is one. */
     void extend(JsonSerializer.Builder serializer, @Nullable AskedMapper jackson);
+
+    /** Returns whether their JSON is the one that stock Spring Boot gives. */
+    boolean areWrittenAsByJackson();
 }

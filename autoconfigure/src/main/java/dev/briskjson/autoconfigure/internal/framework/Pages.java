@@ -73,6 +73,11 @@ public final class Pages implements FrameworkTypes {
                 (type, context) -> serves(context.rawType(), jackson) ? new WrittenAs(context, this::write) : null);
     }
 
+    @Override
+    public boolean areWrittenAsByJackson() {
+        return true;
+    }
+
     /** Beside Jackson only Spring Data's own serializers are replaced, which would take the content with them. */
     private boolean serves(Class<?> type, @Nullable AskedMapper jackson) {
         if (jackson == null) {

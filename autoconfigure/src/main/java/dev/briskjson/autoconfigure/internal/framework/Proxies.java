@@ -21,6 +21,11 @@ public final class Proxies implements FrameworkTypes {
         serializer.converterFactory((type, context) -> create(context, jackson)).contract(Proxies::hideInitializer);
     }
 
+    @Override
+    public boolean areWrittenAsByJackson() {
+        return false;
+    }
+
     private static @Nullable JsonConverter<?> create(ConverterContext context, @Nullable AskedMapper jackson) {
         Class<?> type = context.rawType();
         if (Proxy.isProxyClass(type) && implemented(type, "org.springframework.data.projection.TargetAware") != null) {

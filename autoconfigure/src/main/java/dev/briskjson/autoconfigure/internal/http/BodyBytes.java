@@ -19,7 +19,7 @@ final class BodyBytes implements HttpInputMessage {
     final byte[] bytes;
     private final HttpHeaders headers;
 
-    private BodyBytes(HttpHeaders headers, byte[] bytes) {
+    BodyBytes(HttpHeaders headers, byte[] bytes) {
         this.headers = headers;
         this.bytes = bytes;
     }

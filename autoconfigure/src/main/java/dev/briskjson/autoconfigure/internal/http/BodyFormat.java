@@ -59,7 +59,7 @@ final class BodyFormat {
         }
     }
 
-    private boolean isWellFormed(byte[] bytes) {
+    boolean isWellFormed(byte[] bytes) {
         try {
             json.deserialize(bytes, JsonNode.class);
             return true;
@@ -76,10 +76,9 @@ final class BodyFormat {
                 : json.deserializeArray(bytes, element);
     }
 
-    void write(Object value, BodyType body, String prefix, @Nullable MediaType mediaType, OutputStream out)
+    void write(Object value, BodyType body, String prefix, Charset charset, boolean asLines, OutputStream out)
             throws IOException {
-        Charset charset = JsonMediaTypes.charsetOf(mediaType);
-        if (value instanceof Stream<?> values && JsonMediaTypes.isLines(mediaType)) {
+        if (value instanceof Stream<?> values && asLines) {
             try (TimelyOutput timely = new TimelyOutput(out)) {
                 json.serializeLines(values, Objects.requireNonNullElse(body.element(), Object.class), timely);
             }
@@ -87,12 +86,13 @@ final class BodyFormat {
             if (!prefix.isEmpty()) {
                 out.write(prefix.getBytes(charset));
             }
-            json.serialize(value, body.type(), out);
+            json.serialize(value, body.writtenAs().get(), out);
         } else {
             Writer writer = new OutputStreamWriter(out, charset);
             writer.write(prefix);
             // Escapes carry the characters that a narrow charset would turn into question marks.
-            (charset.name().startsWith("UTF-") ? json : escaping.get()).serialize(value, body.type(), writer);
+            (charset.name().startsWith("UTF-") ? json : escaping.get())
+                    .serialize(value, body.writtenAs().get(), writer);
             writer.flush();
         }
     }

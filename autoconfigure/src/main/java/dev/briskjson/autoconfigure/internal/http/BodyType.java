@@ -1,6 +1,8 @@
 package dev.briskjson.autoconfigure.internal.http;
 
+import dev.briskjson.autoconfigure.internal.Fallback;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
+import dev.briskjson.autoconfigure.internal.report.BodyRecord;
 import java.lang.reflect.Type;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,14 +12,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type the declared type, with the controller's type variables filled in
  * @param element the type of the elements of a {@code Stream}, or null for any other body
+ * @param writtenAs the type that the serializer is given
  */
-public record BodyType(Type type, Class<?> raw, @Nullable Type element, Direction reading, Direction writing) {
+public record BodyType(
+        Type type,
+        Class<?> raw,
+        @Nullable Type element,
+        Supplier<Type> writtenAs,
+        Direction reading,
+        Direction writing) {
     /**
      * Reading or writing.
      *
-     * @param leftToJackson null if the body is ours, and otherwise what counts it as Jackson's
+     * @param leftToJackson null if the body is ours, and otherwise why it is Jackson's
      */
-    public record Direction(@Nullable Runnable leftToJackson, Supplier<JsonMeters.BodyMeter> meter) {
+    public record Direction(
+            Fallback.@Nullable Left leftToJackson, Supplier<JsonMeters.BodyMeter> meter, Supplier<BodyRecord> record) {
         public boolean isOurs() {
             return leftToJackson == null;
         }

@@ -2,15 +2,19 @@ package dev.briskjson.autoconfigure.internal.http;
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.autoconfigure.internal.Fallback;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.Reason;
+import dev.briskjson.spi.TypeView;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,21 +94,38 @@ public final class BodyTypes {
         }
         // A stream stays ours, and its elements go to Jackson one at a time.
         boolean ours = element != null || raw == Void.class;
+        boolean readByUs = ours && !(json.isExact() && element != null);
         BodyType body = new BodyType(
                 type,
                 raw,
                 element,
+                SingletonSupplier.of(() -> writtenAs(type, raw)),
                 new BodyType.Direction(
-                        ours ? null : leftToJackson(type, true),
-                        SingletonSupplier.of(() -> json.meters().reading(type))),
+                        readByUs ? null : leftToJackson(type, true),
+                        SingletonSupplier.of(() -> json.meters().reading(type)),
+                        SingletonSupplier.of(() -> json.ledger().of(type, true))),
                 new BodyType.Direction(
                         ours ? null : leftToJackson(type, false),
-                        SingletonSupplier.of(() -> json.meters().writing(type))));
+                        SingletonSupplier.of(() -> json.meters().writing(type)),
+                        SingletonSupplier.of(() -> json.ledger().of(type, false))));
         known.put(key, body);
         return body;
     }
 
-    private @Nullable Runnable leftToJackson(Type type, boolean reading) {
+    /** Spring tells Jackson the declared type only of a container, so the type ids in any other body go by its class. */
+    private Type writtenAs(Type type, Class<?> raw) {
+        boolean told = raw.isArray()
+                || Stream.of(Collection.class, Map.class, Optional.class, Stream.class)
+                        .anyMatch(kind -> kind.isAssignableFrom(raw));
+        return !json.isExact() || told || isShapedByUs(type) ? type : Object.class;
+    }
+
+    private boolean isShapedByUs(Type type) {
+        TypeView view = serializer.view(type);
+        return view.isCustomized() || view.form() == TypeView.Form.CONVERTED;
+    }
+
+    private Fallback.@Nullable Left leftToJackson(Type type, boolean reading) {
         Reason reason = reasonToLeave(type, reading);
         if (reason != null && withoutView != null && withoutView.reasonToLeave(type, reading) == null) {
             reason = new Reason(Reason.Kind.JSON_VIEW, reason.explanation());
@@ -114,7 +135,7 @@ public final class BodyTypes {
 
     private @Nullable Reason reasonToLeave(Type type, boolean reading) {
         AskedMapper jackson = json.jackson();
-        return jackson == null ? null : jackson.reasonToLeave(serializer, type, reading);
+        return jackson == null ? null : jackson.reasonToLeave(serializer, type, reading, json.isExact());
     }
 
     private static Type resolve(ResolvableType type, int depthLeft) {

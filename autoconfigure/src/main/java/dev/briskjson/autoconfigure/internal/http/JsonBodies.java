@@ -1,16 +1,18 @@
 package dev.briskjson.autoconfigure.internal.http;
 
-import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.autoconfigure.internal.shadow.Sampling;
 import dev.briskjson.error.JsonException;
 import dev.briskjson.jackson.internal.AskedMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.BaseStream;
 import java.util.stream.Stream;
@@ -28,35 +30,44 @@ public final class JsonBodies {
     private final long bufferLimit;
     private final Side server;
     private final Side client;
+    private final @Nullable Sampling sampling;
+    private final @Nullable ShadowedBodies shadow;
     private final Serving plain;
     private final Map<Class<?>, Serving> views = new ConcurrentHashMap<>();
 
-    /** One serializer: that of a {@code @JsonView}, or the one without. */
-    private record Serving(BodyTypes types, BodyFormat format) {}
-
-    /** Responses of up to {@code bufferLimit} bytes are finished before they are sent. */
-    public JsonBodies(ApplicationJson json, long bufferLimit) {
+    /** Responses of up to {@code bufferLimit} bytes are finished before they are sent. {@code sampling} is null outside shadow mode. */
+    public JsonBodies(ApplicationJson json, long bufferLimit, @Nullable Sampling sampling) {
+        this.sampling = sampling;
         this.json = json;
         this.bufferLimit = bufferLimit;
-        server = new ServerSide(bufferLimit);
+        server = new ServerSide(bufferLimit, json.isExact());
         client = new ClientSide(sizeLimit());
-        plain = new Serving(new BodyTypes(json, json.serializer(), null), new BodyFormat(json.serializer()));
+        plain = new Serving(json, null, null, sampling);
+        shadow = sampling == null ? null : new ShadowedBodies(json, sampling, bufferLimit, this::serving);
     }
 
     /** Returns the same for a converter that the application has given another mapper, or whose mapper it has changed. */
     public JsonBodies beside(AskedMapper jackson) {
-        return new JsonBodies(json.beside(jackson), bufferLimit);
+        return new JsonBodies(json.beside(jackson), bufferLimit, sampling);
     }
 
-    /** Returns what is known of the types of bodies. */
-    public BodyTypes types() {
-        return plain.types();
+    /** Returns whether we serve NDJSON and the charsets that Jackson's converter does not. */
+    public boolean addsMediaTypes() {
+        return shadow == null && !json.isExact();
+    }
+
+    /** Returns whether we read a body of this type ourselves. */
+    public boolean reads(Type type, @Nullable Class<?> controller) {
+        return shadow == null && plain.types().of(type, controller).reading().isOurs();
     }
 
     /** Returns whether we write a body of this class ourselves, in the charset of this media type. */
     public boolean writes(Class<?> valueClass, @Nullable MediaType mediaType) {
-        return JsonMediaTypes.charsetOf(mediaType).canEncode()
-                && types().of(valueClass, null).writing().isOurs();
+        Charset charset = JsonMediaTypes.charsetOf(mediaType);
+        return shadow == null
+                && charset.canEncode()
+                && plain.charsetOf(mediaType).equals(charset)
+                && plain.types().of(valueClass, null).writing().isOurs();
     }
 
     /** Streams and iterators can be written only once, and may have no end. */
@@ -66,16 +77,20 @@ public final class JsonBodies {
 
     /** Reads a body; {@code jackson} is null in the converter that stands alone. */
     public @Nullable Object read(
-            BodyType body, HttpInputMessage message, @Nullable JacksonCall<HttpInputMessage> jackson)
+            Function<BodyTypes, BodyType> declared,
+            HttpInputMessage message,
+            @Nullable JacksonCall<HttpInputMessage> jackson)
             throws IOException {
-        Side side = message instanceof ClientHttpResponse ? client : server;
-        MediaType mediaType = message.getHeaders().getContentType();
-        if (body.element() != null) {
-            return readElements(body, body.element(), message, serving(jackson).format(), side);
+        if (shadow != null && jackson != null) {
+            return shadow.read(declared, message, jackson);
         }
+        BodyType body = declared.apply(plain.types());
+        Side side = message instanceof ClientHttpResponse ? client : server;
         Serving serving = serving(jackson);
-        boolean ours = jackson == null
-                || !leaves(body, serving.types().of(body.type(), null).reading(), jackson, mediaType);
+        if (body.element() != null && body.reading().isOurs()) {
+            return readElements(body, body.element(), message, serving.format(), side);
+        }
+        boolean ours = !serving.leaves(body, true, jackson, message.getHeaders().getContentType());
         long start = System.nanoTime();
         boolean succeeded = false;
         int size = 0;
@@ -87,8 +102,7 @@ public final class JsonBodies {
             }
             size = whole.bytes.length;
             again = jackson == null ? null : () -> jackson.stock().run(whole);
-            Object value =
-                    serving.format().read(whole, body.type(), JsonMediaTypes.charsetOf(mediaType), json.jackson());
+            Object value = serving.read(whole, body, jackson);
             succeeded = true;
             return value;
         } catch (JsonException e) {
@@ -102,6 +116,7 @@ public final class JsonBodies {
 
     private Stream<?> readElements(BodyType body, Type element, HttpInputMessage message, BodyFormat format, Side side)
             throws IOException {
+        body.reading().record().get().noteLeftWhole(null);
         CountingInput input = new CountingInput(message.getBody());
         UnaryOperator<RuntimeException> translation = failure -> {
             if (failure instanceof UncheckedIOException) {
@@ -133,11 +148,15 @@ public final class JsonBodies {
             HttpOutputMessage message,
             @Nullable JacksonCall<HttpOutputMessage> jackson)
             throws IOException {
+        if (shadow != null && jackson != null) {
+            shadow.write(value, declared, prefix, message, jackson);
+            return;
+        }
         Side side = message instanceof ServerHttpResponse ? server : client;
         MediaType mediaType = message.getHeaders().getContentType();
         Serving serving = serving(jackson);
         BodyType body = serving.types().ofValue(value, declared);
-        boolean ours = jackson == null || !leaves(body, body.writing(), jackson, mediaType);
+        boolean ours = !serving.leaves(body, false, jackson, mediaType);
         long holdLimit = side.holdLimit(value);
         HeldOutput output = new HeldOutput(message, holdLimit);
         long start = System.nanoTime();
@@ -146,10 +165,10 @@ public final class JsonBodies {
             if (jackson != null && !ours) {
                 jackson.stock().run(output.asMessage());
             } else {
-                BodyFormat format = serving.format();
-                (declared != null ? format : format.compact()).write(value, body, prefix, mediaType, output);
+                serving.write(value, body, declared != null, prefix, mediaType, output);
             }
-            output.finish(declared != null && holdLimit >= 0);
+            // Stock Boot leaves the length to the container.
+            output.finish(declared != null && holdLimit >= 0 && !json.isExact());
             succeeded = true;
         } catch (RuntimeException e) {
             output.rethrowConnectionFailure();
@@ -161,26 +180,10 @@ public final class JsonBodies {
         }
     }
 
-    /** Returns whether Jackson gets this body whole, and counts it if so. It cannot stream, so a stream stays ours. */
-    private boolean leaves(
-            BodyType body, BodyType.Direction direction, JacksonCall<?> call, @Nullable MediaType mediaType) {
-        Runnable tally = direction.leftToJackson();
-        if (tally == null && (call.needsMapper() || JsonMediaTypes.isActuators(mediaType))) {
-            tally = json.fallback().bodiesWithOwnMapper(body.type());
-        }
-        if (tally != null) {
-            tally.run();
-        }
-        return tally != null;
-    }
-
     private Serving serving(@Nullable JacksonCall<?> call) {
         return call == null || call.view() == null
                 ? plain
-                : views.computeIfAbsent(call.view(), view -> {
-                    JsonSerializer serializer = json.underView(view);
-                    return new Serving(new BodyTypes(json, serializer, plain.types()), new BodyFormat(serializer));
-                });
+                : views.computeIfAbsent(call.view(), view -> new Serving(json, view, plain, sampling));
     }
 
     private long sizeLimit() {

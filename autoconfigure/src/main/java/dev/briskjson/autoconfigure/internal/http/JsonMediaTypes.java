@@ -3,12 +3,15 @@ package dev.briskjson.autoconfigure.internal.http;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
 /** The media types and charsets that we serve beyond those of Spring's own JSON converter. */
 public final class JsonMediaTypes {
+    private static final Set<String> WIDE_CHARSETS = Set.of("UTF-16BE", "UTF-16LE", "UTF-32BE", "UTF-32LE");
+
     private JsonMediaTypes() {}
 
     /** Returns the media types for a class: those of the converter, and NDJSON for a stream. */
@@ -43,6 +46,12 @@ public final class JsonMediaTypes {
     static Charset charsetOf(@Nullable MediaType mediaType) {
         Charset declared = mediaType != null ? mediaType.getCharset() : null;
         return declared != null ? declared : StandardCharsets.UTF_8;
+    }
+
+    /** Returns the charset in which Spring has Jackson write a body. */
+    static Charset jacksonsCharsetOf(@Nullable MediaType mediaType) {
+        Charset declared = charsetOf(mediaType);
+        return WIDE_CHARSETS.contains(declared.name()) ? declared : StandardCharsets.UTF_8;
     }
 
     /** The serializer tells these apart by itself. */

@@ -65,7 +65,7 @@ final class PlainJsonConverter extends AbstractGenericHttpMessageConverter<Objec
     @Override
     @SuppressWarnings("NullAway") // The JSON null is a null body, as it is with Spring's own converters.
     public Object read(Type type, @Nullable Class<?> controller, HttpInputMessage message) throws IOException {
-        return bodies.get().read(bodies.get().types().of(type, controller), message, null);
+        return bodies.get().read(types -> types.of(type, controller), message, null);
     }
 
     @Override

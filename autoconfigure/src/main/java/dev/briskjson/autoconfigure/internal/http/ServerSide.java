@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure.internal.http;
 
 import dev.briskjson.error.JsonException;
 import dev.briskjson.error.JsonReadException;
+import dev.briskjson.error.JsonTooLargeException;
 import java.lang.reflect.Type;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -9,24 +10,27 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.converter.HttpMessageConversionException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.server.ResponseStatusException;
 
 /**
  * Reads requests and writes responses. An exception's message can reach the caller, so whatever concerns the
  * application's own classes goes to the log and the cause only.
  *
  * @param bufferLimit the largest response that is finished before it is sent
+ * @param exact whether the preset is {@code jackson}
  */
-record ServerSide(long bufferLimit) implements Side {
+record ServerSide(long bufferLimit, boolean exact) implements Side {
     private static final Log LOG = LogFactory.getLog(ServerSide.class);
 
     @Override
     public long holdLimit(Object body) {
-        return JsonBodies.isLazy(body) ? -1 : bufferLimit;
+        return !JsonBodies.isLazy(body) ? bufferLimit : exact ? 0 : -1;
     }
 
     @Override
@@ -60,7 +64,10 @@ record ServerSide(long bufferLimit) implements Side {
         } else if (LOG.isDebugEnabled()) {
             LOG.debug("Refused a request body of type " + type.getTypeName() + ": " + error.getMessage());
         }
-        return new RefusedBody(request, error, again).asException();
+        // That preset has no problem response, which would otherwise set this status.
+        return exact && error instanceof JsonTooLargeException
+                ? new ResponseStatusException(HttpStatusCode.valueOf(413), error.getMessage(), error)
+                : new RefusedBody(request, error, again).asException();
     }
 
     @Override

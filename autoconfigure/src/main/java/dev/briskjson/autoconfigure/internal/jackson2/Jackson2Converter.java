@@ -2,7 +2,6 @@ package dev.briskjson.autoconfigure.internal.jackson2;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.briskjson.autoconfigure.internal.http.BodyType;
 import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
@@ -15,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
@@ -54,7 +54,10 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
 
     @Override
     public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-        return JsonMediaTypes.supported(type, super.getSupportedMediaTypes(type));
+        List<MediaType> stock = super.getSupportedMediaTypes(type);
+        return Stream.class.isAssignableFrom(type) && bodies().addsMediaTypes()
+                ? JsonMediaTypes.supported(type, stock)
+                : stock;
     }
 
     /** Lets a client follow a redirect or answer a challenge. */
@@ -72,15 +75,16 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
     @Override
     public boolean canRead(Type type, @Nullable Class<?> controller, @Nullable MediaType mediaType) {
         if (canRead(mediaType)) {
-            BodyType body = bodies().types().of(type, controller);
-            return (body.reading().isOurs() && !hasOwnMapper(body.raw())) || super.canRead(type, controller, mediaType);
+            return (bodies().reads(type, controller) && !hasOwnMapper(raw(type, controller)))
+                    || super.canRead(type, controller, mediaType);
         }
-        return JsonMediaTypes.readsLines(ResolvableType.forType(type).toClass(), mediaType);
+        return JsonMediaTypes.readsLines(ResolvableType.forType(type).toClass(), mediaType)
+                && bodies().addsMediaTypes();
     }
 
     @Override
     public boolean canWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
-        return JsonMediaTypes.writesLines(valueClass, mediaType)
+        return (JsonMediaTypes.writesLines(valueClass, mediaType) && bodies().addsMediaTypes())
                 || (canWrite(mediaType) && !hasOwnMapper(valueClass) && bodies().writes(valueClass, mediaType))
                 || super.canWrite(valueClass, mediaType);
     }
@@ -93,21 +97,21 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
     @Override
     @SuppressWarnings("NullAway") // The JSON null is a null body, as it is in the superclass.
     public Object read(Type type, @Nullable Class<?> controller, HttpInputMessage message) throws IOException {
-        JsonBodies bodies = bodies();
-        BodyType body = bodies.types().of(type, controller);
+
         Class<?> view = message instanceof MappingJacksonInputMessage viewed ? viewed.getDeserializationView() : null;
-        return bodies.read(
-                body,
-                message,
-                new JacksonCall<>(
-                        view,
-                        hasOwnMapper(body.raw()),
-                        whole -> super.read(
-                                type,
-                                controller,
-                                view == null
-                                        ? whole
-                                        : new MappingJacksonInputMessage(whole.getBody(), whole.getHeaders(), view))));
+        return bodies().read(
+                        types -> types.of(type, controller),
+                        message,
+                        new JacksonCall<>(
+                                view,
+                                hasOwnMapper(raw(type, controller)),
+                                whole -> super.read(
+                                        type,
+                                        controller,
+                                        view == null
+                                                ? whole
+                                                : new MappingJacksonInputMessage(
+                                                        whole.getBody(), whole.getHeaders(), view))));
     }
 
     @Override
@@ -120,6 +124,12 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
             super.writeInternal(body, type, held);
             return null;
         }));
+    }
+
+    private Class<?> raw(Type type, @Nullable Class<?> controller) {
+        return type instanceof Class<?> plain
+                ? plain
+                : getJavaType(type, controller).getRawClass();
     }
 
     /** Actuator and HATEOAS register mappers for their types. */

@@ -1,8 +1,6 @@
 package dev.briskjson.autoconfigure.internal.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonView;
-import dev.briskjson.autoconfigure.internal.http.BodyType;
-import dev.briskjson.autoconfigure.internal.http.BodyTypes;
 import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
@@ -14,6 +12,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
@@ -54,7 +53,10 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
 
     @Override
     public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-        return JsonMediaTypes.supported(type, super.getSupportedMediaTypes(type));
+        List<MediaType> stock = super.getSupportedMediaTypes(type);
+        return Stream.class.isAssignableFrom(type) && bodies.get().addsMediaTypes()
+                ? JsonMediaTypes.supported(type, stock)
+                : stock;
     }
 
     /** Lets a client follow a redirect or answer a challenge. */
@@ -71,7 +73,9 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
 
     @Override
     public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-        return super.canRead(type, mediaType) || JsonMediaTypes.readsLines(type.toClass(), mediaType);
+        return super.canRead(type, mediaType)
+                || (JsonMediaTypes.readsLines(type.toClass(), mediaType)
+                        && bodies.get().addsMediaTypes());
     }
 
     /** Whichever of the two methods Spring has implemented, the other calls it. */
@@ -86,7 +90,8 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
     }
 
     private boolean onlyWeWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
-        return JsonMediaTypes.writesLines(valueClass, mediaType)
+        return (JsonMediaTypes.writesLines(valueClass, mediaType)
+                        && bodies.get().addsMediaTypes())
                 || (canWrite(mediaType)
                         && !hasOwnMapper(valueClass)
                         && bodies.get().writes(valueClass, mediaType));
@@ -104,11 +109,13 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
         if (isMeantForJackson2(message)) {
             return super.read(type, message, hints);
         }
-        BodyTypes types = bodies.get().types();
-        BodyType body = hints != null && hints.get("contextClass") instanceof Class<?> context
-                ? types.of(type.getType(), context)
-                : types.of(type);
-        return bodies.get().read(body, message, call(hints, body.raw(), whole -> super.read(type, whole, hints)));
+        return bodies.get()
+                .read(
+                        types -> hints != null && hints.get("contextClass") instanceof Class<?> context
+                                ? types.of(type.getType(), context)
+                                : types.of(type),
+                        message,
+                        call(hints, type.toClass(), whole -> super.read(type, whole, hints)));
     }
 
     @Override

@@ -13,6 +13,9 @@ public interface JsonMeters {
     /** Returns what to run each time that a body or a value, as {@code scope} says, is left to Jackson. */
     Runnable fallbackCounter(Type type, String reason, String scope);
 
+    /** Counts one sampled body of shadow mode. */
+    void countShadow(Type type, String direction, String outcome);
+
     /** Returns meters that record nothing. */
     static JsonMeters none() {
         return new JsonMeters() {
@@ -30,6 +33,9 @@ public interface JsonMeters {
             public Runnable fallbackCounter(Type type, String reason, String scope) {
                 return () -> {};
             }
+
+            @Override
+            public void countShadow(Type type, String direction, String outcome) {}
         };
     }
 

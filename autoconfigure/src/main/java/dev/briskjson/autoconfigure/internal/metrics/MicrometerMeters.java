@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.metrics;
 
+import dev.briskjson.autoconfigure.internal.metrics.JsonMeters.BodyMeter;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -41,6 +42,16 @@ public final class MicrometerMeters implements JsonMeters {
                 .tags("type", TypeNames.simple(type), "reason", reason, "scope", scope)
                 .register(meters.get());
         return counter::increment;
+    }
+
+    @Override
+    public void countShadow(Type type, String direction, String outcome) {
+        registry.get()
+                .ifPresent(meters -> Counter.builder("briskjson.shadow")
+                        .description("Sampled bodies, by how Brisk JSON's result compared with Jackson's")
+                        .tags("type", TypeNames.simple(type), "direction", direction, "outcome", outcome)
+                        .register(meters)
+                        .increment());
     }
 
     private BodyMeter bodyMeter(String direction, Type type) {

@@ -30,8 +30,9 @@ public final class MapCodec extends Codec<Object> {
     private final boolean refusesDuplicates;
     private final boolean watchesCollisions;
 
-    // These two are set, if at all, before the codec is shared.
+    // These three are set, if at all, before the codec is shared.
     private @Nullable OddClasses oddClasses;
+    private boolean repeatsNames;
     private @Nullable Predicate<@Nullable Object> omitted;
 
     /** Entries are put into one of {@code maps}, which {@code finish} then turns into the type. */
@@ -57,6 +58,11 @@ public final class MapCodec extends Codec<Object> {
 
     public void watchFor(OddClasses classes) {
         oddClasses = classes;
+    }
+
+    /** Writes keys that come out alike, such as 1 and "1", where that would be an error. */
+    public void repeatNames() {
+        repeatsNames = true;
     }
 
     /** Leaves out the entries whose value the test accepts. */
@@ -123,7 +129,7 @@ public final class MapCodec extends Codec<Object> {
             Set<String> renamed = keyNaming == null ? null : new HashSet<>();
             int separator = '{';
             Class<?> keyClass = null;
-            boolean checked = false;
+            boolean checked = repeatsNames;
             for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
                 Object key = entry.getKey();
                 if (key == null) {

@@ -46,10 +46,12 @@ public final class MapCodecs {
 
     private static JsonConverter<?> forMap(CodecContext context) {
         Codec<Object> values = context.inner(Types.argument(context.type(), Map.class, 1));
-        return forMap(context, keys(context, Types.argument(context.type(), Map.class, 0), values), values);
+        return forMap(context, keys(context, Types.argument(context.type(), Map.class, 0), values), values, null);
     }
 
-    public static MapCodec forMap(CodecContext context, Codec<Object> keys, Codec<Object> declaredValues) {
+    /** {@code chosen} is the class to make in the place of our own choice, or null. */
+    public static MapCodec forMap(
+            CodecContext context, Codec<Object> keys, Codec<Object> declaredValues, @Nullable Class<?> chosen) {
         Class<?> type = context.rawType();
         Type key = Types.argument(context.type(), Map.class, 0);
         Codec<Object> values = declaredValues;
@@ -61,11 +63,13 @@ public final class MapCodecs {
         Function<Object, @Nullable Object> finish = map -> map;
         if (type == EnumMap.class && Types.raw(key).isEnum()) {
             maps = () -> asMap(enumMap(Types.raw(key)));
-        } else if (!type.isAssignableFrom(LinkedHashMap.class)) {
-            Class<?> made = STAND_INS.stream()
-                    .filter(type::isAssignableFrom)
-                    .findFirst()
-                    .orElse(type);
+        } else if (chosen != null || !type.isAssignableFrom(LinkedHashMap.class)) {
+            Class<?> made = chosen != null
+                    ? chosen
+                    : STAND_INS.stream()
+                            .filter(type::isAssignableFrom)
+                            .findFirst()
+                            .orElse(type);
             Supplier<Object> empty = Handles.constructor(made);
             Function<Object, @Nullable Object> copying = Handles.constructor(made, Map.class);
             Unreadable unsortable = Filling.unsortable(context.type(), made, key);

@@ -77,18 +77,25 @@ public final class SequenceCodecs {
     }
 
     public static JsonConverter<?> forIterable(CodecContext context) {
+        return forIterable(context, null);
+    }
+
+    /** {@code chosen} is the class to make in the place of our own choice, or null. */
+    public static Codec<Object> forIterable(CodecContext context, @Nullable Class<?> chosen) {
         Type element = Types.argument(context.type(), Iterable.class, 0);
         Codec<Object> elements = context.inner(element);
         Class<?> type = context.rawType();
         SequenceCodec codec = type.isAssignableFrom(ArrayList.class)
                 ? new ListCodec(elements)
-                : new CollectionCodec(elements, fromList(context, element), value -> ((Iterable<?>) value).iterator());
-        codec = SetCodec.guarding(codec, type, Types.raw(element));
+                : new CollectionCodec(
+                        elements, fromList(context, element, chosen), value -> ((Iterable<?>) value).iterator());
+        codec = SetCodec.guarding(codec, type, Types.raw(element), chosen == null);
         boolean open = Modifier.isAbstract(type.getModifiers()) && !Collection.class.isAssignableFrom(type);
         return open ? new IterableCodec(codec, context.subclasses()) : codec;
     }
 
-    private static Function<Object, @Nullable Object> fromList(CodecContext context, Type element) {
+    private static Function<Object, @Nullable Object> fromList(
+            CodecContext context, Type element, @Nullable Class<?> chosen) {
         Class<?> type = context.rawType();
         if (type == EnumSet.class) {
             return Types.raw(element).isEnum() ? list -> filled(noneOf(Types.raw(element)), list) : unreadable(context);
@@ -102,8 +109,8 @@ public final class SequenceCodecs {
         if (Types.raw(element) == URL.class && Set.class.isAssignableFrom(type)) {
             return new Unreadable(context.type(), "a URL looks up its host to hash itself; use a List, or URI");
         }
-        Class<?> made = type;
-        for (int i = STAND_INS.size() - 1; i >= 0; i--) {
+        Class<?> made = chosen != null ? chosen : type;
+        for (int i = STAND_INS.size() - 1; chosen == null && i >= 0; i--) {
             made = type.isAssignableFrom(STAND_INS.get(i)) ? STAND_INS.get(i) : made;
         }
         Unreadable unsortable = Filling.unsortable(context.type(), made, element);

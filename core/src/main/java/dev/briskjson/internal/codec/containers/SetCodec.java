@@ -15,18 +15,20 @@ import org.jspecify.annotations.Nullable;
 final class SetCodec extends SequenceCodec {
     private final SequenceCodec plain;
     private final Class<?> type;
+    private final boolean mayBeLinked;
 
-    private SetCodec(SequenceCodec plain, Class<?> type) {
+    private SetCodec(SequenceCodec plain, Class<?> type, boolean mayBeLinked) {
         super(plain.elements);
         this.plain = plain;
         this.type = type;
+        this.mayBeLinked = mayBeLinked;
     }
 
     /** Returns {@code plain} itself for a collection that needs no guard. */
-    static SequenceCodec guarding(SequenceCodec plain, Class<?> type, Class<?> element) {
+    static SequenceCodec guarding(SequenceCodec plain, Class<?> type, Class<?> element, boolean mayBeLinked) {
         boolean hashes = Set.class.isAssignableFrom(type) && !SortedSet.class.isAssignableFrom(type);
         return CopyOnWriteArraySet.class.isAssignableFrom(type) || (hashes && !Collisions.areHarmless(element))
-                ? new SetCodec(plain, type)
+                ? new SetCodec(plain, type, mayBeLinked)
                 : plain;
     }
 
@@ -52,7 +54,7 @@ final class SetCodec extends SequenceCodec {
         } catch (RuntimeException e) {
             throw Rejections.of(e, in, at);
         }
-        return type.isInstance(distinct) ? distinct : plain.fromElements(list, in, at);
+        return mayBeLinked && type.isInstance(distinct) ? distinct : plain.fromElements(list, in, at);
     }
 
     @Override

@@ -26,6 +26,17 @@ public interface Authority extends JsonConverterFactory {
     /** Returns whether the library has no say about this class. */
     boolean leavesToUs(Class<?> type, Contracts contracts);
 
+    /** Returns the {@link Style#context} for the type of a whole document. */
+    @Nullable
+    Object contextOfRoot(Type type);
+
+    /** Returns the {@link Style#context} for a value of the class {@code actual} that stands where another type was declared. */
+    @Nullable
+    Object contextOfValue(Class<?> actual, Type declared, @Nullable Object context);
+
+    /** Returns whether a proxy is asked about as its own class, and not as its first interface. */
+    boolean tellsProxiesApart();
+
     @Override
     default @Nullable JsonConverter<?> create(Type type, ConverterContext context) {
         return null;

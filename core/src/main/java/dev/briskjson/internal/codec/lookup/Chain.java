@@ -5,6 +5,7 @@ import dev.briskjson.convert.ConverterContext;
 import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.internal.codec.CodecFactory;
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.contract.FixedConverter;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.io.WriteFailure;
@@ -19,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class Chain {
     private final List<JsonConverterFactory> factories = new ArrayList<>();
     private final JsonConverterFactory byAnnotation = Chain::annotated;
+    private final @Nullable Authority authority;
 
     Chain(List<JsonConverterFactory> registered, CodecFactory builtIns) {
+        authority = BuiltIns.authorityAmong(registered);
         factories.addAll(registered);
         factories.add(byAnnotation);
         factories.add(builtIns);
@@ -53,7 +56,21 @@ final class Chain {
         passed.remove(byAnnotation);
         Class<?> served = typeForValue(actual, raw);
         Type type = raw.isAssignableFrom(served) ? Types.narrow(declared.type(), served) : served;
-        return new Request(type, declared.style(), declared.keyedBy(), passed);
+        Style style = declared.style();
+        return new Request(
+                type,
+                authority == null
+                        ? style
+                        : style.in(authority.contextOfValue(served, declared.type(), style.context())),
+                declared.keyedBy(),
+                passed);
+    }
+
+    /** Returns what to look up for the canonical type of a whole document. */
+    Request forRoot(Type type) {
+        return authority == null
+                ? Request.plain(type)
+                : new Request(type, Style.PLAIN.in(authority.contextOfRoot(type)), null, List.of());
     }
 
     /**
@@ -67,7 +84,8 @@ final class Chain {
                 return supertype;
             }
         }
-        return Proxy.isProxyClass(type) && type.getInterfaces().length > 0 ? type.getInterfaces()[0] : type;
+        boolean asInterface = Proxy.isProxyClass(type) && (authority == null || !authority.tellsProxiesApart());
+        return asInterface && type.getInterfaces().length > 0 ? type.getInterfaces()[0] : type;
     }
 
     private boolean hasOwnConverter(Class<?> type) {

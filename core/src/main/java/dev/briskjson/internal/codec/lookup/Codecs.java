@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The codecs of one serializer, each made on first use and then kept. */
 public final class Codecs implements Binder {
+    private final Chain chain;
     private final Lookup.Maker maker;
     private final Map<Request, Codec<Object>> cache = new ConcurrentHashMap<>();
 
@@ -26,14 +27,14 @@ public final class Codecs implements Binder {
     private final Map<Type, Codec<Object>> roots = new ConcurrentHashMap<>();
 
     public Codecs(JsonOptions options, List<JsonConverterFactory> registered, Contracts contracts, Engine engine) {
-        Chain chain = new Chain(registered, new BuiltIns(contracts, engine, registered));
+        chain = new Chain(registered, new BuiltIns(contracts, engine, registered));
         maker = new Context.Setting(options, chain, this);
     }
 
     public Codec<Object> get(Type type) {
         Codec<Object> codec = roots.get(type);
         if (codec == null) {
-            codec = Lookup.find(Request.plain(Types.canonical(type)), cache, maker);
+            codec = Lookup.find(chain.forRoot(Types.canonical(type)), cache, maker);
             roots.put(type, codec);
         }
         return codec;

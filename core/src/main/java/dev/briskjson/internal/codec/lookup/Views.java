@@ -29,6 +29,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Date;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -123,10 +124,11 @@ public final class Views implements DecidedMember.Values {
         DecidedType(Type type) {
             this.type = type;
             raw = Types.raw(type);
-            builtIn = raw.isArray()
-                    || Types.isJdk(raw)
-                    || Holders.isJsonNullable(raw)
-                    || Set.of("dev.briskjson.value", "dev.briskjson.tree").contains(raw.getPackageName());
+            builtIn = raw.isArray() || Types.isJdk(raw) || Holders.isJsonNullable(raw) || isOwnValue();
+        }
+
+        private boolean isOwnValue() {
+            return Set.of("dev.briskjson.value", "dev.briskjson.tree").contains(raw.getPackageName());
         }
 
         @Override
@@ -216,6 +218,20 @@ public final class Views implements DecidedMember.Values {
         @Override
         public boolean isCustomized() {
             return !builtIn && contracts.isCustomized(raw);
+        }
+
+        @Override
+        public boolean reachesCustomized() {
+            Set<Type> reached = new LinkedHashSet<>();
+            List<JsonConverterFactory> watched = new ArrayList<>(registered);
+            watched.add(0, (each, context) -> {
+                reached.add(each);
+                return null;
+            });
+            Codec<Object> unused = new Codecs(options, watched, contracts, ObjectCodec::new).get(type);
+            return reached.stream()
+                    .map(DecidedType::new)
+                    .anyMatch(each -> each.isOwnValue() || each.hasConverter() || each.isCustomized());
         }
     }
 }

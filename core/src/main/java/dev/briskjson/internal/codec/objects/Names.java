@@ -33,6 +33,7 @@ public final class Names {
 
     public final boolean refusesDuplicates;
 
+    private final boolean refusesAnyRepeat;
     private final NameTable table;
     private final boolean refusesUnknown;
     private final boolean keepsUnknown;
@@ -46,9 +47,11 @@ public final class Names {
             JsonOptions options) {
         this.keepsUnknown = keepsUnknown;
         this.discriminator = discriminator;
-        table = new NameTable(meanings, options.caseInsensitive());
+        table = new NameTable(
+                meanings, options.caseInsensitive() || contract.matching().anyCase());
         refusesUnknown = contract.unknownMembers() == UnknownMembers.FAIL;
-        refusesDuplicates = options.duplicateMembers() == DuplicateMembers.FAIL;
+        refusesAnyRepeat = options.duplicateMembers() == DuplicateMembers.FAIL;
+        refusesDuplicates = refusesAnyRepeat || contract.matching().refusesRepeats();
     }
 
     /**
@@ -101,7 +104,7 @@ public final class Names {
         if (found == NameTable.UNKNOWN && refusesUnknown) {
             throw in.error(in.nameAt, "the member is not known (read.unknown-members)");
         }
-        if (refusesDuplicates && in.repeats(brace, lastName(in))) {
+        if (refusesAnyRepeat && in.repeats(brace, lastName(in))) {
             throw in.duplicate(in.nameAt);
         }
         if (found == DISCRIMINATOR && discriminator != null) {

@@ -9,17 +9,20 @@ import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.Reason;
+import dev.briskjson.jackson.internal.exact.ProxiesApart;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.jackson.internal.resolved.Resolver;
+import dev.briskjson.jackson.internal.resolved.Typing;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A class that Jackson writes as an object. */
@@ -41,12 +44,20 @@ final class Beans {
     }
 
     Codec<Object> codec(CodecContext context, Authority.OwnCodecs codecs) {
-        if (member != null && !dependsOn(member)) {
-            return context.restyled(context.style().in(null));
+        boolean typed = !Typing.isLost(context);
+        MemberContext holder = member != null && dependsOn(member) ? member : null;
+        Object place = typed ? holder : new Typing.Lost(raw, holder);
+        if (!Objects.equals(place, context.style().context())) {
+            return context.restyled(context.style().in(place));
         }
-        Binding.OfObject binding = binding();
+        Binding.OfObject binding = binding(typed);
+        boolean customized = codecs.contracts().isCustomized(raw);
+        if (inquiry.isExact() && binding.reading() == null && !customized) {
+            binding = binding.readAs(Binding.Reading.instead(null));
+        }
         Contract contract = codecs.contracts().of(type, binding);
-        Codec<Object> own = codecs.executing(context, contract, member);
+        Codec<Object> own = codecs.executing(context, contract, place);
+        own = inquiry.isExact() && raw.isInterface() ? new ProxiesApart(own, context) : own;
         Contract.Family family = binding.family();
         if (family != null) {
             for (Subtype subtype : family.subtypes()) {
@@ -60,9 +71,7 @@ final class Beans {
         }
         if (contract instanceof Contract.OfObject object) {
             warnOfRenames(object);
-            if (deserializer == null
-                    && object.creator() == null
-                    && !codecs.contracts().isCustomized(raw)) {
+            if (deserializer == null && object.creator() == null && !customized) {
                 return inquiry.mixed(
                         context,
                         own,
@@ -70,11 +79,36 @@ final class Beans {
                         inquiry.reason(raw, member, new NotRecognised("neither library can read it")));
             }
         }
+        Reason inexact = inquiry.isExact() && !customized ? inquiry.failing(context, this::checkExactReading) : null;
+        if (inexact != null) {
+            return inquiry.mixed(context, own, null, inexact);
+        }
         boolean otherForms = family != null
                 ? family.demand() != null && family.demand().fallback() != null
                 : deserializer != null
                         && (inquiry.settings().readsEmptyAsNull() || new Making(deserializer).hasScalarCreators());
         return otherForms ? inquiry.onlyFrom(context, own, first -> first == '{') : own;
+    }
+
+    /** Jackson calls the setters beside a creator in an order that depends on where the arguments stand. */
+    private void checkExactReading() {
+        Part creator = deserializer == null || !deserializer.has("_propertyBasedCreator")
+                ? null
+                : deserializer.optional("_propertyBasedCreator");
+        if (deserializer == null
+                || creator == null
+                || inquiry.exactness() == null
+                || inquiry.exactness().hasOwnRules(inquiry.options())) {
+            return;
+        }
+        List<Part> setters = deserializer.parts("_beanProperties").stream()
+                .filter(property -> !property.is("CreatorProperty"))
+                .toList();
+        Part entries = deserializer.optional("_anySetter");
+        NotRecognised.unless(
+                (entries == null || entries.has("_parameterIndex"))
+                        && (setters.size() < 2 || setters.stream().allMatch(setter -> setter.is("FieldProperty"))),
+                "it has setters beside a creator, and their order may matter");
     }
 
     /** A member's annotations may hide what only a subclass has, so those count even where nothing differs here. */
@@ -84,18 +118,25 @@ final class Beans {
                 || !Likeness.alike(deserializer, inquiry.mapper().converterIfAny(type, null, true));
     }
 
-    Binding.OfObject binding() {
+    /** The family counts only where the class is {@code typed}. */
+    Binding.OfObject binding(boolean typed) {
         NotRecognised.unless(
                 !Types.isJdk(raw) && !raw.isArray() && !Throwable.class.isAssignableFrom(raw),
                 "it is no class with members");
         NotRecognised.unless(
                 inquiry.view() == null || !inquiry.settings().isOn("fail-on-unexpected-view-properties"),
                 "a view refuses members");
+        NotRecognised.unless(
+                !inquiry.isExact()
+                        || Modifier.isAbstract(raw.getModifiers())
+                        || !serializer.is("UnknownSerializer")
+                        || !inquiry.settings().isOn("fail-on-empty-beans"),
+                "Jackson finds no members in it");
         boolean mixedInto = inquiry.mapper().isMixedInto(raw);
         Dialect.ClassFacts facts = Resolver.ask(() -> inquiry.dialect().classFacts(type));
         MemberNames names = new MemberNames(inquiry, facts);
         List<Binding.Written> written = new WrittenMembers(inquiry, type, facts, names).in(serializer);
-        Contract.Family family = new TypeIds(inquiry, type).family();
+        Contract.Family family = typed ? new TypeIds(inquiry, type).family() : null;
         Binding.Reading reading =
                 deserializer == null ? null : new ReadMembers(inquiry, type, member, names, deserializer).reading();
         // Our own rules for reading know neither mixins nor the member that holds the object.
@@ -108,11 +149,18 @@ final class Beans {
                         || deserializer.isBlank("_ignorableProps"),
                 "Jackson cannot read it, and ignores names in it");
         if (reading == null && concrete && mixedInto) {
-            reading = new Binding.Reading(null, null, List.of(), Set.of(), null);
+            reading = Binding.Reading.instead(null);
         }
         boolean ordered = facts.ordered() || mixedInto || inquiry.settings().sortsMembers();
         return new Binding.OfObject(
-                written, ordered, reading, family, inquiry.settings().carriedOmit(), inquiry.view() != null, mixedInto);
+                written,
+                ordered,
+                reading,
+                family,
+                inquiry.settings().carriedOmit(),
+                inquiry.view() != null,
+                mixedInto,
+                inquiry.isExact());
     }
 
     /** A name that changes only because we derive it otherwise changes an existing API. */

@@ -6,6 +6,7 @@ import dev.briskjson.internal.codec.containers.MapCodec;
 import dev.briskjson.internal.codec.containers.MapCodecs;
 import dev.briskjson.internal.codec.containers.OddClasses;
 import dev.briskjson.internal.codec.containers.SequenceCodec;
+import dev.briskjson.internal.codec.containers.SequenceCodecs;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
@@ -14,13 +15,17 @@ import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -121,14 +126,24 @@ final class Containers {
         Codec<Object> contents = context.inner(content);
         MapKeys keys = Map.class.isAssignableFrom(raw) ? new MapKeys(inquiry, context, serializer, deserializer) : null;
         Codec<Object> handedKeys = keys == null ? null : keys.handed(contents, codecs);
-        Codec<Object> own =
-                handedKeys == null ? codecs.builtIn(context) : MapCodecs.forMap(context, handedKeys, contents);
+        Class<?> made = forReading == null && inquiry.isExact() ? madeInPlaceOfOurs(deserializer) : null;
+        Codec<Object> own;
+        if (keys != null && (handedKeys != null || made != null)) {
+            Type key = Types.argument(type, Map.class, 0);
+            own = MapCodecs.forMap(
+                    context, handedKeys != null ? handedKeys : MapCodecs.keys(context, key, contents), contents, made);
+        } else {
+            own = made != null ? SequenceCodecs.forIterable(context, made) : codecs.builtIn(context);
+        }
         if (own instanceof MapCodec map) {
             map.omit(
                     serializer != null && serializer.is("MapSerializer")
                             ? Inclusions.ofEntries(inquiry, serializer, member)
                             : null);
             map.watchFor(new OddClasses(this::odd));
+            if (inquiry.isExact()) {
+                map.repeatNames();
+            }
         } else if (own instanceof SequenceCodec sequence && !raw.isArray()) {
             sequence.watchFor(new OddClasses(this::odd));
         }
@@ -150,6 +165,14 @@ final class Containers {
         return inquiry.mixed(context, own, forWriting, forReading);
     }
 
+    /** We make the linked kind where Jackson makes one of these, and the order of what is read shows that. */
+    private static @Nullable Class<?> madeInPlaceOfOurs(@Nullable Part deserializer) {
+        Class<?> made = deserializer != null && deserializer.has("_containerType")
+                ? deserializer.part("_containerType").asClass()
+                : null;
+        return made == HashSet.class || made == HashMap.class ? made : null;
+    }
+
     /** Returns the codec for a class of collection or map that Jackson does not write as any other, or null. */
     private @Nullable Codec<Object> odd(Class<?> actual) {
         if (actual == raw || !raw.isAssignableFrom(actual)) {
@@ -163,6 +186,7 @@ final class Containers {
     private void checkWriting(@Nullable Part serializer) {
         NotRecognised.unless(inquiry.mapper().typing(type, false) == null, "it has type information");
         if (serializer == null) {
+            NotRecognised.unless(!inquiry.isExact(), "Jackson cannot write it");
             return;
         }
         checkContents(inquiry, serializer, content, member);
@@ -198,9 +222,14 @@ final class Containers {
     private void checkReading(@Nullable Part deserializer) {
         NotRecognised.unless(inquiry.mapper().typing(type, true) == null, "it has type information");
         if (deserializer == null || deserializer.is("AbstractDeserializer")) {
+            NotRecognised.unless(!inquiry.isExact(), "Jackson cannot read it");
             return;
         }
         deserializer.require(DESERIALIZERS).requireOnly(READING_STATE);
+        NotRecognised.unless(
+                !inquiry.isExact()
+                        || !(raw == Properties.class || deserializer.is("MapEntryDeserializer", "EnumMapDeserializer")),
+                "Jackson has rules of its own for reading it");
         boolean takesUnknownConstants = inquiry.settings().isOn("read-unknown-enum-values-as-null")
                 || inquiry.settings().isOn("read-unknown-enum-values-using-default-value");
         NotRecognised.unless(
@@ -227,6 +256,11 @@ final class Containers {
     /** Requires that Jackson makes the class that a stock mapper makes, in the same way. */
     private void checkMaking(Part deserializer) {
         Part maker = deserializer.optional("_valueInstantiator");
+        NotRecognised.unless(
+                !inquiry.isExact()
+                        || !Modifier.isAbstract(
+                                deserializer.part("_containerType").asClass().getModifiers()),
+                "Jackson cannot make it");
         if (Types.isJdk(raw)) {
             Part stock = inquiry.stock().converterIfAny(raw, null, true);
             NotRecognised.unless(
@@ -240,6 +274,7 @@ final class Containers {
                     deserializer.part("_containerType").asClass() == raw, "Jackson makes another class for it");
             maker.require("StdValueInstantiator")
                     .requireOnly("_valueTypeDesc _valueClass _defaultCreator _fromIntCreator");
+            NotRecognised.unless(!inquiry.isExact() || !maker.isBlank("_defaultCreator"), "Jackson cannot make it");
         }
     }
 }

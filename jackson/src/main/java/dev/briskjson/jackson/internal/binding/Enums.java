@@ -7,10 +7,12 @@ import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.exact.Shapes;
 import dev.briskjson.jackson.internal.handover.Probes;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.settings.Exactness;
 import dev.briskjson.options.EnumFormat;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -25,6 +27,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An enum. It has few values, so Jackson is simply made to write each and to read each name. */
@@ -51,13 +54,39 @@ final class Enums {
     }
 
     Codec<Object> codec(CodecContext context, Authority.OwnCodecs codecs) {
+        Codec<Object> own = own(context, codecs);
+        if (!followsJacksonExactly()
+                || context.hasFormat()
+                || codecs.contracts().isCustomized(raw)) {
+            return own;
+        }
+        // Jackson reads a name where numbers are written, and the reverse, by rules of its own.
+        boolean named = Stream.of(raw.getEnumConstants())
+                .allMatch(constant -> Probes.write(inquiry.host(), serializer, constant) instanceof String);
+        Codec<Object> usual = named && deserializer.is("EnumDeserializer")
+                ? own
+                : inquiry.onlyInShape(context, own, named ? Shapes::isString : Shapes::isInteger);
+        return inquiry.exactValues(context).leniently(usual, Exactness.Values.ENUMS);
+    }
+
+    private boolean followsJacksonExactly() {
+        Exactness exactness = inquiry.exactness();
+        return exactness != null && !exactness.hasOwnRules(Exactness.Values.ENUMS, inquiry.options());
+    }
+
+    private Codec<Object> own(CodecContext context, Authority.OwnCodecs codecs) {
         boolean byValue = serializer.is("JsonValueSerializer");
         boolean byFactory = deserializer.is("FactoryBasedEnumDeserializer");
         Making.FromValue factory = byFactory ? factory() : null;
         if (byValue && byFactory) {
             return new Wrappers(inquiry, context).own(serializer, factory, codecs);
         }
-        Codec<Object> table = codecs.executing(context, codecs.contracts().of(type, binding()), null);
+        Binding.OfEnum binding = binding();
+        if (followsJacksonExactly() && !codecs.contracts().isCustomized(raw)) {
+            // What we do not know may yet be an index to Jackson, or a name in another case.
+            binding = new Binding.OfEnum(binding.constants(), binding.format(), null, false);
+        }
+        Codec<Object> table = codecs.executing(context, codecs.contracts().of(type, binding), null);
         if (factory != null) {
             return new MappedCodec(table, value -> value, context.inner(boxed(factory.type())), factory.make());
         }

@@ -3,8 +3,10 @@ package dev.briskjson.jackson.internal.binding;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
+import dev.briskjson.jackson.internal.exact.ExactValues;
 import dev.briskjson.jackson.internal.handover.HandedCodec;
 import dev.briskjson.jackson.internal.handover.Host;
 import dev.briskjson.jackson.internal.handover.TokenSwitch;
@@ -12,10 +14,13 @@ import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Resolver;
+import dev.briskjson.jackson.internal.settings.Exactness;
 import dev.briskjson.jackson.internal.settings.MapperSettings;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.AnnotatedElement;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +29,14 @@ import org.jspecify.annotations.Nullable;
  * What all the questions for one serializer share.
  *
  * @param stock a mapper as Boot builds it, whose forms for the JDK's types are the ones that we have built in
+ * @param exactness null unless the preset is {@code jackson}
  */
-public record Inquiry(Host host, Resolver stock, MapperSettings settings, JsonOptions options) {
+public record Inquiry(
+        Host host,
+        Resolver stock,
+        MapperSettings settings,
+        JsonOptions options,
+        @Nullable Exactness exactness) {
     private static final Pattern FRAMEWORKS =
             Pattern.compile("(org\\.(springframework|hibernate)|com\\.fasterxml|tools\\.jackson)\\..*");
 
@@ -40,6 +51,18 @@ public record Inquiry(Host host, Resolver stock, MapperSettings settings, JsonOp
     @Nullable
     Class<?> view() {
         return host.view();
+    }
+
+    boolean isExact() {
+        return exactness != null;
+    }
+
+    boolean isLenient() {
+        return exactness != null && exactness.lenient();
+    }
+
+    ExactValues exactValues(CodecContext context) {
+        return new ExactValues(host, settings, Objects.requireNonNull(exactness), context);
     }
 
     /** Words the reason for a class, or for a member of it. The kind is only a label. */
@@ -99,6 +122,10 @@ public record Inquiry(Host host, Resolver stock, MapperSettings settings, JsonOp
 
     /** Keeps the values that start as {@code isOurs} says, and lets Jackson read any other. */
     Codec<Object> onlyFrom(CodecContext context, Codec<Object> own, IntPredicate isOurs) {
+        return onlyInShape(context, own, in -> isOurs.test(in.peek()));
+    }
+
+    Codec<Object> onlyInShape(CodecContext context, Codec<Object> own, Predicate<JsonInput> isOurs) {
         Reason reason =
                 reason(context.rawType(), null, new NotRecognised("Jackson reads it from other kinds of value too"));
         return new TokenSwitch(host, context, own, isOurs, reason);

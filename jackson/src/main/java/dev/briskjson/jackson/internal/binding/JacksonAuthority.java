@@ -15,6 +15,8 @@ import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.jackson.internal.resolved.Resolver;
+import dev.briskjson.jackson.internal.resolved.Typing;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Optional;
@@ -37,14 +39,46 @@ public final class JacksonAuthority implements Authority {
             // Jackson cannot write a stream as it comes, nor read one.
             return type == Void.class || BaseStream.class.isAssignableFrom(type);
         }
-        return isOnlyOurs(type) || (!type.isEnum() && Enum.class.isAssignableFrom(type)) || contracts.hasOwnValue(type);
+        return (isOnlyOurs(type) && !(inquiry.isExact() && isImitated(type)))
+                || (!type.isEnum() && Enum.class.isAssignableFrom(type))
+                || contracts.hasOwnValue(type);
     }
 
-    /** Jackson knows nothing of our value types. For the other two we do what their libraries tell Jackson to. */
+    /** Jackson knows nothing of our value types. */
     static boolean isOnlyOurs(Class<?> type) {
-        return type.getPackageName().matches("dev\\.briskjson\\.(value|tree)")
-                || Holders.isJsonNullable(type)
-                || type.getName().equals("org.springframework.http.ProblemDetail");
+        return type.getPackageName().matches("dev\\.briskjson\\.(value|tree)") || isImitated(type);
+    }
+
+    /** For these two we do what their libraries tell Jackson to. */
+    private static boolean isImitated(Class<?> type) {
+        return Holders.isJsonNullable(type) || type.getName().equals("org.springframework.http.ProblemDetail");
+    }
+
+    @Override
+    public @Nullable Object contextOfRoot(Type type) {
+        return inquiry.isExact() && type == Object.class ? Typing.BY_CLASS : null;
+    }
+
+    @Override
+    public @Nullable Object contextOfValue(Class<?> actual, Type declared, @Nullable Object context) {
+        MemberContext member = Typing.memberIn(context);
+        boolean lost =
+                inquiry.isExact() && !Typing.BY_CLASS.equals(context) && hasTyping(actual) && !hasTyping(declared);
+        return lost ? new Typing.Lost(actual, member) : member;
+    }
+
+    private boolean hasTyping(Type type) {
+        try {
+            return inquiry.mapper().typing(type, false) != null;
+        } catch (Resolver.Unresolved e) {
+            // It comes again when the type is asked about.
+            return false;
+        }
+    }
+
+    @Override
+    public boolean tellsProxiesApart() {
+        return inquiry.isExact();
     }
 
     @Override
@@ -74,13 +108,19 @@ public final class JacksonAuthority implements Authority {
         if (context.keyedBy() != null || context.hasFormat()) {
             return true;
         }
-        return (Types.isJdk(type) || type.isArray())
+        return (Types.isJdk(type) || type.isArray() || isOnlyOurs(type))
                 ? leavesToUs(type, own.contracts())
-                : isOnlyOurs(type) || own.contracts().isCustomized(type);
+                : own.contracts().isCustomized(type);
     }
 
     private Codec<Object> recognised(CodecContext context, OwnCodecs own) {
         Class<?> type = context.rawType();
+        if (inquiry.isExact() && BaseStream.class.isAssignableFrom(type)) {
+            return exactStream(context, own);
+        }
+        NotRecognised.unless(
+                !inquiry.isExact() || !(isImitated(type) || Proxy.isProxyClass(type)),
+                "only Jackson is known to treat it exactly as Jackson does");
         if (leavesToUs(type, own.contracts()) || (context.keyedBy() != null && Containers.isContainer(type))) {
             return own.builtIn(context);
         }
@@ -108,6 +148,18 @@ public final class JacksonAuthority implements Authority {
         return new Beans(inquiry, context.type(), member).codec(context, own);
     }
 
+    /** Jackson writes each element as it would a whole document, and cannot read a stream. */
+    private Codec<Object> exactStream(CodecContext context, OwnCodecs own) {
+        if (!Typing.BY_CLASS.equals(context.style().context())) {
+            return context.restyled(context.style().in(Typing.BY_CLASS));
+        }
+        return inquiry.mixed(
+                context,
+                own.builtIn(context),
+                null,
+                new Reason(Reason.Kind.FRAMEWORK_TYPE, "stock Spring Boot reads no streams"));
+    }
+
     @Override
     public @Nullable Binding binding(Type type) {
         // Not computeIfAbsent: the mapper consults our annotations, and so comes back here.
@@ -123,7 +175,7 @@ public final class JacksonAuthority implements Authority {
         try {
             return Types.raw(type).isEnum()
                     ? new Enums(inquiry, type, null).binding()
-                    : new Beans(inquiry, type, null).binding();
+                    : new Beans(inquiry, type, null).binding(true);
         } catch (NotRecognised | Resolver.Unresolved e) {
             return null;
         }

@@ -11,6 +11,7 @@ import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,13 @@ final class JdkValues {
         }
         Reason forWriting = reason(false);
         Reason forReading = reason(true);
+        Codec<Object> stock = own;
+        if (inquiry.isExact() && forWriting == null && forReading == null) {
+            own = inquiry.exactValues(context).around(stock);
+        } else if (inquiry.isExact() && type != Object.class) {
+            Reason either = forWriting != null ? forWriting : forReading;
+            return inquiry.mixed(context, own, either, either);
+        }
         if (forWriting == null
                 && forReading == null
                 && type.isArray()
@@ -52,7 +60,7 @@ final class JdkValues {
             return inquiry.onlyFrom(context, own, first -> first == '[');
         }
         return inquiry.mixed(
-                context, own, forWriting, forReading == null && own.isWriteOnly() ? unknown() : forReading);
+                context, own, forWriting, forReading == null && stock.isWriteOnly() ? unknown() : forReading);
     }
 
     /** An exception is written without its stack trace, unless the application has given it a form. */
@@ -60,6 +68,7 @@ final class JdkValues {
         List<String> names = WrittenMembers.namesIn(inquiry.dialect(), serializer);
         NotRecognised.unless(
                 inquiry.view() == null
+                        && !inquiry.isExact()
                         && names.contains("message")
                         && names.stream().anyMatch(name -> name.matches("stack.?[tT]race"))
                         && inquiry.mapper().typing(type, false) == null,
@@ -83,6 +92,9 @@ final class JdkValues {
             Part actual = byClass
                     ? null
                     : inquiry.mapper().converterIfAny(context.type(), MemberContext.of(context), reading);
+            NotRecognised.unless(
+                    actual != null || byClass || !inquiry.isExact() || Modifier.isAbstract(type.getModifiers()),
+                    "Jackson has nothing set up for it");
             if (actual != null
                     && !Likeness.alikeBut(
                             type.isArray() ? Containers.INCLUSION : "",

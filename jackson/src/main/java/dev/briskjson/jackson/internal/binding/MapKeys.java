@@ -7,12 +7,14 @@ import dev.briskjson.internal.codec.containers.MapCodecs;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
+import dev.briskjson.jackson.internal.exact.ExactValues;
 import dev.briskjson.jackson.internal.handover.HandedKeys;
 import dev.briskjson.jackson.internal.handover.Probes;
 import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.settings.Exactness;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -103,6 +105,10 @@ final class MapKeys {
     }
 
     private void checkStock(Codec<Object> own) {
+        Exactness exactness = inquiry.exactness();
+        NotRecognised.unless(
+                exactness == null || context.hasFormat() || ExactValues.keepsKeys(raw, exactness, inquiry.options()),
+                "only Jackson is known to treat its keys exactly as Jackson does");
         NotRecognised.unless(
                 Likeness.alike(serializer, inquiry.stock().keyConverter(type, false))
                         && (deserializer == null
@@ -143,6 +149,9 @@ final class MapKeys {
                                     .asMember()),
                     "its keys are not spelt as its values");
         }
+        NotRecognised.unless(
+                !inquiry.isExact() || (raw.isEnum() && deserializer != null),
+                "only Jackson is known to read its keys exactly as Jackson does");
         if (deserializer != null) {
             deserializer.require("EnumKD", "StringCtorKeyDeserializer", "StringFactoryKeyDeserializer");
         }

@@ -6,6 +6,7 @@ import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedMember;
+import dev.briskjson.jackson.internal.handover.Probes;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
@@ -50,7 +51,7 @@ final class ReadMember {
         Member accessor = parameter >= 0 || facts.member() == null
                 ? null
                 : Part.of(facts.member()).asMember();
-        boolean required = parameter >= 0 && isRequired(facts);
+        boolean required = parameter >= 0 && isRequired(property);
         List<String> aliases = facts.aliases().stream()
                 .filter(alias -> !alias.equals(facts.name()))
                 .distinct()
@@ -117,8 +118,7 @@ final class ReadMember {
 
     /** Requires that a parameter which input cannot set gets from Jackson what it gets from us. */
     void requirePlainAbsence(Part property) {
-        NotRecognised.unless(
-                !isRequired(inquiry.dialect().memberFacts(property.target())), "an ignored parameter is required");
+        NotRecognised.unless(!isRequired(property), "an ignored parameter is required");
         NotRecognised.unless(
                 NullRule.of(inquiry.dialect(), property, true).isPlain(), "an ignored parameter has a rule for null");
     }
@@ -199,8 +199,12 @@ final class ReadMember {
                 handed);
     }
 
-    private boolean isRequired(Dialect.MemberFacts parameter) {
-        return parameter.required() || inquiry.settings().isOn("fail-on-missing-creator-properties");
+    private boolean isRequired(Part parameter) {
+        return inquiry.dialect().memberFacts(parameter.target()).required()
+                || inquiry.settings().isOn("fail-on-missing-creator-properties")
+                || (inquiry.isExact()
+                        && parameter.part("_type").asClass().isPrimitive()
+                        && Probes.refusesAbsence(inquiry.host(), parameter));
     }
 
     private static int parameterOf(Part property) {

@@ -83,10 +83,14 @@ final class ReadMembers {
             NotRecognised.unless(!viaBuilder, "its builder has no creator");
             return null;
         }
+        boolean anyCase = !deserializer.part("_beanProperties").isBlank("_caseInsensitive");
         NotRecognised.unless(
-                deserializer.part("_beanProperties").isBlank("_caseInsensitive")
-                        || inquiry.options().caseInsensitive(),
+                !anyCase
+                        || inquiry.options().caseInsensitive()
+                        || (inquiry.isExact() && deserializer.isBlank("_unwrappedPropertyHandler")),
                 "it alone reads names in any case");
+        // What Jackson makes of a repeat depends on when it has called the creator.
+        boolean refusesRepeats = anyCase || !deserializer.isBlank("_propertyBasedCreator");
         Set<String> ignorable = deserializer.names("_ignorableProps");
         ignored.addAll(ignorable == null ? Set.of() : ignorable);
         addMembers();
@@ -97,11 +101,14 @@ final class ReadMembers {
                 ignored,
                 ignoresUnknown()
                         ? UnknownMembers.IGNORE
-                        : inquiry.settings().isOn("fail-on-unknown-properties") ? UnknownMembers.FAIL : null);
+                        : inquiry.settings().isOn("fail-on-unknown-properties") ? UnknownMembers.FAIL : null,
+                inquiry.isExact()
+                        ? new Contract.Matching(anyCase, refusesRepeats && !inquiry.isLenient())
+                        : Contract.Matching.BY_OPTIONS);
     }
 
     private static Binding.Reading instead(Type other, Function<Object, @Nullable Object> finish) {
-        return new Binding.Reading(null, new Contract.Completion(other, finish), List.of(), Set.of(), null);
+        return Binding.Reading.instead(new Contract.Completion(other, finish));
     }
 
     private Contract.Completion build() {

@@ -40,6 +40,12 @@ final class TypeIds {
         NotRecognised.unless(
                 !reader.isBlank("_strictTypeIdHandling") && inquiry.settings().isOn("fail-on-invalid-subtype"),
                 "it is read even without a known type id");
+        NotRecognised.unless(
+                !inquiry.isExact()
+                        || !(inquiry.settings().isOn("accept-case-insensitive-properties")
+                                || inquiry.settings().isOn("accept-case-insensitive-values"))
+                        || reader.isBlank("_defaultImpl"),
+                "a type id in another case would be read as the default class");
         Subtype own = Modifier.isAbstract(raw.getModifiers()) ? null : new Subtype(raw, idOf(writer, raw));
         List<Subtype> subtypes = new ArrayList<>();
         reader.part("_idResolver")

@@ -9,7 +9,9 @@ import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Conversion;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
+import dev.briskjson.jackson.internal.exact.Shapes;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
@@ -44,6 +46,7 @@ final class Wrappers {
         if (forReading == null
                 && creators.isEmpty()
                 && !fromObject
+                && (!inquiry.isExact() || codecs.contracts().isCustomized(context.rawType()))
                 && !mapper.isMixedInto(context.rawType())
                 && codecs.contracts().obstacle(context.rawType()) == null
                 && codecs.contracts().hasValueMember(context.rawType())) {
@@ -60,10 +63,16 @@ final class Wrappers {
             return inquiry.mixed(context, own(serializer, null, codecs), null, reason);
         }
         Codec<Object> own = own(serializer, first, codecs);
-        if (chooses) {
+        boolean isScalar = deserializer != null && new Making(deserializer).hasScalarCreators();
+        if (inquiry.isExact() && isScalar) {
+            // Jackson chooses such a creator by the token, and coerces nothing for it.
+            Class<?> taken = Types.boxed(Types.raw(first.type()));
+            boolean whole = taken == Integer.class || taken == Long.class;
+            return inquiry.onlyInShape(
+                    context, own, in -> taken == String.class ? Shapes.isString(in) : whole && Shapes.isInteger(in));
+        } else if (chooses) {
             return inquiry.onlyFrom(context, own, token -> token == '"');
         }
-        boolean isScalar = deserializer != null && new Making(deserializer).hasScalarCreators();
         return fromObject && isScalar ? inquiry.onlyFrom(context, own, token -> token != '{') : own;
     }
 

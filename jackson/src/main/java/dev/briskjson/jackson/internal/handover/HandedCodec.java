@@ -9,6 +9,7 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.Typing;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,7 @@ public final class HandedCodec extends ForeignCodec {
     private final @Nullable Codec<Object> own;
     private final @Nullable Reason forWriting;
     private final @Nullable Reason forReading;
+    private final boolean losesTyping;
     private final @Nullable Tally written;
     private final @Nullable Tally read;
     private final Map<Class<?>, Resolved> serializers = new ConcurrentHashMap<>();
@@ -47,6 +49,7 @@ public final class HandedCodec extends ForeignCodec {
         type = context.type();
         raw = context.rawType();
         member = MemberContext.of(context);
+        losesTyping = Typing.isLost(context);
         written = forWriting == null ? null : host.tally(type.getTypeName(), type, forWriting);
         read = forReading == null ? null : host.tally(type.getTypeName(), type, forReading);
     }
@@ -116,7 +119,7 @@ public final class HandedCodec extends ForeignCodec {
     }
 
     private Resolved resolved(Part converter, boolean reading) {
-        Part typing = host.resolver().typing(type, reading);
+        Part typing = losesTyping ? null : host.resolver().typing(type, reading);
         return new Resolved(converter.target(), typing == null ? null : typing.target());
     }
 

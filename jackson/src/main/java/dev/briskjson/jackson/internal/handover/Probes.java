@@ -1,6 +1,7 @@
 package dev.briskjson.jackson.internal.handover;
 
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.error.JsonException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
@@ -55,6 +56,18 @@ public final class Probes {
             return value;
         } catch (JsonReadException e) {
             return refused;
+        }
+    }
+
+    /** Returns whether Jackson fails where the input lacks a creator's property. */
+    public static boolean refusesAbsence(Host host, Part parameter) {
+        JsonInput in = Inputs.of(new byte[0], PLAIN.options());
+        try {
+            InputSession.ask(host, in, 0, Object.class, jackson -> jackson.absent(parameter.target()));
+            Objects.requireNonNull(in.guest).leave();
+            return false;
+        } catch (JsonException e) {
+            return true;
         }
     }
 

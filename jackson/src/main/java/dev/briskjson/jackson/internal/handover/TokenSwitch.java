@@ -5,17 +5,17 @@ import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.jackson.internal.Reason;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A type that is ours in its usual form, and that Jackson can read from others too, such as an object from a string. */
 public final class TokenSwitch extends ForwardingCodec {
     private final Codec<Object> own;
-    private final IntPredicate isOurs;
+    private final Predicate<JsonInput> isOurs;
     private final Codec<Object> handed;
 
-    /** {@code isOurs} is asked about the first byte of any value but null. */
-    public TokenSwitch(Host host, CodecContext context, Codec<Object> own, IntPredicate isOurs, Reason reason) {
+    /** {@code isOurs} is asked about any value but null, and leaves the cursor before it. */
+    public TokenSwitch(Host host, CodecContext context, Codec<Object> own, Predicate<JsonInput> isOurs, Reason reason) {
         this.own = own;
         this.isOurs = isOurs;
         handed = new HandedCodec(host, context, own, null, reason);
@@ -33,7 +33,6 @@ public final class TokenSwitch extends ForwardingCodec {
 
     @Override
     public @Nullable Object read(JsonInput in) {
-        int first = in.peek();
-        return (first == 'n' || isOurs.test(first) ? own : handed).read(in);
+        return (in.peek() == 'n' || isOurs.test(in) ? own : handed).read(in);
     }
 }

@@ -50,7 +50,7 @@ public final class MemberContext {
     }
 
     public static @Nullable MemberContext of(CodecContext context) {
-        return (MemberContext) context.style().context();
+        return Typing.memberIn(context.style().context());
     }
 
     /** Returns Jackson's property for this direction, or null. */

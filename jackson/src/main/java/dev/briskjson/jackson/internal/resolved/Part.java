@@ -175,7 +175,7 @@ public final class Part {
     public Type asType() {
         Class<?> raw = asClass();
         if (raw.isArray()) {
-            return Types.arrayOf(part("_componentType").asType());
+            return Types.canonical(Types.arrayOf(part("_componentType").asType()));
         }
         int count = raw.getTypeParameters().length;
         List<Part> arguments = part("_bindings").parts("_types");

@@ -1,5 +1,6 @@
 package dev.briskjson.jackson.internal.settings;
 
+import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.options.DateStyle;
 import dev.briskjson.options.DuplicateMembers;
@@ -63,6 +64,16 @@ public final class MapperSettings {
         carried.forEach(equivalent -> equivalent.accept(options));
     }
 
+    /** Changes what {@link #applyTo} has set, so that nothing is read or named otherwise than by Jackson. */
+    public void applyExactlyTo(JsonOptions.Builder options) {
+        options.propertyNaming(new Binding.TheirNaming(naming != null ? naming : NamingPolicy.AS_DECLARED))
+                .caseInsensitive(false)
+                .coerceBooleans(false)
+                .coerceEmptyStringAsNull(false)
+                .coerceWholeDecimals(false)
+                .coerceEnumFromNumber(false);
+    }
+
     private @Nullable Consumer<JsonOptions.Builder> equivalent(String name, String value) {
         boolean on = value.equals("true");
         return switch (name) {
@@ -97,28 +108,36 @@ public final class MapperSettings {
     }
 
     /** Returns a sentence for each setting that did not carry over, unless {@code options} have something to say in its place. */
-    public List<String> warnings(JsonOptions options) {
+    public List<String> warnings(JsonOptions options, boolean exact) {
         return others.entrySet().stream()
                 .filter(setting -> !isOverridden(setting.getValue(), options))
                 .map(setting -> describe(setting.getKey())
                         + " (from spring.jackson.* or the mapper bean) has no equivalent in Brisk JSON: "
-                        + setting.getValue().consequence() + ".")
+                        + scope(setting, exact).consequence() + ".")
                 .toList();
     }
 
     /** Returns the setting for whose sake this class is left to Jackson, or null. */
     public @Nullable Reason reasonFor(Class<?> type, JsonOptions options) {
-        return reason(scope -> scope.includes(type) && !isOverridden(scope, options), type.getTypeName());
+        return reason(
+                setting -> setting.getValue().includes(type) && !isOverridden(setting.getValue(), options),
+                type.getTypeName());
     }
 
     /** Returns the setting for whose sake whole documents are left to Jackson, or null. */
-    public @Nullable Reason reasonForDocuments() {
-        return reason(scope -> scope == SettingScope.DOCUMENTS, "every body");
+    public @Nullable Reason reasonForDocuments(boolean exact) {
+        return reason(setting -> scope(setting, exact) == SettingScope.DOCUMENTS, "every body");
     }
 
-    private @Nullable Reason reason(Predicate<SettingScope> applies, String subject) {
+    private static SettingScope scope(Map.Entry<String, SettingScope> setting, boolean exact) {
+        return exact && setting.getValue() == SettingScope.NOTHING && SettingScope.shapesText(setting.getKey())
+                ? SettingScope.DOCUMENTS
+                : setting.getValue();
+    }
+
+    private @Nullable Reason reason(Predicate<Map.Entry<String, SettingScope>> applies, String subject) {
         for (Map.Entry<String, SettingScope> setting : others.entrySet()) {
-            if (applies.test(setting.getValue())) {
+            if (applies.test(setting)) {
                 return new Reason(Reason.Kind.MAPPER_SETTING, describe(setting.getKey()) + " applies to " + subject);
             }
         }

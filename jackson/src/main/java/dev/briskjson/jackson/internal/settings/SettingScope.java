@@ -115,6 +115,12 @@ enum SettingScope {
         return setting.matches("(parser|json\\.read)\\.allow-.*");
     }
 
+    /** Returns whether a setting that changes no value may yet change the text, or what is refused. */
+    static boolean shapesText(String setting) {
+        return setting.matches("(json|write|generator|factory)\\..*|.*\\.close-closeable")
+                && !setting.matches(".*\\.(auto-close|flush|use-fast).*");
+    }
+
     boolean includes(Class<?> type) {
         return types.test(type);
     }

@@ -22,6 +22,7 @@ final class BootLine {
     static final int JACKSON = 2;
     static final String DATABIND = "com.fasterxml.jackson.databind";
     static final String ENUM_FEATURES = "spring.jackson.deserialization.";
+    static final String JSON_WRITE_FEATURES = "spring.jackson.generator.";
 
     private BootLine() {}
 

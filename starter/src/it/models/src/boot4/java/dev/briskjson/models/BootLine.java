@@ -20,6 +20,7 @@ final class BootLine {
     static final int JACKSON = 3;
     static final String DATABIND = "tools.jackson.databind";
     static final String ENUM_FEATURES = "spring.jackson.datatype.enum.";
+    static final String JSON_WRITE_FEATURES = "spring.jackson.json.write.";
 
     private BootLine() {}
 

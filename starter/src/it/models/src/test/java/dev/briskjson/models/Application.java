@@ -3,6 +3,7 @@ package dev.briskjson.models;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import org.springframework.boot.WebApplicationType;
@@ -99,7 +100,7 @@ final class Application implements AutoCloseable {
         return read(json, type, null);
     }
 
-    Object read(byte[] json, Class<?> type, Class<?> view) throws IOException {
+    Object read(byte[] json, Type type, Class<?> view) throws IOException {
         HttpInputMessage request = BootLine.request(new MockHttpInputMessage(json), view);
         request.getHeaders().setContentType(JSON);
         for (HttpMessageConverter<?> converter : converters) {
@@ -108,11 +109,11 @@ final class Application implements AutoCloseable {
                     return generic.read(type, Beans.class, request);
                 }
             } else if (converter instanceof SmartHttpMessageConverter<?> smart) {
-                if (smart.canRead(ResolvableType.forClass(type), JSON)) {
-                    return smart.read(ResolvableType.forClass(type), request, BootLine.hints(view));
+                if (smart.canRead(ResolvableType.forType(type), JSON)) {
+                    return smart.read(ResolvableType.forType(type), request, BootLine.hints(view));
                 }
-            } else if (converter.canRead(type, JSON)) {
-                return forAnyBody(converter).read(type, request);
+            } else if (type instanceof Class<?> plain && converter.canRead(plain, JSON)) {
+                return forAnyBody(converter).read(plain, request);
             }
         }
         throw new IOException("No converter reads it");

@@ -19,7 +19,7 @@ record Applications(Application stock, Application ours, HandOvers handOvers) im
                         .toList(),
                 beans.get());
         Application ours = new Application(
-                Stream.concat(Stream.of("briskjson.enabled=true"), shared.stream())
+                Stream.concat(Stream.of("briskjson.enabled=true", "briskjson.preset=" + Preset.NAME), shared.stream())
                         .toList(),
                 beans.get());
         return new Applications(stock, ours, new HandOvers(ours.meters()));

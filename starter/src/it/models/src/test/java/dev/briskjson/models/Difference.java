@@ -13,11 +13,11 @@ record Difference(String kind, String path, String stock, String ours, boolean e
     }
 
     static Difference excusedBy(String rule, String path, Object stock, Object ours) {
-        return new Difference(rule, path, show(stock), show(ours), true);
+        return new Difference(rule, path, show(stock), show(ours), !Preset.EXACT);
     }
 
     Difference excusedBy(String rule) {
-        return new Difference(rule, path, stock, ours, true);
+        return new Difference(rule, path, stock, ours, !Preset.EXACT);
     }
 
     private static String show(Object value) {

@@ -27,13 +27,20 @@ final class FieldComparison {
 
     private final List<Difference> found = new ArrayList<>();
     private final Set<Object> ancestors;
+    private final boolean exact;
 
-    private FieldComparison(Set<Object> ancestors) {
+    private FieldComparison(Set<Object> ancestors, boolean exact) {
+        this.exact = exact;
         this.ancestors = ancestors;
     }
 
     static List<Difference> of(Object stock, Object ours) {
-        FieldComparison comparison = new FieldComparison(Collections.newSetFromMap(new IdentityHashMap<>()));
+        return of(stock, ours, Preset.EXACT);
+    }
+
+    /** Where it has to be {@code exact}, the class of a container counts too. */
+    static List<Difference> of(Object stock, Object ours, boolean exact) {
+        FieldComparison comparison = new FieldComparison(Collections.newSetFromMap(new IdentityHashMap<>()), exact);
         comparison.compare("$", stock, ours);
         return comparison.found;
     }
@@ -126,7 +133,7 @@ final class FieldComparison {
     }
 
     private boolean isAlike(Object stock, Object ours) {
-        FieldComparison trial = new FieldComparison(ancestors);
+        FieldComparison trial = new FieldComparison(ancestors, exact);
         trial.compare("", stock, ours);
         return trial.found.stream().allMatch(Difference::excused);
     }
@@ -141,9 +148,9 @@ final class FieldComparison {
         }
     }
 
-    private static Class<?> kind(Object value) {
+    private Class<?> kind(Object value) {
         Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
-        return Classes.isJdks(type)
+        return Classes.isJdks(type) && !exact
                 ? CONTAINERS.stream()
                         .filter(kind -> kind.isInstance(value))
                         .findFirst()

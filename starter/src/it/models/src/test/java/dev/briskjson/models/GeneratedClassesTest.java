@@ -26,7 +26,7 @@ class GeneratedClassesTest {
     private static final long SEED = Long.getLong("generated.seed", 1);
     private static final int COUNT = Integer.getInteger("generated.count", 600);
     private static final String ONLY = System.getProperty("generated.only", ".*");
-    private static final Path REPORT = Path.of(System.getProperty("generated.report", "target/generated-report.txt"));
+    private static final Path REPORT = Preset.report("generated.report", "target/generated-report.txt");
     private static final int SETTINGS = 12;
     private static final List<Class<?>> VIEWS =
             List.of(Fixtures.Open.class, Fixtures.Staff.class, Fixtures.Audit.class);

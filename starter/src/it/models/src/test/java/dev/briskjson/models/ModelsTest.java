@@ -14,7 +14,7 @@ import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 /** Holds the starter to stock Jackson on the model classes of published libraries. */
 class ModelsTest {
-    private static final Path REPORT = Path.of(System.getProperty("models.report", "target/report.txt"));
+    private static final Path REPORT = Preset.report("models.report", "target/report.txt");
 
     private static List<Outcome> outcomes;
 

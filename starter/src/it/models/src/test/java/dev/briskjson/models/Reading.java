@@ -1,6 +1,7 @@
 package dev.briskjson.models;
 
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ record Reading(Object value, String failure) {
     private static final Pattern BINDING_REFUSAL =
             Pattern.compile("^UnrecognizedPropertyException|Missing required creator property");
 
-    static Reading of(Application application, String json, Class<?> type, Class<?> view) {
+    static Reading of(Application application, String json, Type type, Class<?> view) {
         try {
             return new Reading(application.read(json.getBytes(StandardCharsets.UTF_8), type, view), null);
         } catch (IOException | RuntimeException | StackOverflowError | LinkageError e) {
@@ -29,6 +30,12 @@ record Reading(Object value, String failure) {
     /** Of Jackson's failures, only those for an unknown or a missing required member bind the starter. */
     boolean isOracle() {
         return !failed() || BINDING_REFUSAL.matcher(failure).find();
+    }
+
+    /** Some messages show an object's identity. */
+    boolean failsAs(Reading other) {
+        return other.failed()
+                && failure.replaceAll("@\\p{XDigit}+", "").equals(other.failure.replaceAll("@\\p{XDigit}+", ""));
     }
 
     List<Difference> differencesOf(Reading ours) {

@@ -90,8 +90,20 @@ final class SpecimenTrial {
             expected = written(applications.stock(), value);
         } catch (IOException | RuntimeException | StackOverflowError e) {
             tally.skip(Tally.Direction.WRITE, Messages.describe(e));
-            catchThrowable(() -> written(applications.ours(), value));
-            applications.handOvers().since(1);
+            boolean written = catchThrowable(() -> written(applications.ours(), value)) == null;
+            HandOvers.Summary handedOver = applications.handOvers().since(1);
+            if (Preset.EXACT && written) {
+                tally.add(
+                        new Tally.Case(
+                                subject,
+                                Tally.Direction.WRITE,
+                                purpose,
+                                Fields.show(value),
+                                Messages.describe(e),
+                                "written"),
+                        List.of(Difference.of("succeeds where Jackson fails", "$", e, "")),
+                        handedOver);
+            }
             return Optional.empty();
         }
         List<Difference> differences;
@@ -103,6 +115,7 @@ final class SpecimenTrial {
                     .map(hidden::excuseWritten)
                     .map(this::holdToNamingStrategy)
                     .toList();
+            differences = Preset.withText(differences, expected.text(), ours);
         } catch (IOException | RuntimeException | StackOverflowError | LinkageError e) {
             ours = Messages.describe(e);
             differences = List.of(Difference.of("fails, " + Messages.gist(ours), "$", expected.text(), ours));
@@ -137,11 +150,21 @@ final class SpecimenTrial {
     /** Returns whether Jackson read it. */
     private boolean read(Inputs.Input input) {
         Reading expected = readByStock(input.json());
-        if (!expected.isOracle()) {
+        if (!expected.isOracle() || (Preset.EXACT && expected.failed())) {
             tally.skip(Tally.Direction.READ, expected.failure());
             // Jackson 2 keeps what it had resolved before it failed, so both mappers have to see the same.
-            Reading.of(applications.ours(), input.json(), type, subject.view());
-            applications.handOvers().since(1);
+            Reading ours = Reading.of(applications.ours(), input.json(), type, subject.view());
+            HandOvers.Summary handedOver = applications.handOvers().since(1);
+            if (Preset.EXACT && !expected.failsAs(ours)) {
+                tally.add(
+                        new Tally.Case(subject, Tally.Direction.READ, input.purpose(), input.json(), expected, ours),
+                        List.of(Difference.of(
+                                ours.failed() ? "fails otherwise" : "accepts, " + Messages.gist(expected.failure()),
+                                "$",
+                                expected,
+                                ours)),
+                        handedOver);
+            }
             return false;
         }
         List<Object> staticsBefore = staticValues();

@@ -1,5 +1,7 @@
 package dev.briskjson.models;
 
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.springframework.core.NestedExceptionUtils;
 
 /** Puts the instances of one class through both applications. */
@@ -21,6 +24,7 @@ final class Trial {
     private final List<String> skipped = new ArrayList<>();
     private int writes;
     private int reads;
+    private final List<Runnable> failures = new ArrayList<>();
 
     Trial(Class<?> type, Application stock, Application ours) {
         this.type = type;
@@ -35,7 +39,11 @@ final class Trial {
             Filler.Sample sample = Filler.sample(catalogue, type, fill, seeds.nextLong());
             write(sample, fill).ifPresent(json -> read(json, fill));
         }
-        return new Outcome(type, writes, reads, findings, skipped, handOvers.since(writes + reads));
+        HandOvers.Summary handedOver = handOvers.since(writes + reads);
+        // These come last, since a body that both refuse is Jackson's by design.
+        failures.forEach(Runnable::run);
+        handOvers.since(0);
+        return new Outcome(type, writes, reads, findings, skipped, handedOver);
     }
 
     private Optional<byte[]> write(Filler.Sample sample, Fill fill) {
@@ -46,15 +54,18 @@ final class Trial {
             expected = Json.parse(json);
         } catch (IOException | RuntimeException | StackOverflowError e) {
             skipped.add("write: " + Messages.describe(e));
+            failures.add(() -> requireFailure("write", fill, e, () -> Json.parse(ours.write(sample.value()))));
             return Optional.empty();
         }
         writes++;
         Excuses excuses = new Excuses(sample.classes());
-        compare(
-                "write",
-                fill,
-                expected,
-                side -> JsonComparison.of(expected, Json.parse(side.write(sample.value())), excuses));
+        compare("write", fill, expected, side -> {
+            byte[] written = side.write(sample.value());
+            return Preset.withText(
+                    JsonComparison.of(expected, Json.parse(written), excuses),
+                    new String(json, StandardCharsets.UTF_8),
+                    new String(written, StandardCharsets.UTF_8));
+        });
         return Optional.of(json);
     }
 
@@ -64,6 +75,7 @@ final class Trial {
             expected = stock.read(json, type);
         } catch (IOException | RuntimeException | StackOverflowError e) {
             skipped.add("read: " + Messages.describe(e));
+            failures.add(() -> requireFailure("read", fill, e, () -> ours.read(json, type)));
             return;
         }
         reads++;
@@ -72,6 +84,17 @@ final class Trial {
                 fill,
                 new String(json, StandardCharsets.UTF_8),
                 side -> FieldComparison.of(expected, side.read(json, type)));
+    }
+
+    /** Under the preset {@code jackson}, what fails on stock Boot has to fail with the starter. */
+    private void requireFailure(String direction, Fill fill, Throwable stocks, ThrowingCallable ourTurn) {
+        if (Preset.EXACT && catchThrowable(ourTurn) == null) {
+            findings.add(new Outcome.Finding(
+                    type,
+                    direction,
+                    fill,
+                    Difference.of("succeeds where Jackson fails", "$", Messages.describe(stocks), "")));
+        }
     }
 
     private interface Attempt {

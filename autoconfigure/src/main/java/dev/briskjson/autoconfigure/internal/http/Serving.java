@@ -1,0 +1,104 @@
+package dev.briskjson.autoconfigure.internal.http;
+
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.autoconfigure.internal.Fallback;
+import dev.briskjson.autoconfigure.internal.shadow.Sampling;
+import dev.briskjson.error.JsonTooLargeException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.MediaType;
+
+/** Our work on bodies with one serializer: that of a {@code @JsonView}, or the one without. */
+final class Serving {
+
+    private final ApplicationJson json;
+    private final JsonSerializer serializer;
+    private final BodyTypes types;
+    private final BodyFormat format;
+    private final @Nullable SecondReading second;
+    private final boolean escapesSurrogates;
+
+    /** {@code withoutView} is null unless there is a view. In shadow mode, {@code sampling} says what must not be touched. */
+    Serving(ApplicationJson json, @Nullable Class<?> view, @Nullable Serving withoutView, @Nullable Sampling sampling) {
+        this.json = json;
+        serializer = view == null ? json.serializer() : json.underView(view);
+        UnaryOperator<JsonSerializer> guarded = sampling == null ? UnaryOperator.identity() : sampling::guarded;
+        types = new BodyTypes(json, serializer, withoutView == null ? null : withoutView.types);
+        format = new BodyFormat(guarded.apply(serializer));
+        second = json.isExact()
+                ? new SecondReading(json, serializer, () -> new BodyFormat(guarded.apply(json.forSecondReading(view))))
+                : null;
+        escapesSurrogates =
+                json.isExact() && Objects.requireNonNull(json.jackson()).escapesSurrogates();
+    }
+
+    JsonSerializer serializer() {
+        return serializer;
+    }
+
+    BodyTypes types() {
+        return types;
+    }
+
+    BodyFormat format() {
+        return format;
+    }
+
+    /** Returns whether Jackson gets a body whole, and counts it if so. */
+    boolean leaves(BodyType body, boolean reading, @Nullable JacksonCall<?> call, @Nullable MediaType mediaType) {
+        BodyType.Direction direction = reading ? types.of(body.type(), null).reading() : body.writing();
+        Fallback.Left left = call == null ? null : direction.leftToJackson();
+        if (call != null && left == null && (call.needsMapper() || JsonMediaTypes.isActuators(mediaType))) {
+            left = json.fallback().bodiesWithOwnMapper(body.type());
+        }
+        direction.record().get().noteLeftWhole(left == null ? null : left.reason());
+        if (left != null) {
+            left.tally().run();
+        }
+        return left != null;
+    }
+
+    @Nullable
+    Object read(BodyBytes whole, BodyType body, @Nullable JacksonCall<HttpInputMessage> jackson) throws IOException {
+        Charset charset = JsonMediaTypes.charsetOf(whole.getHeaders().getContentType());
+        return json.ledger().within(body.reading().record().get(), () -> {
+            try {
+                return format.read(whole, body.type(), charset, json.jackson());
+            } catch (RuntimeException refusal) {
+                if (second == null
+                        || jackson == null
+                        || refusal instanceof JsonTooLargeException
+                        || Sampling.stopped(refusal)) {
+                    throw refusal;
+                }
+                return second.read(whole, body.type(), charset, jackson.stock());
+            }
+        });
+    }
+
+    /** Returns the charset in which a body is written. */
+    Charset charsetOf(@Nullable MediaType mediaType) {
+        return json.isExact() ? JsonMediaTypes.jacksonsCharsetOf(mediaType) : JsonMediaTypes.charsetOf(mediaType);
+    }
+
+    /** A value that is not {@code alone} is an event, a line or a part, and has no line breaks. */
+    void write(
+            Object value, BodyType body, boolean alone, String prefix, @Nullable MediaType mediaType, OutputStream out)
+            throws IOException {
+        Charset charset = charsetOf(mediaType);
+        boolean asLines = !json.isExact() && JsonMediaTypes.isLines(mediaType);
+        OutputStream target =
+                escapesSurrogates && charset.equals(StandardCharsets.UTF_8) ? new SurrogateEscapes(out) : out;
+        json.ledger().within(body.writing().record().get(), () -> {
+            (alone ? format : format.compact()).write(value, body, prefix, charset, asLines, target);
+            return null;
+        });
+    }
+}

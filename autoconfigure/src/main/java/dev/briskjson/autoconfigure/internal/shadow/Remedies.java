@@ -1,0 +1,99 @@
+package dev.briskjson.autoconfigure.internal.shadow;
+
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.contract.Binding;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.settings.MapperSettings;
+import dev.briskjson.options.DateStyle;
+import dev.briskjson.options.EnumFormat;
+import dev.briskjson.options.JsonOptions;
+import dev.briskjson.options.NamingPolicy;
+import dev.briskjson.options.NumberQuoting;
+import dev.briskjson.spi.MemberView;
+import dev.briskjson.spi.TypeView;
+import java.time.temporal.Temporal;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Names the property or annotation that would remove a difference. */
+final class Remedies {
+
+    private static final String PRESET = "briskjson.preset: jackson";
+
+    private final JsonOptions options;
+    private final boolean exact;
+    private final JsonSerializer configured;
+    private final MapperSettings jackson;
+
+    Remedies(ApplicationJson json) {
+        options = json.serializer().options();
+        exact = json.isExact();
+        jackson = Objects.requireNonNull(json.jackson()).settings();
+        configured = json.configured();
+    }
+
+    /** Returns null where the application's own converter or annotation may be the cause. */
+    @Nullable
+    String of(Finding finding) {
+        Place place = finding.place();
+        String option = finding.option() != null ? finding.option() : option(finding.kind(), place);
+        if (option != null) {
+            return "briskjson." + option;
+        }
+        MemberView member = place.member();
+        if (finding.kind() == Kind.ANOTHER_NAME && place.owner() != null && member != null) {
+            String name = Places.steps(place.path()).stream()
+                    .reduce((earlier, later) -> later)
+                    .map(String::valueOf)
+                    .orElse("");
+            return "@JsonName(\"" + name + "\") on " + place.owner().getName() + "." + member.javaName();
+        }
+        return exact || isShapedByTheApplication(place.type()) || isShapedByTheApplication(place.owner())
+                ? null
+                : PRESET;
+    }
+
+    private @Nullable String option(Kind kind, Place place) {
+        Class<?> type = Types.boxed(place.type());
+        if (kind == Kind.ANOTHER_NAME) {
+            boolean renames =
+                    !jackson.keepsNames(options) && !(options.propertyNaming() instanceof Binding.TheirNaming);
+            return place.isKey() ? keyOption() : renames ? "naming.properties" : null;
+        } else if (kind == Kind.MISSING_MEMBER || kind == Kind.EXTRA_MEMBER) {
+            return options.omit() != jackson.carriedOmit() && place.member() != null
+                    ? "write.omit"
+                    : options.countHints() ? "write.count-hints" : null;
+        } else if (type.isEnum()) {
+            return options.enumFormat() == EnumFormat.NUMBER
+                    ? "enums.format"
+                    : !options.enumNaming().equals(NamingPolicy.AS_DECLARED) ? "naming.enums" : null;
+        } else if (Temporal.class.isAssignableFrom(type)
+                || Date.class.isAssignableFrom(type)
+                || Calendar.class.isAssignableFrom(type)) {
+            return options.dateFormat() != DateStyle.ISO_8601 ? "dates.format" : null;
+        }
+        return kind == Kind.ANOTHER_TYPE
+                        && Number.class.isAssignableFrom(type)
+                        && options.writeNumbersAsString() != NumberQuoting.NEVER
+                ? "numbers.write-as-string"
+                : null;
+    }
+
+    private String keyOption() {
+        return options.mapKeyNaming().equals(NamingPolicy.AS_DECLARED) ? "naming.enums" : "naming.map-keys";
+    }
+
+    private boolean isShapedByTheApplication(@Nullable Class<?> type) {
+        try {
+            return type != null
+                    && (configured.view(type).isCustomized()
+                            || configured.view(type).form() == TypeView.Form.CONVERTED);
+        } catch (JsonDefinitionException e) {
+            return true;
+        }
+    }
+}

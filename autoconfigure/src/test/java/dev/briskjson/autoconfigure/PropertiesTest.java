@@ -119,7 +119,8 @@ class PropertiesTest {
                 .map(Property::name)
                 .containsAll(options)
                 .contains("briskjson.enabled", "briskjson.preset", "briskjson.http.buffer-limit")
-                .hasSize(options.size() + 3);
+                .contains("briskjson.shadow.enabled", "briskjson.shadow.sample-rate", "briskjson.shadow.exclude")
+                .hasSize(options.size() + 6);
         assertThat(described)
                 .allSatisfy(property -> assertThat(property.description()).isNotBlank());
     }

@@ -4,6 +4,7 @@ import dev.briskjson.benchmarks.cases.Case;
 import dev.briskjson.benchmarks.cases.Row;
 import dev.briskjson.benchmarks.cases.Workload;
 import dev.briskjson.benchmarks.http.HttpComparison;
+import dev.briskjson.benchmarks.http.Scenario;
 import dev.briskjson.benchmarks.libraries.Library;
 import dev.briskjson.benchmarks.timing.JmhForks;
 import dev.briskjson.benchmarks.timing.Plan;
@@ -91,9 +92,10 @@ public final class Benchmarks implements Callable<Integer> {
     private boolean http;
 
     @Option(
-            names = "--left-to-jackson",
-            description = "With --http, send bodies whose every value the starter hands over.")
-    private boolean leftToJackson;
+            names = "--scenario",
+            description =
+                    "With --http: served (the default); left-to-jackson, with bodies whose every value is handed over; preset-jackson, against the preset web; or shadow, at the default rate.")
+    private @Nullable Scenario scenario;
 
     @Option(names = "--chart", paramLabel = "FILE", description = "Also draw the speeds, as SVG.")
     private @Nullable Path chart;
@@ -181,8 +183,8 @@ public final class Benchmarks implements Callable<Integer> {
         }
         if (http) {
             return compareServers();
-        } else if (leftToJackson) {
-            throw new ParameterException(spec.commandLine(), "--left-to-jackson goes only with --http");
+        } else if (scenario != null) {
+            throw new ParameterException(spec.commandLine(), "--scenario goes only with --http");
         }
         List<Row> rows = Row.of(chosenCases(), workloads);
         Plan plan = plan(rows);
@@ -196,14 +198,14 @@ public final class Benchmarks implements Callable<Integer> {
     }
 
     private int compareServers() throws IOException {
-        Set<String> understood = Set.of("--http", "--left-to-jackson", "--warmup", "--time", "--jvm", "--no-build");
+        Set<String> understood = Set.of("--http", "--scenario", "--warmup", "--time", "--jvm", "--no-build");
         for (var option : spec.commandLine().getParseResult().matchedOptions()) {
             if (!understood.contains(option.longestName())) {
                 throw new ParameterException(spec.commandLine(), option.longestName() + " does not go with --http");
             }
         }
         HttpComparison.Outcome outcome = HttpComparison.measure(
-                leftToJackson,
+                Objects.requireNonNullElse(scenario, Scenario.SERVED),
                 duration("--warmup", Objects.requireNonNullElse(warmUpSeconds, 60.0)),
                 duration("--time", Objects.requireNonNullElse(seconds, 5.0)),
                 jvmArguments,

@@ -9,15 +9,18 @@ final class HttpReport {
     private HttpReport() {}
 
     static String of(HttpComparison.Outcome outcome) {
-        MarkdownTable table = new MarkdownTable(
-                List.of("Stock Boot, requests/s", "Starter, requests/s", "Starter / stock", "Client's share of CPU"));
+        MarkdownTable table = new MarkdownTable(List.of(
+                outcome.scenario().baseline.title + ", requests/s",
+                outcome.scenario().subject.title + ", requests/s",
+                "Ratio",
+                "Client's share of CPU"));
         for (HttpComparison.Figures row : outcome.rows()) {
             table.add(
                     row.title(),
                     List.of(
-                            String.format(Locale.ROOT, "%,.0f", row.stock()),
-                            String.format(Locale.ROOT, "%,.0f", row.starter()),
-                            String.format(Locale.ROOT, "%.2f", row.starter() / row.stock())
+                            String.format(Locale.ROOT, "%,.0f", row.baseline()),
+                            String.format(Locale.ROOT, "%,.0f", row.subject()),
+                            String.format(Locale.ROOT, "%.2f", row.subject() / row.baseline())
                                     + Report.plusOrMinus(row.uncertainty()),
                             String.format(Locale.ROOT, "%.0f%%", 100 * row.clientShare())));
         }

@@ -17,10 +17,10 @@ import tools.jackson.databind.cfg.PackageVersion;
 
 /** Keeps both servers warm and loads them in turns, so that a machine whose speed drifts treats them alike. */
 public final class HttpComparison {
-    /** Requests a second on both servers, and the load generator's part of all cores while the starter served. */
-    public record Figures(String title, double stock, double starter, double uncertainty, double clientShare) {}
+    /** Requests a second on both servers, and the load generator's part of all cores while the subject served. */
+    public record Figures(String title, double baseline, double subject, double uncertainty, double clientShare) {}
 
-    public record Outcome(List<Figures> rows, List<String> warnings, String method) {}
+    public record Outcome(Scenario scenario, List<Figures> rows, List<String> warnings, String method) {}
 
     private record Cell(ServerProcess server, Exchange exchange) {}
 
@@ -29,42 +29,43 @@ public final class HttpComparison {
     private static final Duration TURN = Duration.ofMillis(200);
 
     private final List<Exchange> exchanges;
+    private final Scenario scenario;
     private final boolean leftToJackson;
     private final Map<Cell, List<Load>> loads = new HashMap<>();
-    private final ServerProcess stock;
-    private final ServerProcess starter;
+    private final ServerProcess baseline;
+    private final ServerProcess subject;
 
-    private HttpComparison(ServerProcess stock, ServerProcess starter, boolean leftToJackson) throws IOException {
-        this.leftToJackson = leftToJackson;
+    private HttpComparison(ServerProcess baseline, ServerProcess subject, Scenario scenario) throws IOException {
+        this.scenario = scenario;
+        leftToJackson = scenario == Scenario.LEFT_TO_JACKSON;
         exchanges = leftToJackson ? Exchange.leftToJackson() : Exchange.served();
-        this.stock = stock;
-        this.starter = starter;
+        this.baseline = baseline;
+        this.subject = subject;
     }
 
     /**
      * Throws at the first wrong answer.
      *
-     * @param leftToJackson whether to send bodies that the starter hands over
      * @param warmUpLimit for each server
      * @param time for each server on each row
      */
     public static Outcome measure(
-            boolean leftToJackson,
+            Scenario scenario,
             Duration warmUpLimit,
             Duration time,
             List<String> jvmArguments,
             Consumer<String> progress)
             throws IOException {
         progress.accept("Starting both servers");
-        try (ServerProcess stock = new ServerProcess(false, jvmArguments);
-                ServerProcess starter = new ServerProcess(true, jvmArguments)) {
-            return new HttpComparison(stock, starter, leftToJackson).measure(warmUpLimit, time, progress);
+        try (ServerProcess baseline = new ServerProcess(scenario.baseline, jvmArguments);
+                ServerProcess subject = new ServerProcess(scenario.subject, jvmArguments)) {
+            return new HttpComparison(baseline, subject, scenario).measure(warmUpLimit, time, progress);
         }
     }
 
     private Outcome measure(Duration warmUpLimit, Duration time, Consumer<String> progress) throws IOException {
-        stock.check(exchanges, leftToJackson);
-        starter.check(exchanges, leftToJackson);
+        baseline.check(exchanges, leftToJackson);
+        subject.check(exchanges, leftToJackson);
         progress.accept("Warming up");
         // A light load leaves cores to the compilers; the full one then takes new paths, which are compiled again.
         Duration light = warmUp(LIGHT_CONNECTIONS, warmUpLimit.dividedBy(2));
@@ -72,13 +73,15 @@ public final class HttpComparison {
 
         progress.accept("Measuring");
         long rounds = Math.max(1, time.dividedBy(TURN));
-        long stockCompiling = stock.compilingMillis();
-        long starterCompiling = starter.compilingMillis();
+        long baselineCompiling = baseline.compilingMillis();
+        long subjectCompiling = subject.compilingMillis();
         takeTurns(rounds);
+        subject.checkSamples();
         Duration measured = TURN.multipliedBy(rounds * exchanges.size());
         List<String> warnings = Stream.concat(
-                        WarmUp.warning(stock.toString(), stock.compilingMillis() - stockCompiling, measured).stream(),
-                        WarmUp.warning(starter.toString(), starter.compilingMillis() - starterCompiling, measured)
+                        WarmUp.warning(baseline.toString(), baseline.compilingMillis() - baselineCompiling, measured)
+                                .stream(),
+                        WarmUp.warning(subject.toString(), subject.compilingMillis() - subjectCompiling, measured)
                                 .stream())
                 .toList();
         String method = String.format(
@@ -90,17 +93,17 @@ public final class HttpComparison {
                 TURN.toMillis(),
                 warmUp.toMillis() / 1000.0,
                 rounds * TURN.toMillis() / 1000.0);
-        return new Outcome(exchanges.stream().map(this::figures).toList(), warnings, method);
+        return new Outcome(scenario, exchanges.stream().map(this::figures).toList(), warnings, method);
     }
 
     private Duration warmUp(int connections, Duration limit) throws IOException {
-        return WarmUp.run(List.of(stock.warmedThrough(connections), starter.warmedThrough(connections)), limit, 1);
+        return WarmUp.run(List.of(baseline.warmedThrough(connections), subject.warmedThrough(connections)), limit, 1);
     }
 
     private void takeTurns(long rounds) throws IOException {
         for (long round = 0; round < rounds; round++) {
             for (Exchange exchange : exchanges) {
-                for (ServerProcess server : round % 2 == 0 ? List.of(stock, starter) : List.of(starter, stock)) {
+                for (ServerProcess server : round % 2 == 0 ? List.of(baseline, subject) : List.of(subject, baseline)) {
                     loads.computeIfAbsent(new Cell(server, exchange), cell -> new ArrayList<>())
                             .add(server.load(exchange, CONNECTIONS, TURN));
                 }
@@ -109,14 +112,14 @@ public final class HttpComparison {
     }
 
     private Figures figures(Exchange exchange) {
-        double[] stockRates = values(stock, exchange, Load::requestsPerSecond);
-        double[] starterRates = values(starter, exchange, Load::requestsPerSecond);
+        double[] baselineRates = values(baseline, exchange, Load::requestsPerSecond);
+        double[] subjectRates = values(subject, exchange, Load::requestsPerSecond);
         return new Figures(
                 exchange.title(),
-                Statistics.typical(stockRates),
-                Statistics.typical(starterRates),
-                Statistics.uncertainty(starterRates, stockRates),
-                Statistics.typical(values(starter, exchange, Load::clientShare)));
+                Statistics.typical(baselineRates),
+                Statistics.typical(subjectRates),
+                Statistics.uncertainty(subjectRates, baselineRates),
+                Statistics.typical(values(subject, exchange, Load::clientShare)));
     }
 
     private double[] values(ServerProcess server, Exchange exchange, ToDoubleFunction<Load> value) {

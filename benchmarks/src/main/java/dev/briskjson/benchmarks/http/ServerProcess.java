@@ -19,14 +19,14 @@ import java.util.concurrent.locks.LockSupport;
 final class ServerProcess implements AutoCloseable {
     private static final Duration LONGEST_START = Duration.ofMinutes(2);
 
-    private final boolean withStarter;
+    private final Scenario.Setup setup;
     private final Path portFile = Files.createTempFile("briskjson", ".port");
     private final Process process;
     private final Map<Exchange, byte[]> checkedAnswers = new LinkedHashMap<>();
     private int port;
 
-    ServerProcess(boolean withStarter, List<String> jvmArguments) throws IOException {
-        this.withStarter = withStarter;
+    ServerProcess(Scenario.Setup setup, List<String> jvmArguments) throws IOException {
+        this.setup = setup;
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(Plan.HEAP);
@@ -35,7 +35,7 @@ final class ServerProcess implements AutoCloseable {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Server.class.getName(),
-                "--briskjson.enabled=" + withStarter,
+                "--" + setup.property,
                 "--" + Server.PORT_FILE + "=" + portFile,
                 "--server.address=" + InetAddress.getLoopbackAddress().getHostAddress(),
                 "--server.port=0",
@@ -64,6 +64,7 @@ final class ServerProcess implements AutoCloseable {
                 checkedAnswers.put(exchange, connection.body());
             }
         }
+        boolean withStarter = setup != Scenario.Setup.STOCK && setup != Scenario.Setup.SHADOW;
         // First, since Actuator's own responses are left to Jackson.
         requireMeter("briskjson.fallback", withStarter && leftToJackson);
         for (String meter : List.of("briskjson.read", "briskjson.write")) {
@@ -71,6 +72,11 @@ final class ServerProcess implements AutoCloseable {
                 requireMeter(meter + "?tag=type:" + type, withStarter && !leftToJackson);
             }
         }
+    }
+
+    /** Checks that shadow mode, if it is on, has compared bodies and not only skipped them. */
+    void checkSamples() throws IOException {
+        requireMeter("briskjson.shadow?tag=outcome:same", setup == Scenario.Setup.SHADOW);
     }
 
     Load load(Exchange exchange, int connections, Duration duration) throws IOException {
@@ -110,7 +116,7 @@ final class ServerProcess implements AutoCloseable {
 
     @Override
     public String toString() {
-        return withStarter ? "The server with the starter" : "The stock server";
+        return "The server \"" + setup.title + "\"";
     }
 
     private void requireMeter(String query, boolean present) throws IOException {

@@ -15,7 +15,6 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +47,7 @@ final class BindingRules {
     }
 
     void applyWriting() {
-        Map<MemberDraft, Integer> order = new IdentityHashMap<>();
+        Map<MemberDraft, Integer> order = new HashMap<>();
         // Entries go first, since a member that they take is no longer free for a name.
         for (boolean entries : new boolean[] {true, false}) {
             for (int i = 0; i < binding.written().size(); i++) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Ledger {
 
     private final Map<Key, BodyRecord> records = new ConcurrentHashMap<>();
+
+    @SuppressWarnings("ThreadLocalUsage") // One for each application, and empty between bodies.
     private final ThreadLocal<@Nullable BodyRecord> current = new ThreadLocal<>();
 
     private record Key(Type type, boolean reading) {}

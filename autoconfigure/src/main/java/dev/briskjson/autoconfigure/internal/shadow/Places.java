@@ -122,7 +122,7 @@ final class Places {
                                                 ? name
                                                 : last.prefix() + last.member().name())
                                 : isDiscriminator(at, name) ? JsonPath.member(name) : ".*");
-                at = last == null ? Held.UNKNOWN : valueOf(last.owner(), last.member());
+                at = last == null ? unknownMember(at, name) : valueOf(last.owner(), last.member());
             }
             at = at.unwrapped();
         }
@@ -154,6 +154,16 @@ final class Places {
             }
         }
         return new Held(Types.argument(holder.actual(), Map.class, 1), found);
+    }
+
+    private Held unknownMember(Held owner, String name) {
+        return membersOf(owner).stream()
+                .filter(MemberView::isExtensionData)
+                .map(member -> valueOf(owner, member))
+                .filter(held -> Map.class.isAssignableFrom(held.raw()))
+                .findFirst()
+                .map(map -> entry(map, name))
+                .orElse(Held.UNKNOWN);
     }
 
     private static Held valueOf(Held owner, MemberView member) {

@@ -50,8 +50,9 @@ public final class Names {
         table = new NameTable(
                 meanings, options.caseInsensitive() || contract.matching().anyCase());
         refusesUnknown = contract.unknownMembers() == UnknownMembers.FAIL;
-        refusesAnyRepeat = options.duplicateMembers() == DuplicateMembers.FAIL;
-        refusesDuplicates = refusesAnyRepeat || contract.matching().refusesRepeats();
+        boolean byOptions = options.duplicateMembers() == DuplicateMembers.FAIL;
+        refusesDuplicates = byOptions || contract.matching().refusesRepeats();
+        refusesAnyRepeat = byOptions || (refusesDuplicates && refusesUnknown);
     }
 
     /**

@@ -104,9 +104,9 @@ final class Beans {
         List<Part> setters = deserializer.parts("_beanProperties").stream()
                 .filter(property -> !property.is("CreatorProperty"))
                 .toList();
-        Part entries = deserializer.optional("_anySetter");
+
         NotRecognised.unless(
-                (entries == null || entries.has("_parameterIndex"))
+                deserializer.isBlank("_anySetter")
                         && (setters.size() < 2 || setters.stream().allMatch(setter -> setter.is("FieldProperty"))),
                 "it has setters beside a creator, and their order may matter");
     }

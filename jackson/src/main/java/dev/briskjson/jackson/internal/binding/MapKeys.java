@@ -8,6 +8,7 @@ import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.exact.ExactValues;
+import dev.briskjson.jackson.internal.exact.UntrimmedKeys;
 import dev.briskjson.jackson.internal.handover.HandedKeys;
 import dev.briskjson.jackson.internal.handover.Probes;
 import dev.briskjson.jackson.internal.resolved.Likeness;
@@ -93,7 +94,7 @@ final class MapKeys {
             }
         });
         if (doubt == null) {
-            return null;
+            return inquiry.isExact() && raw.isEnum() && !builtIn ? new UntrimmedKeys(own) : null;
         }
         Reason setting = inquiry.settings().reasonFor(raw, inquiry.options());
         return new HandedKeys(

@@ -74,6 +74,13 @@ final class ReadMember {
                     kept,
                     handed(property, facts, type, parameter, null));
         } catch (NotRecognised | Resolver.Unresolved e) {
+            NotRecognised.unless(
+                    !inquiry.isExact()
+                            || parameter < 0
+                            || !Types.raw(type).isPrimitive()
+                            || property.part("_nullProvider").is("NullsFailProvider")
+                            || Likeness.alike(property.part("_nullProvider"), property.optional("_valueDeserializer")),
+                    "it may give null to a primitive parameter");
             // A forward reference would put the value in later, when the object may be gone or its builder used.
             NotRecognised.unless(
                     (parameter < 0 && !viaBuilder) || property.isBlank("_objectIdInfo"),

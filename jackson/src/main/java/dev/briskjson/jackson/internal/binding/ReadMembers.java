@@ -89,8 +89,12 @@ final class ReadMembers {
                         || inquiry.options().caseInsensitive()
                         || (inquiry.isExact() && deserializer.isBlank("_unwrappedPropertyHandler")),
                 "it alone reads names in any case");
-        // What Jackson makes of a repeat depends on when it has called the creator.
-        boolean refusesRepeats = anyCase || !deserializer.isBlank("_propertyBasedCreator");
+        // What Jackson makes of a repeat depends on when it has called the creator, and a second type id is unknown to
+        // it.
+        boolean refusesRepeats = anyCase
+                || !deserializer.isBlank("_propertyBasedCreator")
+                || (inquiry.settings().isOn("fail-on-unknown-properties")
+                        && inquiry.mapper().typing(type, true) != null);
         Set<String> ignorable = deserializer.names("_ignorableProps");
         ignored.addAll(ignorable == null ? Set.of() : ignorable);
         addMembers();

@@ -40,13 +40,14 @@ final class TypeIds {
         NotRecognised.unless(
                 !reader.isBlank("_strictTypeIdHandling") && inquiry.settings().isOn("fail-on-invalid-subtype"),
                 "it is read even without a known type id");
-        NotRecognised.unless(
-                !inquiry.isExact()
-                        || !(inquiry.settings().isOn("accept-case-insensitive-properties")
-                                || inquiry.settings().isOn("accept-case-insensitive-values"))
-                        || reader.isBlank("_defaultImpl"),
-                "a type id in another case would be read as the default class");
+
         Subtype own = Modifier.isAbstract(raw.getModifiers()) ? null : new Subtype(raw, idOf(writer, raw));
+        Part known = own == null
+                ? null
+                : reader.part("_idResolver").named("_idToType").get(own.id().toString());
+        NotRecognised.unless(
+                !inquiry.isExact() || own == null || (known != null && known.asClass() == raw),
+                "Jackson does not read it by the id that it writes");
         List<Subtype> subtypes = new ArrayList<>();
         reader.part("_idResolver")
                 .require("TypeNameIdResolver")
@@ -60,7 +61,8 @@ final class TypeIds {
                         subtypes.add(new Subtype(subtype, id));
                     }
                 });
-        Part fallback = reader.optional("_defaultImpl");
+        // An id that we do not know may be a sibling's to Jackson, or one in another case.
+        Part fallback = inquiry.isExact() && !inquiry.isLenient() ? null : reader.optional("_defaultImpl");
         Class<?> otherwise = fallback == null
                 ? null
                 : fallback.asClass().getSimpleName().equals("NoClass") ? Void.class : fallback.asClass();

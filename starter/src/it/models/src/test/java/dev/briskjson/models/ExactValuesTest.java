@@ -62,12 +62,14 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.http.ProblemDetail;
 import org.springframework.util.StringUtils;
 
 /** Under the preset {@code jackson}, every type meets every odd spelling, and stock Boot says what has to come of it. */
+@EnabledIfSystemProperty(named = "preset", matches = "jackson")
 class ExactValuesTest {
 
     enum Size {
@@ -272,12 +274,7 @@ class ExactValuesTest {
 
     private static Applications start(List<String> settings) {
         return Applications.start(
-                Stream.concat(
-                                settings.stream(),
-                                Stream.of(
-                                        "briskjson.preset=jackson",
-                                        "logging.level.dev.briskjson=off",
-                                        "logging.level.root=off"))
+                Stream.concat(settings.stream(), Stream.of("logging.level.dev.briskjson=off", "logging.level.root=off"))
                         .toList(),
                 List::of);
     }
@@ -339,7 +336,7 @@ class ExactValuesTest {
         boolean same = stock.failed()
                 ? stock.failsAs(ours)
                 : !ours.failed()
-                        && FieldComparison.of(stock.value(), ours.value(), true).isEmpty();
+                        && FieldComparison.of(stock.value(), ours.value()).isEmpty();
         if (!same) {
             differences.add("\n" + type.getTypeName().replaceAll("[\\w.]+[.$]", "") + " from " + json + ": " + stock
                     + " but " + ours);

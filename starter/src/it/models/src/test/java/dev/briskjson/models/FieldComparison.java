@@ -27,20 +27,13 @@ final class FieldComparison {
 
     private final List<Difference> found = new ArrayList<>();
     private final Set<Object> ancestors;
-    private final boolean exact;
 
-    private FieldComparison(Set<Object> ancestors, boolean exact) {
-        this.exact = exact;
+    private FieldComparison(Set<Object> ancestors) {
         this.ancestors = ancestors;
     }
 
     static List<Difference> of(Object stock, Object ours) {
-        return of(stock, ours, Preset.EXACT);
-    }
-
-    /** Where it has to be {@code exact}, the class of a container counts too. */
-    static List<Difference> of(Object stock, Object ours, boolean exact) {
-        FieldComparison comparison = new FieldComparison(Collections.newSetFromMap(new IdentityHashMap<>()), exact);
+        FieldComparison comparison = new FieldComparison(Collections.newSetFromMap(new IdentityHashMap<>()));
         comparison.compare("$", stock, ours);
         return comparison.found;
     }
@@ -99,6 +92,10 @@ final class FieldComparison {
 
     private void compareMaps(String path, Map<?, ?> stock, Map<?, ?> ours) {
         if (stock.keySet().equals(ours.keySet())) {
+            if (Preset.EXACT
+                    && !Arrays.equals(stock.keySet().toArray(), ours.keySet().toArray())) {
+                found.add(Difference.of("keys in another order", path, stock.keySet(), ours.keySet()));
+            }
             stock.forEach((key, value) -> compare(path + "[" + key + "]", value, ours.get(key)));
         } else if (!matches(pairs(stock), pairs(ours))) {
             found.add(Difference.of("other keys", path, stock.keySet(), ours.keySet()));
@@ -133,7 +130,7 @@ final class FieldComparison {
     }
 
     private boolean isAlike(Object stock, Object ours) {
-        FieldComparison trial = new FieldComparison(ancestors, exact);
+        FieldComparison trial = new FieldComparison(ancestors);
         trial.compare("", stock, ours);
         return trial.found.stream().allMatch(Difference::excused);
     }
@@ -148,9 +145,9 @@ final class FieldComparison {
         }
     }
 
-    private Class<?> kind(Object value) {
+    private static Class<?> kind(Object value) {
         Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
-        return Classes.isJdks(type) && !exact
+        return Classes.isJdks(type) && !Preset.EXACT
                 ? CONTAINERS.stream()
                         .filter(kind -> kind.isInstance(value))
                         .findFirst()

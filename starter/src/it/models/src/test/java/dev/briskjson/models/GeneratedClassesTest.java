@@ -102,7 +102,7 @@ class GeneratedClassesTest {
     void theStarterServesMostCases(Tally.Direction direction) {
         assertThat(TALLY.counts.get(direction).percentServed())
                 .as("percent not left to Jackson whole")
-                .isGreaterThanOrEqualTo(80);
+                .isGreaterThanOrEqualTo(Preset.EXACT ? 70 : 80);
         assertThat(TALLY.counts.get(direction).percentServedAlone())
                 .as("percent without a hand-over")
                 .isGreaterThanOrEqualTo(62);

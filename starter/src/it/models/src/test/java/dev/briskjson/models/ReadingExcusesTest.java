@@ -10,10 +10,12 @@ import dev.briskjson.models.generator.MemberType;
 import dev.briskjson.models.generator.Specimen;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Shows that the excuses for generated classes cover no leak. */
+@DisabledIfSystemProperty(named = "preset", matches = "jackson", disabledReason = "Nothing is excused there")
 class ReadingExcusesTest {
     private static final ObjectMapper STRICT = new ObjectMapper();
 

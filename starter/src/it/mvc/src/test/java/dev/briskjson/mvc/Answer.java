@@ -37,11 +37,11 @@ record Answer(int status, Map<String, List<String>> headers, String body) {
         return String.join(",", headers.getOrDefault(name, List.of()));
     }
 
-    /** What a caller can depend on: neither the framing, nor the time, nor the order and spacing of members. */
+    /** What a caller can depend on: neither the framing, nor the time, nor the order and spacing of members. As on stock Boot, all but the time. */
     Answer essence() {
         Map<String, List<String>> kept = new TreeMap<>(headers);
-        kept.keySet().removeAll(TRANSPORT);
-        return new Answer(
-                status, kept, CanonicalJson.within(body.replaceAll("\"timestamp\":\"[^\"]+\"", "\"timestamp\":\"\"")));
+        kept.keySet().removeAll(Twins.AS_STOCK ? Set.of("date") : TRANSPORT);
+        String timeless = body.replaceAll("\"timestamp\":\"[^\"]+\"", "\"timestamp\":\"\"");
+        return new Answer(status, kept, Twins.AS_STOCK ? timeless : CanonicalJson.within(timeless));
     }
 }

@@ -10,6 +10,7 @@ import dev.briskjson.mvc.converters.ConverterChanges;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -116,6 +117,7 @@ class ConverterChangesTest extends OnChangedConverters {
     }
 
     @Test
+    @DisabledIfSystemProperty(named = "mode", matches = "jackson", disabledReason = "The spacing is ours")
     void indentedOutputKeepsStreamsReadable() throws IOException {
         try (Twins twins = new Twins(List.of("spring.jackson.serialization.indent-output=true"), ConvertedApi.class)) {
             assertThat(twins.assertSameAndWritten(200, get("/item"), "\n").body())

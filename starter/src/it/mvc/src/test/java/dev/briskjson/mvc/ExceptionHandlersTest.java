@@ -51,6 +51,7 @@ class ExceptionHandlersTest extends OnEverydayApplication {
 
     @ParameterizedTest
     @ValueSource(strings = {UNKNOWN_COLOR, NESTED_WORD, WRONG_SHAPE, BAD_SYNTAX})
+    @OfAnAddition
     void directCauseIsOurs(String body) throws IOException {
         assertThat(twins.withStarter(post("/handlers/causes", body)).body().lines())
                 .startsWith("JsonReadException");

@@ -69,6 +69,7 @@ class FiltersTest {
     }
 
     @Test
+    @OfAnAddition
     void problemIsNotCutOffInAnEnvelope() throws IOException {
         twins.stock(400, post("/envelope/item", "{"));
         Answer answer = twins.withStarter(post("/envelope/item", "{"));

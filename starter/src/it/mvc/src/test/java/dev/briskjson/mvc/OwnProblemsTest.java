@@ -11,7 +11,11 @@ class OwnProblemsTest extends OnEverydayApplication {
     @ParameterizedTest
     @ValueSource(strings = {"detail", "bare", "entity", "thrown"})
     void problem(String handler) throws IOException {
-        twins.assertSameAndWritten(409, get("/problems/" + handler));
+        if (Twins.AS_STOCK) {
+            twins.assertSame(409, get("/problems/" + handler));
+        } else {
+            twins.assertSameAndWritten(409, get("/problems/" + handler));
+        }
     }
 
     @ParameterizedTest

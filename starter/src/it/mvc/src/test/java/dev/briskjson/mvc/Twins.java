@@ -20,6 +20,12 @@ final class Twins implements AutoCloseable {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    /** {@code -Dmode=jackson} runs the starter under that preset, and {@code -Dmode=shadow} shadows every body. */
+    private static final String MODE = System.getProperty("mode", "web");
+
+    /** Whether the starter must not be noticed at all. */
+    static final boolean AS_STOCK = !MODE.equals("web");
+
     private final ConfigurableApplicationContext off;
     private final ConfigurableApplicationContext on;
 
@@ -37,6 +43,10 @@ final class Twins implements AutoCloseable {
                 .sources(parts)
                 .properties(properties.toArray(String[]::new))
                 .properties("server.port=0", "briskjson.enabled=" + enabled)
+                .properties(
+                        MODE.equals("shadow")
+                                ? new String[] {"briskjson.shadow.enabled=true", "briskjson.shadow.sample-rate=1"}
+                                : new String[] {"briskjson.preset=" + MODE})
                 .run();
     }
 
@@ -83,6 +93,10 @@ final class Twins implements AutoCloseable {
 
     /** Expects a 400 from both, which with the starter is the problem that says where the input is wrong. */
     void assertInvalidJson(Call call) throws IOException {
+        if (AS_STOCK) {
+            assertSame(400, call);
+            return;
+        }
         stock(400, call);
         Answer ours = withStarter(call);
         assertThat(ours.status()).as("%s: %s", call, ours).isEqualTo(400);
@@ -108,11 +122,23 @@ final class Twins implements AutoCloseable {
                 .untilAsserted(() -> assertThat(successes(meter))
                         .as("%s after %s", meter, call)
                         .isGreaterThan(successes));
-        assertThat(fallbacks()).as("briskjson.fallback after %s", call).isEqualTo(fallbacks);
+        if (!AS_STOCK) {
+            assertThat(fallbacks()).as("briskjson.fallback after %s", call).isEqualTo(fallbacks);
+        }
         return ours;
     }
 
     private long successes(String meter) {
+        if (MODE.equals("shadow")) {
+            return (long) on
+                    .getBean(MeterRegistry.class)
+                    .find("briskjson.shadow")
+                    .tag("direction", meter.replace("briskjson.", ""))
+                    .counters()
+                    .stream()
+                    .mapToDouble(Counter::count)
+                    .sum();
+        }
         return on.getBean(MeterRegistry.class).find(meter).tag("outcome", "success").timers().stream()
                 .mapToLong(Timer::count)
                 .sum();

@@ -8,14 +8,17 @@ import java.io.IOException;
 import java.net.http.HttpTimeoutException;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the starter promises beyond stock Boot. 3,000 elements are about 100 KB, and 20,000 are past the limit. */
+@DisabledIfSystemProperty(named = "mode", matches = "shadow", disabledReason = "Jackson serves there")
 class WholeResponsesTest extends OnEverydayApplication {
     @ParameterizedTest
     @ValueSource(
             strings = {"/returns/item", "/returns/entity", "/returns/items?count=3000", "/async/callable?count=3000"})
+    @OfAnAddition
     void responseCarriesItsLength(String path) throws IOException {
         Answer answer = twins.assertSameAndWritten(200, get(path));
         assertThat(answer.header("content-length"))
@@ -53,6 +56,7 @@ class WholeResponsesTest extends OnEverydayApplication {
 
     @ParameterizedTest
     @ValueSource(strings = {"/failing/stream", "/failing-handled/stream"})
+    @OfAnAddition
     void failureInNdjsonDropsTheConnection(String path) throws IOException {
         assertDropped(get(path + "?after=2").accept("application/x-ndjson"));
     }

@@ -8,6 +8,8 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,13 +86,15 @@ class StockSettingsTest {
                 "Renewal",
                 "Hold",
                 "Scan",
-                "ProblemDetail",
                 "Page<Book>",
                 "Slice<Book>",
                 "PagedModel<Book>",
                 "Page<Title>",
                 "Supplier",
                 "Author");
+        if (!Twins.EXACT) {
+            APPS.assertOurs("ProblemDetail");
+        }
         for (String type : List.of("Loan", "Reader", "List<Shelf>", "Query", "Renewal", "Hold", "Scan")) {
             assertThat(APPS.bodies("briskjson.read", type)).as(type).isPositive();
         }
@@ -98,6 +102,18 @@ class StockSettingsTest {
         APPS.assertLeftToJackson("CardNumber", "custom-serializer");
 
         APPS.assertLeftToJackson("JsonNode", "framework-type");
+    }
+
+    @ParameterizedTest
+    @EnabledIfSystemProperty(named = "preset", matches = "jackson")
+    @CsvSource(delimiter = '|', textBlock = """
+            200 | /loans | {"dayCount":1.9,"bookTitle":"😀"}
+            200 | /loans | {"dayCount":" 2","BOOKTITLE":"Moor"}
+            400 | /loans | {"dayCount":1,"cover":"Hard"}
+            400 | /loans | ''
+            """)
+    void isAsLenientAndAsStrictAsBefore(int status, String path, String body) throws Exception {
+        APPS.assertSame(status, path, body);
     }
 
     @Test
@@ -113,12 +129,14 @@ class StockSettingsTest {
 
     /** Stock Boot either fails here or shows Hibernate's own members. */
     @Test
+    @DisabledIfSystemProperty(named = "preset", matches = "jackson", disabledReason = "Stock Boot does otherwise")
     void aLazyEntityIsWrittenAsTheEntity() throws Exception {
         assertThat(APPS.withStarter("/author/lazy", null).body())
                 .isEqualTo("{\"id\":1,\"penName\":\"Bell\",\"prizes\":[\"Quill\"]}");
     }
 
     @Test
+    @DisabledIfSystemProperty(named = "preset", matches = "jackson", disabledReason = "Stock Boot does otherwise")
     void aLazyEntityShowsNoMembersOfItsSubclass() throws Exception {
         assertThat(APPS.withStarter("/author/lazy/staff", null).body())
                 .contains("\"penName\":\"Acton\"")
@@ -135,6 +153,7 @@ class StockSettingsTest {
     }
 
     @Test
+    @DisabledIfSystemProperty(named = "preset", matches = "jackson", disabledReason = "Stock Boot does otherwise")
     void aRefusalIsAProblem() throws Exception {
         assertThat(APPS.withStarter("/loans", "{\"dayCount\":[]}").body()).contains("\"path\":\"$.dayCount\"");
         assertThat(APPS.withStarter("/suppliers", "{\"companyName\":[]}").body())

@@ -9,11 +9,13 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +33,9 @@ final class Twins implements BeforeAllCallback, AfterAllCallback {
     private static final ObjectMapper VALUES = new ObjectMapper()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
+
+    /** Whether {@code -Dpreset=jackson} was given, under which every header and every byte has to be the same. */
+    static final boolean EXACT = "jackson".equals(System.getProperty("preset"));
 
     private final String[] properties;
     private ConfigurableApplicationContext on;
@@ -54,7 +59,10 @@ final class Twins implements BeforeAllCallback, AfterAllCallback {
     private ConfigurableApplicationContext start(boolean enabled) {
         return new SpringApplicationBuilder(SampleApplication.class)
                 .properties(properties)
-                .properties("server.port=0", "briskjson.enabled=" + enabled)
+                .properties(
+                        "server.port=0",
+                        "briskjson.enabled=" + enabled,
+                        "briskjson.preset=" + (EXACT ? "jackson" : "web"))
                 .run();
     }
 
@@ -72,7 +80,11 @@ final class Twins implements BeforeAllCallback, AfterAllCallback {
         assertThat(ours.statusCode())
                 .as("the status of %s: %s", path, ours.body())
                 .isEqualTo(status);
-        // A refusal is worded differently on purpose.
+        if (EXACT) {
+            assertThat(headers(ours)).as(path).isEqualTo(headers(stock));
+            assertThat(text(ours)).as(path).isEqualTo(text(stock));
+        }
+        // Otherwise a refusal is worded differently on purpose.
         if (status != 400) {
             assertThat(ours.headers().firstValue("Content-Type"))
                     .isEqualTo(stock.headers().firstValue("Content-Type"));
@@ -115,19 +127,30 @@ final class Twins implements BeforeAllCallback, AfterAllCallback {
 
     private List<String> tags(String meter, String tag) {
         return meters().find(meter).meters().stream()
+                // Under the preset jackson, a body that we refuse is read again.
+                .filter(found -> !"refused".equals(found.getId().getTag("reason")))
                 .map(found -> found.getId().getTag(tag))
                 .toList();
     }
 
-    /** Of the error page's time only the form counts, and an event is the value behind its label. */
+    private static Map<String, List<String>> headers(HttpResponse<String> response) {
+        return HttpHeaders.of(response.headers().map(), (name, value) -> !name.equalsIgnoreCase("Date"))
+                .map();
+    }
+
+    /** An event is the value behind its label. */
     private static Object values(HttpResponse<String> response) throws Exception {
-        String json = response.body().replaceFirst("^data:", "").replaceAll("127\\.0\\.0\\.1:\\d+", "server");
-        if (response.statusCode() >= 404) {
-            json = Pattern.compile("\"timestamp\":[^,}]+")
-                    .matcher(json)
-                    .replaceAll(time -> time.group().replaceAll("\\d", "1"));
-        }
-        return VALUES.readTree(json);
+        return VALUES.readTree(text(response).replaceFirst("^data:", ""));
+    }
+
+    /** Of the error page's time only the form counts. */
+    private static String text(HttpResponse<String> response) {
+        String text = response.body().replaceAll("127\\.0\\.0\\.1:\\d+", "server");
+        return response.statusCode() < 400
+                ? text
+                : Pattern.compile("\"timestamp\":[^,}]+")
+                        .matcher(text)
+                        .replaceAll(time -> time.group().replaceAll("\\d", "1"));
     }
 
     private static HttpResponse<String> send(

@@ -53,11 +53,6 @@ record BriskJsonProperties(
         JACKSON
     }
 
-    /** Returns whether Spring gets our problem response, enum spellings in parameters, NDJSON and further charsets. */
-    boolean addsToSpring() {
-        return preset != Preset.JACKSON && !shadow.enabled();
-    }
-
     /**
      * Names.
      *

@@ -15,6 +15,7 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -33,15 +34,13 @@ class MvcConfiguration {
     /** The converter that is added last wins, so ours goes in before any of the application's. */
     @Bean
     @Order(Ordered.HIGHEST_PRECEDENCE)
-    WebMvcConfigurer briskJsonEnumParameters(
-            ObjectProvider<ApplicationJson> json, ConverterPlacement placement, BriskJsonProperties properties) {
+    @Conditional(OnAdditionsCondition.class)
+    WebMvcConfigurer briskJsonEnumParameters(ObjectProvider<ApplicationJson> json, ConverterPlacement placement) {
         return new WebMvcConfigurer() {
             @Override
             public void addFormatters(FormatterRegistry registry) {
-                if (properties.addsToSpring()) {
-                    registry.addConverter(
-                            new EnumParameterConverter(() -> json.getObject().serializer(), placement));
-                }
+                registry.addConverter(
+                        new EnumParameterConverter(() -> json.getObject().serializer(), placement));
             }
         };
     }
@@ -50,13 +49,13 @@ class MvcConfiguration {
     WebMvcConfigurer briskJsonErrorResponses(
             ApplicationJson json,
             InvalidJsonProblems problems,
-            InvalidJsonAdvice advice,
-            BriskJsonProperties properties,
+            ObjectProvider<InvalidJsonAdvice> additions,
             ListableBeanFactory beans) {
         return new WebMvcConfigurer() {
             @Override
             public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
-                if (!properties.addsToSpring()) {
+                InvalidJsonAdvice advice = additions.getIfAvailable();
+                if (advice == null) {
                     resolvers.add(0, new AbortingResolver());
                     return;
                 }
@@ -106,6 +105,7 @@ class MvcConfiguration {
     }
 
     @Bean
+    @Conditional(OnAdditionsCondition.class)
     InvalidJsonAdvice briskJsonInvalidJsonAdvice(InvalidJsonProblems problems) {
         return new InvalidJsonAdvice(problems);
     }

@@ -7,6 +7,10 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonView;
+import dev.briskjson.JsonSerializerCustomizer;
+import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.stream.JsonReader;
+import dev.briskjson.stream.JsonWriter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.LocalDate;
@@ -91,6 +95,22 @@ class ShadowTest {
                 throw new AssertionError("classified");
             }
             return 1;
+        }
+    }
+
+    record Span(int from, int to) {}
+
+    record Ends(int from, int to) {}
+
+    static final class Swapping implements JsonConverter<Ends> {
+        @Override
+        public Ends read(JsonReader reader) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void write(JsonWriter writer, Ends value) {
+            writer.writeValue(new Span(value.to(), value.from()));
         }
     }
 
@@ -252,6 +272,25 @@ class ShadowTest {
             assertThat(refused.getContentAsString()).isEmpty();
             assertThat(outcomes()).containsExactly("read same 2");
         });
+    }
+
+    @Test
+    void theOrderOfMembersDoesNotCountButWhoHasWhichValueDoes(CapturedOutput log) {
+        app.withBean(
+                        JsonSerializerCustomizer.class,
+                        () -> builder -> builder.contract(
+                                        Span.class, type -> type.member("to").order(-1))
+                                .converter(Ends.class, new Swapping()))
+                .run(context -> {
+                    write(context, () -> new Span(1, 2));
+                    assertThat(outcomes()).containsExactly("write same 1");
+
+                    write(context, () -> new Ends(1, 2));
+                    assertThat(differences(log))
+                            .containsExactly(
+                                    "Shadow write of Ends differs at $.from: another value.",
+                                    "Shadow write of Ends differs at $.to: another value.");
+                });
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.briskjson.benchmarks.http;
 
+import dev.briskjson.JsonSerializerCustomizer;
 import dev.briskjson.benchmarks.model.Order;
 import dev.briskjson.benchmarks.model.People;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -33,6 +35,12 @@ final class Server {
                     context.getEnvironment().getRequiredProperty("local.server.port") + "\n");
             System.in.transferTo(OutputStream.nullOutputStream());
         }
+    }
+
+    /** The models have compile-time code for another benchmark, which most applications do not. */
+    @Bean
+    static JsonSerializerCustomizer runTimeCode() {
+        return builder -> builder.useGeneratedClasses(false);
     }
 
     @PostMapping("/order")

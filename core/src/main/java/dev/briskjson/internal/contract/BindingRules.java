@@ -60,8 +60,10 @@ final class BindingRules {
         }
         Comparator<MemberDraft> entriesLast = Comparator.comparing(member -> member.extensionData);
         Comparator<MemberDraft> theirs = Comparator.comparing(member -> order.getOrDefault(member, -1));
-        draft.candidates.sort(
-                binding.verbatim() ? theirs : binding.ordered() ? entriesLast.thenComparing(theirs) : entriesLast);
+        draft.candidates.sort(binding.ordered() ? entriesLast.thenComparing(theirs) : entriesLast);
+        if (binding.verbatim()) {
+            order.forEach((member, index) -> member.writingRank = index);
+        }
     }
 
     private MemberDraft bind(Binding.Written written) {

@@ -14,7 +14,7 @@ public sealed interface Contract {
     /**
      * A class that is written as an object.
      *
-     * @param properties in the order of writing
+     * @param properties in the order in which they are expected and, where their ranks are equal, written
      * @param creator null if objects cannot be made
      * @param unreadable why not, as the message of a definition error
      * @param family the polymorphic family that it belongs to, or null

@@ -117,6 +117,10 @@ public final class MemberDraft implements MemberContract, OpenEntries {
 
     // What another library decided, where it was asked.
     Binding.@Nullable Written boundOut;
+
+    /** Where it is written among the members of its {@link #order}, if that is not where it is expected in the input. */
+    int writingRank;
+
     Binding.@Nullable Read boundIn;
 
     @Nullable

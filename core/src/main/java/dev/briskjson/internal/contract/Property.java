@@ -46,6 +46,7 @@ public record Property(
      * @param repeatsNames whether an entry of extension data may have the name of a member
      * @param bound what another library decided about it, or null
      * @param omitsAsBound whether that library's rule stands in for {@code omit}
+     * @param rank members of a lower one are written first
      */
     public record Source(
             Type type,
@@ -56,7 +57,8 @@ public record Property(
             boolean isArgument,
             boolean repeatsNames,
             Binding.@Nullable Written bound,
-            boolean omitsAsBound) {}
+            boolean omitsAsBound,
+            long rank) {}
 
     /**
      * Where a member's value goes.

@@ -196,7 +196,8 @@ public final class PropertyRules {
                 Types.raw(declared) != Types.raw(resolved),
                 member.repeatsNames,
                 bound,
-                omitsAsBound);
+                omitsAsBound,
+                ((long) member.order << Integer.SIZE) + member.writingRank);
     }
 
     private Property.@Nullable Target target(MemberDraft member, Property.@Nullable Source source) {

@@ -6,7 +6,10 @@ import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ import org.springframework.util.function.SingletonSupplier;
 /** The {@code briskjson.*} meters. Each appears in the registry when it first has something to show. */
 public final class MicrometerMeters implements JsonMeters {
     private final Supplier<Optional<MeterRegistry>> registry;
+    private final Map<List<Object>, Counter> shadowCounters = new ConcurrentHashMap<>();
 
     /** The registry is fetched on first use, because it may itself depend on an HTTP client and so on the serializer. */
     public MicrometerMeters(Supplier<@Nullable MeterRegistry> registry) {
@@ -47,10 +51,20 @@ public final class MicrometerMeters implements JsonMeters {
     @Override
     public void countShadow(Type type, String direction, String outcome) {
         registry.get()
-                .ifPresent(meters -> Counter.builder("briskjson.shadow")
-                        .description("Sampled bodies, by how Brisk JSON's result compared with Jackson's")
-                        .tags("type", TypeNames.simple(type), "direction", direction, "outcome", outcome)
-                        .register(meters)
+                .ifPresent(meters -> shadowCounters
+                        .computeIfAbsent(
+                                List.of(type, direction, outcome),
+                                key -> Counter.builder("briskjson.shadow")
+                                        .description(
+                                                "Sampled bodies, by how Brisk JSON's result compared with Jackson's")
+                                        .tags(
+                                                "type",
+                                                TypeNames.simple(type),
+                                                "direction",
+                                                direction,
+                                                "outcome",
+                                                outcome)
+                                        .register(meters))
                         .increment());
     }
 

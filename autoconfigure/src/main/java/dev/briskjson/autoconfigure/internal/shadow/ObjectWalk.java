@@ -70,6 +70,12 @@ final class ObjectWalk {
     }
 
     private void compareAt(Object step, @Nullable Object theirs, @Nullable Object ours, Trail trail) {
+        boolean usual = theirs instanceof String || theirs instanceof Number || theirs instanceof Boolean;
+        if (usual
+                && Objects.equals(theirs, ours)
+                && Types.isJdk(Objects.requireNonNull(theirs).getClass())) {
+            return;
+        }
         trail.enter(step);
         compare(theirs, ours, trail);
         trail.leave();

@@ -42,8 +42,16 @@ public record Sampling(double rate, List<Class<?>> excluded) {
 
     /** Returns whether values of this class may be touched only once. */
     public boolean spares(Class<?> type) {
-        return Stream.concat(CONSUMED_ONCE.stream(), excluded.stream())
-                .anyMatch(spared -> spared.isAssignableFrom(type));
+        return isAmong(type, CONSUMED_ONCE) || isAmong(type, excluded);
+    }
+
+    private static boolean isAmong(Class<?> type, List<Class<?>> supertypes) {
+        for (Class<?> supertype : supertypes) {
+            if (supertype.isAssignableFrom(type)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns a serializer that stops before any such value, wherever in a body it stands. */
@@ -54,9 +62,10 @@ public record Sampling(double rate, List<Class<?>> excluded) {
     }
 
     public static boolean stopped(@Nullable Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MAX_CAUSES)
-                .anyMatch(Stop.class::isInstance);
+        return failure != null
+                && Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                        .limit(MAX_CAUSES)
+                        .anyMatch(Stop.class::isInstance);
     }
 
     private static final class Guard implements JsonConverter<Object> {

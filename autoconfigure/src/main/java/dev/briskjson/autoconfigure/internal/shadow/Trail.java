@@ -38,8 +38,10 @@ final class Trail {
     }
 
     List<Finding> findings(BiFunction<List<Object>, Kind, Place> places) {
-        return found.values().stream()
-                .map(mark -> new Finding(places.apply(mark.steps(), mark.kind()), mark.kind()))
-                .toList();
+        return found.isEmpty()
+                ? List.of()
+                : found.values().stream()
+                        .map(mark -> new Finding(places.apply(mark.steps(), mark.kind()), mark.kind()))
+                        .toList();
     }
 }

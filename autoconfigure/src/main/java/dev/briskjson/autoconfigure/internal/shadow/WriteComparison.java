@@ -37,7 +37,7 @@ public final class WriteComparison extends Comparison {
         byte[] theirs = (byte[]) Objects.requireNonNull(jacksons);
         byte[] ours = (byte[]) Objects.requireNonNull(other);
         Trail trail = new Trail();
-        if (!Arrays.equals(theirs, ours)) {
+        if (!Arrays.equals(theirs, ours) && Fingerprint.of(theirs) != Fingerprint.of(ours)) {
             compare(tree(theirs), tree(ours), trail);
         }
         return trail.findings((steps, kind) ->

@@ -22,6 +22,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,13 +95,20 @@ final class Planner {
 
     ObjectCodec build() {
         Discriminator discriminator = addDiscriminator();
+        Map<MemberWriter, Long> ranks = new HashMap<>();
         for (Property property : contract.properties()) {
+            int before = writers.size();
             switch (property.role()) {
                 case NAMED -> addNamed(property);
                 case FLATTENED -> addFlattened(property);
                 case EXTENSION_DATA -> addExtensionData(property);
             }
+            if (writers.size() > before && property.source() != null) {
+                ranks.put(writers.get(before), property.source().rank());
+            }
         }
+        // The discriminator has no rank, and stays first.
+        writers.sort(Comparator.comparingLong(writer -> ranks.getOrDefault(writer, Long.MIN_VALUE)));
         for (String skipped : contract.skippedNames()) {
             claims.passed(prefix + skipped, Names.SKIPPED);
         }

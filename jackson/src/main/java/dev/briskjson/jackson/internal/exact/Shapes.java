@@ -8,6 +8,12 @@ public final class Shapes {
     private static final int NO_MATCH = -1;
     private static final int FIRST_GREGORIAN_CENTURY = 16;
 
+    private static final Template YEAR_MONTH = Template.of("0000-00");
+    private static final Template DATE = Template.of("0000-00-00");
+    private static final Template DATE_T = Template.of("0000-00-00T");
+    private static final Template MINUTES = Template.of("00:00");
+    private static final Template CLOCK = Template.of("00:00:00");
+
     private Shapes() {}
 
     public static boolean isString(JsonInput in) {
@@ -57,11 +63,11 @@ public final class Shapes {
     }
 
     static boolean isYearMonth(JsonInput in) {
-        return ends(in, match(in, start(in), "0000-00"));
+        return ends(in, YEAR_MONTH.end(in, start(in)));
     }
 
     static boolean isDate(JsonInput in) {
-        return ends(in, match(in, start(in), "0000-00-00"));
+        return ends(in, DATE.end(in, start(in)));
     }
 
     static boolean isTime(JsonInput in) {
@@ -69,14 +75,15 @@ public final class Shapes {
     }
 
     static boolean isDateTime(JsonInput in) {
-        return ends(in, time(in, match(in, start(in), "0000-00-00T")));
+        return ends(in, time(in, DATE_T.end(in, start(in))));
     }
 
     static boolean isMoment(JsonInput in) {
-        int at = fraction(in, match(in, start(in), "0000-00-00T00:00:00"));
+        int at = fraction(in, CLOCK.end(in, DATE_T.end(in, start(in))));
         int sign = at < 0 ? 0 : in.byteAt(at);
         boolean endOfDay = in.byteAt(in.pos + 12) == '2' && in.byteAt(in.pos + 13) == '4';
-        return !endOfDay && ends(in, sign == '+' || sign == '-' ? match(in, at + 1, "00:00") : match(in, at, "Z"));
+        return !endOfDay
+                && ends(in, sign == '+' || sign == '-' ? MINUTES.end(in, at + 1) : sign == 'Z' ? at + 1 : NO_MATCH);
     }
 
     /** Jackson reads a {@code Date} in the Julian calendar where that was in use. */
@@ -92,8 +99,8 @@ public final class Shapes {
     }
 
     private static int time(JsonInput in, int from) {
-        int minutes = match(in, from, "00:00");
-        return ends(in, minutes) ? minutes : fraction(in, match(in, minutes, ":00"));
+        int minutes = MINUTES.end(in, from);
+        return ends(in, minutes) ? minutes : fraction(in, CLOCK.end(in, from));
     }
 
     private static int fraction(JsonInput in, int from) {
@@ -112,15 +119,30 @@ public final class Shapes {
         return end > from ? end : NO_MATCH;
     }
 
-    /** A zero in the template stands for any digit. */
-    private static int match(JsonInput in, int from, String template) {
-        for (int i = 0; from >= 0 && i < template.length(); i++) {
-            int found = in.byteAt(from + i);
-            if (template.charAt(i) == '0' ? !isDigit(found) : found != template.charAt(i)) {
-                return NO_MATCH;
+    /**
+     * Up to sixteen bytes of which some are fixed, as two words. Only the high half of a digit's byte is compared, since our
+     * reader refuses the other bytes that have it.
+     */
+    private record Template(long first, long firstMask, long second, long secondMask, int length) {
+
+        /** A zero stands for any digit. */
+        static Template of(String text) {
+            long[] words = new long[4];
+            for (int i = 0; i < text.length(); i++) {
+                int shift = Byte.SIZE * (i % Long.BYTES);
+                words[i / Long.BYTES * 2] |= (long) text.charAt(i) << shift;
+                words[i / Long.BYTES * 2 + 1] |= (text.charAt(i) == '0' ? 0xF0L : 0xFFL) << shift;
             }
+            return new Template(words[0], words[1], words[2], words[3], text.length());
         }
-        return from < 0 ? NO_MATCH : from + template.length();
+
+        int end(JsonInput in, int from) {
+            return from >= 0
+                            && (in.word(from) & firstMask) == first
+                            && (secondMask == 0 || (in.word(from + Long.BYTES) & secondMask) == second)
+                    ? from + length
+                    : NO_MATCH;
+        }
     }
 
     private static boolean ends(JsonInput in, int at) {

@@ -4,6 +4,7 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.jackson.internal.Reason;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,11 @@ public final class TokenSwitch extends ForwardingCodec {
 
     @Override
     public @Nullable Object read(JsonInput in) {
-        return (in.peek() == 'n' || isOurs.test(in) ? own : handed).read(in);
+        return in.peek() == 'n' || isOurs.test(in) ? own.read(in) : handed.read(in);
+    }
+
+    @Override
+    public void write(JsonOutput out, @Nullable Object value) {
+        own.write(out, value);
     }
 }

@@ -12,7 +12,8 @@ import org.springframework.context.annotation.Configuration;
 @ConditionalOnClass(name = "org.springdoc.core.converters.ModelConverterRegistrar")
 class SpringdocConfiguration {
     @Bean
-    ContractModelConverter briskJsonModelConverter(ObjectProvider<ApplicationJson> json) {
-        return new ContractModelConverter(() -> json.getObject().serializer());
+    ContractModelConverter briskJsonModelConverter(
+            ObjectProvider<ApplicationJson> json, BriskJsonProperties properties) {
+        return new ContractModelConverter(json::getObject, properties.shadow().enabled());
     }
 }

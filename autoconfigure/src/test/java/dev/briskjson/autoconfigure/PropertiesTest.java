@@ -117,6 +117,7 @@ class PropertiesTest {
                 .containsExactlyInAnyOrderElementsOf(options);
         assertThat(described)
                 .map(Property::name)
+                .filteredOn(name -> name.startsWith("briskjson."))
                 .containsAll(options)
                 .contains("briskjson.enabled", "briskjson.preset", "briskjson.http.buffer-limit")
                 .contains("briskjson.shadow.enabled", "briskjson.shadow.sample-rate", "briskjson.shadow.exclude")

@@ -115,6 +115,11 @@ public final class ApplicationJson {
         return exactness != null && exactness.hasOwnRules(configured.options());
     }
 
+    /** Returns whether the preset is {@code jackson}, and no option is set on top of it. */
+    public boolean isPlainPresetJackson() {
+        return exactness != null && exactness.preset().equals(configured.options());
+    }
+
     public Ledger ledger() {
         return ledger;
     }

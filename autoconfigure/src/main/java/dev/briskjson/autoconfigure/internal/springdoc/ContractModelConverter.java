@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure.internal.springdoc;
 
 import com.fasterxml.jackson.databind.JavaType;
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.spi.TypeView;
 import dev.briskjson.spi.TypeView.Form;
 import dev.briskjson.tree.JsonArray;
@@ -22,19 +23,22 @@ import org.springframework.beans.factory.DisposableBean;
 
 /** Corrects the schemas that Swagger derives, so that descriptions and constraints stay and the shape is ours. */
 public final class ContractModelConverter implements ModelConverter, DisposableBean {
-    private final Supplier<JsonSerializer> serializer;
+    private final Supplier<ApplicationJson> application;
+    private final boolean shadowMode;
 
-    public ContractModelConverter(Supplier<JsonSerializer> serializer) {
-        this.serializer = serializer;
+    /** In shadow mode Jackson serves, so nothing is corrected. */
+    public ContractModelConverter(Supplier<ApplicationJson> application, boolean shadowMode) {
+        this.application = application;
+        this.shadowMode = shadowMode;
     }
 
     @Override
     public @Nullable Schema<?> resolve(
             AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
-        if (type.getType() == null) {
+        if (type.getType() == null || shadowMode) {
             return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
         }
-        JsonSerializer json = serializer.get();
+        JsonSerializer json = application.get().serializer();
         JavaType javaType = Json.mapper().constructType(type.getType());
         Schemas schemas = new Schemas(context, json);
         Type standIn = standIn(javaType, json);
@@ -44,7 +48,9 @@ public final class ContractModelConverter implements ModelConverter, DisposableB
         Schema<?> schema = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
         Schema<?> model = schemas.definition(schema);
         Class<?> raw = javaType.getRawClass();
-        if (model != null && raw.isEnum()) {
+        if (application.get().isPlainPresetJackson() && !json.view(raw).isCustomized()) {
+            return schema;
+        } else if (model != null && raw.isEnum()) {
             schemas.spell(model, json.view(raw).spellings());
         } else if (model != null && !javaType.isContainerType()) {
             TypeView view = json.view(raw);

@@ -1,5 +1,5 @@
 /** Brisk JSON: a JSON serializer. Start at {@code JsonSerializer}. */
-@SuppressWarnings("module") // The Jackson module is built after this one.
+@SuppressWarnings("module") // The modules that it names are built after this one.
 module dev.briskjson {
     requires transitive org.jspecify;
     requires org.objectweb.asm;
@@ -18,6 +18,8 @@ module dev.briskjson {
     exports dev.briskjson.value;
     exports dev.briskjson.internal.codec to
             dev.briskjson.jackson;
+    exports dev.briskjson.internal.codec.time to
+            dev.briskjson.jackson;
     exports dev.briskjson.internal.contract to
             dev.briskjson.jackson;
     exports dev.briskjson.internal.codec.lookup to
@@ -33,7 +35,9 @@ module dev.briskjson {
     exports dev.briskjson.internal.reflection to
             dev.briskjson.jackson;
     exports dev.briskjson.internal.text to
-            dev.briskjson.jackson;
+            dev.briskjson.jackson,
+            dev.briskjson.autoconfigure;
     exports dev.briskjson.internal.types to
-            dev.briskjson.jackson;
+            dev.briskjson.jackson,
+            dev.briskjson.autoconfigure;
 }

@@ -171,6 +171,8 @@ class JacksonPresetTest {
             naming.properties=snake-case    | {"item_count":1.9,"insured":"true"}               | 200 {"item_count":1,"insured":true,"state":null}
             naming.enums=kebab-case         | {"itemCount":1.9,"insured":1,"state":"in-transit"} | 200 {"itemCount":1,"insured":true,"state":"in-transit"}
             naming.case-insensitive=true    | {"ITEMCOUNT":1.9,"insured":true,"state":"lost"}   | 200 {"itemCount":1,"insured":true,"state":"LOST"}
+            naming.enums=kebab-case         | {"itemCount":1,"insured":true,"state":0}          | 200 {"itemCount":1,"insured":true,"state":"in-transit"}
+            numbers.write-as-string=longs   | {"itemCount":1.9,"insured":true}                  | 200 {"itemCount":1,"insured":true,"state":null}
             write.omit=nulls                | {"itemCount":1,"insured":true}                    | 200 {"itemCount":1,"insured":true}
             coerce.booleans=true            | {"itemCount":1,"insured":"tRUE"}                  | 200 {"itemCount":1,"insured":true,"state":null}
             coerce.booleans=false           | {"itemCount":1.9,"insured":true}                  | 200 {"itemCount":1,"insured":true,"state":null}

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.briskjson.JsonSerializerCustomizer;
+import dev.briskjson.annotation.JsonRequired;
 import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.stream.JsonReader;
 import dev.briskjson.stream.JsonWriter;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -98,6 +101,16 @@ class ShadowTest {
         }
     }
 
+    static class Payment {
+        public UUID id = UUID.randomUUID();
+
+        @JsonAlias("memo")
+        public String note;
+
+        @JsonRequired
+        public long cents;
+    }
+
     record Span(int from, int to) {}
 
     record Ends(int from, int to) {}
@@ -137,6 +150,9 @@ class ShadowTest {
         Parcel parcel(@RequestBody Parcel parcel) {
             return parcel;
         }
+
+        @PostMapping("/payment")
+        void payment(@RequestBody Payment payment) {}
 
         @PostMapping("/depot")
         void depot(@RequestBody Depot depot) {}
@@ -246,6 +262,9 @@ class ShadowTest {
             /parcel  | 200 | {"weight":1.9}                       | Parcel differs at $.weight: refused only by Brisk JSON. Remedy: briskjson.preset: jackson
             /parcel  | 400 | {"weight":1,"state":"in_transit"}    | Parcel differs at $.state: refused only by Jackson. Remedy: briskjson.preset: jackson
             /parcel  | 200 | {"weight":1,"NOTE":"classified"}     | Parcel differs at $.note: set only by Brisk JSON. Remedy: briskjson.naming.case-insensitive
+            /payment | 200 | {"ID":"00000000-0000-0000-0000-000000000000","cents":1} | Payment differs at $.id: another value. Remedy: briskjson.naming.case-insensitive
+            /payment | 200 | {"MEMO":"classified","cents":1}      | Payment differs at $.note: set only by Brisk JSON. Remedy: briskjson.naming.case-insensitive
+            /payment | 200 | {}                                   | Payment differs at $.cents: refused only by Brisk JSON.
             /booking | 200 | {"at":"2024-03-05T10:15:30+01:00"}   | Booking differs at $.at: another value. Remedy: briskjson.preset: jackson
             /depot   | 200 | {"byCustomer":{"classified":{"quantity":1.5}}} | Depot differs at $.byCustomer.*.quantity: refused only by Brisk JSON. Remedy: briskjson.preset: jackson
             """)

@@ -97,6 +97,12 @@ public sealed interface Contract {
      * @param added whether it is written; if not, that is a member's job
      * @param visible whether a member of its name is read too
      * @param fallback the class for input with no discriminator or an unknown one, or null
+     * @param strangers the family's classes that cannot stand here, whose ids are not unknown
      */
-    record Demand(boolean added, boolean visible, @Nullable Class<?> fallback) {}
+    record Demand(boolean added, boolean visible, @Nullable Class<?> fallback, List<Subtype> strangers) {
+
+        public Demand(boolean added, boolean visible, @Nullable Class<?> fallback) {
+            this(added, visible, fallback, List.of());
+        }
+    }
 }

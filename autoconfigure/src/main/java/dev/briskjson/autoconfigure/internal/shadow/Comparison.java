@@ -5,6 +5,7 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonWriteException;
 import dev.briskjson.internal.text.JsonPath;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Comparison permits ReadComparison, WriteComparison {
 
     private static final Pattern OPTION = Pattern.compile("\\b(read|coerce|numbers|limits|dates)\\.[a-z-]+");
+
+    private static final Pattern MISSING = Pattern.compile("required members? \"([^\"]+)");
 
     final JsonSerializer serializer;
     final Type type;
@@ -38,10 +41,13 @@ public abstract sealed class Comparison permits ReadComparison, WriteComparison 
             return new Finding(places.along(Places.steps(path), type, value(jacksons)), Kind.REFUSED_BY_US);
         }
         Matcher option = OPTION.matcher(error.reason());
+        Matcher missing = MISSING.matcher(error.reason());
+        List<Object> steps = new ArrayList<>(Places.steps(error.path()));
+        if (missing.find()) {
+            steps.add(missing.group(1));
+        }
         return new Finding(
-                places.along(Places.steps(error.path()), type, value(jacksons)),
-                Kind.REFUSED_BY_US,
-                option.find() ? option.group() : null);
+                places.along(steps, type, value(jacksons)), Kind.REFUSED_BY_US, option.find() ? option.group() : null);
     }
 
     Finding refusedByJackson(String path, Attempt ours) {

@@ -12,4 +12,9 @@ record Finding(Place place, Kind kind, @Nullable String option) {
     Finding(Place place, Kind kind) {
         this(place, kind, null);
     }
+
+    /** Returns whether it holds even where the value changes from one run to the next. */
+    boolean isCertain() {
+        return kind == Kind.ANOTHER_NAME || option != null;
+    }
 }

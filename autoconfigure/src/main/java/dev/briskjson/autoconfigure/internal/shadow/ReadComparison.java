@@ -6,6 +6,8 @@ import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two objects that were read from one body. */
@@ -36,11 +38,16 @@ public final class ReadComparison extends Comparison {
     }
 
     private boolean cameInAnotherCase(@Nullable MemberView member) {
-        return member != null
-                && serializer.options().caseInsensitive()
-                && Pattern.compile("\"(" + Pattern.quote(member.name()) + ")\"\\s*:", Pattern.CASE_INSENSITIVE)
-                        .matcher(new String(body, StandardCharsets.UTF_8))
-                        .results()
-                        .anyMatch(name -> !name.group(1).equals(member.name()));
+        if (member == null || !serializer.options().caseInsensitive()) {
+            return false;
+        }
+        List<String> names = Stream.concat(Stream.of(member.name()), member.aliases().stream())
+                .toList();
+        return Pattern.compile(
+                        names.stream().map(Pattern::quote).collect(Collectors.joining("|", "\"(", ")\"\\s*:")),
+                        Pattern.CASE_INSENSITIVE)
+                .matcher(new String(body, StandardCharsets.UTF_8))
+                .results()
+                .anyMatch(name -> !names.contains(name.group(1)));
     }
 }

@@ -3,7 +3,6 @@ package dev.briskjson.autoconfigure.internal.shadow;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.error.JsonDefinitionException;
-import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.settings.MapperSettings;
 import dev.briskjson.options.DateStyle;
@@ -60,8 +59,7 @@ final class Remedies {
     private @Nullable String option(Kind kind, Place place) {
         Class<?> type = Types.boxed(place.type());
         if (kind == Kind.ANOTHER_NAME) {
-            boolean renames =
-                    !jackson.keepsNames(options) && !(options.propertyNaming() instanceof Binding.TheirNaming);
+            boolean renames = !jackson.keepsNames(options) && !jackson.isTheirNaming(options);
             return place.isKey() ? keyOption() : renames ? "naming.properties" : null;
         } else if (kind == Kind.MISSING_MEMBER || kind == Kind.EXTRA_MEMBER) {
             return options.omit() != jackson.carriedOmit() && place.member() != null

@@ -68,7 +68,7 @@ public final class Shadow {
         List<Finding> unsteady = findings(jacksons, repeated, comparison);
         Remedies remedies = new Remedies(json);
         List<Difference> differences = findings.stream()
-                .filter(finding -> finding.kind() == Kind.ANOTHER_NAME
+                .filter(finding -> finding.isCertain()
                         || unsteady.stream().noneMatch(other -> finding.place().isWithin(other.place())))
                 .map(finding -> new Difference(finding.place().path(), finding.kind().text, remedies.of(finding)))
                 .distinct()

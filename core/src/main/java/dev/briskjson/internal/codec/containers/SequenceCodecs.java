@@ -97,7 +97,7 @@ public final class SequenceCodecs {
     private static Function<Object, @Nullable Object> fromList(
             CodecContext context, Type element, @Nullable Class<?> chosen) {
         Class<?> type = context.rawType();
-        if (type == EnumSet.class) {
+        if (type == EnumSet.class || chosen == EnumSet.class) {
             return Types.raw(element).isEnum() ? list -> filled(noneOf(Types.raw(element)), list) : unreadable(context);
         }
         if (type == ArrayBlockingQueue.class) {

@@ -21,6 +21,7 @@ final class PolymorphicCodec extends Codec<Object> {
     private final String property;
     private final NameTable propertyName;
     private final Discriminator discriminator;
+    private final Discriminator strangers;
     private final List<Codec<Object>> subtypes;
 
     /** The declared class itself: it writes every value, and reads an object without a discriminator if it can. */
@@ -50,6 +51,8 @@ final class PolymorphicCodec extends Codec<Object> {
             subtypes.add(ownReader);
         }
         discriminator = new Discriminator(entries, context.options());
+        strangers = new Discriminator(
+                family.demand() == null ? List.of() : family.demand().strangers(), context.options());
         Class<?> otherwise = family.demand() == null ? null : family.demand().fallback();
         fallback = otherwise == null ? -1 : subtypes.size();
         if (otherwise != null) {
@@ -69,7 +72,12 @@ final class PolymorphicCodec extends Codec<Object> {
         Codec<Object> codec = ownReader;
         if (valueAt >= 0) {
             in.pos = valueAt;
-            codec = subtypes.get(discriminator.read(in, fallback));
+            int found = discriminator.read(in, fallback);
+            in.pos = valueAt;
+            if (found == fallback && strangers.read(in, Integer.MAX_VALUE) != Integer.MAX_VALUE) {
+                throw in.error(valueAt, "expected " + discriminator.allowed() + " but found another value");
+            }
+            codec = subtypes.get(found);
         } else if (fallback >= 0) {
             codec = subtypes.get(fallback);
         } else if (!readsWithoutDiscriminator) {

@@ -19,6 +19,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -167,6 +168,9 @@ final class Containers {
 
     /** We make the linked kind where Jackson makes one of these, and the order of what is read shows that. */
     private static @Nullable Class<?> madeInPlaceOfOurs(@Nullable Part deserializer) {
+        if (deserializer != null && deserializer.is("EnumSetDeserializer")) {
+            return EnumSet.class;
+        }
         Class<?> made = deserializer != null && deserializer.has("_containerType")
                 ? deserializer.part("_containerType").asClass()
                 : null;

@@ -55,10 +55,10 @@ final class Enums {
 
     Codec<Object> codec(CodecContext context, Authority.OwnCodecs codecs) {
         Codec<Object> own = own(context, codecs);
-        if (!followsJacksonExactly()
-                || context.hasFormat()
-                || codecs.contracts().isCustomized(raw)) {
+        if (!inquiry.isExact() || context.hasFormat() || codecs.contracts().isCustomized(raw)) {
             return own;
+        } else if (!followsJacksonExactly()) {
+            return inquiry.exactValues(context).withJacksonsIndexes(own);
         }
         // Jackson reads a name where numbers are written, and the reverse, by rules of its own.
         boolean named = Stream.of(raw.getEnumConstants())

@@ -49,6 +49,7 @@ final class TypeIds {
                 !inquiry.isExact() || own == null || (known != null && known.asClass() == raw),
                 "Jackson does not read it by the id that it writes");
         List<Subtype> subtypes = new ArrayList<>();
+        List<Subtype> strangers = new ArrayList<>();
         reader.part("_idResolver")
                 .require("TypeNameIdResolver")
                 .named("_idToType")
@@ -59,10 +60,14 @@ final class TypeIds {
                     if (!isOwn && raw.isAssignableFrom(subtype)) {
                         requireAgreement(writer, subtype);
                         subtypes.add(new Subtype(subtype, id));
+                    } else if (!isOwn) {
+                        strangers.add(new Subtype(subtype, id));
                     }
                 });
-        // An id that we do not know may be a sibling's to Jackson, or one in another case.
-        Part fallback = inquiry.isExact() && !inquiry.isLenient() ? null : reader.optional("_defaultImpl");
+        // An id that we do not know may be one in another case, which only the second reading can tell.
+        boolean anyCase = inquiry.settings().isOn("accept-case-insensitive-properties")
+                || inquiry.settings().isOn("accept-case-insensitive-values");
+        Part fallback = anyCase && inquiry.isExact() && !inquiry.isLenient() ? null : reader.optional("_defaultImpl");
         Class<?> otherwise = fallback == null
                 ? null
                 : fallback.asClass().getSimpleName().equals("NoClass") ? Void.class : fallback.asClass();
@@ -71,7 +76,10 @@ final class TypeIds {
                 own,
                 subtypes,
                 new Contract.Demand(
-                        writer.is("AsPropertyTypeSerializer"), !reader.isBlank("_typeIdVisible"), otherwise));
+                        writer.is("AsPropertyTypeSerializer"),
+                        !reader.isBlank("_typeIdVisible"),
+                        otherwise,
+                        strangers));
     }
 
     /** Jackson goes by the declared type and we by the value's class, so both have to say the same. */

@@ -18,6 +18,7 @@ import dev.briskjson.jackson.internal.handover.TokenSwitch;
 import dev.briskjson.jackson.internal.settings.Exactness;
 import dev.briskjson.jackson.internal.settings.Exactness.Values;
 import dev.briskjson.jackson.internal.settings.MapperSettings;
+import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NumberQuoting;
 import java.math.BigDecimal;
@@ -83,6 +84,9 @@ public final class ExactValues {
 
     private static final Set<Class<?>> KEYS = Set.of(Object.class, String.class, Integer.class, Long.class);
 
+    private static final Reason REFUSED =
+            new Reason(Reason.Kind.REFUSED, "Brisk JSON has refused the body that holds it");
+
     private final Host host;
     private final MapperSettings settings;
     private final Exactness exactness;
@@ -122,7 +126,7 @@ public final class ExactValues {
             boolean refusesQuotes = plain == Values.NUMBERS
                     && !exactness.hasOwnRules(plain, context.options())
                     && !context.options().readNumbersFromString()
-                    && context.options().writeNumbersAsString() != NumberQuoting.NEVER;
+                    && exactness.preset().writeNumbersAsString() != NumberQuoting.NEVER;
             return refusesQuotes
                     ? new TokenSwitch(host, context, codec, in -> !Shapes.isString(in), reason)
                     : leniently(codec, plain);
@@ -175,10 +179,18 @@ public final class ExactValues {
         if (!exactness.lenient() || exactness.hasOwnRules(values, context.options())) {
             return own;
         }
-        Reason refused = new Reason(Reason.Kind.REFUSED, "Brisk JSON has refused the body that holds it");
+
         // Our converters and rules have to reach into an untyped object or array.
         Predicate<JsonInput> isOurs = in -> type == Object.class && !NumberSyntax.startsNumber(in.peek());
-        return values == Values.STRINGS ? own : new TokenSwitch(host, context, own, isOurs, refused);
+        return values == Values.STRINGS ? own : new TokenSwitch(host, context, own, isOurs, REFUSED);
+    }
+
+    /** Where the names of an enum are the application's, an index is still Jackson's to read. */
+    public Codec<Object> withJacksonsIndexes(Codec<Object> own) {
+        boolean hands = exactness.lenient()
+                && !exactness.restricted().contains(Values.ENUMS)
+                && context.options().enumFormat() == EnumFormat.NAME;
+        return hands ? new TokenSwitch(host, context, own, in -> !Shapes.isInteger(in), REFUSED) : own;
     }
 
     /** Jackson moves a time to the zone of its context, unless it was told not to. */

@@ -22,7 +22,6 @@ public record Exactness(JsonOptions preset, Set<Values> restricted, boolean leni
     public enum Values {
         NUMBERS(
                 JsonOptions::readNumbersFromString,
-                JsonOptions::writeNumbersAsString,
                 JsonOptions::namedFloats,
                 JsonOptions::numberLocale,
                 JsonOptions::coerceNullAsDefault,

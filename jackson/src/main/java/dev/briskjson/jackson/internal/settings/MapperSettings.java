@@ -180,6 +180,11 @@ public final class MapperSettings {
         return options.propertyNaming().equals(NamingPolicy.CAMEL_CASE) || hasCarriedNaming(options);
     }
 
+    /** Returns whether {@code options} have the naming of the preset {@code jackson}. */
+    public boolean isTheirNaming(JsonOptions options) {
+        return options.propertyNaming() instanceof Binding.TheirNaming;
+    }
+
     /** Returns whether {@code options} name members by the mapper's own strategy. */
     public boolean hasCarriedNaming(JsonOptions options) {
         return options.propertyNaming().equals(naming);

@@ -136,6 +136,17 @@ class ExactValuesTest {
     @JsonSubTypes(@JsonSubTypes.Type(value = Dog.class, name = "dog"))
     interface Animal {}
 
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind", defaultImpl = Void.class)
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Cat.class, name = "cat"),
+        @JsonSubTypes.Type(value = Hound.class, name = "dog")
+    })
+    interface Pet {}
+
+    record Cat(String b) implements Pet {}
+
+    record Hound(String b) implements Pet {}
+
     record Dog(String b) implements Animal, Named {
         @Override
         public String getB() {
@@ -210,6 +221,8 @@ class ExactValuesTest {
         Box<Iterator<String>> h2;
         Box<Stream<String>> h3;
         Box<EnumSet<Size>> h4;
+        Box<Set<Size>> h8;
+        Box<Cat> h9;
         Box<String[]> h5;
         Box<Optional<Integer>> h6;
         Box<OptionalInt> h7;

@@ -8,6 +8,7 @@ import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -26,7 +27,7 @@ public final class Fallback implements HandoverListener {
     private final Ledger ledger;
     private final Set<String> logged = ConcurrentHashMap.newKeySet();
     private final Map<Type, Left> withOwnMapper = new ConcurrentHashMap<>();
-    private final Map<Type, Runnable> refused = new ConcurrentHashMap<>();
+    private final Map<Type, IntConsumer> refused = new ConcurrentHashMap<>();
 
     /** Bodies that are left whole, and what to run for each. */
     public record Left(Reason reason, Runnable tally) {}
@@ -38,8 +39,8 @@ public final class Fallback implements HandoverListener {
 
     /** Describes the bodies of a type that is left whole. It neither logs nor registers a meter until one is. */
     public Left bodiesLeft(Type type, Reason reason) {
-        Supplier<Runnable> counter = SingletonSupplier.of(() -> counter(type.getTypeName(), type, reason, "body"));
-        return new Left(reason, () -> counter.get().run());
+        Supplier<IntConsumer> counter = SingletonSupplier.of(() -> counter(type.getTypeName(), type, reason, "body"));
+        return new Left(reason, () -> counter.get().accept(1));
     }
 
     /** Returns the same for bodies that come with filters or a mapper of their own. */
@@ -50,19 +51,19 @@ public final class Fallback implements HandoverListener {
     /** Counts a body that Jackson reads after us. */
     public void readAgain(Type type) {
         refused.computeIfAbsent(type, first -> part("A body of " + type.getTypeName(), type, REFUSED, "body"))
-                .run();
+                .accept(1);
     }
 
     @Override
-    public Runnable valuesLeft(String subject, Type type, Reason reason) {
+    public IntConsumer valuesLeft(String subject, Type type, Reason reason) {
         return part(subject, type, reason, "value");
     }
 
-    private Runnable part(String subject, Type type, Reason reason, String scope) {
-        Runnable counter = counter(subject, type, reason, scope);
+    private IntConsumer part(String subject, Type type, Reason reason, String scope) {
+        IntConsumer counter = counter(subject, type, reason, scope);
         Runnable entry = ledger.part(subject, reason);
-        return () -> {
-            counter.run();
+        return count -> {
+            counter.accept(count);
             entry.run();
         };
     }
@@ -74,7 +75,7 @@ public final class Fallback implements HandoverListener {
         }
     }
 
-    private Runnable counter(String subject, Type type, Reason reason, String scope) {
+    private IntConsumer counter(String subject, Type type, Reason reason, String scope) {
         String message = subject + " is left to Jackson, because " + reason.explanation()
                 + ". It follows Jackson's settings, not briskjson.* or Brisk JSON's converters and contracts.";
         if (logged.add(message)) {

@@ -26,7 +26,12 @@ public final class Handover {
 
     /** Writes what a member contributes to its object, and returns the separator for what follows. */
     public interface Writer {
-        int write(JsonOutput out, Object owner, int separator);
+        default int write(JsonOutput out, Object owner, int separator) {
+            return write(out, owner, separator, false);
+        }
+
+        /** If {@code more}, another of these is called next for the same owner, so that the bytes can wait for that one's. */
+        int write(JsonOutput out, Object owner, int separator, boolean more);
     }
 
     /** Reading; {@code cause} is as for writing. */

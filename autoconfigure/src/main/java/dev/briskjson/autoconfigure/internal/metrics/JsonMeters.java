@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.internal.metrics;
 
 import java.lang.reflect.Type;
+import java.util.function.IntConsumer;
 
 /** Hands out meters. Looking one up is slow, so callers keep what they get. */
 public interface JsonMeters {
@@ -10,8 +11,8 @@ public interface JsonMeters {
     /** Returns the meter for writing bodies of this type. */
     BodyMeter writing(Type type);
 
-    /** Returns what to run each time that a body or a value, as {@code scope} says, is left to Jackson. */
-    Runnable fallbackCounter(Type type, String reason, String scope);
+    /** Returns what counts the bodies or values, as {@code scope} says, that are left to Jackson. */
+    IntConsumer fallbackCounter(Type type, String reason, String scope);
 
     /** Counts one sampled body of shadow mode. */
     void countShadow(Type type, String direction, String outcome);
@@ -30,8 +31,8 @@ public interface JsonMeters {
             }
 
             @Override
-            public Runnable fallbackCounter(Type type, String reason, String scope) {
-                return () -> {};
+            public IntConsumer fallbackCounter(Type type, String reason, String scope) {
+                return count -> {};
             }
 
             @Override

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
@@ -36,10 +37,10 @@ public final class MicrometerMeters implements JsonMeters {
     }
 
     @Override
-    public Runnable fallbackCounter(Type type, String reason, String scope) {
+    public IntConsumer fallbackCounter(Type type, String reason, String scope) {
         Optional<MeterRegistry> meters = registry.get();
         if (meters.isEmpty()) {
-            return () -> {};
+            return count -> {};
         }
         Counter counter = Counter.builder("briskjson.fallback")
                 .description("Bodies and single values that were left to Jackson")

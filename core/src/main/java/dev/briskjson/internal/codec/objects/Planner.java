@@ -109,6 +109,7 @@ final class Planner {
         }
         // The discriminator has no rank, and stays first.
         writers.sort(Comparator.comparingLong(writer -> ranks.getOrDefault(writer, Long.MIN_VALUE)));
+        HandedWriter.link(writers);
         for (String skipped : contract.skippedNames()) {
             claims.passed(prefix + skipped, Names.SKIPPED);
         }

@@ -17,6 +17,7 @@ final class GeneratorSink extends OutputStream {
     private final JsonOutput out;
     private State state = State.CLOSED;
     private int separator;
+    private boolean dropsComma;
     private byte @Nullable [] label;
 
     /** Carries a failure of our own output through Jackson. */
@@ -34,8 +35,9 @@ final class GeneratorSink extends OutputStream {
         this.out = out;
     }
 
-    /** If anything comes, the separator goes before it, unless that is zero, and the label replaces its first string. */
-    void start(int before, byte @Nullable [] name) {
+    /** If anything comes, the separator goes before it, unless that is zero, and the label replaces its first string. The generator's own comma is dropped. */
+    void start(int before, byte @Nullable [] name, boolean afterComma) {
+        dropsComma = afterComma;
         state = State.WAITING;
         separator = before;
         label = name;
@@ -59,7 +61,7 @@ final class GeneratorSink extends OutputStream {
             int at = offset;
             int end = offset + length;
             if (state == State.WAITING && at < end) {
-                at += begin();
+                at += begin() + (dropsComma ? 1 : 0);
             }
             for (; at < end && (state == State.IN_NAME || state == State.IN_ESCAPE); at++) {
                 boolean plain = state == State.IN_NAME;

@@ -81,8 +81,7 @@ public final class HandedCodec extends ForeignCodec {
         } else if (value == null) {
             out.putNull();
         } else {
-            written.count();
-            OutputSession.value(host, out, value, jackson -> {
+            OutputSession.value(host, out, value, written, jackson -> {
                 Resolved found = serializer(value.getClass());
                 jackson.value(found.converter(), found.typing(), value);
             });
@@ -106,8 +105,8 @@ public final class HandedCodec extends ForeignCodec {
         if (read == null) {
             return Objects.requireNonNull(own).read(in);
         }
-        read.count();
-        Object value = InputSession.read(host, InputSession.Span.take(in), LEAD, type, jackson -> {
+
+        Object value = InputSession.read(host, InputSession.Span.take(in), LEAD, type, read, jackson -> {
             Resolved found = deserializer;
             if (found == null) {
                 found = resolved(host.resolver().deserializer(type, member), true);

@@ -34,13 +34,13 @@ public final class HandedKeys extends Codec<Object> {
 
     @Override
     public void writeKey(JsonOutput out, Object key) {
-        tally.count();
+        tally.count(1);
         StringPrinter.write(out, Probes.key(host, required(serializer, "write"), key));
     }
 
     @Override
     public @Nullable Object readKey(JsonInput in) {
-        tally.count();
+        tally.count(1);
         Object found = required(deserializer, "read");
         int at = in.pos;
         String name = StringScanner.read(in);

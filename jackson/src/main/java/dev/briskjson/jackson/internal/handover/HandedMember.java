@@ -52,12 +52,8 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
     public Handover.Writer writer(String ourName, @Nullable ForeignCodec cause) {
         Tally tally = tally(cause, false);
         byte[] label = ourName.isEmpty() || ourName.equals(name) ? null : StringPrinter.quoted(ourName);
-        return (out, owner, separator) -> {
-            int after = OutputSession.member(
-                    host, out, owner, separator, label, jackson -> jackson.member(property, owner));
-            tally.count();
-            return after;
-        };
+        return (out, owner, separator, more) -> OutputSession.member(
+                host, out, owner, separator, label, more, tally, jackson -> jackson.member(property, owner));
     }
 
     @Override
@@ -66,9 +62,8 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
         byte[] lead = InputSession.lead(name);
         Object zero = Types.zero(Types.raw(type));
         return new ReadOnly(in -> {
-            tally.count();
             Object value = InputSession.read(
-                    host, InputSession.Span.take(in), lead, type, jackson -> jackson.member(property));
+                    host, InputSession.Span.take(in), lead, type, tally, jackson -> jackson.member(property));
             return value != null ? value : zero;
         });
     }
@@ -87,8 +82,7 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
         Tally tally = tally(cause, true);
         byte[] lead = InputSession.lead(name);
         return new Handover.InPlace(new ReadOnly(InputSession.Span::take), (owner, span) -> {
-            tally.count();
-            InputSession.read(host, (InputSession.Span) Objects.requireNonNull(span), lead, type, jackson -> {
+            InputSession.read(host, (InputSession.Span) Objects.requireNonNull(span), lead, type, tally, jackson -> {
                 if (placing == Placing.INTO_BUILDER) {
                     BuilderBox box = (BuilderBox) owner;
                     box.builder = jackson.memberOf(property, box.builder, true);

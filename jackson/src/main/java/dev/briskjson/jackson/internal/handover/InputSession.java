@@ -15,14 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Jackson's parser and context for one document, so that object ids hold across its parts. The parser sees an endless
- * array, to which each part is added as an object with one member.
+ * object, to which each part is added as a member.
  */
 final class InputSession implements Guest {
-    private static final int DEPTH_OF_PARTS = 1;
+    private static final int DEPTH_OF_PARTS = 2;
+
+    /** Each has a first member, for the next comma to follow. The first is long enough for Jackson to tell the encoding. */
+    private static final byte[] OPENING = "[{\"\\u0000\":0 ".getBytes(StandardCharsets.US_ASCII);
+
+    private static final byte[] REOPENING = "},{\"\\u0000\":0 ".getBytes(StandardCharsets.US_ASCII);
 
     private final Host host;
     private final JsonInput in;
     private final Feed feed = new Feed();
+    private final Tally.Batch tallies = new Tally.Batch();
     private Dialect.@Nullable Input jackson;
 
     private InputSession(Host host, JsonInput in) {
@@ -48,19 +54,26 @@ final class InputSession implements Guest {
 
     /** Returns what stands before a value of this name. */
     static byte[] lead(String name) {
-        return (",{" + new String(StringPrinter.quoted(name), StandardCharsets.UTF_8) + ":")
+        return ("," + new String(StringPrinter.quoted(name), StandardCharsets.UTF_8) + ":")
                 .getBytes(StandardCharsets.UTF_8);
     }
 
     /** Has Jackson read a value. */
-    static @Nullable Object read(Host host, Span span, byte[] lead, Type type, Step step) {
+    static @Nullable Object read(Host host, Span span, byte[] lead, Type type, @Nullable Tally tally, Step step) {
         InputSession session = of(host, span.in());
+        if (tally != null) {
+            session.tallies.count(tally);
+        }
         try {
             Dialect.Input jackson = session.parser();
+            if (jackson.refusesRepeatedNames()) {
+                session.feed.offer(REOPENING);
+                jackson.advance(4);
+            }
             session.feed.offer(lead, span);
-            jackson.advance(3);
+            jackson.advance(2);
             Object value = step.run(jackson);
-            if (!jackson.endsObjectIn(DEPTH_OF_PARTS)) {
+            if (jackson.depth() != DEPTH_OF_PARTS || !session.feed.isUsedUpExactly()) {
                 // A deserializer has read too little or too much, which must not disturb the next part.
                 session.jackson = null;
             }
@@ -93,9 +106,9 @@ final class InputSession implements Guest {
     private Dialect.Input parser() throws Exception {
         Dialect.Input known = jackson;
         if (known == null) {
-            feed.restart();
+            feed.offer(OPENING);
             known = host.dialect().input(feed, host.view());
-            known.advance(2);
+            known.advance(4);
             jackson = known;
         }
         return known;
@@ -114,6 +127,7 @@ final class InputSession implements Guest {
 
     @Override
     public void leave() {
+        tallies.report();
         try {
             if (jackson != null) {
                 jackson.requireResolved();
@@ -126,21 +140,25 @@ final class InputSession implements Guest {
 
     /** Gives the parser one part at a time, straight from our buffer. */
     private static final class Feed extends InputStream {
-        /** Long enough for Jackson to tell the encoding, and with a first element for the next comma to follow. */
-        private static final byte[] OPENING = {'[', '"', '"', ' '};
+        /** The space ends a number. The brace is only for a deserializer that reads past its value. */
+        private static final byte[] TAIL = {' ', '}'};
 
         private byte[] lead = OPENING;
         private int leadAt;
         private byte[] value = OPENING;
         private int from;
         private int to;
-        private boolean unclosed;
+        private int tailAt;
 
-        void restart() {
-            lead = OPENING;
+        void offer(byte[] text) {
+            lead = text;
             leadAt = 0;
             from = to;
-            unclosed = false;
+            tailAt = TAIL.length;
+        }
+
+        boolean isUsedUpExactly() {
+            return from == to && tailAt < TAIL.length;
         }
 
         void offer(byte[] before, Span span) {
@@ -149,7 +167,7 @@ final class InputSession implements Guest {
             value = span.in().bytes;
             from = span.from();
             to = span.to();
-            unclosed = true;
+            tailAt = 0;
         }
 
         @Override
@@ -167,9 +185,8 @@ final class InputSession implements Guest {
             System.arraycopy(value, from, target, offset + count, more);
             from += more;
             count += more;
-            if (unclosed && count < length) {
-                target[offset + count++] = '}';
-                unclosed = false;
+            if (tailAt < TAIL.length && count < length) {
+                target[offset + count++] = TAIL[tailAt++];
             }
             return count == 0 && length > 0 ? -1 : count;
         }

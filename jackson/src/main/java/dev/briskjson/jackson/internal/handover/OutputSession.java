@@ -9,13 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Jackson's generator and context for one document, so that object ids hold across its parts. A generator insists on
- * whole values, so each part is written inside brackets that never reach our buffer.
+ * whole values, so each part is written inside brackets that never reach our buffer. Members that follow each other share theirs.
  */
 final class OutputSession implements Guest {
     private final Host host;
     private final JsonOutput out;
     private final GeneratorSink sink;
     private final Dialect.Output jackson;
+    private final Tally.Batch tallies = new Tally.Batch();
+    private boolean inObject;
+    private boolean hasMembers;
+    private boolean unfinished;
 
     private OutputSession(Host host, JsonOutput out) throws Exception {
         this.host = host;
@@ -30,9 +34,18 @@ final class OutputSession implements Guest {
         void run(Dialect.Output jackson) throws Exception;
     }
 
-    static void value(Host host, JsonOutput out, Object value, Step step) {
-        if (!run(host, out, null, value, 0, null, step)) {
-            out.putNull();
+    static void value(Host host, JsonOutput out, Object value, @Nullable Tally tally, Step step) {
+        try {
+            OutputSession session = of(host, out, tally);
+            session.start(null, 0, null);
+            step.run(session.jackson);
+            boolean wrote = session.finish();
+            session.jackson.end();
+            if (!wrote) {
+                out.putNull();
+            }
+        } catch (Exception e) {
+            throw abandon(host, out, e, value);
         }
     }
 
@@ -40,34 +53,66 @@ final class OutputSession implements Guest {
      * Writes what one member contributes to its object, and returns the separator for what follows.
      *
      * @param label the quoted name that replaces Jackson's, or null
+     * @param more whether another member of this owner comes next
      */
-    static int member(Host host, JsonOutput out, Object owner, int separator, byte @Nullable [] label, Step step) {
-        return run(host, out, owner, owner, separator, label, step) ? ',' : separator;
-    }
-
-    private static boolean run(
+    static int member(
             Host host,
             JsonOutput out,
-            @Nullable Object owner,
-            Object subject,
+            Object owner,
             int separator,
             byte @Nullable [] label,
+            boolean more,
+            @Nullable Tally tally,
             Step step) {
         try {
-            OutputSession session = of(host, out);
-            session.jackson.open(owner);
-            session.jackson.flush();
-            session.sink.start(separator, label);
+            OutputSession session = of(host, out, tally);
+            int before = session.unfinished && label != null && session.finish() ? ',' : separator;
+            if (!session.unfinished) {
+                session.start(owner, before, label);
+            }
             step.run(session.jackson);
-            session.jackson.flush();
-            boolean wrote = session.sink.stop();
-            session.jackson.end();
-            return wrote;
+            // A label is for this member alone, which may have written nothing.
+            return (!more || label != null) && session.finish() ? ',' : before;
         } catch (Exception e) {
-            // The generator stands somewhere inside the part, so a converter that goes on needs another.
-            out.guest = null;
-            throw failure(host, e, subject);
+            throw abandon(host, out, e, owner);
         }
+    }
+
+    private void start(@Nullable Object owner, int separator, byte @Nullable [] label) throws Exception {
+        if (!inObject || owner == null || !jackson.goesOnWith(owner)) {
+            if (inObject) {
+                jackson.end();
+            }
+            jackson.open(owner);
+            jackson.flush();
+            inObject = owner != null;
+            hasMembers = false;
+        }
+        sink.start(separator, label, hasMembers);
+        unfinished = true;
+    }
+
+    /** Returns whether anything was written since the start. */
+    private boolean finish() throws Exception {
+        jackson.flush();
+        boolean wrote = sink.stop();
+        hasMembers |= wrote;
+        unfinished = false;
+        return wrote;
+    }
+
+    /** The generator stands somewhere inside the part, so a converter that goes on needs another. */
+    private static RuntimeException abandon(Host host, JsonOutput out, Exception thrown, Object subject) {
+        out.guest = null;
+        return failure(host, thrown, subject);
+    }
+
+    private static OutputSession of(Host host, JsonOutput out, @Nullable Tally tally) throws Exception {
+        OutputSession session = of(host, out);
+        if (tally != null) {
+            session.tallies.count(tally);
+        }
+        return session;
     }
 
     private static OutputSession of(Host host, JsonOutput out) throws Exception {
@@ -100,6 +145,7 @@ final class OutputSession implements Guest {
 
     @Override
     public void leave() {
+        tallies.report();
         try {
             jackson.close();
         } catch (Exception e) {

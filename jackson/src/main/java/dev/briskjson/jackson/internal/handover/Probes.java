@@ -25,14 +25,14 @@ public final class Probes {
     public static @Nullable Object write(Host host, Part serializer, Object value) {
         return PLAIN.deserialize(
                 text(out -> OutputSession.value(
-                        host, out, value, jackson -> jackson.value(serializer.target(), null, value))),
+                        host, out, value, null, jackson -> jackson.value(serializer.target(), null, value))),
                 Object.class);
     }
 
     /** Returns the name that a key is written as. */
     public static String key(Host host, Object serializer, Object key) {
         String entry = text(out -> {
-            OutputSession.member(host, out, key, '{', null, jackson -> jackson.key(serializer, key));
+            OutputSession.member(host, out, key, '{', null, false, null, jackson -> jackson.key(serializer, key));
             out.put('}');
         });
         return (String) ((Map<?, ?>) Objects.requireNonNull(PLAIN.deserialize(entry, Object.class)))
@@ -51,6 +51,7 @@ public final class Probes {
                     new InputSession.Span(in, 0, json.length),
                     LEAD,
                     Object.class,
+                    null,
                     jackson -> jackson.value(deserializer.target(), null));
             Objects.requireNonNull(in.guest).leave();
             return value;

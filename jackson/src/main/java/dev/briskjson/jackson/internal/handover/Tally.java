@@ -3,24 +3,64 @@ package dev.briskjson.jackson.internal.handover;
 import dev.briskjson.jackson.internal.HandoverListener;
 import dev.briskjson.jackson.internal.Reason;
 import java.lang.reflect.Type;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the values of one member or type that go to Jackson. It reports nothing until the first one does. */
 final class Tally {
-    private final Supplier<Runnable> source;
-    private volatile @Nullable Runnable counter;
+    private static final AtomicInteger MADE = new AtomicInteger();
+
+    private final int slot = MADE.getAndIncrement() & (Batch.SLOTS - 1);
+    private final Supplier<IntConsumer> source;
+    private volatile @Nullable IntConsumer counter;
 
     Tally(HandoverListener listener, String subject, Type type, Reason reason) {
         source = () -> listener.valuesLeft(subject, type, reason);
     }
 
-    void count() {
-        Runnable known = counter;
+    void count(int values) {
+        IntConsumer known = counter;
         if (known == null) {
             known = source.get();
             counter = known;
         }
-        known.run();
+        known.accept(values);
+    }
+
+    /** Gathers the counts of one document, since a shared counter costs more than a small value does. */
+    static final class Batch {
+
+        private static final int SLOTS = 32;
+
+        private final @Nullable Tally[] tallies = new Tally[SLOTS];
+        private final int[] counts = new int[SLOTS];
+
+        @SuppressWarnings("ReferenceEquality")
+        void count(Tally tally) {
+            if (tallies[tally.slot] == tally) {
+                counts[tally.slot]++;
+            } else {
+                // The first is reported at once, and so is never lost with a document that fails.
+                report(tally.slot);
+                tallies[tally.slot] = tally;
+                tally.count(1);
+            }
+        }
+
+        void report() {
+            for (int slot = 0; slot < SLOTS; slot++) {
+                report(slot);
+            }
+        }
+
+        private void report(int slot) {
+            Tally tally = tallies[slot];
+            if (tally != null && counts[slot] > 0) {
+                tally.count(counts[slot]);
+                counts[slot] = 0;
+            }
+        }
     }
 }

@@ -100,6 +100,9 @@ public interface Dialect {
         /** Starts an object for the members of this owner or, without one, an array. */
         void open(@Nullable Object owner) throws Exception;
 
+        /** Lets the open object take the members of this owner too, unless the generator refuses a name that repeats. */
+        boolean goesOnWith(Object owner);
+
         /** Ends what was started last. */
         void end() throws Exception;
 
@@ -120,8 +123,9 @@ public interface Dialect {
         /** Moves on by some tokens. */
         void advance(int tokens) throws Exception;
 
-        /** Moves on by one token, and returns whether that ends an object at this depth. */
-        boolean endsObjectIn(int depth) throws Exception;
+        int depth();
+
+        boolean refusesRepeatedNames();
 
         @Nullable
         Object value(Object deserializer, @Nullable Object typeDeserializer) throws Exception;

@@ -38,10 +38,13 @@ final class Jackson2Input implements Dialect.Input {
     }
 
     @Override
-    public boolean endsObjectIn(int depth) throws IOException {
-        return parser.getParsingContext().getNestingDepth() > depth
-                && parser.nextToken() == JsonToken.END_OBJECT
-                && parser.getParsingContext().getNestingDepth() == depth;
+    public int depth() {
+        return parser.getParsingContext().getNestingDepth();
+    }
+
+    @Override
+    public boolean refusesRepeatedNames() {
+        return parser.isEnabled(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
     }
 
     @Override

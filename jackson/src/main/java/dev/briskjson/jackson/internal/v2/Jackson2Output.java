@@ -37,6 +37,12 @@ final class Jackson2Output implements Dialect.Output {
     }
 
     @Override
+    public boolean goesOnWith(Object owner) {
+        generator.assignCurrentValue(owner);
+        return !generator.isEnabled(JsonGenerator.Feature.STRICT_DUPLICATE_DETECTION);
+    }
+
+    @Override
     public void end() throws IOException {
         if (generator.getOutputContext().inObject()) {
             generator.writeEndObject();

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ValueDeserializer;
@@ -31,10 +32,13 @@ final class Jackson3Input implements Dialect.Input {
     }
 
     @Override
-    public boolean endsObjectIn(int depth) {
-        return parser.streamReadContext().getNestingDepth() > depth
-                && parser.nextToken() == JsonToken.END_OBJECT
-                && parser.streamReadContext().getNestingDepth() == depth;
+    public int depth() {
+        return parser.streamReadContext().getNestingDepth();
+    }
+
+    @Override
+    public boolean refusesRepeatedNames() {
+        return parser.isEnabled(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
@@ -30,6 +31,12 @@ final class Jackson3Output implements Dialect.Output {
         } else {
             generator.writeStartObject(owner);
         }
+    }
+
+    @Override
+    public boolean goesOnWith(Object owner) {
+        generator.assignCurrentValue(owner);
+        return !generator.isEnabled(StreamWriteFeature.STRICT_DUPLICATE_DETECTION);
     }
 
     @Override

@@ -144,10 +144,15 @@ class StockSettingsTest {
     }
 
     @Test
-    void aBodyLeftToJacksonHasOurLimitAndItsLength() throws Exception {
+    void aBodyLeftToJacksonHasOurLimit() throws Exception {
         assertThat(APPS.withStarter("/tree", "{\"companyName\":\"" + "x".repeat(11_000) + "\"}")
                         .statusCode())
                 .isEqualTo(413);
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "preset", matches = "jackson", disabledReason = "Stock Boot does otherwise")
+    void aBodyLeftToJacksonHasItsLength() throws Exception {
         assertThat(APPS.withStarter("/tree", "{}").headers().firstValue("Content-Length"))
                 .isPresent();
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.briskjson.mvc.converters.MapperChanges;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,6 +48,7 @@ class MapperChangesTest extends OnChangedConverters {
     }
 
     @Test
+    @DisabledIfSystemProperty(named = "mode", matches = "jackson", disabledReason = "The spacing is ours")
     void prettyPrint() throws IOException {
         try (Twins twins = after(MapperChanges.PrettyPrint.class)) {
             assertThat(twins.assertSame(200, get("/item"), "\n").body()).contains("\n");

@@ -1,11 +1,16 @@
 package dev.briskjson.benchmarks;
 
+import java.lang.Integer;
+import java.lang.SuppressWarnings;
+
 import dev.briskjson.benchmarks.cases.Case;
 import dev.briskjson.benchmarks.cases.Row;
 import dev.briskjson.benchmarks.cases.Workload;
 import dev.briskjson.benchmarks.http.HttpComparison;
 import dev.briskjson.benchmarks.http.Scenario;
 import dev.briskjson.benchmarks.libraries.Library;
+import dev.briskjson.benchmarks.many.Figure;
+import dev.briskjson.benchmarks.many.ManyTypes;
 import dev.briskjson.benchmarks.timing.JmhForks;
 import dev.briskjson.benchmarks.timing.Plan;
 import dev.briskjson.benchmarks.timing.Results;
@@ -65,8 +70,8 @@ public final class Benchmarks implements Callable<Integer> {
             names = {"-w", "--workloads"},
             split = ",",
             paramLabel = "NAME",
-            description = "Of ${COMPLETION-CANDIDATES}. Default: all.")
-    private Set<Workload> workloads = EnumSet.allOf(Workload.class);
+            description = "Of ${COMPLETION-CANDIDATES}. Default: the first five.")
+    private Set<Workload> workloads = EnumSet.copyOf(Workload.STANDARD);
 
     @Option(
             names = {"-c", "--cases"},
@@ -126,7 +131,7 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(
             names = "--isolated",
             description =
-                    "Warm only the chosen rows. Otherwise each JVM also reads and writes every workload, as an application would.")
+                    "Warm only the chosen rows. Otherwise each JVM also reads and writes the first five workloads, as an application would.")
     private boolean isolated;
 
     @Option(
@@ -146,6 +151,15 @@ public final class Benchmarks implements Callable<Integer> {
             description =
                     "In place of the rows, time the first read and write of an order for Jackson and the three engines, in this many fresh JVMs each (15 if not given).")
     private @Nullable Integer freshJvms;
+
+    @Option(
+            names = "--many-types",
+            arity = "0..1",
+            fallbackValue = "5",
+            paramLabel = "JVMS",
+            description =
+                    "In place of the rows, use 240 published classes in turn through Spring's converters, in this many fresh JVMs for each library (5 if not given). It takes only --libraries and -J.")
+    private @Nullable Integer manyTypesJvms;
 
     @Option(
             names = {"-J", "--jvm"},
@@ -181,6 +195,9 @@ public final class Benchmarks implements Callable<Integer> {
             printStartUp(freshJvms);
             return 0;
         }
+        if (manyTypesJvms != null) {
+            return compareOnManyTypes(manyTypesJvms);
+        }
         if (http) {
             return compareServers();
         } else if (scenario != null) {
@@ -197,13 +214,37 @@ public final class Benchmarks implements Callable<Integer> {
         return briskIsWrong ? 1 : 0;
     }
 
-    private int compareServers() throws IOException {
-        Set<String> understood = Set.of("--http", "--scenario", "--warmup", "--time", "--jvm", "--no-build");
+    private void allowOnly(String mode, String... others) {
         for (var option : spec.commandLine().getParseResult().matchedOptions()) {
-            if (!understood.contains(option.longestName())) {
-                throw new ParameterException(spec.commandLine(), option.longestName() + " does not go with --http");
+            String name = option.longestName();
+            if (!List.of(mode, "--jvm", "--no-build").contains(name)
+                    && !List.of(others).contains(name)) {
+                throw new ParameterException(spec.commandLine(), name + " does not go with " + mode);
             }
         }
+    }
+
+    private int compareOnManyTypes(int jvms) throws IOException {
+        allowOnly("--many-types", "--libraries");
+        if (jvms < 1 || libraries.contains(Library.BRISK_COMPILED)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--many-types needs at least one JVM, and has no compile-time code");
+        }
+        ManyTypes.Outcome outcome = ManyTypes.measure(
+                libraries.stream().sorted().toList(),
+                ManyTypes.CLASSES_PER_LIBRARY,
+                Figure.ALL_USES,
+                jvms,
+                jvmArguments);
+        spec.commandLine()
+                .getOut()
+                .println(ManyTypesReport.of(outcome) + "\n" + Machine.describe() + ". Medians of " + jvms
+                        + " fresh JVMs each.");
+        return outcome.wrong().keySet().stream().allMatch(Library::isPeer) ? 0 : 1;
+    }
+
+    private int compareServers() throws IOException {
+        allowOnly("--http", "--scenario", "--warmup", "--time");
         HttpComparison.Outcome outcome = HttpComparison.measure(
                 Objects.requireNonNullElse(scenario, Scenario.SERVED),
                 duration("--warmup", Objects.requireNonNullElse(warmUpSeconds, 60.0)),
@@ -252,7 +293,7 @@ public final class Benchmarks implements Callable<Integer> {
         if (chart != null && (Files.isDirectory(chart) || !Files.isDirectory(chart.resolveSibling(".")))) {
             throw new ParameterException(spec.commandLine(), "--chart needs a file in a folder that exists");
         }
-        List<Row> background = isolated ? List.of() : Row.of(Case.STANDARD, EnumSet.allOf(Workload.class));
+        List<Row> background = isolated ? List.of() : Row.of(Case.STANDARD, Workload.STANDARD);
         return new Plan(
                 libraries.stream().sorted().toList(),
                 rows.stream().filter(Row::isAvailable).toList(),

@@ -25,6 +25,8 @@ public enum Case {
     WRITE_TENFOLD("write %s, tenfold"),
     READ_TWO_THREADS("read %s, two threads"),
     WRITE_TWO_THREADS("write %s, two threads"),
+    READ_UNTYPED("read %s, untyped"),
+    WRITE_UNTYPED("write %s, untyped"),
     NODE("parse %s to a mutable tree"),
     DOCUMENT("parse %s to a read-only tree");
 
@@ -59,6 +61,8 @@ public enum Case {
             case WRITE_TENFOLD -> Task.write(mapper, Variants.tenfold(document));
             case READ_TWO_THREADS -> Task.read(mapper, document).checkedOn(threads());
             case WRITE_TWO_THREADS -> Task.write(mapper, document).checkedOn(threads());
+            case READ_UNTYPED -> Task.read(mapper, document.untyped());
+            case WRITE_UNTYPED -> Task.write(mapper, document.untyped());
             case NODE -> Task.parse(mapper, document, mapper::readTree);
             case DOCUMENT -> Task.parse(mapper, document, mapper::readDocument);
         };

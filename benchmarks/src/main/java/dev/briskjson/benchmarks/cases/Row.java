@@ -7,11 +7,12 @@ import java.util.TreeSet;
 /** A row of the table. */
 public record Row(Case kind, Workload workload) {
 
-    /** Every case with every workload, in the table's order. */
+    /** Every case with every workload that it suits, in the table's order. */
     public static List<Row> of(Collection<Case> cases, Collection<Workload> workloads) {
         return new TreeSet<>(cases)
                 .stream()
                         .flatMap(kind -> new TreeSet<>(workloads).stream().map(workload -> new Row(kind, workload)))
+                        .filter(row -> Case.STANDARD.contains(row.kind) || !Workload.SHAPES.contains(row.workload))
                         .toList();
     }
 

@@ -3,20 +3,30 @@ package dev.briskjson.benchmarks.cases;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.briskjson.benchmarks.model.Builds;
 import dev.briskjson.benchmarks.model.Canada;
 import dev.briskjson.benchmarks.model.Citm;
 import dev.briskjson.benchmarks.model.Order;
 import dev.briskjson.benchmarks.model.People;
+import dev.briskjson.benchmarks.model.Plugins;
 import dev.briskjson.benchmarks.model.Twitter;
 import dev.briskjson.benchmarks.reference.Reference;
 import dev.briskjson.benchmarks.reference.Trees;
+import dev.briskjson.benchmarks.shapes.Contacts;
+import dev.briskjson.benchmarks.shapes.Events;
+import dev.briskjson.benchmarks.shapes.Resources;
+import dev.briskjson.benchmarks.shapes.Rows;
+import dev.briskjson.benchmarks.shapes.Tickets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +36,20 @@ public enum Workload {
     PEOPLE(null),
     TWITTER("twitter.json"),
     CITM("citm_catalog.json"),
-    CANADA("canada.json");
+    CANADA("canada.json"),
+    BUILDS(null),
+    PLUGINS(null),
+    ANY_MEMBERS(null),
+    FLATTENED(null),
+    WIDE(null),
+    BUILDER(null),
+    POLYMORPHIC(null);
+
+    /** Those of the ten rows. */
+    public static final Set<Workload> STANDARD = Collections.unmodifiableSet(EnumSet.range(ORDER, CANADA));
+
+    /** Those whose classes are shaped by Jackson's annotations or by their width, and are only read and written. */
+    public static final Set<Workload> SHAPES = Collections.unmodifiableSet(EnumSet.range(ANY_MEMBERS, POLYMORPHIC));
 
     /** The system property that names the folder with {@code documents/} in it. */
     public static final String DATA_PROPERTY = "briskjson.data";
@@ -57,7 +80,18 @@ public enum Workload {
             case TWITTER -> new Reference(withJavaNames(publicDocument()), Twitter.class);
             case CITM -> new Reference(publicDocument(), Citm.class);
             case CANADA -> new Reference(publicDocument(), Canada.class);
+            case BUILDS -> new Reference(Trees.of(seeded(Builds.class, 1, 1000)), Builds.class);
+            case PLUGINS -> new Reference(Trees.of(seeded(Plugins.class, 1, 500)), Plugins.class);
+            case ANY_MEMBERS -> Reference.asJacksonWrites(seeded(Resources.class, 0.7, 300));
+            case FLATTENED -> Reference.asJacksonWrites(seeded(Contacts.class, 1, 300));
+            case WIDE -> Reference.asJacksonWrites(seeded(Rows.class, 1, 50));
+            case BUILDER -> Reference.asJacksonWrites(seeded(Tickets.class, 1, 300));
+            case POLYMORPHIC -> Reference.asJacksonWrites(seeded(Events.class, 1, 300));
         };
+    }
+
+    private static Object seeded(Class<?> type, double density, int size) {
+        return Objects.requireNonNull(new Seeded(density, size).make(type, 3));
     }
 
     private Path file() {
@@ -99,6 +133,6 @@ public enum Workload {
     /** The name on the command line and in the table. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

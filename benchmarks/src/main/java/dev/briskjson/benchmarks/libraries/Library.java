@@ -59,6 +59,10 @@ public enum Library {
         return this != BRISK && this != BRISK_REFLECTIVE && this != BRISK_COMPILED;
     }
 
+    public boolean isJackson() {
+        return this == JACKSON || this == BLACKBIRD;
+    }
+
     public String title() {
         return title;
     }

@@ -6,7 +6,10 @@ import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * The right answer for one document. Values must be equal exactly: doubles bit for bit, decimals with their scale.
@@ -18,10 +21,33 @@ public final class Reference {
     private final Class<?> type;
     private final Object value;
 
+    /** Null where the objects are compared member by member; otherwise it gives their tree, which is compared. */
+    private final @Nullable Function<@Nullable Object, JsonElement> toTree;
+
     public Reference(JsonElement tree, Class<?> type) {
+        this(tree, type, Objects.requireNonNull(Binder.SOURCE.bind(tree, new Shape(type), "$")), null);
+    }
+
+    private Reference(
+            JsonElement tree, Class<?> type, Object value, @Nullable Function<@Nullable Object, JsonElement> toTree) {
         this.tree = tree;
         this.type = type;
-        this.value = Objects.requireNonNull(Binder.SOURCE.bind(tree, new Shape(type), "$"));
+        this.value = value;
+        this.toTree = toTree;
+    }
+
+    /** For a class that Jackson's annotations shape, where Jackson's JSON is the right one. */
+    public static Reference asJacksonWrites(Object value) {
+        JsonMapper jackson = JsonMapper.builder()
+                .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+                .build();
+        Function<@Nullable Object, JsonElement> toTree = each -> Trees.parse(jackson.writeValueAsBytes(each));
+        return new Reference(toTree.apply(value), value.getClass(), value, toTree);
+    }
+
+    /** The same document as maps and lists. */
+    public Reference untyped() {
+        return new Reference(tree, Object.class, Objects.requireNonNull(Trees.untyped(tree)), Trees::of);
     }
 
     public JsonElement tree() {
@@ -39,12 +65,24 @@ public final class Reference {
 
     /** Throws {@link WrongAnswerException} unless the objects hold the document's values. */
     public void checkRead(@Nullable Object actual) {
-        compare(value, actual, "$");
+        if (toTree == null) {
+            compare(value, actual, "$");
+        } else {
+            compareTrees(toTree.apply(actual));
+        }
     }
 
     /** Throws {@link WrongAnswerException} unless the bytes are strict JSON with every member and value. */
     public void checkWritten(byte[] json) {
-        compare(value, Binder.OUTPUT.bind(Trees.parse(json), new Shape(type), "$"), "$");
+        if (toTree == null) {
+            compare(value, Binder.OUTPUT.bind(Trees.parse(json), new Shape(type), "$"), "$");
+        } else {
+            compareTrees(Trees.parse(json));
+        }
+    }
+
+    private void compareTrees(JsonElement actual) {
+        compare(Trees.untyped(tree), Trees.untyped(actual), "$");
     }
 
     /** Like {@link #checkWritten}, for a tree, which lacks the members that the document lacks. */

@@ -6,12 +6,18 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Parses, prints and edits documents. Numbers keep their exact text throughout. */
 public final class Trees {
@@ -42,6 +48,37 @@ public final class Trees {
         } catch (JsonParseException e) {
             throw new WrongAnswerException("the text is not valid JSON", e);
         }
+    }
+
+    /** Returns the tree of plain records, maps, lists and scalars. */
+    public static JsonElement of(@Nullable Object value) {
+        return COMPACT.toJsonTree(value);
+    }
+
+    /** Returns maps, lists and scalars. An integer is an Integer or a Long, and any other number a Double. */
+    public static @Nullable Object untyped(JsonElement tree) {
+        if (tree instanceof JsonObject object) {
+            Map<String, @Nullable Object> map = new LinkedHashMap<>();
+            object.asMap().forEach((name, value) -> map.put(name, untyped(value)));
+            return map;
+        } else if (tree instanceof JsonArray array) {
+            List<@Nullable Object> list = new ArrayList<>();
+            array.forEach(element -> list.add(untyped(element)));
+            return list;
+        } else if (tree instanceof JsonPrimitive scalar) {
+            return scalar.isNumber()
+                    ? number(scalar.getAsString())
+                    : scalar.isBoolean() ? scalar.getAsBoolean() : scalar.getAsString();
+        }
+        return null;
+    }
+
+    private static Object number(String text) {
+        if (!text.matches("-?\\d+")) {
+            return Double.valueOf(text);
+        }
+        long whole = Long.parseLong(text);
+        return whole == (int) whole ? (Object) (int) whole : (Object) whole;
     }
 
     public static byte[] compact(JsonElement tree) {

@@ -1,0 +1,87 @@
+package dev.briskjson.benchmarks.many;
+
+import dev.briskjson.benchmarks.cases.Seeded;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.util.ClassUtils;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Bodies of 100 to 1,000 bytes for classes of five published libraries. Only Jackson has a say in which are chosen. */
+final class Corpus {
+    private static final List<String> PACKAGES = List.of(
+            "com/github/dockerjava/api/model",
+            "io/fabric8/kubernetes/api/model",
+            "org/gitlab4j/api/models",
+            "org/keycloak/representations",
+            "org/telegram/telegrambots/meta/api");
+
+    private static final Pattern HELPER = Pattern.compile(".*(Builder|Fluent|\\$|-info).*");
+
+    private final JsonMapper jackson = JsonMapper.builder().build();
+
+    /** Takes this many from each library, evenly spread over its names. */
+    List<Body> choose(int perLibrary) throws IOException {
+        List<Body> chosen = new ArrayList<>();
+        for (String folder : PACKAGES) {
+            List<Body> all = classesIn(folder).stream()
+                    .flatMap(name -> bodyOf(name).stream())
+                    .toList();
+            int count = Math.min(perLibrary, all.size());
+            for (int i = 0; i < count; i++) {
+                chosen.add(all.get(i * all.size() / count));
+            }
+        }
+        Collections.shuffle(chosen, new Random(1));
+        return chosen;
+    }
+
+    /** Returns whether an answer holds what the body does. Jackson reads it, so a date may have any spelling. */
+    boolean isEchoed(Body body, Body answer) {
+        try {
+            return isSame(body.json(), jackson.writeValueAsString(jackson.readValue(answer.json(), body.type())));
+        } catch (JacksonException e) {
+            return false;
+        }
+    }
+
+    private static List<String> classesIn(String folder) throws IOException {
+        List<String> names = new ArrayList<>();
+        for (Resource file :
+                new PathMatchingResourcePatternResolver().getResources("classpath*:" + folder + "/**/*.class")) {
+            names.add(file.getURL().toString().replaceAll(".*!/|\\.class$", "").replace('/', '.'));
+        }
+        return names.stream()
+                .filter(HELPER.asMatchPredicate().negate())
+                .sorted()
+                .toList();
+    }
+
+    /** Fills a class ever more thinly until its body is small enough. */
+    private Optional<Body> bodyOf(String className) {
+        try {
+            Class<?> type = ClassUtils.resolveClassName(className, null);
+            for (double density : new double[] {0.8, 0.5, 0.3}) {
+                Object value = type.isEnum() ? null : new Seeded(density, 0).make(type, 3);
+                Body body = new Body(className, jackson.writeValueAsString(value));
+                if (body.json().length() <= 1000) {
+                    return Optional.of(body).filter(each -> each.json().length() >= 100 && isEchoed(each, each));
+                }
+            }
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError noModel) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean isSame(String one, String other) {
+        return jackson.readTree(one).equals(jackson.readTree(other));
+    }
+}

@@ -6,6 +6,7 @@ import java.util.List;
 /** The engines that every behaviour test runs on. */
 enum Engine {
     GENERATED,
+    SHARED,
     REFLECTIVE,
 
     /** The processor's module compiles these same sources with the processor, and runs them. */
@@ -13,10 +14,16 @@ enum Engine {
 
     static List<Engine> available() {
         boolean processed = Engine.class.getResource("/META-INF/briskjson/generated-classes") != null;
-        return processed ? List.of(COMPILED) : List.of(GENERATED, REFLECTIVE);
+        return processed ? List.of(COMPILED) : List.of(GENERATED, SHARED, REFLECTIVE);
     }
 
     JsonOptions apply(JsonOptions options) {
-        return options.toBuilder().codeGeneration(this == GENERATED).build();
+        return options.toBuilder()
+                .codeGeneration(this == GENERATED || this == SHARED)
+                .build();
+    }
+
+    int hotAfter() {
+        return this == GENERATED ? HotAfter.FIRST_USE : HotAfter.NEVER;
     }
 }

@@ -8,6 +8,8 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Type;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +20,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 abstract class OnEveryEngine {
     @Parameter
     Engine engine;
+
+    private HotAfter hotAfter;
+
+    @BeforeEach
+    void chooseTier() {
+        hotAfter = new HotAfter(engine.hotAfter());
+    }
+
+    @AfterEach
+    void restoreTier() {
+        hotAfter.close();
+    }
 
     JsonSerializer web() {
         return with(JsonOptions.web());

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Tokens of each length, at each distance from a word boundary, the end of a buffer and the end of the input. */
 class BoundariesTest {
-    private static final BothEngines JSON = BothEngines.GENERAL;
+    private static final AllEngines JSON = AllEngines.GENERAL;
     private static final int BUFFER = BufferPool.BUFFER_SIZE;
 
     record Sample(

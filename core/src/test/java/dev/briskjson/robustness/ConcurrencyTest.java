@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.behaviour.HotAfter;
 import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.error.JsonException;
 import dev.briskjson.internal.text.BufferPool;
@@ -40,7 +41,7 @@ import org.junit.jupiter.api.Test;
 /** One serializer under many threads, and the pooled buffers that they share. */
 class ConcurrencyTest {
     private static final int THREADS = 8;
-    private static final JsonSerializer JSON = BothEngines.WEB.generated();
+    private static final JsonSerializer JSON = AllEngines.WEB.generated();
 
     record Team(String name, List<Person> people) {}
 
@@ -79,6 +80,33 @@ class ConcurrencyTest {
             });
         }
         threads.shutdown();
+    }
+
+    @Test
+    void threadsRaceThroughTheSwitchToGeneratedCode() throws Exception {
+        List<String> inputs = new ArrayList<>(Everything.SAMPLES);
+        Everything.SAMPLES.forEach(sample -> inputs.add(sample.substring(0, sample.length() * 2 / 3)));
+        List<String> expected = inputs.stream()
+                .map(input -> echo(AllEngines.WEB.reflective(), input))
+                .toList();
+        ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+        for (int hotAfter : new int[] {HotAfter.FIRST_USE, 1, 20, 200}) {
+            JsonSerializer fresh = HotAfter.build(hotAfter, JsonSerializer.builder());
+            runAll(
+                    threads,
+                    3000,
+                    index -> () -> assertThat(echo(fresh, inputs.get(index % inputs.size())))
+                            .isEqualTo(expected.get(index % inputs.size())));
+        }
+        threads.shutdown();
+    }
+
+    private static String echo(JsonSerializer json, String input) {
+        try {
+            return json.serialize(json.deserialize(input, Everything.class));
+        } catch (JsonException e) {
+            return e.getMessage();
+        }
     }
 
     @Test

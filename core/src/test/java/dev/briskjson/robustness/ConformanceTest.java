@@ -31,7 +31,7 @@ class ConformanceTest {
     @EnumSource
     void everyValidFileHasTheValueThatJacksonReads(ReadingPath path) throws IOException {
         files("y_*").forEach((name, bytes) -> {
-            for (JsonSerializer json : BothEngines.GENERAL.each()) {
+            for (JsonSerializer json : AllEngines.GENERAL.each()) {
                 assertThat(path.read(json, bytes)).as(name).isEqualTo(SecondOpinion.read(bytes));
             }
         });
@@ -41,7 +41,7 @@ class ConformanceTest {
     @EnumSource
     void everyInvalidFileIsAReadError(ReadingPath path) throws IOException {
         files("n_*").forEach((name, bytes) -> {
-            for (JsonSerializer json : List.of(BothEngines.WEB.generated(), BothEngines.GENERAL.reflective())) {
+            for (JsonSerializer json : List.of(AllEngines.WEB.generated(), AllEngines.GENERAL.reflective())) {
                 assertThatThrownBy(() -> path.check(json, bytes), "%s", name).isInstanceOf(JsonReadException.class);
             }
         });
@@ -49,7 +49,7 @@ class ConformanceTest {
 
     @Test
     void aLineOfNdjsonIsHeldToTheSameGrammar() throws IOException {
-        JsonSerializer json = BothEngines.WEB.generated();
+        JsonSerializer json = AllEngines.WEB.generated();
         files("[yn]_*").forEach((name, bytes) -> {
             String text = new String(bytes, ISO_8859_1);
             Supplier<List<Object>> lines =
@@ -73,24 +73,24 @@ class ConformanceTest {
         files("i_*").forEach((name, bytes) -> {
             boolean wide = name.contains("UTF-16") || name.contains("utf16");
             if (tooLarge.matcher(name).matches()) {
-                assertThatThrownBy(() -> BothEngines.WEB.read(bytes, Object.class), "%s", name)
+                assertThatThrownBy(() -> AllEngines.WEB.read(bytes, Object.class), "%s", name)
                         .isInstanceOf(JsonReadException.class)
                         .hasMessageContaining("too large for a floating-point value");
             } else if (name.startsWith("i_object_key")) {
-                assertThat(BothEngines.WEB.<Object>read(bytes, Object.class)).isEqualTo(Map.of("\uDFAA", 0));
+                assertThat(AllEngines.WEB.<Object>read(bytes, Object.class)).isEqualTo(Map.of("\uDFAA", 0));
             } else if (wide) {
-                assertThat(BothEngines.WEB.<Object>read(bytes, Object.class))
+                assertThat(AllEngines.WEB.<Object>read(bytes, Object.class))
                         .as(name)
                         .isEqualTo(List.of("é"));
             } else if (Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes)) {
                 Object expected =
                         SecondOpinion.JACKSON.readValue(new String(bytes, UTF_8).replace("\uFEFF", ""), Object.class);
-                assertThat(BothEngines.WEB.<Object>read(bytes, Object.class))
+                assertThat(AllEngines.WEB.<Object>read(bytes, Object.class))
                         .as(name)
                         .isEqualTo(expected);
             } else {
                 for (ReadingPath path : ReadingPath.values()) {
-                    assertThatThrownBy(() -> path.check(BothEngines.WEB.generated(), bytes), "%s %s", path, name)
+                    assertThatThrownBy(() -> path.check(AllEngines.WEB.generated(), bytes), "%s %s", path, name)
                             .isInstanceOf(JsonReadException.class)
                             .hasMessageContaining("not valid UTF-8");
                 }

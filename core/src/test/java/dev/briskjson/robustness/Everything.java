@@ -10,6 +10,7 @@ import dev.briskjson.annotation.JsonKeyedBy;
 import dev.briskjson.annotation.JsonName;
 import dev.briskjson.annotation.JsonPolymorphic;
 import dev.briskjson.annotation.JsonRequired;
+import dev.briskjson.annotation.JsonSerializable;
 import dev.briskjson.tree.JsonElement;
 import dev.briskjson.tree.JsonNode;
 import dev.briskjson.value.Patch;
@@ -46,6 +47,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** A member of every kind that has reading code of its own. */
+@JsonSerializable(Everything.class)
 final class Everything {
     /** Each is valid, and together they reach every member. */
     static final List<String> SAMPLES = """

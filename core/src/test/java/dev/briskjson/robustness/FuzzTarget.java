@@ -26,10 +26,10 @@ import java.util.stream.Stream;
  * the engines must agree, and so must the paths that read without a type.
  */
 public final class FuzzTarget {
-    private static final List<BothEngines> SETTINGS = List.of(
-            BothEngines.WEB,
-            BothEngines.STRICT,
-            BothEngines.of(JsonOptions.web().toBuilder()
+    private static final List<AllEngines> SETTINGS = List.of(
+            AllEngines.WEB,
+            AllEngines.STRICT,
+            AllEngines.of(JsonOptions.web().toBuilder()
                     .allowComments(true)
                     .allowTrailingCommas(true)
                     .countHints(true)
@@ -38,7 +38,7 @@ public final class FuzzTarget {
                     .untypedDecimals(UntypedDecimals.BIG_DECIMAL)
                     .dateFormat(DateStyle.MICROSOFT)
                     .build()),
-            BothEngines.of(JsonOptions.web().toBuilder()
+            AllEngines.of(JsonOptions.web().toBuilder()
                     .numberLocale(Locale.FRANCE)
                     .dateFormat(DateStyle.RFC_1123)
                     .untyped(Untyped.NODE)
@@ -71,7 +71,7 @@ public final class FuzzTarget {
         if (data.length == 0) {
             return;
         }
-        BothEngines engines = SETTINGS.get(Math.floorMod(data[0], SETTINGS.size()));
+        AllEngines engines = SETTINGS.get(Math.floorMod(data[0], SETTINGS.size()));
         JsonSerializer json = engines.generated();
         byte[] input = Arrays.copyOfRange(data, 1, data.length);
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class FuzzTargetTest {
     @Test
     void theSamplesAreValidAndReachEveryMember() {
-        Everything.SAMPLES.forEach(sample -> BothEngines.WEB.read(sample, Everything.class));
+        Everything.SAMPLES.forEach(sample -> AllEngines.WEB.read(sample, Everything.class));
         assertThat(Everything.class.getFields())
                 .allSatisfy(
                         field -> assertThat(String.join("", Everything.SAMPLES)).contains('"' + field.getName()));

@@ -44,7 +44,7 @@ import org.junit.jupiter.api.Timeout;
  */
 @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LinearityTest {
-    private static final JsonSerializer JSON = BothEngines.WEB.generated();
+    private static final JsonSerializer JSON = AllEngines.WEB.generated();
     private static final JsonSerializer REFUSING_DUPLICATES = JsonSerializer.of(JsonOptions.web().toBuilder()
             .duplicateMembers(DuplicateMembers.FAIL)
             .build());

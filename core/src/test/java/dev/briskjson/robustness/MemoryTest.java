@@ -46,7 +46,7 @@ class MemoryTest {
 
     @Test
     void tenTimesTheInputAllocatesAboutTenTimesAsMuch() {
-        JsonSerializer json = BothEngines.WEB.generated();
+        JsonSerializer json = AllEngines.WEB.generated();
         for (String sample : Everything.SAMPLES) {
             for (Class<?> type : List.of(Everything[].class, Object.class, JsonNode.class, JsonElement.class)) {
                 byte[] small = ("[" + sample + ("," + sample).repeat(49) + "]").getBytes(UTF_8);
@@ -63,7 +63,7 @@ class MemoryTest {
     @Test
     void unknownMembersAllocateNothing() {
         byte[] document = ("{" + "\"unknown\":[{\"a\":\"é\"},1.5],".repeat(100_000) + "\"more\":[]}").getBytes(UTF_8);
-        assertThat(allocatedBy(() -> BothEngines.GENERAL.generated().deserialize(document, Row.class)))
+        assertThat(allocatedBy(() -> AllEngines.GENERAL.generated().deserialize(document, Row.class)))
                 .isLessThan(100_000);
     }
 

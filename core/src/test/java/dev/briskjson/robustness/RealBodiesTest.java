@@ -55,11 +55,11 @@ class RealBodiesTest {
         String windows = CLEAN.replace(",", ",\r\n\t") + "\r\n";
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
             for (String text : List.of(windows, "\uFEFF" + windows, "\r\n" + windows)) {
-                assertThat(BothEngines.WEB.<Invoice>read(text.getBytes(Charset.forName(charset)), Invoice.class))
+                assertThat(AllEngines.WEB.<Invoice>read(text.getBytes(Charset.forName(charset)), Invoice.class))
                         .isEqualTo(INVOICE);
             }
         }
-        assertThatThrownBy(() -> BothEngines.WEB.read(CLEAN.getBytes(ISO_8859_1), Invoice.class))
+        assertThatThrownBy(() -> AllEngines.WEB.read(CLEAN.getBytes(ISO_8859_1), Invoice.class))
                 .hasMessageContaining("another encoding at $.title");
     }
 
@@ -108,8 +108,8 @@ class RealBodiesTest {
 
     @Test
     void namesAndValuesAreWrittenAlike() {
-        assertThat(new String(BothEngines.WEB.write(INVOICE), UTF_8)).isEqualTo(CLEAN);
-        BothEngines renaming = BothEngines.of(JsonOptions.web().toBuilder()
+        assertThat(new String(AllEngines.WEB.write(INVOICE), UTF_8)).isEqualTo(CLEAN);
+        AllEngines renaming = AllEngines.of(JsonOptions.web().toBuilder()
                 .propertyNaming(NamingPolicy.UPPER_SNAKE_CASE)
                 .enumNaming(NamingPolicy.KEBAB_CASE)
                 .dateFormat(DateStyle.RFC_1123)
@@ -142,7 +142,7 @@ class RealBodiesTest {
     private static void assertSame(String clean, String... spellings) {
         assertThat(CLEAN).contains(clean);
         for (String spelling : spellings) {
-            assertThat(BothEngines.WEB.<Invoice>read(CLEAN.replace(clean, spelling), Invoice.class))
+            assertThat(AllEngines.WEB.<Invoice>read(CLEAN.replace(clean, spelling), Invoice.class))
                     .as(spelling)
                     .isEqualTo(INVOICE);
         }
@@ -150,8 +150,7 @@ class RealBodiesTest {
 
     private static void assertRefused(String clean, String message, String... spellings) {
         for (String spelling : spellings) {
-            assertThatThrownBy(
-                            () -> BothEngines.WEB.read(CLEAN.replace(clean, spelling), Invoice.class), "%s", spelling)
+            assertThatThrownBy(() -> AllEngines.WEB.read(CLEAN.replace(clean, spelling), Invoice.class), "%s", spelling)
                     .isInstanceOf(JsonReadException.class)
                     .hasMessageContaining(message);
         }

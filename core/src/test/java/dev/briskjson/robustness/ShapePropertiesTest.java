@@ -26,8 +26,8 @@ import tools.jackson.core.JacksonException;
 
 /** What holds for every value of every generated shape. */
 class ShapePropertiesTest {
-    private static final BothEngines WEB = BothEngines.WEB;
-    private static final BothEngines RESTYLED = BothEngines.of(JsonOptions.web().toBuilder()
+    private static final AllEngines WEB = AllEngines.WEB;
+    private static final AllEngines RESTYLED = AllEngines.of(JsonOptions.web().toBuilder()
             .propertyNaming(NamingPolicy.UPPER_SNAKE_CASE)
             .indent(3)
             .escape(Escape.ASCII)
@@ -43,7 +43,7 @@ class ShapePropertiesTest {
     @Property(seed = "1", tries = 200)
     void aValueSurvivesARoundTrip(@ForAll("shapes") Class<?> shape, @ForAll Random random) {
         Object value = new RandomValues(random).of(shape);
-        for (BothEngines json : List.of(WEB, BothEngines.STRICT, RESTYLED)) {
+        for (AllEngines json : List.of(WEB, AllEngines.STRICT, RESTYLED)) {
             assertSame(json.read(json.write(value), shape), value);
         }
     }
@@ -93,7 +93,7 @@ class ShapePropertiesTest {
                 assertThat(Damage.isJson(damaged))
                         .as(() -> new String(damaged, UTF_8))
                         .isTrue();
-                strictly = BothEngines.STRICT.read(damaged, shape);
+                strictly = AllEngines.STRICT.read(damaged, shape);
                 assertSame(strictly, SecondOpinion.JACKSON.readValue(damaged, shape));
             } catch (JsonReadException e) {
                 assertThat(e.path()).startsWith("$");

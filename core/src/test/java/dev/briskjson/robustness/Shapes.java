@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Records, beans and classes with public fields, made up from a seed and compiled once. */
@@ -62,21 +64,21 @@ final class Shapes {
     private Shapes() {}
 
     private static List<Class<?>> compile(Random random) {
-        StringBuilder source =
-                new StringBuilder("import java.math.*; import java.time.*; import java.util.*; public class Made {");
+        StringBuilder source = new StringBuilder(
+                "package made; import java.math.*; import java.time.*; import java.util.*; public class Made {");
         source.append("enum Colour { R, RED, REDDISH, REDDISH_BROWN, REDDISH_BROWN_OR_SO }\n");
         for (int index = 0; index < WIDTHS.length; index++) {
             source.append(declaration(index, members(index, random))).append('\n');
         }
-        try {
-            Class<?> made = CompiledSource.load("Made", source + "}").loadClass("Made");
-            return Stream.of(made.getDeclaredClasses())
-                    .filter(type -> !type.isEnum())
-                    .sorted(Comparator.comparing(Class::getName))
-                    .toList();
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException(e);
-        }
+        String all = IntStream.range(0, WIDTHS.length)
+                .mapToObj(index -> "Shape" + index + ".class")
+                .collect(Collectors.joining(","));
+        source.append("@dev.briskjson.annotation.JsonSerializable({" + all + "}) interface All {} }");
+        Class<?> made = CompiledSource.onClassPath("made", "Made", source.toString(), AllEngines.PROCESSED);
+        return Stream.of(made.getDeclaredClasses())
+                .filter(type -> type.getSimpleName().startsWith("Shape"))
+                .sorted(Comparator.comparing(Class::getName))
+                .toList();
     }
 
     /** Names have every length around the word boundaries, and most differ from another in one letter. */

@@ -73,8 +73,8 @@ class StackTest {
     @Test
     void aLimitBeyondTheStackGivesAReadErrorAndLeavesTheSerializerWhole() {
         readAndWriteTheDeepest();
-        BothEngines engines =
-                BothEngines.of(JsonOptions.web().toBuilder().maxDepth(1_000_000).build());
+        AllEngines engines =
+                AllEngines.of(JsonOptions.web().toBuilder().maxDepth(1_000_000).build());
         for (JsonSerializer json : engines.each()) {
             for (Class<?> type : List.of(Object.class, Link.class, Wrapper.class, Box.class)) {
                 assertThatThrownBy(() -> json.deserialize(nested("{\"next\":", "}", 200_000), type))
@@ -93,7 +93,7 @@ class StackTest {
 
     private static void readAndWriteTheDeepest() {
         String objects = nested("{\"next\":", "}", DEPTH);
-        for (JsonSerializer json : BothEngines.WEB.each()) {
+        for (JsonSerializer json : AllEngines.WEB.each()) {
             for (Class<?> type : List.of(Object.class, JsonNode.class, JsonElement.class, Link.class, Wrapper.class)) {
                 assertRoundTrip(json, objects, type);
             }

@@ -20,7 +20,7 @@ import net.jqwik.api.Property;
 
 /** What holds for every untyped document and every number. */
 class ValuePropertiesTest {
-    private static final BothEngines JSON = BothEngines.GENERAL;
+    private static final AllEngines JSON = AllEngines.GENERAL;
 
     @SuppressWarnings("ArrayRecordComponent")
     record Reals(double wide, float narrow, double[] many) {}

@@ -38,12 +38,27 @@ public abstract class Codec<T> extends GeneratedFace implements JsonKeyConverter
         }
     }
 
+    /** Returns a codec that reads, or writes, just as this one does, and is faster in one place of generated code. */
+    public Codec<Object> specialised(Specialiser specialiser) {
+        return erased();
+    }
+
+    /** Declares a specialised form of this codec as this one was declared. */
+    protected final Codec<Object> declaredAlike(Codec<Object> special) {
+        if (byClass != null) {
+            special.declare(declared, byClass);
+        }
+        return special;
+    }
+
     /**
      * Returns the codec for a value that a type argument describes. That is this one, unless an unchecked cast has made the
      * argument untrue.
      */
     public final Codec<Object> forArgument(@Nullable Object value) {
-        return value == null || value.getClass() == declared ? erased() : forOtherClass(value);
+        return value == null || value.getClass() == declared || declared == Object.class
+                ? erased()
+                : forOtherClass(value);
     }
 
     private Codec<Object> forOtherClass(Object value) {

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.codegen;
 
+import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.types.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
@@ -51,6 +52,11 @@ final class Code {
     Code constant(Class<?> type, Object value) {
         constants.load(visitor, type, value);
         return this;
+    }
+
+    /** Pushes the form of a codec that is fastest here. */
+    Code codec(Codec<Object> codec) {
+        return constant(Codec.class, constants.specialised(codec));
     }
 
     Code push(int value) {

@@ -1,5 +1,7 @@
 package dev.briskjson.internal.codegen;
 
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Specialiser;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -18,6 +20,17 @@ final class Constants {
     private final List<Object> values = new ArrayList<>();
     private final List<Class<?>> types = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> indexes = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Codec<Object>, Codec<Object>> specialised = new IdentityHashMap<>();
+    private final Specialiser specialiser;
+
+    Constants(Specialiser specialiser) {
+        this.specialiser = specialiser;
+    }
+
+    Codec<Object> specialised(Codec<Object> codec) {
+        return specialised.computeIfAbsent(codec, general -> general.specialised(specialiser));
+    }
 
     /** Pushes {@code value}, typed as {@code type}. */
     void load(MethodVisitor code, Class<?> type, Object value) {

@@ -60,7 +60,7 @@ final class MemberSteps {
 
     /** Pushes the slot's value, as its erased type. */
     void read(Slot slot) {
-        code.constant(Codec.class, slot.codec).load(in);
+        code.codec(slot.codec).load(in);
         String suffix = Code.unboxedSuffix(slot.erasedType);
         if (suffix == null) {
             code.call(Codec.class, "read", Object.class, JsonInput.class).unbox(slot.erasedType);

@@ -13,7 +13,7 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Generates reading for a class that {@link ReadEmitter} does not suit: a wide one, or one with flattened members or
- * extension data. {@link ObjectCodec} drives, and generated code reads each run of members that come in their order.
+ * extension data. {@link ObjectCodec} drives, and generated code reads each run of members that come in their order, some perhaps left out.
  */
 final class RunEmitter {
     private static final int GROUP_SHIFT = 4;
@@ -67,12 +67,23 @@ final class RunEmitter {
         Arrays.setAll(cases, i -> plan.isNamed(first + i) ? new Label() : done);
         code.load(frame).field(Frame.class, "instance", Object.class).store(instance);
         code.load(slot).choose(first, cases, done);
+        boolean follows = false;
         for (int i = first; i < end; i++) {
             if (!plan.isNamed(i)) {
                 continue;
             }
-            code.mark(cases[i - first]);
             Slot member = plan.slots().get(i);
+            Label absent = new Label();
+            if (follows) {
+                code.load(frame)
+                        .push(i)
+                        .call(Frame.class, "has", boolean.class, int.class)
+                        .jump(Opcodes.IFNE, absent);
+                steps.expect(lead, member, absent);
+                code.load(frame).push(i).push(1).call(Frame.class, "mark", void.class, int.class, boolean.class);
+            }
+            follows = true;
+            code.mark(cases[i - first]);
             if (plan.fillsInPlace()) {
                 steps.readInto(instance, member);
             } else {
@@ -81,18 +92,10 @@ final class RunEmitter {
                 steps.read(member);
                 code.box(member.erasedType).call(Frame.class, "hold", void.class, int.class, int.class, Object.class);
             }
-            if (i + 1 == end || !plan.isNamed(i + 1)) {
-                code.jump(Opcodes.GOTO, done);
-                continue;
-            }
-            code.load(frame)
-                    .push(i + 1)
-                    .call(Frame.class, "has", boolean.class, int.class)
-                    .jump(Opcodes.IFNE, done);
             code.load(in, in).field(JsonInput.class, "pos", int.class);
-            code.call(JsonInput.class, "word", long.class, int.class).store(lead);
-            steps.expect(lead, plan.slots().get(i + 1), done);
-            code.load(frame).push(i + 1).push(1).call(Frame.class, "mark", void.class, int.class, boolean.class);
+            code.call(JsonInput.class, "word", long.class, int.class)
+                    .store(lead)
+                    .mark(absent);
         }
         code.mark(done).op(Opcodes.RETURN);
         steps.end();

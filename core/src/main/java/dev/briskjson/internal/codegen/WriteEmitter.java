@@ -4,7 +4,9 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.objects.MemberWriter;
 import dev.briskjson.internal.codec.objects.NamedWriter;
 import dev.briskjson.internal.codec.objects.Plan;
-import dev.briskjson.internal.io.ExpectedText;
+import dev.briskjson.internal.codec.objects.ValueWriter;
+import dev.briskjson.internal.contract.Omitted;
+import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.text.Words;
 import java.lang.invoke.MethodHandle;
@@ -91,14 +93,29 @@ final class WriteEmitter {
     }
 
     private void emitGroup(List<MemberWriter> members) {
-        Code.Local current = code.local(NamedWriter.class);
+        Code.Local current = code.local(ValueWriter.class);
         Label failed = new Label();
         boolean guarded = false;
         for (MemberWriter member : members) {
-            if (member instanceof NamedWriter named && named.isStraight()) {
-                code.constant(NamedWriter.class, named).store(current);
+            Getter getter = member instanceof ValueWriter byValue ? byValue.sureGetter() : null;
+            if (getter != null) {
+                code.constant(ValueWriter.class, member).store(current);
                 Label end = code.guard(failed);
-                emitStraight(named);
+                Code.Local value = emitGet(getter.getterHandle());
+                if (member instanceof NamedWriter named && named.isStraight()) {
+                    emitStraight(named, value);
+                } else {
+                    code.load(current, out, owner, value).box(value.type()).load(separator);
+                    code.call(
+                            ValueWriter.class,
+                            "writeValue",
+                            int.class,
+                            JsonOutput.class,
+                            Object.class,
+                            Object.class,
+                            int.class);
+                    code.store(separator);
+                }
                 code.mark(end);
                 guarded = true;
             } else {
@@ -110,27 +127,37 @@ final class WriteEmitter {
         code.load(separator).op(Opcodes.IRETURN);
         if (guarded) {
             code.mark(failed).load(current).op(Opcodes.SWAP).load(owner);
-            code.call(NamedWriter.class, "failure", RuntimeException.class, Throwable.class, Object.class);
+            code.call(ValueWriter.class, "failure", RuntimeException.class, Throwable.class, Object.class);
             code.op(Opcodes.ATHROW);
         }
         code.end();
     }
 
-    private void emitStraight(NamedWriter member) {
-        MethodHandle getter = member.getter.getterHandle();
-        Class<?> type = getter.type().returnType();
-        Code.Local value = code.local(type);
-        Label omitted = new Label();
+    private Code.Local emitGet(MethodHandle getter) {
+        Code.Local value = code.local(getter.type().returnType());
         code.constant(MethodHandle.class, getter)
                 .load(owner)
                 .invokeExact(getter)
                 .store(value);
-        if (member.omitted != null) {
-            code.constant(Predicate.class, member.omitted).load(value).box(type);
+        return value;
+    }
+
+    private void emitStraight(NamedWriter member, Code.Local value) {
+        Class<?> type = value.type();
+        Label omitted = new Label();
+        Label kept = new Label();
+        Predicate<?> test = member.omitted;
+        if (test instanceof Omitted known && !type.isPrimitive()) {
+            code.load(value).jump(Opcodes.IFNULL, known.nulls() ? omitted : kept);
+            test = known.others();
+        }
+        if (test != null) {
+            code.constant(Predicate.class, test).load(value).box(type);
             code.call(Predicate.class, "test", boolean.class, Object.class).jump(Opcodes.IFNE, omitted);
         }
-        emitLabel(member.label);
-        code.constant(Codec.class, member.codec).load(out, value);
+        code.mark(kept);
+        emitLabel(member.afterSeparator());
+        code.codec(member.codec).load(out, value);
         String suffix = Code.unboxedSuffix(type);
         if (suffix == null) {
             code.box(type).call(Codec.class, "write", void.class, JsonOutput.class, Object.class);
@@ -140,10 +167,8 @@ final class WriteEmitter {
         code.push(',').store(separator).mark(omitted);
     }
 
-    /** Stores the separator and {@code "name":} as constant words; the lowest byte is left free for the separator. */
-    private void emitLabel(byte[] label) {
-        byte[] text = ExpectedText.of(label);
-        text[0] = 0;
+    /** Stores the separator and {@code "name":} as constant words. */
+    private void emitLabel(byte[] text) {
         for (int from = 0; from < text.length; from += WORDS_PER_PUT * Long.BYTES) {
             int length = Math.min(text.length - from, WORDS_PER_PUT * Long.BYTES);
             List<Class<?>> parameters = new ArrayList<>(List.of(int.class));

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.compiled;
 
+import dev.briskjson.internal.codec.objects.Engine;
 import dev.briskjson.internal.codec.objects.MemberWriter;
 import dev.briskjson.internal.codec.objects.NamedWriter;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
@@ -10,7 +11,7 @@ import dev.briskjson.spi.generated.GeneratedType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs generated straight-line code in each direction that it fits, and walks the plan in any other. */
+/** Runs generated straight-line code in each direction that it fits, and leaves any other to the run-time engine. */
 final class CompiledCodec extends ObjectCodec {
     private final GeneratedType.@Nullable Reading reading;
     private final GeneratedType.@Nullable Writing writing;
@@ -21,8 +22,12 @@ final class CompiledCodec extends ObjectCodec {
     private final MemberWriter[] after;
     private final @Nullable Class<?> plainType;
 
-    CompiledCodec(Plan plan, GeneratedType generated) {
+    /** Serves a direction that the generated code does not fit. */
+    private final ObjectCodec general;
+
+    CompiledCodec(Plan plan, GeneratedType generated, Engine runTime) {
         super(plan);
+        general = runTime.codecFor(plan);
         List<MemberWriter> writers = plan.writers();
         int from = 0;
         int to = writers.size();
@@ -42,7 +47,7 @@ final class CompiledCodec extends ObjectCodec {
     @Override
     public @Nullable Object read(JsonInput in) {
         if (reading == null) {
-            return super.read(in);
+            return general.read(in);
         }
         return in.takeNull() ? null : reading.read(in, in.openObject());
     }
@@ -59,7 +64,7 @@ final class CompiledCodec extends ObjectCodec {
     @Override
     public int writeMembers(JsonOutput out, Object value, int separator) {
         if (writing == null) {
-            return super.writeMembers(out, value, separator);
+            return general.writeMembers(out, value, separator);
         }
         for (MemberWriter writer : before) {
             separator = writer.write(out, value, separator);

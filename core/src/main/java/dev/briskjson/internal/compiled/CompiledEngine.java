@@ -17,6 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes and converts a class through its generated class where it has one, and leaves any other to run time. */
 public final class CompiledEngine implements Descriptions, Engine {
+    /** A miss searches the whole class path, so it is made once for all serializers. */
+    private static final ClassValue<Optional<Class<?>>> CANDIDATES = new ClassValue<>() {
+        @Override
+        protected Optional<Class<?>> computeValue(Class<?> type) {
+            try {
+                return Optional.of(Class.forName(GeneratedType.nameFor(type.getName()), false, type.getClassLoader()));
+            } catch (ClassNotFoundException none) {
+                return Optional.empty();
+            }
+        }
+    };
+
     private final Descriptions reflection;
     private final Engine runTime;
     private final Map<Class<?>, Optional<GeneratedType>> found = new ConcurrentHashMap<>();
@@ -35,7 +47,7 @@ public final class CompiledEngine implements Descriptions, Engine {
     @Override
     public ObjectCodec codecFor(Plan plan) {
         GeneratedType generated = generatedFor(plan.type());
-        return generated == null ? runTime.codecFor(plan) : new CompiledCodec(plan, generated);
+        return generated == null ? runTime.codecFor(plan) : new CompiledCodec(plan, generated, runTime);
     }
 
     /** Every caller gets the same instance, by which a plan's accessors are recognised. */
@@ -47,25 +59,20 @@ public final class CompiledEngine implements Descriptions, Engine {
     }
 
     private static @Nullable GeneratedType load(Class<?> type) {
-        if (Types.isJdk(type)) {
+        Class<?> candidate = Types.isJdk(type) ? null : CANDIDATES.get(type).orElse(null);
+        if (candidate == null || !GeneratedType.class.isAssignableFrom(candidate)) {
             return null;
         }
-        String name = GeneratedType.nameFor(type.getName());
         try {
-            Class<?> candidate = Class.forName(name, false, type.getClassLoader());
-            if (!GeneratedType.class.isAssignableFrom(candidate)) {
-                return null;
-            }
             Constructor<?> constructor = candidate.getDeclaredConstructor();
             constructor.trySetAccessible();
             GeneratedType generated = (GeneratedType) constructor.newInstance();
             // A parent loader may have generated code for its own class of the same name.
             return generated.type() == type ? generated : null;
-        } catch (ClassNotFoundException none) {
-            return null;
         } catch (ReflectiveOperationException e) {
             throw new JsonDefinitionException(
-                    name + " cannot be created; export or open its package to the module dev.briskjson", e);
+                    candidate.getName() + " cannot be created; export or open its package to the module dev.briskjson",
+                    e);
         }
     }
 }

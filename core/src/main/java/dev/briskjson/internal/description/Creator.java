@@ -2,6 +2,7 @@ package dev.briskjson.internal.description;
 
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -40,6 +41,11 @@ public record Creator(
 
         /** Returns a handle that takes the parameters one by one. There must be no more than 120 of them. */
         MethodHandle handle();
+
+        /** Returns the constructor or method, if {@link #invoke} does nothing but call that. */
+        default @Nullable Member member() {
+            return null;
+        }
 
         /** Makes the call, and throws what it throws. */
         Object invoke(@Nullable Object[] arguments) throws Throwable;

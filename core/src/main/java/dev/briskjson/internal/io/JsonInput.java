@@ -67,6 +67,9 @@ public final class JsonInput implements Input {
     @Nullable
     SkippedSpans skipped;
 
+    @Nullable
+    SeenKeys seenKeys;
+
     private final int start;
     private final Place origin;
     private int depthLeft;

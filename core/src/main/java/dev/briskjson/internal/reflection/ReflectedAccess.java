@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
@@ -69,7 +70,7 @@ final class ReflectedAccess implements Accessor.Access {
     }
 
     private final class Getting implements Getter {
-        /** Made on first use, which generated code seldom gets to. A race only makes it twice. */
+        /** Made on first use, which only the reflective engine always gets to. A race only makes it twice. */
         private @Nullable MethodHandle boxing;
 
         @Override
@@ -80,6 +81,11 @@ final class ReflectedAccess implements Accessor.Access {
                 boxing = handle;
             }
             return (Object) handle.invokeExact(owner);
+        }
+
+        @Override
+        public Member getterMember() {
+            return (Member) target;
         }
 
         @Override
@@ -105,6 +111,11 @@ final class ReflectedAccess implements Accessor.Access {
             } else {
                 handle.invokeExact(owner, value);
             }
+        }
+
+        @Override
+        public @Nullable Member setterMember() {
+            return takesKey ? null : (Member) target;
         }
 
         @Override

@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,11 @@ public final class ReflectedInvoker implements Creator.Invoker {
     }
 
     public Executable target() {
+        return target;
+    }
+
+    @Override
+    public Member member() {
         return target;
     }
 

@@ -57,14 +57,21 @@ record JacksonAnnotation(Annotation annotation) {
 
     /** Returns whether this version of Jackson has the attribute, and it differs from its default. */
     public boolean isSet(String attribute) {
-        return attributesThatAreSet().contains(attribute);
+        try {
+            return isSet(annotation.annotationType().getDeclaredMethod(attribute));
+        } catch (NoSuchMethodException older) {
+            return false;
+        }
+    }
+
+    private boolean isSet(Method attribute) {
+        return !Objects.deepEquals(attribute.getDefaultValue(), value(attribute.getName()));
     }
 
     SortedSet<String> attributesThatAreSet() {
         SortedSet<String> set = new TreeSet<>();
         for (Method attribute : annotation.annotationType().getDeclaredMethods()) {
-            if (Modifier.isAbstract(attribute.getModifiers())
-                    && !Objects.deepEquals(attribute.getDefaultValue(), value(attribute.getName()))) {
+            if (Modifier.isAbstract(attribute.getModifiers()) && isSet(attribute)) {
                 set.add(attribute.getName());
             }
         }

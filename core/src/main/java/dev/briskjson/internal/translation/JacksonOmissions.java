@@ -6,9 +6,13 @@ import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.containers.EmptyValues;
 import dev.briskjson.internal.codec.containers.HolderCodecs;
+import dev.briskjson.internal.codec.containers.MapCodec;
+import dev.briskjson.internal.codec.containers.SequenceCodec;
+import dev.briskjson.internal.codec.scalars.StringCodec;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Holders;
 import dev.briskjson.internal.contract.Inclusion;
+import dev.briskjson.internal.contract.Omitted;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.types.Types;
 import java.net.URI;
@@ -36,12 +40,18 @@ final class JacksonOmissions {
             Inclusion inclusion, Property.Source source, Codec<Object> codec, Class<?> owner) {
         boolean primitive = Types.raw(source.type()).isPrimitive();
         return switch (inclusion) {
-            case NON_NULL -> primitive ? null : Objects::isNull;
+            case NON_NULL -> primitive ? null : Omitted.NULLS;
             case NON_ABSENT -> primitive ? null : codec::isNull;
-            case NON_EMPTY -> primitive ? null : value -> isEmpty(codec, value);
+            case NON_EMPTY -> primitive ? null : isEmpty(codec);
             case NON_DEFAULT -> isDefault(source, codec);
             case NON_INITIAL -> isInitial(source, codec, owner);
         };
+    }
+
+    private static Omitted isEmpty(Codec<Object> codec) {
+        boolean isPlain =
+                (Codec<?>) codec instanceof StringCodec || codec instanceof SequenceCodec || codec instanceof MapCodec;
+        return new Omitted(true, isPlain ? EmptyValues::isEmpty : value -> isEmpty(codec, value));
     }
 
     private static boolean isEmpty(Codec<Object> codec, @Nullable Object value) {
@@ -50,7 +60,7 @@ final class JacksonOmissions {
         }
         return ForwardingCodec.resolved(codec) instanceof MappedCodec mapped
                 ? isEmpty(mapped.writer(), mapped.unwrap(value))
-                : EmptyValues.isEmpty(value) || EMPTY.contains(value);
+                : !EmptyValues.isScalar(value) && (EmptyValues.isEmpty(value) || EMPTY.contains(value));
     }
 
     @SuppressWarnings("JavaUtilDate")
@@ -64,7 +74,7 @@ final class JacksonOmissions {
                 || Collection.class.isAssignableFrom(type)
                 || Map.class.isAssignableFrom(type)
                 || HolderCodecs.absent(type) != null;
-        return container ? value -> isEmpty(codec, value) : value -> value == null || value.equals(zero);
+        return container ? isEmpty(codec) : value -> value == null || value.equals(zero);
     }
 
     private static Predicate<@Nullable Object> isInitial(Property.Source source, Codec<Object> codec, Class<?> owner) {

@@ -1,15 +1,17 @@
 package dev.briskjson.internal.codec.containers;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Specialiser;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.WriteFailure;
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Any type that an ArrayList can stand for. */
+/** Any type that an ArrayList can stand for. The loops of all sequences are here, since this class is copied for hot lists. */
 final class ListCodec extends SequenceCodec {
     ListCodec(Codec<Object> elements) {
         super(elements);
@@ -27,7 +29,7 @@ final class ListCodec extends SequenceCodec {
 
     @Override
     public @Nullable Object read(JsonInput in) {
-        return in.takeNull() ? null : readElements(in);
+        return in.takeNull() ? null : readElements(in, elements);
     }
 
     @Override
@@ -41,12 +43,59 @@ final class ListCodec extends SequenceCodec {
             int index = 0;
             try {
                 for (; index < list.size(); index++) {
-                    separator = writeElement(out, list.get(index), separator);
+                    separator = writeElement(out, elements, list.get(index), separator);
                 }
             } catch (RuntimeException e) {
                 throw WriteFailure.inElement(e, value, index);
             }
             out.leave(separator, ']');
         }
+    }
+
+    @Override
+    public Codec<Object> specialised(Specialiser specialiser) {
+        try {
+            return setAlike((SequenceCodec) specialiser
+                    .copyOf(MethodHandles.lookup())
+                    .getDeclaredConstructor(Codec.class)
+                    .newInstance(elements.specialised(specialiser)));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+
+    /** Returns the separator for the next element. */
+    static int writeElement(JsonOutput out, Codec<Object> elements, @Nullable Object element, int separator) {
+        Codec<Object> codec = elements.forArgument(element);
+        if (out.omitsCycles && codec.loops(out, element)) {
+            return separator;
+        }
+        out.put(separator);
+        codec.write(out, element);
+        return ',';
+    }
+
+    /** Most lists are short, so the first two elements wait in locals until the list can be given its exact size. */
+    static List<@Nullable Object> readElements(JsonInput in, Codec<Object> elements) {
+        int hint = in.countHint;
+        in.countHint = 0;
+        if (!in.enterArray()) {
+            return new ArrayList<>();
+        }
+        Object first = elements.read(in);
+        if (!in.nextElement()) {
+            ArrayList<@Nullable Object> one = new ArrayList<>(1);
+            one.add(first);
+            return one;
+        }
+        Object second = elements.read(in);
+        boolean more = in.nextElement();
+        ArrayList<@Nullable Object> list = new ArrayList<>(more ? Math.max(hint, 10) : 2);
+        list.add(first);
+        list.add(second);
+        for (; more; more = in.nextElement()) {
+            list.add(elements.read(in));
+        }
+        return list;
     }
 }

@@ -4,9 +4,11 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Collisions;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.scalars.StringCodec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.Skipper;
+import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.options.DuplicateMembers;
 import dev.briskjson.options.JsonOptions;
@@ -165,6 +167,10 @@ public final class MapCodec extends Codec<Object> {
 
     @SuppressWarnings("ReferenceEquality")
     private void writeName(JsonOutput out, Object key) {
+        if (key instanceof String text && (Codec<?>) keys instanceof StringCodec) {
+            StringPrinter.write(out, text);
+            return;
+        }
         Codec<Object> codec = keys.forArgument(key);
         if (codec != keys && !codec.supportsKeys()) {
             throw WriteFailure.notAKey(key.getClass());

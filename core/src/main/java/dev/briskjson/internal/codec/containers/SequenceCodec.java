@@ -5,7 +5,6 @@ import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.WriteFailure;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ public abstract class SequenceCodec extends Codec<Object> {
             return null;
         }
         int start = in.pos;
-        return fromElements(readElements(in), in, start);
+        return fromElements(ListCodec.readElements(in, elements), in, start);
     }
 
     @Override
@@ -67,38 +66,13 @@ public abstract class SequenceCodec extends Codec<Object> {
         return elements.follows(part);
     }
 
-    /** Returns the separator for the next element. */
     final int writeElement(JsonOutput out, @Nullable Object element, int separator) {
-        Codec<Object> codec = elements.forArgument(element);
-        if (out.omitsCycles && codec.loops(out, element)) {
-            return separator;
-        }
-        out.put(separator);
-        codec.write(out, element);
-        return ',';
+        return ListCodec.writeElement(out, elements, element, separator);
     }
 
-    /** Most lists are short, so the first two elements wait in locals until the list can be given its exact size. */
-    final List<@Nullable Object> readElements(JsonInput in) {
-        int hint = in.countHint;
-        in.countHint = 0;
-        if (!in.enterArray()) {
-            return new ArrayList<>();
-        }
-        Object first = elements.read(in);
-        if (!in.nextElement()) {
-            ArrayList<@Nullable Object> one = new ArrayList<>(1);
-            one.add(first);
-            return one;
-        }
-        Object second = elements.read(in);
-        boolean more = in.nextElement();
-        ArrayList<@Nullable Object> list = new ArrayList<>(more ? Math.max(hint, 10) : 2);
-        list.add(first);
-        list.add(second);
-        for (; more; more = in.nextElement()) {
-            list.add(elements.read(in));
-        }
-        return list;
+    /** Gives a specialised form of this codec all that was set here. */
+    final Codec<Object> setAlike(SequenceCodec special) {
+        special.oddClasses = oddClasses;
+        return declaredAlike(special);
     }
 }

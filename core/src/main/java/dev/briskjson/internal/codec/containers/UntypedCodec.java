@@ -3,16 +3,20 @@ package dev.briskjson.internal.codec.containers;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.scalars.StringCodec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberRules;
 import dev.briskjson.internal.io.NumberScanner;
+import dev.briskjson.internal.io.SeenKeys;
+import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.NumberSyntax;
 import dev.briskjson.options.Untyped;
 import dev.briskjson.tree.JsonElement;
 import dev.briskjson.tree.JsonNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code Object}: read as what the JSON holds, and written by its run-time class. */
 public final class UntypedCodec extends Codec<Object> {
     private final Function<Class<?>, Codec<Object>> subclasses;
+    private final @Nullable Known[] common = new Known[7];
     private final ListCodec lists;
     private final MapCodec maps;
 
@@ -70,12 +75,50 @@ public final class UntypedCodec extends Codec<Object> {
     public void write(JsonOutput out, @Nullable Object value) {
         if (value == null) {
             out.putNull();
+        } else if (value instanceof String text && writesPlainStrings()) {
+            StringPrinter.write(out, text);
         } else if (value.getClass() == Object.class) {
             out.putAscii("{}");
         } else {
-            subclasses.apply(value.getClass()).write(out, value);
+            codecFor(value.getClass()).write(out, value);
         }
     }
+
+    private boolean writesPlainStrings() {
+        return (Codec<?>) codecFor(String.class) instanceof StringCodec;
+    }
+
+    private Codec<Object> codecFor(Class<?> type) {
+        int index = indexOfCommon(type);
+        if (index < 0) {
+            return subclasses.apply(type);
+        }
+        Known known = common[index];
+        if (known == null) {
+            known = new Known(subclasses.apply(type));
+            common[index] = known;
+        }
+        return known.codec;
+    }
+
+    /** The classes that untyped reading gives are found without hashing. */
+    private static int indexOfCommon(Class<?> type) {
+        if (type == String.class) {
+            return 0;
+        } else if (type == Integer.class) {
+            return 1;
+        } else if (type == LinkedHashMap.class) {
+            return 2;
+        } else if (type == ArrayList.class) {
+            return 3;
+        } else if (type == Boolean.class) {
+            return 4;
+        }
+        return type == Long.class ? 5 : type == Double.class ? 6 : -1;
+    }
+
+    /** Its final field lets threads share it without a lock. */
+    private record Known(Codec<Object> codec) {}
 
     @Override
     public boolean isNull(@Nullable Object value) {
@@ -103,11 +146,15 @@ public final class UntypedCodec extends Codec<Object> {
 
     @Override
     public Object readKey(JsonInput in) {
-        return StringScanner.read(in);
+        return SeenKeys.read(in);
     }
 
     @Override
     public void writeKey(JsonOutput out, Object key) {
+        if (key instanceof String text && writesPlainStrings()) {
+            StringPrinter.write(out, text);
+            return;
+        }
         Codec<Object> codec = key.getClass() == Object.class ? null : subclasses.apply(key.getClass());
         if (codec == null || !codec.supportsKeys()) {
             throw WriteFailure.notAKey(key.getClass());

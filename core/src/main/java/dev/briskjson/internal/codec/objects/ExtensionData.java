@@ -6,6 +6,7 @@ import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
@@ -22,7 +23,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The map or JsonObject that takes an object's unknown members and writes them back. */
-final class ExtensionData implements MemberWriter {
+final class ExtensionData implements ValueWriter {
     /** The map as whose entries the members of a JsonObject are read and written. */
     static final Type NODES_BY_NAME = Types.parameterized(Map.class, String.class, JsonNode.class);
 
@@ -120,7 +121,21 @@ final class ExtensionData implements MemberWriter {
         if (source == null || (source.condition() != null && !source.condition().test(owner))) {
             return separator;
         }
-        Object holder = Handles.get(source.getter(), owner);
+        return writeValue(out, owner, Handles.get(source.getter(), owner), separator);
+    }
+
+    @Override
+    public @Nullable Getter sureGetter() {
+        return source == null || source.condition() != null ? null : source.getter();
+    }
+
+    @Override
+    public RuntimeException failure(Throwable thrown, Object owner) {
+        return Handles.unchecked(thrown);
+    }
+
+    @Override
+    public int writeValue(JsonOutput out, Object owner, @Nullable Object holder, int separator) {
         if ((holder instanceof JsonObject object ? object.members() : holder) instanceof Map<?, ?> entries) {
             for (Map.Entry<?, ?> entry : entries.entrySet()) {
                 if ((omitted == null || !omitted.test(entry.getValue()))
@@ -135,7 +150,7 @@ final class ExtensionData implements MemberWriter {
 
     private void writeEntry(JsonOutput out, Object owner, Map.Entry<?, ?> entry, int separator) {
         try {
-            if (!(entry.getKey() instanceof String name) || (taken.contains(name) && !repeatsNames)) {
+            if (!(entry.getKey() instanceof String name) || (!repeatsNames && taken.contains(name))) {
                 throw WriteFailure.of("a key of the extension data is null, or the name of a member");
             }
             out.put(separator);

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the members of a member into their grandparent. */
-final class FlattenedWriter implements MemberWriter {
+final class FlattenedWriter implements ValueWriter {
     private final Property.Source source;
     private final Getter getter;
 
@@ -38,23 +38,37 @@ final class FlattenedWriter implements MemberWriter {
     }
 
     @Override
+    public @Nullable Getter sureGetter() {
+        return source.condition() == null ? getter : null;
+    }
+
+    @Override
     public int write(JsonOutput out, Object owner, int separator) {
         try {
             Predicate<Object> condition = source.condition();
-            Object value = condition == null || condition.test(owner) ? getter.get(owner) : null;
-            if (value == null) {
-                return separator;
-            }
-            if (foreign != null && declared != null && value.getClass() != declared.plan.type()) {
-                return foreign.write(out, owner, separator);
-            }
-            ObjectCodec codec =
-                    declared != null && (value.getClass() == declared.plan.type() || declared.isProxyFor(value))
-                            ? declared
-                            : subclasses.computeIfAbsent(value.getClass(), forSubclass);
-            return codec.writeMembers(out, value, separator);
+            return writeValue(
+                    out, owner, condition == null || condition.test(owner) ? getter.get(owner) : null, separator);
         } catch (Throwable thrown) {
-            throw WriteFailure.inStep(thrown, owner, "");
+            throw failure(thrown, owner);
         }
+    }
+
+    @Override
+    public int writeValue(JsonOutput out, Object owner, @Nullable Object value, int separator) {
+        if (value == null) {
+            return separator;
+        }
+        if (foreign != null && declared != null && value.getClass() != declared.plan.type()) {
+            return foreign.write(out, owner, separator);
+        }
+        ObjectCodec codec = declared != null && (value.getClass() == declared.plan.type() || declared.isProxyFor(value))
+                ? declared
+                : subclasses.computeIfAbsent(value.getClass(), forSubclass);
+        return codec.writeMembers(out, value, separator);
+    }
+
+    @Override
+    public RuntimeException failure(Throwable thrown, Object owner) {
+        return WriteFailure.inStep(thrown, owner, "");
     }
 }

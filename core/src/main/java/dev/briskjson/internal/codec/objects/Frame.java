@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 public final class Frame {
     private static final byte OTHER_CASE = 1;
     private static final byte EXACT = 2;
+    private static final Object[] NO_VALUES = {};
+    private static final int[] NO_OFFSETS = {};
 
     /** The object, if its creator takes nothing; members are then set as they arrive. */
     public final @Nullable Object instance;
@@ -29,8 +31,8 @@ public final class Frame {
     Frame(int slots, @Nullable Object instance) {
         this.instance = instance;
         seen = new byte[slots];
-        values = new Object[instance == null ? slots : 0];
-        offsets = new int[values.length];
+        values = instance == null ? new Object[slots] : NO_VALUES;
+        offsets = instance == null ? new int[slots] : NO_OFFSETS;
     }
 
     public void hold(int slot, int at, @Nullable Object value) {

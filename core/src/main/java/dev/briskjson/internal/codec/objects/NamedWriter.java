@@ -3,6 +3,7 @@ package dev.briskjson.internal.codec.objects;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.io.ExpectedText;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberPrinter;
 import dev.briskjson.internal.io.StringPrinter;
@@ -16,8 +17,8 @@ import java.util.Collection;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a member under its name. Generated code does the same inline wherever {@link #isStraight()}. */
-public final class NamedWriter implements MemberWriter {
+/** Writes a member under its name. Tables and generated code do the same inline wherever {@link #isStraight()}. */
+public final class NamedWriter implements ValueWriter {
     public final String name;
 
     /** The name in quotes, and the colon. */
@@ -59,36 +60,51 @@ public final class NamedWriter implements MemberWriter {
         return label;
     }
 
+    /** Returns the label behind a zero byte, which is left free for the separator. */
+    public byte[] afterSeparator() {
+        byte[] text = ExpectedText.of(label);
+        text[0] = 0;
+        return text;
+    }
+
     /** Returns whether there is no more to do than get the value, ask {@link #omitted}, and write name and value. */
     public boolean isStraight() {
         return condition == null && countLabel == null && !omitsCycles;
     }
 
     @Override
+    public @Nullable Getter sureGetter() {
+        return condition == null ? getter : null;
+    }
+
+    @Override
     public int write(JsonOutput out, Object owner, int separator) {
         try {
-            if (condition != null && !condition.test(owner)) {
-                return separator;
-            }
-            Object value = getter.get(owner);
-            if ((omitted != null && omitted.test(value)) || (omitsCycles && codec.loops(out, value))) {
-                return separator;
-            }
-            out.put(separator);
-            if (countLabel != null && value != null) {
-                out.put(countLabel);
-                NumberPrinter.write(out, value instanceof Collection<?> items ? items.size() : Array.getLength(value));
-                out.put(',');
-            }
-            out.put(label);
-            codec.write(out, value);
-            return ',';
+            return condition == null || condition.test(owner)
+                    ? writeValue(out, owner, getter.get(owner), separator)
+                    : separator;
         } catch (Throwable thrown) {
             throw failure(thrown, owner);
         }
     }
 
-    /** Returns what to throw for anything that went wrong in this member. */
+    @Override
+    public int writeValue(JsonOutput out, Object owner, @Nullable Object value, int separator) {
+        if ((omitted != null && omitted.test(value)) || (omitsCycles && codec.loops(out, value))) {
+            return separator;
+        }
+        out.put(separator);
+        if (countLabel != null && value != null) {
+            out.put(countLabel);
+            NumberPrinter.write(out, value instanceof Collection<?> items ? items.size() : Array.getLength(value));
+            out.put(',');
+        }
+        out.put(label);
+        codec.write(out, value);
+        return ',';
+    }
+
+    @Override
     public RuntimeException failure(Throwable thrown, Object owner) {
         return WriteFailure.inMember(thrown, owner, name);
     }

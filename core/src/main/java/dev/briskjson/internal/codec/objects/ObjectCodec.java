@@ -2,7 +2,7 @@ package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.codec.Rejections;
+import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NameTable;
@@ -13,19 +13,39 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and writes a class by walking its plan. As it stands this is the reflective engine; a generated class extends
- * it and overrides whatever it can do in straight-line code.
+ * Reads and writes a class by walking its plan, in code that all classes share. A generated class extends it and overrides
+ * whatever it can do in straight-line code.
  */
 public class ObjectCodec extends Codec<Object> {
+    private static final Object[] NO_ARGUMENTS = {};
+
     protected final Plan plan;
-
-    private final MemberWriter[] writers;
+    private final Calls.Shortcut shortcut;
+    private final Names names;
     private final Slot[] slots;
+    private final boolean fillsInPlace;
 
+    // Each is made on first use. It has only final fields, so a race only makes it twice.
+    private @Nullable WriteTable writeTable;
+    private @Nullable ReadTable readTable;
+
+    /** The reflective engine. */
     public ObjectCodec(Plan plan) {
+        this(plan, Calls.Shortcut.NONE);
+    }
+
+    protected ObjectCodec(Plan plan, Calls.Shortcut shortcut) {
         this.plan = plan;
-        writers = plan.writers().toArray(new MemberWriter[0]);
+        this.shortcut = shortcut;
+        names = plan.names();
         slots = plan.slots().toArray(new Slot[0]);
+        fillsInPlace = plan.fillsInPlace();
+    }
+
+    /** For a generated class, which goes on with what the shared code has made. */
+    protected ObjectCodec(ObjectCodec shared) {
+        this(shared.plan, shared.shortcut);
+        readTable = shared.readTable;
     }
 
     @Override
@@ -65,10 +85,25 @@ public class ObjectCodec extends Codec<Object> {
 
     /** Writes the members without the braces, as {@link MemberWriter#write} does for one. */
     public int writeMembers(JsonOutput out, Object value, int separator) {
-        for (MemberWriter writer : writers) {
-            separator = writer.write(out, value, separator);
+        WriteTable table = writeTable;
+        if (table == null) {
+            table = new WriteTable(plan.writers(), shortcut);
+            writeTable = table;
         }
-        return separator;
+        return table.write(out, value, separator);
+    }
+
+    private ReadTable readTable() {
+        ReadTable table = readTable;
+        if (table == null) {
+            Creator creator = plan.creator();
+            if (creator == null) {
+                throw new JsonDefinitionException(plan.unreadable());
+            }
+            table = new ReadTable(plan, creator.invoker(), shortcut);
+            readTable = table;
+        }
+        return table;
     }
 
     @Override
@@ -78,17 +113,21 @@ public class ObjectCodec extends Codec<Object> {
         }
         int brace = in.openObject();
         Frame frame = newFrame(in, brace);
-        Names names = plan.names();
         for (boolean more = in.enterMembers(); more; more = in.nextMember()) {
             int found = names.resolve(in, brace);
             if (found == Names.EXTENSION) {
                 ExtensionData extension = Objects.requireNonNull(plan.extension());
                 extension.readEntry(in, frame, slots[extension.slot], names.refusesDuplicates);
             } else if (found != Names.PASSED) {
-                readAlong(plan.routes().get(found & ~NameTable.OTHER_CASE), 0, found, frame, in, brace);
+                int route = found & ~NameTable.OTHER_CASE;
+                if (route < slots.length) {
+                    readOwn(route, found, frame, in);
+                } else {
+                    readAlong(plan.routes().get(route), 0, found, frame, in, brace);
+                }
             }
         }
-        List<String> missing = missing(frame, null);
+        List<String> missing = readTable().requiresAny ? missing(frame, null) : null;
         if (missing != null) {
             throw missingError(missing, in, brace);
         }
@@ -98,11 +137,12 @@ public class ObjectCodec extends Codec<Object> {
     /** Reads the value of a member. Generated code goes on with the following members for as long as they come next. */
     protected void readFrom(int slot, Frame frame, JsonInput in) {
         int at = in.pos;
-        Object value = slots[slot].codec.read(in);
+        ReadTable table = readTable();
+        Object value = table.read(slot, in);
         if (frame.instance == null) {
             frame.hold(slot, at, value);
         } else {
-            slots[slot].set(frame.instance, value, in, at);
+            table.set(slot, frame.instance, value, in, at);
         }
     }
 
@@ -140,7 +180,13 @@ public class ObjectCodec extends Codec<Object> {
                 frame.mark(slot, true);
             }
             child.readAlong(route, step + 1, found, inner, in, brace);
-        } else if (plan.names().admits(in, found, frame.hasExactly(slot), frame.has(slot))) {
+        } else {
+            readOwn(slot, found, frame, in);
+        }
+    }
+
+    private void readOwn(int slot, int found, Frame frame, JsonInput in) {
+        if (names.admits(in, found, frame.hasExactly(slot), frame.has(slot))) {
             frame.mark(slot, (found & NameTable.OTHER_CASE) == 0);
             readFrom(slot, frame, in);
         }
@@ -158,10 +204,8 @@ public class ObjectCodec extends Codec<Object> {
     }
 
     private Frame newFrame(JsonInput in, int brace) {
-        if (plan.creator() == null) {
-            throw new JsonDefinitionException(plan.unreadable());
-        }
-        return new Frame(slots.length, plan.fillsInPlace() ? create(new Object[0], in, brace) : null);
+        ReadTable table = readTable();
+        return new Frame(slots.length, fillsInPlace ? table.create(NO_ARGUMENTS, in, brace) : null);
     }
 
     /** Adds the required members that have not come, those of flattened members too. */
@@ -199,6 +243,10 @@ public class ObjectCodec extends Codec<Object> {
     }
 
     private Object finish(Frame frame, JsonInput in, int brace) {
+        ReadTable table = readTable();
+        if (frame.instance != null && table.unfinished.length == 0) {
+            return frame.instance;
+        }
         ExtensionData extension = plan.extension();
         int extensionSlot = extension == null ? -1 : extension.slot;
         Object instance = frame.instance;
@@ -211,22 +259,19 @@ public class ObjectCodec extends Codec<Object> {
                             : frame.has(i) ? heldValue(frame, i, in, brace) : slots[i].absentValue(in);
                 }
             }
-            instance = create(arguments, in, brace);
+            instance = table.create(arguments, in, brace);
         }
         // A null may take away the map that an any-setter fills.
         boolean nullsLast = frame.instance == null && extension != null && extension.takesEachEntry;
-        for (int i = 0; i < slots.length; i++) {
-            if (slots[i].parameter >= 0) {
-                continue;
-            }
+        for (int i : table.unfinished) {
             if (extension != null && i == extensionSlot) {
                 extension.deliver(slots[i], instance, frame, in, brace);
             } else if (!frame.has(i)) {
                 slots[i].fillAbsent(instance, in, brace);
             } else if (frame.flattened != null && frame.flattened[i] != null) {
-                slots[i].set(instance, heldValue(frame, i, in, brace), in, brace);
+                table.set(i, instance, heldValue(frame, i, in, brace), in, brace);
             } else if (frame.instance == null && !(nullsLast && frame.values[i] == null)) {
-                slots[i].set(instance, frame.values[i], in, frame.offsets[i]);
+                table.set(i, instance, frame.values[i], in, frame.offsets[i]);
             }
         }
         for (int i = 0; nullsLast && i < slots.length; i++) {
@@ -242,13 +287,5 @@ public class ObjectCodec extends Codec<Object> {
         return inner == null
                 ? frame.values[slot]
                 : Objects.requireNonNull(plan.flattened().get(slot)).finish(inner, in, brace);
-    }
-
-    private Object create(@Nullable Object[] arguments, JsonInput in, int brace) {
-        try {
-            return Objects.requireNonNull(plan.creator()).invoker().invoke(arguments);
-        } catch (Throwable thrown) {
-            throw Rejections.of(thrown, in, brace);
-        }
     }
 }

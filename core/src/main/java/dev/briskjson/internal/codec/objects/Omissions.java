@@ -3,9 +3,11 @@ package dev.briskjson.internal.codec.objects;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.containers.EmptyValues;
 import dev.briskjson.internal.codec.containers.HolderCodecs;
+import dev.briskjson.internal.codec.scalars.StringCodec;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Holders;
 import dev.briskjson.internal.contract.Inclusion;
+import dev.briskjson.internal.contract.Omitted;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.translation.ByNameTranslation;
 import dev.briskjson.internal.types.Types;
@@ -52,7 +54,10 @@ public final class Omissions {
         }
         return switch (source.omit()) {
             case NEVER -> null;
-            case NULLS -> type.isPrimitive() ? null : value -> isNull(codec, value);
+            case NULLS ->
+                type.isPrimitive()
+                        ? null
+                        : (Codec<?>) codec instanceof StringCodec ? Omitted.NULLS : value -> isNull(codec, value);
             case DEFAULTS -> isRestored.get();
             case EMPTY -> isRestored.get().or(value -> isNull(codec, value) || EmptyValues.isEmpty(value));
         };

@@ -8,7 +8,8 @@ import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.text.OutOfLine;
 import org.jspecify.annotations.Nullable;
 
-final class StringCodec extends Codec<String> {
+/** Loops that meet many codecs test for this one, which spares the commonest values a virtual call. */
+public final class StringCodec extends Codec<String> {
     @Override
     public @Nullable String read(JsonInput in) {
         return Reading.read(in);

@@ -1,13 +1,15 @@
 package dev.briskjson.jackson.internal.binding;
 
+import java.lang.SuppressWarnings;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.briskjson.internal.codec.containers.EmptyValues;
+import dev.briskjson.internal.contract.Omitted;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.Part;
 import java.lang.reflect.Type;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -47,20 +49,26 @@ final class Inclusions {
     private static @Nullable Predicate<@Nullable Object> test(
             boolean omitsNull, @Nullable Object suppressed, Supplier<Emptiness> emptiness) {
         if (suppressed == null) {
-            return omitsNull ? Objects::isNull : null;
+            return omitsNull ? Omitted.NULLS : null;
         } else if (suppressed == JsonInclude.Include.NON_EMPTY) {
-            Emptiness empty = emptiness.get();
-            return value -> value == null ? omitsNull : empty.test(value);
+            return new Omitted(omitsNull, emptiness.get());
         }
-        return value -> value == null ? omitsNull : suppressed.equals(value);
+        return new Omitted(omitsNull, suppressed::equals);
     }
 
     /** What is empty is for the serializer of a value's class to say. Those that we know are not asked each time. */
-    private static final class Emptiness {
+    private static final class Emptiness implements Predicate<Object> {
+        private static final Predicate<Object> NEVER = value -> false;
+        private static final Predicate<Object> BY_SIZE = EmptyValues::isEmpty;
+
         private final Inquiry inquiry;
         private final Type declared;
         private final @Nullable MemberContext member;
         private final Map<Class<?>, Predicate<Object>> tests = new ConcurrentHashMap<>();
+
+        // The first class that got each of the two common tests. Most members only ever hold one.
+        private @Nullable Class<?> neverEmpty;
+        private @Nullable Class<?> emptyBySize;
 
         Emptiness(Inquiry inquiry, Type declared, @Nullable MemberContext member) {
             this.inquiry = inquiry;
@@ -68,11 +76,19 @@ final class Inclusions {
             this.member = member;
         }
 
-        boolean test(Object value) {
-            Predicate<Object> test = tests.get(value.getClass());
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean test(Object value) {
+            Class<?> actual = value.getClass();
+            if (actual == emptyBySize || actual == neverEmpty) {
+                return actual == emptyBySize && EmptyValues.isEmpty(value);
+            }
+            Predicate<Object> test = tests.get(actual);
             if (test == null) {
-                test = testFor(value.getClass());
-                tests.put(value.getClass(), test);
+                test = testFor(actual);
+                tests.put(actual, test);
+                neverEmpty = neverEmpty == null && test == NEVER ? actual : neverEmpty;
+                emptyBySize = emptyBySize == null && test == BY_SIZE ? actual : emptyBySize;
             }
             return test.test(value);
         }
@@ -96,7 +112,7 @@ final class Inclusions {
                     "IntegerSerializer",
                     "LongSerializer",
                     "DoubleSerializer")) {
-                return value -> false;
+                return NEVER;
             } else if (plain
                     && serializer.is(
                             "StringSerializer",
@@ -105,7 +121,7 @@ final class Inclusions {
                             "CollectionSerializer",
                             "StringCollectionSerializer",
                             "MapSerializer")) {
-                return EmptyValues::isEmpty;
+                return BY_SIZE;
             }
             return value -> inquiry.dialect().isEmpty(serializer.target(), value);
         }

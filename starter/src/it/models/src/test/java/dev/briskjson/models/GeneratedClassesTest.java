@@ -1,5 +1,7 @@
 package dev.briskjson.models;
 
+import java.lang.Integer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.briskjson.models.generator.Compilation;
@@ -7,6 +9,7 @@ import dev.briskjson.models.generator.Fixtures;
 import dev.briskjson.models.generator.Generator;
 import dev.briskjson.models.generator.Specimen;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +20,6 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -34,16 +36,15 @@ class GeneratedClassesTest {
     private static final Tally TALLY = new Tally();
 
     @BeforeAll
-    static void compare(@TempDir Path classes) throws IOException {
+    static void compare() throws IOException, URISyntaxException {
         Files.deleteIfExists(REPORT);
         List<Specimen> specimens = Generator.specimens(SEED, COUNT);
-        try (Compilation compilation = new Compilation(specimens, BootLine.DATABIND, classes)) {
-            List<Settings> all = Settings.deal(SEED, SETTINGS);
-            for (int turn = 0; turn < SETTINGS; turn++) {
-                compareUnder(all.get(turn), turn, specimens, compilation);
-            }
-            Files.write(REPORT, GeneratedReport.of(TALLY, SEED, COUNT).getBytes(StandardCharsets.UTF_8));
+        Compilation compilation = new Compilation(specimens, BootLine.DATABIND);
+        List<Settings> all = Settings.deal(SEED, SETTINGS);
+        for (int turn = 0; turn < SETTINGS; turn++) {
+            compareUnder(all.get(turn), turn, specimens, compilation);
         }
+        Files.write(REPORT, GeneratedReport.of(TALLY, SEED, COUNT).getBytes(StandardCharsets.UTF_8));
         System.out.println(GeneratedReport.summary(TALLY) + "See " + REPORT);
     }
 

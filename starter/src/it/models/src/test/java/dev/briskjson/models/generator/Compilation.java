@@ -1,10 +1,8 @@
 package dev.briskjson.models.generator;
 
-import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URI;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -15,8 +13,8 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.springframework.util.ClassUtils;
 
-/** The classes of some specimens, compiled in one call. */
-public final class Compilation implements AutoCloseable {
+/** The classes of some specimens, compiled in one call. They go on the class path, where an application has its own. */
+public final class Compilation {
     private static final String IMPORTS = """
             package %1$s;
             import com.fasterxml.jackson.annotation.*;
@@ -35,10 +33,13 @@ public final class Compilation implements AutoCloseable {
             import java.util.*;
             """;
 
-    private final URLClassLoader loader;
-
     /** @param databind the package of the Jackson whose annotations they use */
-    public Compilation(List<Specimen> specimens, String databind, Path directory) throws IOException {
+    public Compilation(List<Specimen> specimens, String databind) throws URISyntaxException {
+        Path directory = Path.of(Fixtures.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         String imports = IMPORTS.formatted(Specimen.PACKAGE, databind, Fixtures.class.getName());
         List<String> options = List.of("-parameters", "-proc:none", "-nowarn", "-d", directory.toString());
         List<JavaFileObject> files = specimens.stream()
@@ -50,7 +51,6 @@ public final class Compilation implements AutoCloseable {
                 .call()) {
             throw new IllegalStateException("The generated source does not compile:\n" + errors);
         }
-        loader = new URLClassLoader(new URL[] {directory.toUri().toURL()}, Fixtures.class.getClassLoader());
     }
 
     public Class<?> body(Specimen specimen) {
@@ -62,7 +62,7 @@ public final class Compilation implements AutoCloseable {
     }
 
     public Stream<Class<?>> classes(Specimen specimen) {
-        return Stream.of(ClassUtils.resolveClassName(Specimen.PACKAGE + "." + specimen.name(), loader)
+        return Stream.of(ClassUtils.resolveClassName(Specimen.PACKAGE + "." + specimen.name(), null)
                         .getDeclaredClasses())
                 .sorted(Comparator.comparing(Class::getName));
     }
@@ -80,10 +80,5 @@ public final class Compilation implements AutoCloseable {
                 return text;
             }
         };
-    }
-
-    @Override
-    public void close() throws IOException {
-        loader.close();
     }
 }

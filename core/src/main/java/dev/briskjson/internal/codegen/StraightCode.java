@@ -1,23 +1,24 @@
 package dev.briskjson.internal.codegen;
 
-import dev.briskjson.internal.codec.objects.Engine;
+import dev.briskjson.internal.codec.Specialiser;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Defines a hidden class for each plan. The class lives in this package and names no class of the user's, so private
- * types and foreign class loaders need no special case, and it is unloaded with its serializer.
+ * Defines a hidden class that reads a plan, or writes it, in straight-line code. The class lives in this package and names no
+ * class of the user's, so private types and foreign class loaders need no special case, and it is unloaded with its serializer.
  */
-public final class GeneratingEngine implements Engine {
+record StraightCode(boolean isForReading) implements Specialiser {
     private static final String SUPERCLASS = ObjectCodec.class.getName().replace('.', '/');
 
-    @Override
-    public ObjectCodec codecFor(Plan plan) {
-        Constants constants = new Constants();
+    ObjectCodec define(Plan plan, ObjectCodec shared) {
+        Constants constants = new Constants(this);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
             /** Different reference types only ever meet in variables that hold an Object. */
             @Override
@@ -28,12 +29,17 @@ public final class GeneratingEngine implements Engine {
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, Constants.CLASS_NAME, null, SUPERCLASS, null);
         // Profiles and stack traces show this, which tells the generated classes apart.
         writer.visitSource(plan.type().getName(), null);
-        MethodType constructor = MethodType.methodType(void.class, Plan.class);
+
+        MethodType constructor = MethodType.methodType(void.class, ObjectCodec.class);
         Code code = new Code(writer, constants, 0, "<init>", constructor);
-        code.self().load(code.local(Plan.class)).invoke(Opcodes.INVOKESPECIAL, SUPERCLASS, "<init>", constructor);
+        code.self()
+                .load(code.local(ObjectCodec.class))
+                .invoke(Opcodes.INVOKESPECIAL, SUPERCLASS, "<init>", constructor);
         code.op(Opcodes.RETURN).end();
-        WriteEmitter.emit(writer, constants, plan);
-        if (ReadEmitter.suits(plan)) {
+
+        if (!isForReading) {
+            WriteEmitter.emit(writer, constants, plan);
+        } else if (ReadEmitter.suits(plan)) {
             ReadEmitter.emit(writer, constants, plan);
         } else if (plan.creator() != null) {
             RunEmitter.emit(writer, constants, plan);
@@ -43,10 +49,23 @@ public final class GeneratingEngine implements Engine {
             Class<?> generated = MethodHandles.lookup()
                     .defineHiddenClassWithClassData(writer.toByteArray(), constants.classData(), true)
                     .lookupClass();
-            return (ObjectCodec) generated.getDeclaredConstructor(Plan.class).newInstance(plan);
+            return (ObjectCodec)
+                    generated.getDeclaredConstructor(ObjectCodec.class).newInstance(shared);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(
                     "cannot define the codec for " + plan.type().getName(), e);
+        }
+    }
+
+    @Override
+    public Class<?> copyOf(MethodHandles.Lookup own) {
+        Class<?> original = own.lookupClass();
+        try (InputStream file = original.getResourceAsStream(original.getSimpleName() + ".class")) {
+            return file == null
+                    ? original
+                    : own.defineHiddenClass(file.readAllBytes(), true).lookupClass();
+        } catch (IOException | IllegalAccessException e) {
+            return original;
         }
     }
 }

@@ -1,0 +1,15 @@
+package dev.briskjson.internal.codec;
+
+import java.lang.invoke.MethodHandles;
+
+/** Helps a codec to a form of its own for one place in generated code, where its calls always meet the same classes. */
+public interface Specialiser {
+    /** Returns whether the codec is wanted for reading, or else for writing. */
+    boolean isForReading();
+
+    /**
+     * Returns a fresh copy of the class that made the look-up, or that class if it cannot be copied. The JIT compiler keeps
+     * a profile for each copy. The class must have no lambda, and must not name itself in a signature.
+     */
+    Class<?> copyOf(MethodHandles.Lookup own);
+}

@@ -1,0 +1,26 @@
+package dev.briskjson.internal.codec.objects;
+
+import java.lang.reflect.Member;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The getters of one class, or its setters and its creator, by number. */
+public abstract class Calls {
+    /**
+     * Uses one of them, and throws what the user's code throws.
+     *
+     * @param target the object; for a creator, the array of its arguments
+     * @param value what a setter takes
+     * @return what a getter or creator gives, boxed
+     */
+    public abstract @Nullable Object call(int number, Object target, @Nullable Object value) throws Throwable;
+
+    /** Finds a faster way to members than method handles. */
+    @FunctionalInterface
+    public interface Shortcut {
+        Shortcut NONE = (members, setting, general) -> general;
+
+        /** {@code members} has null for each number that only {@code general} can serve. */
+        Calls to(List<@Nullable Member> members, boolean setting, Calls general);
+    }
+}

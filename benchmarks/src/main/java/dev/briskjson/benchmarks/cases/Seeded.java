@@ -1,7 +1,5 @@
 package dev.briskjson.benchmarks.cases;
 
-import java.lang.SuppressWarnings;
-
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;

@@ -1,8 +1,5 @@
 package dev.briskjson.benchmarks.shapes;
 
-import java.lang.SuppressWarnings;
-import java.lang.Integer;
-
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonInclude;

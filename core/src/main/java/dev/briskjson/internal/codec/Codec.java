@@ -85,6 +85,11 @@ public abstract class Codec<T> extends GeneratedFace implements JsonKeyConverter
         return false;
     }
 
+    /** Returns whether a String, as a value or a key, is written as it is. */
+    public boolean writesPlainStrings() {
+        return false;
+    }
+
     /** Returns whether a user's converter does the work. */
     public boolean isCustom() {
         return false;

@@ -4,7 +4,6 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Collisions;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.Style;
-import dev.briskjson.internal.codec.scalars.StringCodec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.Skipper;
@@ -167,10 +166,11 @@ public final class MapCodec extends Codec<Object> {
 
     @SuppressWarnings("ReferenceEquality")
     private void writeName(JsonOutput out, Object key) {
-        if (key instanceof String text && (Codec<?>) keys instanceof StringCodec) {
+        if (key instanceof String text && keys.writesPlainStrings()) {
             StringPrinter.write(out, text);
             return;
         }
+
         Codec<Object> codec = keys.forArgument(key);
         if (codec != keys && !codec.supportsKeys()) {
             throw WriteFailure.notAKey(key.getClass());

@@ -3,7 +3,6 @@ package dev.briskjson.internal.codec.containers;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.Style;
-import dev.briskjson.internal.codec.scalars.StringCodec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberRules;
@@ -13,6 +12,7 @@ import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.NumberSyntax;
+import dev.briskjson.internal.text.OutOfLine;
 import dev.briskjson.options.Untyped;
 import dev.briskjson.tree.JsonElement;
 import dev.briskjson.tree.JsonNode;
@@ -54,13 +54,13 @@ public final class UntypedCodec extends Codec<Object> {
         }
         int first = in.peek();
         if (first == '"') {
-            return customStrings == null ? StringScanner.read(in) : customStrings.read(in);
+            return customStrings == null ? Scalars.string(in) : customStrings.read(in);
         } else if (first == '{') {
             return maps.read(in);
         } else if (first == '[') {
             return lists.read(in);
         } else if (NumberSyntax.startsNumber(first)) {
-            return NumberScanner.readUntyped(in, NumberRules.STRICT);
+            return Scalars.number(in);
         } else if (in.takeTrue()) {
             return true;
         } else if (in.takeFalse()) {
@@ -84,8 +84,9 @@ public final class UntypedCodec extends Codec<Object> {
         }
     }
 
-    private boolean writesPlainStrings() {
-        return (Codec<?>) codecFor(String.class) instanceof StringCodec;
+    @Override
+    public boolean writesPlainStrings() {
+        return codecFor(String.class).writesPlainStrings();
     }
 
     private Codec<Object> codecFor(Class<?> type) {
@@ -117,6 +118,22 @@ public final class UntypedCodec extends Codec<Object> {
         return type == Long.class ? 5 : type == Double.class ? 6 : -1;
     }
 
+    /** This codec calls itself, and inlined at each level these would use up the JIT compiler's room. */
+    @SuppressWarnings("serial")
+    private static final class Scalars extends OutOfLine {
+        static String string(JsonInput in) {
+            return StringScanner.read(in);
+        }
+
+        static Number number(JsonInput in) {
+            return NumberScanner.readUntyped(in, NumberRules.STRICT);
+        }
+
+        static String key(JsonInput in) {
+            return SeenKeys.read(in);
+        }
+    }
+
     /** Its final field lets threads share it without a lock. */
     private record Known(Codec<Object> codec) {}
 
@@ -146,15 +163,12 @@ public final class UntypedCodec extends Codec<Object> {
 
     @Override
     public Object readKey(JsonInput in) {
-        return SeenKeys.read(in);
+        return Scalars.key(in);
     }
 
     @Override
     public void writeKey(JsonOutput out, Object key) {
-        if (key instanceof String text && writesPlainStrings()) {
-            StringPrinter.write(out, text);
-            return;
-        }
+
         Codec<Object> codec = key.getClass() == Object.class ? null : subclasses.apply(key.getClass());
         if (codec == null || !codec.supportsKeys()) {
             throw WriteFailure.notAKey(key.getClass());

@@ -25,6 +25,11 @@ public final class StringCodec extends Codec<String> {
     }
 
     @Override
+    public boolean writesPlainStrings() {
+        return true;
+    }
+
+    @Override
     public boolean supportsKeys() {
         return true;
     }

@@ -1,7 +1,5 @@
 package dev.briskjson.jackson.internal.binding;
 
-import java.lang.SuppressWarnings;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.briskjson.internal.codec.containers.EmptyValues;
 import dev.briskjson.internal.contract.Omitted;

@@ -1,7 +1,5 @@
 package dev.briskjson.models;
 
-import java.lang.Integer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.briskjson.models.generator.Compilation;

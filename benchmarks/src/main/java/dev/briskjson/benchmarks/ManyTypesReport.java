@@ -22,7 +22,8 @@ final class ManyTypesReport {
             for (Map<Figure, Double> column : columns) {
                 double own = Objects.requireNonNull(column.get(figure));
                 double ratio = Objects.requireNonNull(columns.get(0).get(figure)) / own;
-                cells.add(String.format(Locale.ROOT, cells.isEmpty() ? "%,.2f" : "%,.2f (%.2f)", own, ratio));
+                cells.add(String.format(Locale.ROOT, "%,.2f", own)
+                        + (cells.isEmpty() ? "" : String.format(Locale.ROOT, " (%.2f)", ratio)));
             }
             table.add(figure.title(), cells);
         }

@@ -43,7 +43,9 @@ class AnswersTest {
     /** The cases that repeat a document many times are checked on the small one. */
     private static Set<Case> cases(Workload workload) {
         Set<Case> cases = EnumSet.allOf(Case.class);
-        if (workload != Workload.ORDER) {
+        if (!Workload.STANDARD.contains(workload)) {
+            return Case.STANDARD;
+        } else if (workload != Workload.ORDER) {
             cases.removeAll(
                     Set.of(Case.READ_TENFOLD, Case.WRITE_TENFOLD, Case.READ_TWO_THREADS, Case.WRITE_TWO_THREADS));
         }
@@ -70,6 +72,8 @@ class AnswersTest {
             WRITE  | "note":null} | "note":null}}   | the text is not valid JSON
             WRITE  | "note"       | note            | the text is not valid JSON
             READ_TENFOLD | Leeds  | York            | $[0].shipping.city is York, not Leeds
+            READ_UNTYPED | Leeds  | York            | $.shipping.city is York, not Leeds
+            WRITE_UNTYPED | 40012345678 | 40012345679 | $.number is 40012345679, not 40012345678
             WRITE_TWO_THREADS | Leeds | York        | $.shipping.city is York, not Leeds
             STREAM | true         | false           | $.customer.loyal is false, not true
             """)

@@ -17,6 +17,12 @@ class FuzzTargetTest {
                         field -> assertThat(String.join("", Everything.SAMPLES)).contains('"' + field.getName()));
     }
 
+    /** Otherwise a build in which the processor had not run would pass for a test of its code. */
+    @Test
+    void everyEngineTakesPart() {
+        assertThat(AllEngines.WEB.each()).hasSize(Integer.getInteger("engines", 3));
+    }
+
     @Test
     void damagedSeedsPassItsChecks() {
         Random random = new Random(21);

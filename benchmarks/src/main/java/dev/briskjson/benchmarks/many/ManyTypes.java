@@ -24,6 +24,8 @@ public final class ManyTypes {
     private final Path folder;
 
     /**
+     * What a run found.
+     *
      * @param medians over its JVMs, for each library that got every class right
      * @param wrong how many classes each other library got wrong
      */

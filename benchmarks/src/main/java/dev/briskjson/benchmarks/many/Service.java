@@ -155,7 +155,7 @@ final class Service {
                 read(i);
                 write(i);
                 json = buffer.toString(StandardCharsets.UTF_8);
-            } catch (IOException | RuntimeException | LinkageError e) {
+            } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
                 json = "null";
             }
             answers.add(new Body(bodies.get(i).className(), json));

@@ -6,8 +6,11 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -20,6 +23,20 @@ record JacksonAnnotation(Annotation annotation) {
             "com.fasterxml.jackson.databind.annotation",
             "tools.jackson.databind.annotation",
             "java.beans");
+
+    /** By the name of the attribute, and empty where it has none. Reflection would parse a default anew each time. */
+    private static final ClassValue<Map<String, Optional<Object>>> DEFAULTS = new ClassValue<>() {
+        @Override
+        protected Map<String, Optional<Object>> computeValue(Class<?> kind) {
+            Map<String, Optional<Object>> defaults = new HashMap<>();
+            for (Method attribute : kind.getDeclaredMethods()) {
+                if (Modifier.isAbstract(attribute.getModifiers())) {
+                    defaults.put(attribute.getName(), Optional.ofNullable(attribute.getDefaultValue()));
+                }
+            }
+            return defaults;
+        }
+    };
 
     /** Returns the simple name; for an annotation of one of Jackson's add-ons, the full one. */
     public String name() {
@@ -57,24 +74,14 @@ record JacksonAnnotation(Annotation annotation) {
 
     /** Returns whether this version of Jackson has the attribute, and it differs from its default. */
     public boolean isSet(String attribute) {
-        try {
-            return isSet(annotation.annotationType().getDeclaredMethod(attribute));
-        } catch (NoSuchMethodException older) {
-            return false;
-        }
-    }
-
-    private boolean isSet(Method attribute) {
-        return !Objects.deepEquals(attribute.getDefaultValue(), value(attribute.getName()));
+        Optional<Object> usual = DEFAULTS.get(annotation.annotationType()).get(attribute);
+        return usual != null && !Objects.deepEquals(usual.orElse(null), value(attribute));
     }
 
     SortedSet<String> attributesThatAreSet() {
-        SortedSet<String> set = new TreeSet<>();
-        for (Method attribute : annotation.annotationType().getDeclaredMethods()) {
-            if (Modifier.isAbstract(attribute.getModifiers()) && isSet(attribute)) {
-                set.add(attribute.getName());
-            }
-        }
+        SortedSet<String> set =
+                new TreeSet<>(DEFAULTS.get(annotation.annotationType()).keySet());
+        set.removeIf(attribute -> !isSet(attribute));
         return set;
     }
 

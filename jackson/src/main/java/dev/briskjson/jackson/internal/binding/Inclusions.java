@@ -56,7 +56,9 @@ final class Inclusions {
 
     /** What is empty is for the serializer of a value's class to say. Those that we know are not asked each time. */
     private static final class Emptiness implements Predicate<Object> {
+        @SuppressWarnings("UnnecessaryLambda") // It is recognised by its identity.
         private static final Predicate<Object> NEVER = value -> false;
+
         private static final Predicate<Object> BY_SIZE = EmptyValues::isEmpty;
 
         private final Inquiry inquiry;

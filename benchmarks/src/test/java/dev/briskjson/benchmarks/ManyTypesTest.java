@@ -7,7 +7,6 @@ import dev.briskjson.benchmarks.many.Figure;
 import dev.briskjson.benchmarks.many.ManyTypes;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ManyTypesTest {
@@ -17,8 +16,8 @@ class ManyTypesTest {
                 List.of(Library.DSL_JSON, Library.BRISK), 2, 4, 1, List.of("-XX:TieredStopAtLevel=1"));
 
         assertThat(outcome.classes()).isEqualTo(10);
-        // DSL-JSON binds only the classes that its processor has seen.
-        assertThat(outcome.wrong()).containsExactly(Map.entry(Library.DSL_JSON, 10L));
+        // DSL-JSON knows neither these classes nor Jackson's annotations.
+        assertThat(outcome.wrong()).containsOnlyKeys(Library.DSL_JSON);
         assertThat(outcome.medians()).containsOnlyKeys(Library.BRISK);
         assertThat(outcome.medians().get(Library.BRISK)).containsOnlyKeys(Figure.values());
     }

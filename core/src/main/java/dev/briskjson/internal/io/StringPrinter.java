@@ -12,10 +12,8 @@ public final class StringPrinter {
     /** The longest that one character gets: an escape. */
     private static final int MAX_BYTES_PER_CHAR = 6;
 
-    /** The bytes that are checked at a time. */
-    private static final int STRIDE = 16;
-
-    private static final long FILLER = Words.ONES * 'a';
+    /** Up to here, a loop over the characters is faster than a bulk copy and a scan. */
+    private static final int SHORT_LENGTH = 20;
 
     private static final int SEGMENT_LENGTH = 512;
 
@@ -34,7 +32,11 @@ public final class StringPrinter {
     private StringPrinter() {}
 
     public static void write(JsonOutput out, String text) {
-        Plain.write(out, text);
+        if (text.length() <= SHORT_LENGTH && out.pos <= out.bytes.length - SHORT_LENGTH - 2) {
+            Plain.writeShort(out, text);
+        } else {
+            Plain.writeLong(out, text);
+        }
     }
 
     /** Returns a string as JSON, with its quotes. */
@@ -105,38 +107,43 @@ public final class StringPrinter {
     /** Writes the start of a string for as long as each character is its own byte, and hands over the rest. */
     @SuppressWarnings("serial")
     private static final class Plain extends OutOfLine {
-        /**
-         * Copies the text as it is, and then checks the copy. The loop counts to the length and not to a stop, so the processor
-         * knows early where it ends.
-         */
-        @SuppressWarnings("deprecation") // This getBytes drops high bytes, which Latin-1 does not have.
-        static void write(JsonOutput out, String text) {
+        static void writeShort(JsonOutput out, String text) {
             int length = text.length();
             byte[] to = out.bytes;
-            int at = out.pos + 1;
-            if (length > to.length - at - STRIDE || !isLatin1(text, length)) {
-                out.put('"');
-                writeRest(out, text, 0);
-                return;
+            int at = out.pos;
+            to[at++] = '"';
+            for (int i = 0; i < length; i++) {
+                char c = text.charAt(i);
+                if (c > 0xFF || ESCAPES[c] != 0) {
+                    out.pos = at + i;
+                    writeRest(out, text, i);
+                    return;
+                }
+                to[at + i] = (byte) c;
             }
-            to[at - 1] = '"';
-            text.getBytes(0, length, to, at);
-            int end = at + length;
-            Words.putLong(to, end, FILLER);
-            Words.putLong(to, end + 8, FILLER);
-            long stops = 0;
-            int next = at;
-            do {
-                stops |= StringSyntax.stops(Words.getLong(to, next)) | StringSyntax.stops(Words.getLong(to, next + 8));
-                next += STRIDE;
-            } while (next < end);
-            to[end] = '"';
-            if (stops == 0) {
-                out.pos = end + 1;
-            } else {
-                out.pos = StringSyntax.plainEnd(to, at);
-                writeRest(out, text, out.pos - at);
+            to[at + length] = '"';
+            out.pos = at + length + 1;
+        }
+
+        /** Copies the text as it is, and keeps the copy up to the first character that needs more. */
+        @SuppressWarnings("deprecation") // This getBytes drops high bytes, which Latin-1 does not have.
+        static void writeLong(JsonOutput out, String text) {
+            out.put('"');
+            int length = text.length();
+            byte[] to = out.bytes;
+            int at = out.pos;
+            int plain = 0;
+            if (length < to.length - at && isLatin1(text, length)) {
+                text.getBytes(0, length, to, at);
+                to[at + length] = '"';
+                plain = StringSyntax.plainEnd(to, at) - at;
+                if (plain == length) {
+                    out.pos = at + length + 1;
+                    return;
+                }
             }
+            out.pos = at + plain;
+            writeRest(out, text, plain);
         }
 
         /** Costs nothing for a string that the JVM holds as bytes, where the JIT compiler removes the loop. */

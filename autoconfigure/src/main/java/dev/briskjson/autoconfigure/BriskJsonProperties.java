@@ -24,7 +24,7 @@ import org.springframework.util.unit.DataSize;
  *
  * @param enabled Whether to use Brisk JSON. False leaves the application as if the starter were absent.
  * @param preset Set of defaults, which single properties override.
- * @param codeGeneration Whether to generate a class for each type. False uses the reflective engine. On by default.
+ * @param codeGeneration Whether to generate classes at run time. False uses the reflective engine. On by default.
  */
 @ConfigurationProperties(prefix = "briskjson", ignoreUnknownFields = false)
 record BriskJsonProperties(

@@ -1,4 +1,4 @@
-/** Turns the plan of a class into a hidden class with straight-line reading and writing. */
+/** Defines hidden classes: direct calls to the members of any class, and straight-line code for a hot one. */
 @NullMarked
 package dev.briskjson.internal.codegen;
 

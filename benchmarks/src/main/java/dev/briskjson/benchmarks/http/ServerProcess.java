@@ -28,7 +28,7 @@ final class ServerProcess implements AutoCloseable {
     ServerProcess(Scenario.Setup setup, List<String> jvmArguments) throws IOException {
         this.setup = setup;
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Plan.JAVA);
         command.addAll(Plan.HEAP);
         command.addAll(jvmArguments);
         command.addAll(List.of(

@@ -76,8 +76,9 @@ public final class ManyTypes {
     private static Map<Figure, Double> medians(List<List<String>> runs) {
         Map<Figure, Double> medians = new EnumMap<>(Figure.class);
         for (Figure figure : Figure.values()) {
+            int line = List.of(Figure.values()).indexOf(figure);
             List<Double> sorted = runs.stream()
-                    .map(run -> Double.valueOf(run.get(medians.size())))
+                    .map(run -> Double.valueOf(run.get(line)))
                     .sorted()
                     .toList();
             medians.put(figure, sorted.get(sorted.size() / 2));
@@ -86,8 +87,7 @@ public final class ManyTypes {
     }
 
     private void run(Library library, int uses, Map<Library, Long> wrong) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(List.of(Plan.JAVA));
         command.addAll(Plan.HEAP);
         command.addAll(library.jvmArguments());
         command.addAll(jvmArguments);

@@ -3,6 +3,7 @@ package dev.briskjson.benchmarks.timing;
 import dev.briskjson.benchmarks.cases.Row;
 import dev.briskjson.benchmarks.cases.Workload;
 import dev.briskjson.benchmarks.libraries.Library;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +24,10 @@ public record Plan(
         Duration warmUp,
         Duration time,
         List<String> extraJvmArguments) {
+
+    /** What starts a measured JVM. */
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     /** A fixed heap, touched in advance, keeps resizing and page faults out of the figures. */
     public static final List<String> HEAP = List.of("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch");

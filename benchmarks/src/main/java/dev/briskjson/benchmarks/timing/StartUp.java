@@ -52,8 +52,7 @@ public final class StartUp {
     }
 
     private static double once(Library library, byte[] order, List<String> jvmArguments) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(List.of(Plan.JAVA));
         command.addAll(jvmArguments);
         command.addAll(List.of("-cp", classPath(library), FirstUse.class.getName(), library.name()));
         Process process = new ProcessBuilder(command)

@@ -93,7 +93,7 @@ final class WorkerProcess implements AutoCloseable {
 
     private static List<String> command(Library library, Plan plan, Path socket) {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Plan.JAVA);
         command.addAll(plan.jvmArguments(library));
         command.addAll(List.of(
                 "-cp",

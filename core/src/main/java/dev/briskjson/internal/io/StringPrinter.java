@@ -146,7 +146,7 @@ public final class StringPrinter {
             writeRest(out, text, plain);
         }
 
-        /** Costs nothing for a string that the JVM holds as bytes, where the JIT compiler removes the loop. */
+        /** For a string that the JVM holds as bytes, the JIT compiler can remove the loop; JDK 25 does not always. */
         private static boolean isLatin1(String text, int length) {
             for (int i = 0; i < length; i++) {
                 if (text.charAt(i) > 0xFF) {

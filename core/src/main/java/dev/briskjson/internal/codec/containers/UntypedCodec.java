@@ -141,14 +141,14 @@ public final class UntypedCodec extends Codec<Object> {
     public boolean isNull(@Nullable Object value) {
         return value == null
                 || (value.getClass() != Object.class
-                        && subclasses.apply(value.getClass()).isNull(value));
+                        && codecFor(value.getClass()).isNull(value));
     }
 
     @Override
     public boolean loops(JsonOutput out, @Nullable Object value) {
         return value != null
                 && value.getClass() != Object.class
-                && subclasses.apply(value.getClass()).loops(out, value);
+                && codecFor(value.getClass()).loops(out, value);
     }
 
     @Override
@@ -169,7 +169,7 @@ public final class UntypedCodec extends Codec<Object> {
     @Override
     public void writeKey(JsonOutput out, Object key) {
 
-        Codec<Object> codec = key.getClass() == Object.class ? null : subclasses.apply(key.getClass());
+        Codec<Object> codec = key.getClass() == Object.class ? null : codecFor(key.getClass());
         if (codec == null || !codec.supportsKeys()) {
             throw WriteFailure.notAKey(key.getClass());
         }

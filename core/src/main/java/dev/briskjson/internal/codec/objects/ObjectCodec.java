@@ -276,7 +276,7 @@ public class ObjectCodec extends Codec<Object> {
         }
         for (int i = 0; nullsLast && i < slots.length; i++) {
             if (slots[i].parameter < 0 && frame.has(i) && frame.values[i] == null) {
-                slots[i].set(instance, null, in, frame.offsets[i]);
+                table.set(i, instance, null, in, frame.offsets[i]);
             }
         }
         return instance;

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
 
 /** The deepest document that the default limit allows fits an ordinary stack. */
@@ -63,16 +64,22 @@ class StackTest {
         SeparateJvm.assertPasses(StackTest.class, "-Xss1m", "-Xint");
     }
 
+    /** The first compiler's frames are larger than the interpreter's. */
+    @Test
+    void onADefaultStackOnceTheFirstCompilerHasBeenAtIt() throws Exception {
+        SeparateJvm.assertPasses(StackTest.class, "-Xss1m", "-XX:TieredStopAtLevel=3", "-Xbatch", "-Drounds=5");
+    }
+
     @Test
     void onAVirtualThread() throws Exception {
-        ExecutorService threads = VirtualThreads.executor();
-        threads.submit(StackTest::readAndWriteTheDeepest).get();
-        threads.shutdown();
+        VirtualThreads.executor().shutdown(); // Skips the test on a JDK that has none.
+        SeparateJvm.assertPasses(StackTest.class, "-XX:TieredStopAtLevel=3", "-Xbatch", "-Drounds=5", "-Dvirtual=true");
     }
 
     @Test
     void aLimitBeyondTheStackGivesAReadErrorAndLeavesTheSerializerWhole() {
-        readAndWriteTheDeepest();
+        // An overflow would break for good any class that it finds being initialised.
+        readAndWrite(DEPTH / 10);
         AllEngines engines =
                 AllEngines.of(JsonOptions.web().toBuilder().maxDepth(1_000_000).build());
         for (JsonSerializer json : engines.each()) {
@@ -87,21 +94,29 @@ class StackTest {
         }
     }
 
-    public static void main(String[] arguments) {
-        readAndWriteTheDeepest();
+    public static void main(String[] arguments) throws Exception {
+        ExecutorService threads =
+                Boolean.getBoolean("virtual") ? VirtualThreads.executor() : Executors.newSingleThreadExecutor();
+        try {
+            for (int round = 0; round < Integer.getInteger("rounds", 1); round++) {
+                threads.submit(() -> readAndWrite(DEPTH)).get();
+            }
+        } finally {
+            threads.shutdown();
+        }
     }
 
-    private static void readAndWriteTheDeepest() {
-        String objects = nested("{\"next\":", "}", DEPTH);
+    private static void readAndWrite(int depth) {
+        String objects = nested("{\"next\":", "}", depth);
         for (JsonSerializer json : AllEngines.WEB.each()) {
             for (Class<?> type : List.of(Object.class, JsonNode.class, JsonElement.class, Link.class, Wrapper.class)) {
                 assertRoundTrip(json, objects, type);
             }
-            assertRoundTrip(json, nested("[", "]", DEPTH), Object.class);
-            assertRoundTrip(json, nested("[", "]", DEPTH), Chain.class);
-            assertRoundTrip(json, nested("{\"$type\":\"Box\",\"next\":", "}", DEPTH), Part.class);
-            assertRoundTrip(json, nested("{\"next\":{\"a\":[", "]}}", DEPTH / 3), Branch.class);
-            assertThat(json.deserialize(nested("{\"next\":", ",\"$type\":\"Box\"}", DEPTH), Part.class))
+            assertRoundTrip(json, nested("[", "]", depth), Object.class);
+            assertRoundTrip(json, nested("[", "]", depth), Chain.class);
+            assertRoundTrip(json, nested("{\"$type\":\"Box\",\"next\":", "}", depth), Part.class);
+            assertRoundTrip(json, nested("{\"next\":{\"a\":[", "]}}", depth / 3), Branch.class);
+            assertThat(json.deserialize(nested("{\"next\":", ",\"$type\":\"Box\"}", depth), Part.class))
                     .isInstanceOf(Box.class);
             json.reader(objects).skipValue();
         }

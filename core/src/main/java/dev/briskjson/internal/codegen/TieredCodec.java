@@ -32,10 +32,7 @@ final class TieredCodec extends ObjectCodec {
 
     @Override
     public @Nullable Object read(JsonInput in) {
-        if (reader == null && reads++ == engine.hotAfter) {
-            promote(true);
-        }
-        ObjectCodec hot = reader;
+        ObjectCodec hot = countRead();
         return hot == null ? super.read(in) : hot.read(in);
     }
 
@@ -51,11 +48,24 @@ final class TieredCodec extends ObjectCodec {
 
     @Override
     public int writeMembers(JsonOutput out, Object value, int separator) {
+        ObjectCodec hot = countWrite();
+        return hot == null ? super.writeMembers(out, value, separator) : hot.writeMembers(out, value, separator);
+    }
+
+    // Counting stands apart, so that what it needs takes no room on the stack at each level of a deep document.
+
+    private @Nullable ObjectCodec countRead() {
+        if (reader == null && reads++ == engine.hotAfter) {
+            promote(true);
+        }
+        return reader;
+    }
+
+    private @Nullable ObjectCodec countWrite() {
         if (writer == null && writes++ == engine.hotAfter) {
             promote(false);
         }
-        ObjectCodec hot = writer;
-        return hot == null ? super.writeMembers(out, value, separator) : hot.writeMembers(out, value, separator);
+        return writer;
     }
 
     private void promote(boolean reading) {

@@ -34,6 +34,13 @@ final class HolderCodec extends Codec<Object> {
 
     @Override
     public void write(JsonOutput out, @Nullable Object holder) {
+        Object value = unwrapOrWriteNull(out, holder);
+        if (value != null) {
+            values.forArgument(value).write(out, value);
+        }
+    }
+
+    private @Nullable Object unwrapOrWriteNull(JsonOutput out, @Nullable Object holder) {
         if (holder instanceof Patch<?> patch && patch.isAbsent()) {
             // Null would tell the receiver to clear the value.
             throw WriteFailure.of("an absent Patch has no JSON form; only a member declared as Patch can be left out");
@@ -41,9 +48,8 @@ final class HolderCodec extends Codec<Object> {
         Object value = holder == null ? null : unwrap.apply(holder);
         if (value == null) {
             out.putNull();
-        } else {
-            values.forArgument(value).write(out, value);
         }
+        return value;
     }
 
     @Override

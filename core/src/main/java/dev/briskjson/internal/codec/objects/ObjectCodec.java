@@ -85,12 +85,16 @@ public class ObjectCodec extends Codec<Object> {
 
     /** Writes the members without the braces, as {@link MemberWriter#write} does for one. */
     public int writeMembers(JsonOutput out, Object value, int separator) {
+        return writeTable().write(out, value, separator);
+    }
+
+    private WriteTable writeTable() {
         WriteTable table = writeTable;
         if (table == null) {
             table = new WriteTable(plan.writers(), shortcut);
             writeTable = table;
         }
-        return table.write(out, value, separator);
+        return table;
     }
 
     private ReadTable readTable() {

@@ -91,9 +91,7 @@ final class WriteTable {
                 if (step == BY_VALUE) {
                     separator = ((ValueWriter) writers.get(i)).writeValue(out, owner, value, separator);
                 } else if (!omits(i, step, value)) {
-                    int at = i * WORDS_PER_LABEL;
-                    out.put(step & LENGTH_BITS, labels[at] | separator, labels[at + 1], labels[at + 2], labels[at + 3]);
-                    Codec<?> codec = Objects.requireNonNull(codecs[i]);
+                    Codec<?> codec = startMember(out, i, separator);
                     if (codec instanceof StringCodec strings) {
                         strings.write(out, (String) value);
                     } else {
@@ -106,6 +104,13 @@ final class WriteTable {
             }
         }
         return separator;
+    }
+
+    /** Writes the label and returns the value's codec. Within the loop, it would take stack at each level of a document. */
+    private Codec<?> startMember(JsonOutput out, int index, int separator) {
+        int at = index * WORDS_PER_LABEL;
+        out.put(steps[index] & LENGTH_BITS, labels[at] | separator, labels[at + 1], labels[at + 2], labels[at + 3]);
+        return Objects.requireNonNull(codecs[index]);
     }
 
     private boolean omits(int index, int step, @Nullable Object value) {

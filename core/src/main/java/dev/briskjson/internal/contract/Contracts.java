@@ -1,5 +1,7 @@
 package dev.briskjson.internal.contract;
 
+import java.lang.SuppressWarnings;
+
 import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.description.Annotated;
@@ -80,6 +82,7 @@ public final class Contracts {
 
     /** Returns whether our annotations or a customizer say anything about a class. */
     public boolean isCustomized(Class<?> type) {
+if (customizers.isEmpty() && !hasOurAnnotations(type)) { return false; }
         TypeDraft draft = draftIfSound(type);
         return draft != null && draft.isCustomized;
     }
@@ -148,15 +151,16 @@ public final class Contracts {
             return draft(type);
         } catch (JsonDefinitionException e) {
             if (customizerFailed(e)
-                    || !Annotated.ours(TypeDraft.allAnnotations(descriptions.of(type)))
-                            .isEmpty()) {
+                    || hasOurAnnotations(type)) {
                 throw e;
             }
             return null;
         }
     }
 
-    private TypeDraft draftOrBare(Class<?> type) {
+    private boolean hasOurAnnotations(Class<?> type) { return !Annotated.ours(TypeDraft.allAnnotations(descriptions.of(type))).isEmpty(); }
+
+private TypeDraft draftOrBare(Class<?> type) {
         TypeDraft draft = draftIfSound(type);
         return draft != null ? draft : new TypeDraft(type, descriptions, translation);
     }

@@ -1,7 +1,5 @@
 package dev.briskjson.internal.contract;
 
-import java.lang.SuppressWarnings;
-
 import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.description.Annotated;
@@ -82,7 +80,9 @@ public final class Contracts {
 
     /** Returns whether our annotations or a customizer say anything about a class. */
     public boolean isCustomized(Class<?> type) {
-if (customizers.isEmpty() && !hasOurAnnotations(type)) { return false; }
+        if (customizers.isEmpty() && !hasOurAnnotations(type)) {
+            return false;
+        }
         TypeDraft draft = draftIfSound(type);
         return draft != null && draft.isCustomized;
     }
@@ -150,17 +150,18 @@ if (customizers.isEmpty() && !hasOurAnnotations(type)) { return false; }
         try {
             return draft(type);
         } catch (JsonDefinitionException e) {
-            if (customizerFailed(e)
-                    || hasOurAnnotations(type)) {
+            if (customizerFailed(e) || hasOurAnnotations(type)) {
                 throw e;
             }
             return null;
         }
     }
 
-    private boolean hasOurAnnotations(Class<?> type) { return !Annotated.ours(TypeDraft.allAnnotations(descriptions.of(type))).isEmpty(); }
+    private boolean hasOurAnnotations(Class<?> type) {
+        return !Annotated.ours(TypeDraft.allAnnotations(descriptions.of(type))).isEmpty();
+    }
 
-private TypeDraft draftOrBare(Class<?> type) {
+    private TypeDraft draftOrBare(Class<?> type) {
         TypeDraft draft = draftIfSound(type);
         return draft != null ? draft : new TypeDraft(type, descriptions, translation);
     }

@@ -14,6 +14,7 @@ import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingPolicy;
 import dev.briskjson.options.NamingStrategy;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -127,41 +128,85 @@ public final class MapCodec extends Codec<Object> {
         if (value == null) {
             out.putNull();
         } else if ((oddClasses == null || !oddClasses.wrote(out, value)) && out.enter(value, '{')) {
-            Set<String> renamed = keyNaming == null ? null : new HashSet<>();
-            int separator = '{';
-            Class<?> keyClass = null;
-            boolean checked = repeatsNames;
-            for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-                Object key = entry.getKey();
-                if (key == null) {
-                    throw WriteFailure.of("a map has a null key, which JSON cannot hold");
-                }
-                if (keyClass == null) {
-                    keyClass = key.getClass();
-                } else if (key.getClass() != keyClass && !checked) {
-                    requireDistinctNames(((Map<?, ?>) value).keySet(), out.options);
-                    checked = true;
-                }
-                Object item = entry.getValue();
-                if ((omitted != null && omitted.test(item))
-                        || (out.omitsCycles && values.forArgument(item).loops(out, item))) {
-                    continue;
-                }
-                try {
-                    if (keyNaming != null && renamed != null && key instanceof String text) {
-                        key = renamed(keyNaming.name(text), renamed);
-                    }
-                    out.put(separator);
-                    separator = ',';
-                    writeName(out, key);
-                    out.put(':');
-                    values.forArgument(item).write(out, item);
-                } catch (RuntimeException e) {
-                    throw WriteFailure.inMember(e, value, key.toString());
-                }
-            }
-            out.leave(separator, '}');
+            Map<?, ?> map = (Map<?, ?>) value;
+            out.leave(
+                    keyNaming == null && omitted == null && !out.omitsCycles && keys.writesPlainStrings()
+                            ? writePlain(out, map)
+                            : writeAny(out, map),
+                    '}');
         }
+    }
+
+    /** Writes a map for which no option asks anything, in a loop small enough for the JIT compiler to inline its calls. */
+    private int writePlain(JsonOutput out, Map<?, ?> map) {
+        int separator = '{';
+        Iterator<? extends Map.Entry<?, ?>> entries = map.entrySet().iterator();
+        while (entries.hasNext()) {
+            Map.Entry<?, ?> entry = entries.next();
+            if (!(entry.getKey() instanceof String key)) {
+                return writeRest(out, map, entry, entries, separator);
+            }
+            Object item = entry.getValue();
+            try {
+                out.put(separator);
+                separator = ',';
+                StringPrinter.write(out, key);
+                out.put(':');
+                if (!(values instanceof UntypedCodec untyped && untyped.wroteScalar(out, item))) {
+                    values.forArgument(item).write(out, item);
+                }
+            } catch (RuntimeException e) {
+                throw WriteFailure.inMember(e, map, key);
+            }
+        }
+        return separator;
+    }
+
+    private int writeAny(JsonOutput out, Map<?, ?> map) {
+        Iterator<? extends Map.Entry<?, ?>> entries = map.entrySet().iterator();
+        return entries.hasNext() ? writeRest(out, map, entries.next(), entries, '{') : '{';
+    }
+
+    /** Writes {@code first} and all that follows it. Any entries before it had strings for keys. */
+    private int writeRest(
+            JsonOutput out,
+            Map<?, ?> map,
+            Map.Entry<?, ?> first,
+            Iterator<? extends Map.Entry<?, ?>> rest,
+            int separator) {
+        Set<String> renamed = keyNaming == null ? null : new HashSet<>();
+        Class<?> keyClass = separator == '{' ? null : String.class;
+        boolean checked = repeatsNames;
+        for (Map.Entry<?, ?> entry = first; entry != null; entry = rest.hasNext() ? rest.next() : null) {
+            Object key = entry.getKey();
+            if (key == null) {
+                throw WriteFailure.of("a map has a null key, which JSON cannot hold");
+            }
+            if (keyClass == null) {
+                keyClass = key.getClass();
+            } else if (key.getClass() != keyClass && !checked) {
+                requireDistinctNames(map.keySet(), out.options);
+                checked = true;
+            }
+            Object item = entry.getValue();
+            if ((omitted != null && omitted.test(item))
+                    || (out.omitsCycles && values.forArgument(item).loops(out, item))) {
+                continue;
+            }
+            try {
+                if (keyNaming != null && renamed != null && key instanceof String text) {
+                    key = renamed(keyNaming.name(text), renamed);
+                }
+                out.put(separator);
+                separator = ',';
+                writeName(out, key);
+                out.put(':');
+                values.forArgument(item).write(out, item);
+            } catch (RuntimeException e) {
+                throw WriteFailure.inMember(e, map, key.toString());
+            }
+        }
+        return separator;
     }
 
     @SuppressWarnings("ReferenceEquality")

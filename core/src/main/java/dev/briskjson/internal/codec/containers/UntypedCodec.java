@@ -8,7 +8,6 @@ import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberRules;
 import dev.briskjson.internal.io.NumberScanner;
 import dev.briskjson.internal.io.SeenKeys;
-import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.NumberSyntax;
@@ -18,13 +17,22 @@ import dev.briskjson.tree.JsonElement;
 import dev.briskjson.tree.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Object}: read as what the JSON holds, and written by its run-time class. */
 public final class UntypedCodec extends Codec<Object> {
+    private static final int STRING = 0;
+    private static final int INTEGER = 1;
+    private static final int MAP = 2;
+    private static final int LIST = 3;
+    private static final int BOOLEAN = 4;
+    private static final int LONG = 5;
+    private static final int DOUBLE = 6;
+
     private final Function<Class<?>, Codec<Object>> subclasses;
-    private final @Nullable Known[] common = new Known[7];
+    private final @Nullable Known[] common = new Known[DOUBLE + 1];
     private final ListCodec lists;
     private final MapCodec maps;
 
@@ -73,11 +81,33 @@ public final class UntypedCodec extends Codec<Object> {
 
     @Override
     public void write(JsonOutput out, @Nullable Object value) {
+        if (value != null && value.getClass() == LinkedHashMap.class) {
+            common(MAP, LinkedHashMap.class).write(out, value);
+        } else if (value != null && value.getClass() == ArrayList.class) {
+            common(LIST, ArrayList.class).write(out, value);
+        } else if (!wroteScalar(out, value)) {
+            writeOther(out, Objects.requireNonNull(value));
+        }
+    }
+
+    /** Writes one of the commonest scalars. Each has a call of its own, which so meets only one codec. */
+    boolean wroteScalar(JsonOutput out, @Nullable Object value) {
         if (value == null) {
             out.putNull();
-        } else if (value instanceof String text && writesPlainStrings()) {
-            StringPrinter.write(out, text);
-        } else if (value.getClass() == Object.class) {
+        } else if (value instanceof String) {
+            common(STRING, String.class).write(out, value);
+        } else if (value instanceof Integer) {
+            common(INTEGER, Integer.class).write(out, value);
+        } else if (value instanceof Boolean) {
+            common(BOOLEAN, Boolean.class).write(out, value);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void writeOther(JsonOutput out, Object value) {
+        if (value.getClass() == Object.class) {
             out.putAscii("{}");
         } else {
             codecFor(value.getClass()).write(out, value);
@@ -86,14 +116,15 @@ public final class UntypedCodec extends Codec<Object> {
 
     @Override
     public boolean writesPlainStrings() {
-        return codecFor(String.class).writesPlainStrings();
+        return common(STRING, String.class).writesPlainStrings();
     }
 
     private Codec<Object> codecFor(Class<?> type) {
         int index = indexOfCommon(type);
-        if (index < 0) {
-            return subclasses.apply(type);
-        }
+        return index < 0 ? subclasses.apply(type) : common(index, type);
+    }
+
+    private Codec<Object> common(int index, Class<?> type) {
         Known known = common[index];
         if (known == null) {
             known = new Known(subclasses.apply(type));
@@ -105,17 +136,17 @@ public final class UntypedCodec extends Codec<Object> {
     /** The classes that untyped reading gives are found without hashing. */
     private static int indexOfCommon(Class<?> type) {
         if (type == String.class) {
-            return 0;
+            return STRING;
         } else if (type == Integer.class) {
-            return 1;
+            return INTEGER;
         } else if (type == LinkedHashMap.class) {
-            return 2;
+            return MAP;
         } else if (type == ArrayList.class) {
-            return 3;
+            return LIST;
         } else if (type == Boolean.class) {
-            return 4;
+            return BOOLEAN;
         }
-        return type == Long.class ? 5 : type == Double.class ? 6 : -1;
+        return type == Long.class ? LONG : type == Double.class ? DOUBLE : -1;
     }
 
     /** This codec calls itself, and inlined at each level these would use up the JIT compiler's room. */

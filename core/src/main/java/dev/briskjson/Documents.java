@@ -7,6 +7,7 @@ import dev.briskjson.internal.codec.lookup.Codecs;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.Mistakes;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.BufferPool;
 import dev.briskjson.internal.text.JsonPath;
@@ -40,10 +41,13 @@ final class Documents {
     @Nullable
     Object readWhole(JsonInput in, Codec<Object> codec) {
         in.blamesInput = blamesInput;
+        int depthLeft = in.depthLeft();
         try {
             Object value = codec.read(in);
             in.requireEnd();
             return value;
+        } catch (JsonReadException e) {
+            return Mistakes.readAgain(in, depthLeft, e, codec::read);
         } catch (StackOverflowError e) {
             throw in.stackExhausted();
         }
@@ -66,8 +70,15 @@ final class Documents {
             throw e;
         } catch (JsonReadException e) {
             // Finding the path takes a search, so it is not done in advance.
-            String path = tree.path() + e.path().substring(JsonPath.ROOT.length());
-            throw new JsonReadException(e.reason(), path, e.line(), e.column(), e.getCause());
+            String root = tree.path();
+            throw new JsonReadException(e.errors().stream()
+                    .map(each -> new JsonReadException(
+                            each.reason(),
+                            root + each.path().substring(JsonPath.ROOT.length()),
+                            each.line(),
+                            each.column(),
+                            each.getCause()))
+                    .toList());
         }
     }
 

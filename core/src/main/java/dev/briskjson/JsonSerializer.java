@@ -7,6 +7,7 @@ import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonWriteException;
 import dev.briskjson.internal.codec.lookup.Codecs;
+import dev.briskjson.internal.codec.lookup.JavaPaths;
 import dev.briskjson.internal.codec.lookup.Registration;
 import dev.briskjson.internal.codec.lookup.Views;
 import dev.briskjson.internal.compiled.CompiledEngine;
@@ -36,6 +37,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -258,7 +260,42 @@ public final class JsonSerializer {
 
     /** Like {@link #deserializeArray(InputStream, Class)}, for a type that is only known at run time. */
     public <T> Stream<@Nullable T> deserializeArray(InputStream stream, Type elementType) {
-        return streams.read(Elements.ofArray(stream, options), elementType);
+        return deserializeArray(stream, "", elementType);
+    }
+
+    /**
+     * Like {@link #deserializeArray(InputStream, Class)}, for the array at a JSON Pointer such as {@code /data/items}. What stands
+     * around it is checked but not held, whatever its size. Names must match exactly, and an array that is not there is bad input.
+     *
+     * @throws IllegalArgumentException if the pointer is malformed
+     */
+    public <T> Stream<@Nullable T> deserializeArray(InputStream stream, String pointer, Class<T> elementType) {
+        return deserializeArray(stream, pointer, (Type) elementType);
+    }
+
+    /** Like {@link #deserializeArray(InputStream, String, Class)}, for a generic type. */
+    public <T> Stream<@Nullable T> deserializeArray(InputStream stream, String pointer, TypeRef<T> elementType) {
+        return deserializeArray(stream, pointer, elementType.type());
+    }
+
+    /** Like {@link #deserializeArray(InputStream, String, Class)}, for a type that is only known at run time. */
+    public <T> Stream<@Nullable T> deserializeArray(InputStream stream, String pointer, Type elementType) {
+        return streams.read(Elements.ofArray(stream, pointer, options), elementType);
+    }
+
+    /** Like {@link #deserializeArray(InputStream, Class)}, for values that stand one after another, with any white space or none between them. */
+    public <T> Stream<@Nullable T> deserializeValues(InputStream stream, Class<T> elementType) {
+        return deserializeValues(stream, (Type) elementType);
+    }
+
+    /** Like {@link #deserializeValues(InputStream, Class)}, for a generic type. */
+    public <T> Stream<@Nullable T> deserializeValues(InputStream stream, TypeRef<T> elementType) {
+        return deserializeValues(stream, elementType.type());
+    }
+
+    /** Like {@link #deserializeValues(InputStream, Class)}, for a type that is only known at run time. */
+    public <T> Stream<@Nullable T> deserializeValues(InputStream stream, Type elementType) {
+        return streams.read(Elements.ofValues(stream, options), elementType);
     }
 
     /** Like {@link #deserializeArray(InputStream, Class)}, for NDJSON: one value to a line. Blank lines are passed over. */
@@ -273,7 +310,25 @@ public final class JsonSerializer {
 
     /** Like {@link #deserializeLines(InputStream, Class)}, for a type that is only known at run time. */
     public <T> Stream<@Nullable T> deserializeLines(InputStream stream, Type elementType) {
-        return streams.read(Elements.ofLines(stream, options), elementType);
+        return streams.read(Elements.ofLines(stream, null, options), elementType);
+    }
+
+    /** Like {@link #deserializeLines(InputStream, Class)}, but gives the error of a bad line to {@code onError} and goes on with the next, also after one that is cut off or too long. What {@code onError} throws ends the stream. */
+    public <T> Stream<@Nullable T> deserializeLines(
+            InputStream stream, Class<T> elementType, Consumer<JsonReadException> onError) {
+        return deserializeLines(stream, (Type) elementType, onError);
+    }
+
+    /** Like {@link #deserializeLines(InputStream, Class, Consumer)}, for a generic type. */
+    public <T> Stream<@Nullable T> deserializeLines(
+            InputStream stream, TypeRef<T> elementType, Consumer<JsonReadException> onError) {
+        return deserializeLines(stream, elementType.type(), onError);
+    }
+
+    /** Like {@link #deserializeLines(InputStream, Class, Consumer)}, for a type that is only known at run time. */
+    public <T> Stream<@Nullable T> deserializeLines(
+            InputStream stream, Type elementType, Consumer<JsonReadException> onError) {
+        return streams.read(Elements.ofLines(stream, Objects.requireNonNull(onError, "onError"), options), elementType);
     }
 
     /**
@@ -319,8 +374,20 @@ public final class JsonSerializer {
         return toNode(value, type.type());
     }
 
+    /**
+     * Returns where a member stands in the JSON of a type: {@code $.lines[0].unit_price} for {@code lines[0].unitPrice}. The path in
+     * Java is spelt as Bean Validation and Spring spell it. Where a step has no place in JSON, the result leads as far as it can.
+     */
+    public String jsonPath(Type type, String javaPath) {
+        return JavaPaths.translate(views(), type, javaPath);
+    }
+
     /** Not API: shows the Spring Boot starter how this serializer treats a type. It may change in any release. */
     public TypeView view(Type type) {
+        return views().of(type);
+    }
+
+    private Views views() {
         Views known = views;
         if (known == null) {
             known = new Views(
@@ -330,7 +397,7 @@ public final class JsonSerializer {
                     codecs);
             views = known;
         }
-        return known.of(type);
+        return known;
     }
 
     /**

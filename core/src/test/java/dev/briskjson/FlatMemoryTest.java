@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,9 @@ class FlatMemoryTest {
     private static final int COUNT = 2_200_000;
 
     record Row(long id, String text) {}
+
+    /** What stands before the rows is itself larger than the heap. */
+    record Envelope(Stream<String> before, Stream<Row> rows) {}
 
     @Test
     void writesAndReadsAGigabyteArrayInASmallHeap(@TempDir Path folder) throws Exception {
@@ -53,7 +57,10 @@ class FlatMemoryTest {
             Thread writer = new Thread(() -> {
                 try (OutputStream sink = Channels.newOutputStream(pipe.sink())) {
                     json.serialize(
-                            LongStream.range(0, COUNT).mapToObj(id -> new Row(id, text)), new FilterOutputStream(sink) {
+                            new Envelope(
+                                    Stream.generate(() -> text).limit(COUNT / 10),
+                                    LongStream.range(0, COUNT).mapToObj(id -> new Row(id, text))),
+                            new FilterOutputStream(sink) {
                                 @Override
                                 public void write(byte[] piece, int offset, int length) throws IOException {
                                     bytes.addAndGet(length);
@@ -67,7 +74,7 @@ class FlatMemoryTest {
             writer.setDaemon(true);
             writer.start();
             AtomicLong next = new AtomicLong();
-            long rows = json.deserializeArray(Channels.newInputStream(pipe.source()), Row.class)
+            long rows = json.deserializeArray(Channels.newInputStream(pipe.source()), "/rows", Row.class)
                     .filter(row -> row.equals(new Row(next.getAndIncrement(), text)))
                     .count();
             System.out.println(rows + " rows, " + (bytes.get() >> 30) + " GB");

@@ -82,12 +82,14 @@ record BriskJsonProperties(
      * @param writeAsString Which numbers are written, and so also read, in quotes. By default never.
      * @param namedFloats Whether "NaN", "Infinity" and "-Infinity" are read and written. On under the web preset.
      * @param locale Locale of quoted numbers, such as es-ES. By default they follow the JSON grammar.
+     * @param plainDecimals Whether a BigDecimal is written without an exponent. Off by default.
      */
     record Numbers(
             @Nullable Boolean readFromString,
             @Nullable NumberQuoting writeAsString,
             @Nullable Boolean namedFloats,
-            @Nullable Locale locale) {}
+            @Nullable Locale locale,
+            @Nullable Boolean plainDecimals) {}
 
     /**
      * Dates.
@@ -105,6 +107,9 @@ record BriskJsonProperties(
      * @param wholeDecimals Whether an unquoted 2.0 or 1e2 is read into an integer type. On under the web preset.
      * @param enumFromNumber Whether an enum that is written by name is also read from its number. On under the web preset.
      * @param nullAsDefault Whether null is read into a primitive as zero or false. Off by default.
+     * @param singleValueAsList Whether one value is read into a collection or an array as its only element. Off by default.
+     * @param emptyArrayAsObject Whether an empty array is read as an empty map or object. Off by default.
+     * @param nullAsAbsent Whether a member that is null counts as absent, unless it is a Patch. Off by default.
      */
     record Coerce(
             @Nullable Boolean booleans,
@@ -112,7 +117,10 @@ record BriskJsonProperties(
             @Nullable Boolean scalarAsString,
             @Nullable Boolean wholeDecimals,
             @Nullable Boolean enumFromNumber,
-            @Nullable Boolean nullAsDefault) {}
+            @Nullable Boolean nullAsDefault,
+            @Nullable Boolean singleValueAsList,
+            @Nullable Boolean emptyArrayAsObject,
+            @Nullable Boolean nullAsAbsent) {}
 
     /**
      * Reading.
@@ -124,6 +132,7 @@ record BriskJsonProperties(
      * @param trailingCommas Whether a comma may follow the last member or element. Off by default.
      * @param untyped What a value declared as Object becomes. By default java: maps, lists and scalars.
      * @param untypedDecimals What an untyped number with a fraction or an exponent becomes. By default double.
+     * @param maxErrors The most mistakes of one body that are reported. By default 10, and 1 under the jackson preset.
      */
     record Read(
             @Nullable UnknownMembers unknownMembers,
@@ -132,7 +141,8 @@ record BriskJsonProperties(
             @Nullable Boolean comments,
             @Nullable Boolean trailingCommas,
             @Nullable Untyped untyped,
-            @Nullable UntypedDecimals untypedDecimals) {}
+            @Nullable UntypedDecimals untypedDecimals,
+            @Nullable Integer maxErrors) {}
 
     /**
      * Writing.

@@ -17,6 +17,8 @@ import org.springframework.core.Ordered;
 
 /** The first customizer: the preset, then the habits and settings of the Jackson in use, then the properties that are set. */
 final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
+    private static final int MAX_ERRORS = 10;
+
     private final BriskJsonProperties properties;
     private final JsonOptions options;
     private final @Nullable Exactness exactness;
@@ -75,7 +77,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
     }
 
     private static JsonOptions withHabits(JsonOptions preset, @Nullable AskedMapper jackson) {
-        JsonOptions.Builder builder = preset.toBuilder();
+        JsonOptions.Builder builder = preset.toBuilder().maxErrors(MAX_ERRORS);
         ifSet(jackson, mapper -> mapper.applyTo(builder));
         return builder.build();
     }
@@ -118,6 +120,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
         ifSet(numbers.readFromString(), options::readNumbersFromString);
         ifSet(numbers.writeAsString(), options::writeNumbersAsString);
         ifSet(numbers.namedFloats(), options::namedFloats);
+        ifSet(numbers.plainDecimals(), options::plainDecimals);
         ifSet(numbers.locale(), locale -> options.numberLocale(requireKnown(locale)));
     }
 
@@ -128,6 +131,9 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
         ifSet(coerce.wholeDecimals(), options::coerceWholeDecimals);
         ifSet(coerce.enumFromNumber(), options::coerceEnumFromNumber);
         ifSet(coerce.nullAsDefault(), options::coerceNullAsDefault);
+        ifSet(coerce.singleValueAsList(), options::coerceSingleValueAsList);
+        ifSet(coerce.emptyArrayAsObject(), options::coerceEmptyArrayAsObject);
+        ifSet(coerce.nullAsAbsent(), options::coerceNullAsAbsent);
     }
 
     private static void read(BriskJsonProperties.Read read, JsonOptions.Builder options) {
@@ -138,6 +144,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
         ifSet(read.trailingCommas(), options::allowTrailingCommas);
         ifSet(read.untyped(), options::untyped);
         ifSet(read.untypedDecimals(), options::untypedDecimals);
+        ifSet(read.maxErrors(), options::maxErrors);
     }
 
     private static void write(BriskJsonProperties.Write write, JsonOptions.Builder options) {

@@ -122,7 +122,9 @@ class JacksonSettingsTest {
     private static Arguments equivalent(String property, UnaryOperator<JsonOptions.Builder> change) {
         return Arguments.of(
                 property,
-                change.apply(JsonOptions.web().toBuilder().enumsUseToString(true))
+                change.apply(JsonOptions.web().toBuilder()
+                                .enumsUseToString(true)
+                                .maxErrors(10))
                         .build());
     }
 

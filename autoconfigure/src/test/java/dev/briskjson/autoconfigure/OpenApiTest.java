@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonFilter;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.briskjson.annotation.JsonAt;
 import dev.briskjson.annotation.JsonEnumFormat;
 import dev.briskjson.annotation.JsonFlatten;
 import dev.briskjson.annotation.JsonIgnore;
@@ -86,8 +87,24 @@ class OpenApiTest {
             Extras extras,
             List<Order> subOrders) {}
 
+    record Article(
+            @JsonAt("/data/id") @JsonRequired long id,
+
+            @JsonAt("/data/attributes/title") @Schema(description = "Shown first")
+            String headline,
+
+            @JsonAt("/meta/id") String requestId,
+            String title,
+            @JsonAt("/meta") @JsonFlatten Address origin,
+            List<Article> related) {}
+
     @RestController
     static class Api {
+        @PostMapping("/articles")
+        Article echo(@RequestBody Article article) {
+            return article;
+        }
+
         @PostMapping("/orders")
         Order echo(@RequestBody Order order) {
             return order;
@@ -125,6 +142,18 @@ class OpenApiTest {
         assertAt("/Order/properties/state/enum", "['new','in-transit']");
         assertAt("/Order/properties/state_code/enum", "[0,1]");
         assertAt("/Order/properties/state_code/type", "'integer'");
+    }
+
+    @Test
+    void aNestedMemberStandsAtItsRealPath() {
+        assertThat(schemas.at("/Article/properties").propertyNames())
+                .containsExactly("data", "meta", "title", "related");
+        assertAt("/Article/required", "['data']");
+        assertAt("/Article/properties/data/required", "['id']");
+        assertAt(
+                "/Article/properties/data/properties/attributes",
+                "{'type':'object','properties':{'title':{'type':'string','description':'Shown first'}}}");
+        assertAt("/Article/properties/meta/properties", "{'id':{'type':'string'},'post_code':{'type':'string'}}");
     }
 
     @Test

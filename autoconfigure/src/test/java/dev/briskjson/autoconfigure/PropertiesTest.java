@@ -42,7 +42,7 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 
 class PropertiesTest {
     private static final JsonOptions DEFAULTS =
-            JsonOptions.web().toBuilder().enumsUseToString(true).build();
+            JsonOptions.web().toBuilder().enumsUseToString(true).maxErrors(10).build();
 
     private final ApplicationContextRunner runner =
             new ApplicationContextRunner().withConfiguration(AutoConfigurations.of(BriskJsonAutoConfiguration.class));
@@ -68,6 +68,11 @@ class PropertiesTest {
                 option("coerce.whole-decimals=false", o -> o.coerceWholeDecimals(false)),
                 option("coerce.enum-from-number=false", o -> o.coerceEnumFromNumber(false)),
                 option("coerce.null-as-default=true", o -> o.coerceNullAsDefault(true)),
+                option("coerce.single-value-as-list=true", o -> o.coerceSingleValueAsList(true)),
+                option("coerce.empty-array-as-object=true", o -> o.coerceEmptyArrayAsObject(true)),
+                option("coerce.null-as-absent=true", o -> o.coerceNullAsAbsent(true)),
+                option("numbers.plain-decimals=true", o -> o.plainDecimals(true)),
+                option("read.max-errors=3", o -> o.maxErrors(3)),
                 option("read.unknown-members=fail", o -> o.unknownMembers(UnknownMembers.FAIL)),
                 option("read.duplicate-members=fail", o -> o.duplicateMembers(DuplicateMembers.FAIL)),
                 option("read.respect-nullness=true", o -> o.respectNullness(true)),
@@ -131,12 +136,13 @@ class PropertiesTest {
         assertOptions(
                 runner.withPropertyValues("briskjson.preset=strict", "briskjson.read.unknown-members=ignore"),
                 JsonOptions.strict().toBuilder()
+                        .maxErrors(10)
                         .enumsUseToString(true)
                         .unknownMembers(UnknownMembers.IGNORE)
                         .build());
         assertOptions(
                 runner.withPropertyValues("briskjson.preset=general", "briskjson.enums.use-to-string=false"),
-                JsonOptions.general());
+                JsonOptions.general().toBuilder().maxErrors(10).build());
     }
 
     @Test
@@ -144,7 +150,7 @@ class PropertiesTest {
         assertOptions(runner, DEFAULTS);
         assertOptions(
                 runner.withClassLoader(new FilteredClassLoader("tools.jackson", "com.fasterxml.jackson.databind")),
-                JsonOptions.web());
+                JsonOptions.web().toBuilder().maxErrors(10).build());
     }
 
     @Test

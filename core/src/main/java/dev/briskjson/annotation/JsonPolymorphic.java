@@ -16,4 +16,10 @@ import java.lang.annotation.Target;
 public @interface JsonPolymorphic {
     /** The name of the discriminator. */
     String property() default "$type";
+
+    /**
+     * The subtype that is read where the discriminator is unknown, null or missing. It needs no name. Without one it is written
+     * with no discriminator of its own, and may keep the sender's in a member or in its extension data. The default stands for none.
+     */
+    Class<?> fallback() default void.class;
 }

@@ -1,5 +1,6 @@
 package dev.briskjson.convert;
 
+import dev.briskjson.options.Coercion;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NumberHandling;
 import dev.briskjson.options.Omit;
@@ -90,4 +91,14 @@ public interface MemberContract {
 
     /** Like {@code @JsonFalseAsNull}. */
     MemberContract falseAsNull();
+
+    /** Like {@code @JsonAt}. */
+    default MemberContract at(String pointer) {
+        throw new UnsupportedOperationException("only a serializer's own contracts can be changed");
+    }
+
+    /** Like {@code @JsonCoerce}. */
+    default MemberContract coerce(Coercion... coercions) {
+        throw new UnsupportedOperationException("only a serializer's own contracts can be changed");
+    }
 }

@@ -1,5 +1,6 @@
 package dev.briskjson.convert;
 
+import dev.briskjson.options.Coercion;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NamingStrategy;
 import dev.briskjson.options.NumberHandling;
@@ -58,4 +59,14 @@ public interface TypeContract {
 
     /** Like {@code @JsonSubtype} with an id. */
     TypeContract subtype(Class<?> subtype, int id);
+
+    /** Like the {@code fallback} of {@code @JsonPolymorphic}. */
+    default TypeContract fallback(Class<?> subtype) {
+        throw new UnsupportedOperationException("only a serializer's own contracts can be changed");
+    }
+
+    /** Like {@code @JsonCoerce} on the type. */
+    default TypeContract coerce(Coercion... coercions) {
+        throw new UnsupportedOperationException("only a serializer's own contracts can be changed");
+    }
 }

@@ -105,6 +105,11 @@ public final class JsonOptions {
         return values.numberLocale;
     }
 
+    /** Whether a BigDecimal is written without an exponent ({@code numbers.plain-decimals}). */
+    public boolean plainDecimals() {
+        return values.plainDecimals;
+    }
+
     /** The form of points in time, on reading and writing ({@code dates.format}). */
     public DateStyle dateFormat() {
         return values.dateFormat;
@@ -140,6 +145,21 @@ public final class JsonOptions {
         return values.coerceNullAsDefault;
     }
 
+    /** Whether one value is read into a collection or an array as its only element ({@code coerce.single-value-as-list}). */
+    public boolean coerceSingleValueAsList() {
+        return values.coerceSingleValueAsList;
+    }
+
+    /** Whether an empty array is read as an empty map or object ({@code coerce.empty-array-as-object}). */
+    public boolean coerceEmptyArrayAsObject() {
+        return values.coerceEmptyArrayAsObject;
+    }
+
+    /** Whether a member that is null counts as absent, unless it is a {@code Patch} ({@code coerce.null-as-absent}). */
+    public boolean coerceNullAsAbsent() {
+        return values.coerceNullAsAbsent;
+    }
+
     /** What happens to a member that the type does not have ({@code read.unknown-members}). */
     public UnknownMembers unknownMembers() {
         return values.unknownMembers;
@@ -173,6 +193,11 @@ public final class JsonOptions {
     /** What an untyped number with a fraction or exponent becomes ({@code read.untyped-decimals}). */
     public UntypedDecimals untypedDecimals() {
         return values.untypedDecimals;
+    }
+
+    /** The most mistakes of one document that {@code JsonReadException.errors()} lists ({@code read.max-errors}). */
+    public int maxErrors() {
+        return values.maxErrors;
     }
 
     /** Which members are left out on writing ({@code write.omit}). */
@@ -303,6 +328,12 @@ public final class JsonOptions {
             return this;
         }
 
+        /** Sets {@link JsonOptions#plainDecimals()}. */
+        public Builder plainDecimals(boolean value) {
+            values.plainDecimals = value;
+            return this;
+        }
+
         /** Sets {@link JsonOptions#dateFormat()}. */
         public Builder dateFormat(DateStyle value) {
             values.dateFormat = Objects.requireNonNull(value, "dates.format");
@@ -345,6 +376,24 @@ public final class JsonOptions {
             return this;
         }
 
+        /** Sets {@link JsonOptions#coerceSingleValueAsList()}. */
+        public Builder coerceSingleValueAsList(boolean value) {
+            values.coerceSingleValueAsList = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#coerceEmptyArrayAsObject()}. */
+        public Builder coerceEmptyArrayAsObject(boolean value) {
+            values.coerceEmptyArrayAsObject = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#coerceNullAsAbsent()}. */
+        public Builder coerceNullAsAbsent(boolean value) {
+            values.coerceNullAsAbsent = value;
+            return this;
+        }
+
         /** Sets {@link JsonOptions#unknownMembers()}. */
         public Builder unknownMembers(UnknownMembers value) {
             values.unknownMembers = Objects.requireNonNull(value, "read.unknown-members");
@@ -384,6 +433,17 @@ public final class JsonOptions {
         /** Sets {@link JsonOptions#untypedDecimals()}. */
         public Builder untypedDecimals(UntypedDecimals value) {
             values.untypedDecimals = Objects.requireNonNull(value, "read.untyped-decimals");
+            return this;
+        }
+
+        /**
+         * Sets {@link JsonOptions#maxErrors()}.
+         *
+         * @throws IllegalArgumentException unless the value is at least 1
+         */
+        public Builder maxErrors(int value) {
+            requireRange("read.max-errors", value, 1, Integer.MAX_VALUE);
+            values.maxErrors = value;
             return this;
         }
 

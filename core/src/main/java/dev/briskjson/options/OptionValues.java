@@ -20,6 +20,8 @@ final class OptionValues implements Cloneable {
     @Nullable
     Locale numberLocale;
 
+    boolean plainDecimals;
+
     DateStyle dateFormat = DateStyle.ISO_8601;
     boolean coerceBooleans;
     boolean coerceEmptyStringAsNull;
@@ -27,6 +29,9 @@ final class OptionValues implements Cloneable {
     boolean coerceWholeDecimals;
     boolean coerceEnumFromNumber;
     boolean coerceNullAsDefault;
+    boolean coerceSingleValueAsList;
+    boolean coerceEmptyArrayAsObject;
+    boolean coerceNullAsAbsent;
     UnknownMembers unknownMembers = UnknownMembers.IGNORE;
     DuplicateMembers duplicateMembers = DuplicateMembers.LAST_WINS;
     boolean respectNullness;
@@ -34,6 +39,7 @@ final class OptionValues implements Cloneable {
     boolean allowTrailingCommas;
     Untyped untyped = Untyped.JAVA;
     UntypedDecimals untypedDecimals = UntypedDecimals.DOUBLE;
+    int maxErrors = 1;
     Omit omit = Omit.NEVER;
     int indent;
     Cycles cycles = Cycles.FAIL;
@@ -64,6 +70,7 @@ final class OptionValues implements Cloneable {
         all.put("numbers.write-as-string", writeNumbersAsString);
         all.put("numbers.named-floats", namedFloats);
         all.put("numbers.locale", numberLocale);
+        all.put("numbers.plain-decimals", plainDecimals);
         all.put("dates.format", dateFormat);
         all.put("coerce.booleans", coerceBooleans);
         all.put("coerce.empty-string-as-null", coerceEmptyStringAsNull);
@@ -71,6 +78,9 @@ final class OptionValues implements Cloneable {
         all.put("coerce.whole-decimals", coerceWholeDecimals);
         all.put("coerce.enum-from-number", coerceEnumFromNumber);
         all.put("coerce.null-as-default", coerceNullAsDefault);
+        all.put("coerce.single-value-as-list", coerceSingleValueAsList);
+        all.put("coerce.empty-array-as-object", coerceEmptyArrayAsObject);
+        all.put("coerce.null-as-absent", coerceNullAsAbsent);
         all.put("read.unknown-members", unknownMembers);
         all.put("read.duplicate-members", duplicateMembers);
         all.put("read.respect-nullness", respectNullness);
@@ -78,6 +88,7 @@ final class OptionValues implements Cloneable {
         all.put("read.trailing-commas", allowTrailingCommas);
         all.put("read.untyped", untyped);
         all.put("read.untyped-decimals", untypedDecimals);
+        all.put("read.max-errors", maxErrors);
         all.put("write.omit", omit);
         all.put("write.indent", indent);
         all.put("write.cycles", cycles);

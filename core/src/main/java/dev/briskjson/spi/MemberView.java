@@ -27,6 +27,11 @@ public interface MemberView {
     /** Returns the name in JSON; for a flattened member, the prefix of its members' names. */
     String name();
 
+    /** Returns the names of the nested objects that it stands in, under {@code @JsonAt}. */
+    default List<String> within() {
+        return List.of();
+    }
+
     /** Returns the further names under which it is read. */
     List<String> aliases();
 

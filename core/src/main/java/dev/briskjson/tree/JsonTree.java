@@ -5,6 +5,7 @@ import dev.briskjson.error.JsonTreeException;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.text.JsonPath;
+import dev.briskjson.internal.text.JsonPointer;
 import dev.briskjson.stream.JsonWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -98,8 +99,8 @@ public abstract sealed class JsonTree<T extends JsonTree<T>> permits JsonNode, J
      */
     public final T at(String pointer) {
         T value = self();
-        for (String token : Pointers.tokens(pointer)) {
-            int index = value.kind() == JsonKind.ARRAY ? Pointers.index(token) : -1;
+        for (String token : JsonPointer.tokens(pointer)) {
+            int index = value.kind() == JsonKind.ARRAY ? JsonPointer.index(token) : -1;
             value = index < 0 ? value.get(token) : value.get(index);
         }
         return value;
@@ -130,9 +131,9 @@ public abstract sealed class JsonTree<T extends JsonTree<T>> permits JsonNode, J
     /** Like {@link #at}, but empty if the pointer leads nowhere. */
     public final Optional<T> findAt(String pointer) {
         Optional<T> found = Optional.of(self());
-        for (String token : Pointers.tokens(pointer)) {
+        for (String token : JsonPointer.tokens(pointer)) {
             found = found.flatMap(
-                    value -> value.kind() == JsonKind.ARRAY ? value.find(Pointers.index(token)) : value.find(token));
+                    value -> value.kind() == JsonKind.ARRAY ? value.find(JsonPointer.index(token)) : value.find(token));
         }
         return found;
     }

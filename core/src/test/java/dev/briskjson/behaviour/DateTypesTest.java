@@ -183,7 +183,7 @@ class DateTypesTest extends OnEveryEngine {
         reads("19787", LocalDate.of(2024, 3, 5));
         reads("\"3\"", Month.MARCH);
         refuses("20240305", LocalDate.class, "a number");
-        refuses("1e100", Instant.class, "one that is out of range");
+        refuses("1e100", Date.class, "one that is out of range");
         refuses("13", Month.class, "one that does not exist");
     }
 
@@ -228,11 +228,12 @@ class DateTypesTest extends OnEveryEngine {
         refuses("\"2024-03-05T10:15:30\"", Instant.class, "one without an offset");
         refuses("\"2024-03-05\"", LocalDateTime.class, "a date without a time");
         refuses("\"2024-03-05T10:15:30.1234567891Z\"", Instant.class, "a string in another form");
-        String finer = "one that is more precise than the %s that can be kept";
-        refuses("0.0000000001", Duration.class, finer.formatted("nanoseconds"));
-        refuses("\"2024-03-05T10:15:30.1234Z\"", Date.class, finer.formatted("milliseconds"));
-        refuses("\"2024-03-05 10:15:30.1234\"", Calendar.class, finer.formatted("milliseconds"));
-        refuses("\"10:15:30.1234\"", Time.class, finer.formatted("milliseconds"));
+        String finer = "one that is more precise than the %s that can be kept; %s";
+        String fewer = "send no more than three decimals, or declare ";
+        refuses("0.0000000001", Duration.class, finer.formatted("nanoseconds", "send fewer decimals"));
+        refuses("\"2024-03-05T10:15:30.1234Z\"", Date.class, finer.formatted("milliseconds", fewer + "an Instant"));
+        refuses("\"2024-03-05 10:15:30.1234\"", Calendar.class, finer.formatted("milliseconds", fewer + "an Instant"));
+        refuses("\"10:15:30.1234\"", Time.class, finer.formatted("milliseconds", fewer + "a LocalTime"));
     }
 
     @Test

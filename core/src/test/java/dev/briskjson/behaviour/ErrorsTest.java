@@ -42,10 +42,10 @@ class ErrorsTest extends OnEveryEngine {
     void commonSlipsAreNamed() {
         assertLineError(
                 "{/* a */}",
-                "expected a name in double quotes but found a comment, which read.comments allows at $ (line 1, column 2)");
+                "expected a name in double quotes but found a comment; remove it, or turn on read.comments at $ (line 1, column 2)");
         assertLineError(
                 "{'sku':'a',}",
-                "expected a name in double quotes but found a trailing comma, which read.trailing-commas allows at $ (line 1, column 12)");
+                "expected a name in double quotes but found a trailing comma; remove it, or turn on read.trailing-commas at $ (line 1, column 12)");
         assertLineError(
                 "{sku:1}", "expected a name in double quotes but found text without quotes at $ (line 1, column 2)");
         assertLineError("{'sku':'a' 'quantity':1}", "expected ',' or '}' but found a string at $ (line 1, column 12)");
@@ -57,7 +57,7 @@ class ErrorsTest extends OnEveryEngine {
                 web(),
                 "[1,]",
                 int[].class,
-                "expected an integer but found a trailing comma, which read.trailing-commas allows at $[1] (line 1, column 4)");
+                "expected an integer but found a trailing comma; remove it, or turn on read.trailing-commas at $[1] (line 1, column 4)");
         assertThatThrownBy(() -> web().deserialize("{'sku':1}", Line.class))
                 .hasMessage(
                         "expected a name in double quotes but found single quotes; JSON needs double quotes at $ (line 1, column 2)");

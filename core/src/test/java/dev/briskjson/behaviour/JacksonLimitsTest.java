@@ -20,7 +20,6 @@ import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.options.NamingPolicy;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -52,8 +51,6 @@ class JacksonLimitsTest extends OnEveryEngine {
 
     record AsArray(
             @JsonFormat(shape = JsonFormat.Shape.ARRAY) LocalDate day) {}
-
-    record OtherLetters(@JsonFormat(pattern = "yyyy u") Date day) {}
 
     @JsonFormat(shape = JsonFormat.Shape.OBJECT)
     enum AsObject {
@@ -135,7 +132,6 @@ class JacksonLimitsTest extends OnEveryEngine {
                         Map.entry(UnwrapsRaw.class, "@JsonRawValue"),
                         Map.entry(WeekYear.class, "week-based year"),
                         Map.entry(AsArray.class, "@JsonFormat(shape = ARRAY) on java.time.LocalDate"),
-                        Map.entry(OtherLetters.class, "@JsonFormat(pattern = yyyy u)"),
                         Map.entry(AsObject.class, "@JsonFormat(shape = OBJECT)"),
                         Map.entry(ByClass.class, "@JsonTypeInfo(use = CLASS)"),
                         Map.entry(Wrapped.class, "@JsonTypeInfo(include = WRAPPER_OBJECT)"),

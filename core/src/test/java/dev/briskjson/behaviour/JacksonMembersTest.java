@@ -529,10 +529,20 @@ class JacksonMembersTest extends LikeJackson {
     }
 
     static class TwoConstructors {
-        private String name;
-        private int size;
+        private final String name;
+        private final int size;
 
-        public TwoConstructors() {}
+        public TwoConstructors() {
+            this(null, 0);
+        }
+
+        public String getName() {
+            return name;
+        }
+
+        public int getSize() {
+            return size;
+        }
 
         public TwoConstructors(String name, int size) {
             this.name = name;

@@ -120,7 +120,7 @@ class NumbersTest extends OnEveryEngine {
     void aQuotedNumberFollowsTheGrammar() {
         assertThat(web().deserialize(json("['007','-1','\\u0031']"), int[].class))
                 .containsExactly(7, -1, 1);
-        for (String text : List.of("'1a'", "'1 '", "'1,000'", "'5%'", "'+1'", "'0x1'", "'-'", "'１'", "'1d'", "'.5'")) {
+        for (String text : List.of("'1a'", "'1 '", "'5%'", "'++1'", "'0x1'", "'-'", "'１'", "'1d'", "'.'")) {
             assertReadError(web(), text, int.class, "expected an integer but found a string" + AT_ROOT);
             assertReadError(web(), text, double.class, "expected a number but found a string" + AT_ROOT);
         }
@@ -156,7 +156,7 @@ class NumbersTest extends OnEveryEngine {
                 general(),
                 "'NaN'",
                 double.class,
-                "expected a number but found a named float, which numbers.named-floats allows" + AT_ROOT);
+                "expected a number but found a named float; to accept those, turn on numbers.named-floats" + AT_ROOT);
         assertReadError(
                 web(), "NaN", double.class, "expected a number but found a named float without quotes" + AT_ROOT);
         assertThatThrownBy(() -> general().serialize(List.of(Double.NaN)))

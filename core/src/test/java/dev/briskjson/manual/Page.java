@@ -46,6 +46,7 @@ public final class Page {
             "dev.briskjson.stream",
             "dev.briskjson.value",
             "java.io",
+            "java.nio.charset",
             "java.math",
             "java.time",
             "java.util");

@@ -110,7 +110,10 @@ final class AllEngines {
         try {
             value = reading.get();
         } catch (JsonReadException e) {
-            return new Outcome(null, e, "error: " + e.getMessage());
+            return new Outcome(
+                    null,
+                    e,
+                    "error: " + e.errors().stream().map(Throwable::getMessage).toList());
         }
         try {
             return new Outcome(value, null, writer.serialize(value));

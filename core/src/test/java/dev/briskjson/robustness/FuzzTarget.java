@@ -44,6 +44,13 @@ public final class FuzzTarget {
                     .untyped(Untyped.NODE)
                     .maxDepth(6)
                     .maxNumberLength(40)
+                    .build()),
+            AllEngines.of(JsonOptions.web().toBuilder()
+                    .maxErrors(5)
+                    .coerceSingleValueAsList(true)
+                    .coerceEmptyArrayAsObject(true)
+                    .coerceNullAsAbsent(true)
+                    .plainDecimals(true)
                     .build()));
 
     private FuzzTarget() {}
@@ -59,6 +66,7 @@ public final class FuzzTarget {
 
     static List<byte[]> seeds() {
         List<String> documents = new ArrayList<>(Everything.SAMPLES);
+        documents.add(Reshaped.SAMPLE);
         documents.add("[{\"instant\":\"/Date(628318530718+0100)/\"}, /* a */ {\"count\":1,}, // b\n]");
         documents.add("{\"instant\":\"Tue, 5 Mar 2024 10:15:30 GMT\",\"real\":\"1 234,5\"}\n{}\r\n");
         return IntStream.range(0, SETTINGS.size())
@@ -84,10 +92,19 @@ public final class FuzzTarget {
                 "a tree refuses what skipping passes");
         require(!accepts(() -> json.deserialize(input, Object.class)) || skipped, "malformed input is read");
         require(!accepts(() -> engines.read(input, Everything.class)) || skipped, "malformed input is bound");
+        require(!accepts(() -> engines.read(input, Reshaped.class)) || skipped, "malformed input is reshaped");
         require(
                 !accepts(() -> drain(json.deserializeArray(ReadingPath.trickle(input), Object.class))) || skipped,
                 "malformed input is streamed");
         accepts(() -> drain(json.deserializeLines(ReadingPath.trickle(input), Object.class)));
+        accepts(() -> drain(json.deserializeLines(ReadingPath.trickle(input), Object.class, error -> {})));
+        require(
+                !accepts(() -> drain(json.deserializeArray(ReadingPath.trickle(input), "/events", Object.class)))
+                        || skipped,
+                "a malformed envelope is passed");
+        require(
+                accepts(() -> drain(json.deserializeValues(ReadingPath.trickle(input), JsonNode.class))) || !wellFormed,
+                "a document is no sequence of values");
     }
 
     private static void drain(Stream<?> elements) {
@@ -99,8 +116,13 @@ public final class FuzzTarget {
             reading.run();
             return true;
         } catch (JsonReadException e) {
-            require(e.getMessage().chars().noneMatch(Character::isISOControl), "an error holds a control character");
-            require(!e.reason().contains("java."), "an error names a class");
+            for (JsonReadException each : e.errors()) {
+                require(
+                        each.getMessage().chars().noneMatch(Character::isISOControl),
+                        "an error holds a control character");
+                require(!each.reason().contains("java."), "an error names a class");
+            }
+            require(e.getSuppressed().length == 0, "the second reading failed");
             return false;
         }
     }

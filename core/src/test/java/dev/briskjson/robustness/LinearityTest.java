@@ -163,6 +163,33 @@ class LinearityTest {
                 .hasSize(MANY);
     }
 
+    @SuppressWarnings("ArrayRecordComponent")
+    record Deep(
+            Deep inner,
+            int[] values,
+            String name,
+            @JsonExtensionData Map<String, Object> rest) {}
+
+    @Test
+    void everyElementMayBeAMistakeAtAnyDepth() {
+        JsonSerializer json = JsonSerializer.of(
+                JsonOptions.web().toBuilder().maxErrors(Integer.MAX_VALUE).build());
+        String values = list(10_000, "[", i -> "[" + "0,".repeat(500) + "0]", "]");
+        assertThatThrownBy(() -> json.deserialize(
+                        "{\"inner\":".repeat(100) + "{\"values\":" + values + "}".repeat(101), Deep.class))
+                .isInstanceOfSatisfying(
+                        JsonReadException.class,
+                        error -> assertThat(error.errors().size()).isEqualTo(10_000));
+    }
+
+    @Test
+    void namesInAnotherCaseAreLookedPastOnce() {
+        String core = list(MANY * 4, "{", i -> "\"NAME\":\"a\"", "}");
+        assertThat(JSON.deserialize("{\"NAME\":\"b\",\"inner\":".repeat(300) + core + "}".repeat(300), Deep.class)
+                        .name())
+                .isEqualTo("b");
+    }
+
     @Test
     void aConverterMayCatchAnErrorForEveryElement() {
         int count = 15_000;

@@ -90,15 +90,10 @@ class RealBodiesTest {
 
     @Test
     void whatIsAmbiguousNamesTheFormAndThePlace() {
-        assertRefused(
-                "1200",
-                "expected an integer but found a string at $.itemId",
-                "\"1,200\"",
-                "\"1.200,00\"",
-                "\"1 200\"",
-                "\" 1200\"",
-                "\"\"");
-        assertRefused("4.50", "expected a number but found a string at $.price", "\"4,50\"", "\"$4.50\"", "\"n/a\"");
+        assertRefused("1200", "or set numbers.locale at $.itemId", "\"1,200\"", "\"1.200,00\"", "\"1 200\"");
+        assertRefused("1200", "expected an integer but found a string at $.itemId", "\" 1200\"", "\"\"");
+        assertRefused("4.50", "expected a number but found a string at $.price", "\"$4.50\"", "\"n/a\"");
+        assertRefused("4.50", "or set numbers.locale at $.price", "\"4,50\"");
         assertRefused("2024-04-03", "expected an ISO-8601 date", "03/04/2024", "3.4.2024", "3 Apr 2024", "2024-4-3");
         assertRefused("2024-03-05T10:15:00Z", "offset", "2024-03-05T10:15:00");
         assertRefused("\"title\"", "single quote", "'title'");

@@ -1,10 +1,12 @@
 package dev.briskjson.demo;
 
+import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Valid;
 import jakarta.validation.Validator;
 import java.net.URI;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +56,12 @@ class OrderController {
         long placed = 0;
         for (Iterator<@Nullable NewOrder> each = requests.iterator(); each.hasNext(); placed++) {
             NewOrder request = each.next();
-            if (request == null || !validator.validate(request).isEmpty()) {
-                throw new ResponseStatusException(
-                        HttpStatus.BAD_REQUEST, "The order at index " + placed + " is invalid");
+            if (request == null) {
+                throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "The order at index " + placed + " is null");
+            }
+            Set<ConstraintViolation<NewOrder>> violations = validator.validate(request);
+            if (!violations.isEmpty()) {
+                throw new InvalidOrderException(placed, violations);
             }
             orders.add(Order.place(request));
         }

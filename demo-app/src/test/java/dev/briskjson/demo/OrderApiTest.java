@@ -60,6 +60,9 @@ class OrderApiTest {
                 .contains("in-transit")
                 .doesNotContain("note");
         assertThat(send("PATCH", order, "{\"status\":null}").statusCode()).isEqualTo(400);
+        assertThat(send("PATCH", order, "{\"note\":\"" + "x".repeat(501) + "\"}")
+                        .body())
+                .contains("\"path\":\"$.note\"");
         assertThat(send("PATCH", order, "{\"status\":\"cancelled\"}").statusCode())
                 .isEqualTo(409);
     }
@@ -81,7 +84,7 @@ class OrderApiTest {
                 send("POST", "/orders", ORDER.replace("\"2\"", "0").replace("4242", "42"));
 
         assertThat(answer.statusCode()).isEqualTo(400);
-        assertThat(answer.body()).contains("\"field\":\"lines[0].quantity\"", "\"field\":\"payment.lastDigits\"");
+        assertThat(answer.body()).contains("\"path\":\"$.lines[0].quantity\"", "\"path\":\"$.payment.lastDigits\"");
     }
 
     @Test
@@ -98,7 +101,8 @@ class OrderApiTest {
         assertThat(send("POST", "/orders/import", "[" + order + "," + order + "]")
                         .body())
                 .isEqualTo("{\"placed\":2}");
-        assertThat(send("POST", "/orders/import", "[" + order + ",{}]").body()).contains("index 1 is invalid");
+        assertThat(send("POST", "/orders/import", "[" + order + ",{}]").body())
+                .contains("index 1 is invalid", "\"path\":\"$[1].customer\"");
         HttpRequest export = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/orders/export"))
                 .header("Accept", "application/x-ndjson")
                 .build();

@@ -53,7 +53,10 @@ class BehaviourSuiteTest {
             "MembersTest$OptIn",
             "MembersTest$Shown",
             "MembersTest$Spelt",
+            "MisreadsTest$Account",
+            "MisreadsTest$Coin",
             "NamesTest$Derived",
+            "NestedMembersTest$Bean",
             "ObjectsTest$Account",
             "OmissionTest$Trimming");
 

@@ -3,6 +3,7 @@ package dev.briskjson.internal.codec;
 import dev.briskjson.convert.ConverterContext;
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.options.Coercion;
 import java.lang.reflect.Type;
 import java.util.Objects;
 import java.util.function.Function;
@@ -19,6 +20,10 @@ public interface CodecContext extends ConverterContext {
     @Override
     default boolean hasFormat() {
         return style().hasFormat() || (style().enums() != null && rawType().isEnum());
+    }
+
+    default boolean coerces(Coercion coercion) {
+        return style().coerces(coercion, options());
     }
 
     @Override

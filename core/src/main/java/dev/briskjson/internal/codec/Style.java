@@ -1,13 +1,16 @@
 package dev.briskjson.internal.codec;
 
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.options.Coercion;
 import dev.briskjson.options.EnumFormat;
+import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NumberHandling;
 import java.util.Arrays;
 import java.util.IllformedLocaleException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param pattern from {@code @JsonFormat}, or empty
  * @param locale from {@code @JsonFormat}: a language tag, or empty
  * @param zone from {@code @JsonFormat}, or empty
- * @param textOnly whether the pattern leaves numbers and arrays readable, as Jackson's does
+ * @param byJackson whether the pattern is Jackson's: it leaves numbers and arrays readable, and is SimpleDateFormat's for a Date
+ * @param coercions from {@code @JsonCoerce}, or null to follow the options
  * @param context what another library knows of the member, where that may change how it treats the values; else null
  */
 public record Style(
@@ -28,7 +32,8 @@ public record Style(
         String pattern,
         String locale,
         String zone,
-        boolean textOnly,
+        boolean byJackson,
+        @Nullable Set<Coercion> coercions,
         @Nullable Object context) {
     public static final Style PLAIN = new Style(null, null, "", "", "");
 
@@ -38,18 +43,46 @@ public record Style(
             String pattern,
             String locale,
             String zone) {
-        this(numbers, enums, pattern, locale, zone, false, null);
+        this(numbers, enums, pattern, locale, zone, false, null, null);
     }
 
     public Style in(@Nullable Object member) {
-        return new Style(numbers, enums, pattern, locale, zone, textOnly, member);
+        return new Style(numbers, enums, pattern, locale, zone, byJackson, coercions, member);
+    }
+
+    public Style coercing(Set<Coercion> chosen) {
+        return new Style(numbers, enums, pattern, locale, zone, byJackson, chosen, context);
+    }
+
+    public boolean coerces(Coercion coercion, JsonOptions options) {
+        return coercions == null ? isOn(coercion, options) : coercions.contains(coercion);
+    }
+
+    public static Set<Coercion> coercionsOf(JsonOptions options) {
+        return Arrays.stream(Coercion.values())
+                .filter(each -> isOn(each, options))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static boolean isOn(Coercion coercion, JsonOptions options) {
+        return switch (coercion) {
+            case SINGLE_VALUE_AS_LIST -> options.coerceSingleValueAsList();
+            case EMPTY_ARRAY_AS_OBJECT -> options.coerceEmptyArrayAsObject();
+            case NULL_AS_ABSENT -> options.coerceNullAsAbsent();
+        };
     }
 
     /** The annotations that make up a style. */
     public enum Part {
         NUMBER_HANDLING,
         ENUM_FORMAT,
-        FORMAT
+        FORMAT,
+        SINGLE_VALUE,
+        EMPTY_ARRAY;
+
+        public boolean concernsNumbers() {
+            return this == NUMBER_HANDLING || this == FORMAT;
+        }
     }
 
     public static Style of(NumberHandling... handling) {
@@ -69,7 +102,8 @@ public record Style(
                 format.pattern,
                 format.locale,
                 format.zone,
-                format.textOnly,
+                format.byJackson,
+                coercions == null ? other.coercions : coercions,
                 context == null ? other.context : context);
     }
 
@@ -94,7 +128,8 @@ public record Style(
                 && pattern.equals(that.pattern)
                 && locale.equals(that.locale)
                 && zone.equals(that.zone)
-                && textOnly == that.textOnly
+                && byJackson == that.byJackson
+                && Objects.equals(coercions, that.coercions)
                 && Objects.equals(context, that.context);
     }
 

@@ -58,6 +58,13 @@ final class MemberSteps {
         code.jump(Opcodes.IFEQ, miss);
     }
 
+    /** Consumes a null that stands for absence, and then jumps. */
+    void passNull(Slot slot, Label passed) {
+        if (slot.nullIsAbsent) {
+            code.load(in).call(JsonInput.class, "takeNull", boolean.class).jump(Opcodes.IFNE, passed);
+        }
+    }
+
     /** Pushes the slot's value, as its erased type. */
     void read(Slot slot) {
         code.codec(slot.codec).load(in);

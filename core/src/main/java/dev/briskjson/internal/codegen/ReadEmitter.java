@@ -6,6 +6,7 @@ import dev.briskjson.internal.codec.objects.Plan;
 import dev.briskjson.internal.codec.objects.Slot;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.Mistakes;
 import dev.briskjson.internal.io.NameTable;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
@@ -43,6 +44,8 @@ import org.objectweb.asm.Opcodes;
 final class ReadEmitter {
     /** One bit of a long for each. */
     private static final int MOST_SLOTS = Long.SIZE;
+
+    private static final MethodType READ = MethodType.methodType(Object.class, JsonInput.class);
 
     private final Plan plan;
     private final List<Slot> slots;
@@ -98,8 +101,8 @@ final class ReadEmitter {
     static void emit(ClassWriter writer, Constants constants, Plan plan) {
         MethodHandle handle = Objects.requireNonNull(plan.creator()).invoker().handle();
         MethodHandle creator = handle.asType(handle.type().erase());
-        MethodType read = MethodType.methodType(Object.class, JsonInput.class);
-        new ReadEmitter(new Code(writer, constants, Opcodes.ACC_PUBLIC, "read", read), plan, creator).emitInOrder();
+
+        new ReadEmitter(new Code(writer, constants, Opcodes.ACC_PUBLIC, "read", READ), plan, creator).emitInOrder();
         new ReadEmitter(new Code(writer, constants, Opcodes.ACC_PRIVATE, "readRest", restType(creator)), plan, creator)
                 .emitAnyOrder();
     }
@@ -113,9 +116,12 @@ final class ReadEmitter {
         emitStart();
         for (int i = 0; i < slots.size(); i++) {
             Label absent = new Label();
+            Label passed = new Label();
             steps.expect(lead, slots.get(i), absent);
+            steps.passNull(slots.get(i), passed);
             markExact(i);
             readValue(slots.get(i));
+            code.mark(passed);
             moveOn("nextLead");
             code.mark(absent);
         }
@@ -129,6 +135,13 @@ final class ReadEmitter {
     }
 
     private void emitStart() {
+        Label usual = new Label();
+        code.load(in).field(JsonInput.class, "mistakes", Mistakes.class).jump(Opcodes.IFNULL, usual);
+        code.self()
+                .load(in)
+                .invoke(Opcodes.INVOKESPECIAL, StraightCode.SUPERCLASS, "read", READ)
+                .op(Opcodes.ARETURN)
+                .mark(usual);
         Label present = new Label();
         code.load(in).call(JsonInput.class, "takeNull", boolean.class).jump(Opcodes.IFEQ, present);
         code.op(Opcodes.ACONST_NULL, Opcodes.ARETURN).mark(present);
@@ -148,7 +161,7 @@ final class ReadEmitter {
         arguments.takeOver(exact);
         code.push(0L).store(otherCase).mark(loop);
         for (int i = 0; i < slots.size(); i++) {
-            emitCandidate(i, read[i]);
+            emitCandidate(i, read[i], next);
         }
         emitResolve(read, next);
         for (int i = 0; i < slots.size(); i++) {
@@ -163,12 +176,13 @@ final class ReadEmitter {
     }
 
     /** Jumps to the reading of a member if its exact name comes next. A repeat that is refused goes to {@link Names}. */
-    private void emitCandidate(int index, Label read) {
+    private void emitCandidate(int index, Label read, Label passed) {
         Label miss = new Label();
         if (plan.names().refusesDuplicates) {
             jumpIfSeen(index, miss);
         }
         steps.expect(lead, slots.get(index), miss);
+        steps.passNull(slots.get(index), passed);
         markExact(index);
         code.jump(Opcodes.GOTO, read).mark(miss);
     }

@@ -74,12 +74,14 @@ final class RunEmitter {
             }
             Slot member = plan.slots().get(i);
             Label absent = new Label();
+            Label passed = new Label();
             if (follows) {
                 code.load(frame)
                         .push(i)
                         .call(Frame.class, "has", boolean.class, int.class)
                         .jump(Opcodes.IFNE, absent);
                 steps.expect(lead, member, absent);
+                steps.passNull(member, passed);
                 code.load(frame).push(i).push(1).call(Frame.class, "mark", void.class, int.class, boolean.class);
             }
             follows = true;
@@ -92,7 +94,7 @@ final class RunEmitter {
                 steps.read(member);
                 code.box(member.erasedType).call(Frame.class, "hold", void.class, int.class, int.class, Object.class);
             }
-            code.load(in, in).field(JsonInput.class, "pos", int.class);
+            code.mark(passed).load(in, in).field(JsonInput.class, "pos", int.class);
             code.call(JsonInput.class, "word", long.class, int.class)
                     .store(lead)
                     .mark(absent);

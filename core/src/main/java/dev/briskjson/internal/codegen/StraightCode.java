@@ -15,7 +15,7 @@ import org.objectweb.asm.Opcodes;
  * class of the user's, so private types and foreign class loaders need no special case, and it is unloaded with its serializer.
  */
 record StraightCode(boolean isForReading) implements Specialiser {
-    private static final String SUPERCLASS = ObjectCodec.class.getName().replace('.', '/');
+    static final String SUPERCLASS = ObjectCodec.class.getName().replace('.', '/');
 
     ObjectCodec define(Plan plan, ObjectCodec shared) {
         Constants constants = new Constants(this);

@@ -46,7 +46,7 @@ final class CompiledCodec extends ObjectCodec {
 
     @Override
     public @Nullable Object read(JsonInput in) {
-        if (reading == null) {
+        if (reading == null || in.mistakes != null) {
             return general.read(in);
         }
         return in.takeNull() ? null : reading.read(in, in.openObject());

@@ -56,10 +56,20 @@ final class ReadSteps implements ReadPlan {
         return same;
     }
 
+    private boolean passesNulls() {
+        for (Slot slot : slots) {
+            if (slot.nullIsAbsent) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean hasShape(int creator, int members) {
         return CompiledInvoker.is(plan.creator(), generated, creator)
                 && slots.size() == members
-                && !plan.takesOtherNames();
+                && !plan.takesOtherNames()
+                && !passesNulls();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.briskjson.internal.contract;
 
+import dev.briskjson.annotation.JsonAt;
+import dev.briskjson.annotation.JsonCoerce;
 import dev.briskjson.annotation.JsonConvert;
 import dev.briskjson.annotation.JsonDefault;
 import dev.briskjson.annotation.JsonEnumFallback;
@@ -25,6 +27,7 @@ import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Omit;
+import dev.briskjson.spi.generated.AnnotationLiteral;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -54,6 +57,10 @@ final class AnnotationRules {
         if (numbers != null) {
             draft.numberHandling(numbers.value());
         }
+        JsonCoerce coerce = Annotated.find(onType, JsonCoerce.class);
+        if (coerce != null) {
+            draft.coerce(coerce.value());
+        }
         JsonIgnore typeRule = Annotated.find(onType, JsonIgnore.class);
         Omit typeOmits = typeRule == null ? null : omission(typeRule.when());
         if (typeOmits != null) {
@@ -72,6 +79,10 @@ final class AnnotationRules {
 
     /** Applies the annotations of one member. */
     static void apply(MemberDraft member, List<Annotation> annotations) {
+        JsonName name = Annotated.find(annotations, JsonName.class);
+        if (name != null && !name.value().isEmpty() && Annotated.find(annotations, JsonAt.class) != null) {
+            throw member.error("@JsonAt ends in its name, so @JsonName can only give aliases; remove the name");
+        }
         Set<Class<?>> kinds = new HashSet<>();
         for (Annotation annotation : annotations) {
             if (!kinds.add(annotation.annotationType())) {
@@ -102,6 +113,10 @@ final class AnnotationRules {
             applyIgnore(member, ignore.when());
         } else if (annotation instanceof JsonOnly) {
             member.included = true;
+        } else if (annotation instanceof JsonAt at) {
+            member.at(at.value());
+        } else if (annotation instanceof JsonCoerce coerce) {
+            member.coerce(coerce.value());
         } else if (annotation instanceof JsonOrder order) {
             member.order(order.value());
         } else if (annotation instanceof JsonRequired) {
@@ -141,7 +156,15 @@ final class AnnotationRules {
         if (annotation instanceof JsonEnumFormat format) {
             draft.enumFormat(format.value());
         } else if (annotation instanceof JsonPolymorphic polymorphic) {
-            draft.polymorphic(polymorphic.property());
+            draft.polymorphic(
+                    polymorphic
+                            .property()); // Code that was generated before the attribute existed does not implement it.
+            Object fallback = annotation instanceof AnnotationLiteral literal
+                    ? literal.attributeNamed("fallback")
+                    : polymorphic.fallback();
+            if (fallback instanceof Class<?> subtype && subtype != void.class) {
+                draft.fallback(subtype);
+            }
         } else if (annotation instanceof JsonSubtype subtype) {
             addSubtype(draft, subtype);
         } else if (annotation instanceof JsonSubtype.All all) {

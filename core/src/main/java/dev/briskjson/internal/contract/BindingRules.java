@@ -202,8 +202,9 @@ final class BindingRules {
     }
 
     private boolean answersTo(MemberDraft member, String name) {
-        return Stream.concat(Stream.of(PropertyRules.name(draft, member, options)), member.aliases.stream())
-                .anyMatch(options.caseInsensitive() ? name::equalsIgnoreCase : name::equals);
+        return member.within().isEmpty()
+                && Stream.concat(Stream.of(PropertyRules.name(draft, member, options)), member.aliases.stream())
+                        .anyMatch(options.caseInsensitive() ? name::equalsIgnoreCase : name::equals);
     }
 
     private static boolean isBroughtIn(MemberDraft member) {
@@ -240,6 +241,9 @@ final class BindingRules {
     }
 
     private static @Nullable String boundName(MemberDraft member) {
+        if (!member.pointer.isEmpty()) {
+            return null;
+        }
         Binding.Name name = member.boundOut != null
                 ? member.boundOut.name()
                 : member.boundIn != null ? member.boundIn.name() : null;

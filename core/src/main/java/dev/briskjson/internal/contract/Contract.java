@@ -1,7 +1,9 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.options.Coercion;
 import dev.briskjson.options.EnumFormat;
+import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.UnknownMembers;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -20,6 +22,7 @@ public sealed interface Contract {
      * @param family the polymorphic family that it belongs to, or null
      * @param skippedNames names that are passed over in the input, though no member has them
      * @param completion how the object is made from what was read, or null if that is the object
+     * @param coercions those that the class asks for, or null to follow the options
      */
     record OfObject(
             Type type,
@@ -30,8 +33,17 @@ public sealed interface Contract {
             @Nullable Family family,
             Set<String> skippedNames,
             @Nullable Completion completion,
-            Matching matching)
-            implements Contract {}
+            Matching matching,
+            @Nullable Set<Coercion> coercions)
+            implements Contract {
+
+        /** Returns whether an empty array stands for one of its objects, where no member says otherwise. */
+        public boolean takesEmptyArray(JsonOptions options) {
+            return coercions == null
+                    ? options.coerceEmptyArrayAsObject()
+                    : coercions.contains(Coercion.EMPTY_ARRAY_AS_OBJECT);
+        }
+    }
 
     /** What holds for the names in one class's input, even where the options do not say so. */
     record Matching(boolean anyCase, boolean refusesRepeats) {
@@ -84,25 +96,22 @@ public sealed interface Contract {
      * @param own the entry of the contract's own class, or null if that has none
      * @param subtypes the entries of the classes strictly below it, and any further ids that are only read
      * @param demand null for our own rules
+     * @param fallback the class for input with no discriminator or an unknown one, or null
+     * @param strangers the family's classes that cannot stand here, whose ids are not unknown
      */
     record Family(
             String property,
             @Nullable Subtype own,
             List<Subtype> subtypes,
-            @Nullable Demand demand) {}
+            @Nullable Demand demand,
+            @Nullable Class<?> fallback,
+            List<Subtype> strangers) {}
 
     /**
      * Jackson's rules for a discriminator, which input must have for every class of the family.
      *
      * @param added whether it is written; if not, that is a member's job
      * @param visible whether a member of its name is read too
-     * @param fallback the class for input with no discriminator or an unknown one, or null
-     * @param strangers the family's classes that cannot stand here, whose ids are not unknown
      */
-    record Demand(boolean added, boolean visible, @Nullable Class<?> fallback, List<Subtype> strangers) {
-
-        public Demand(boolean added, boolean visible, @Nullable Class<?> fallback) {
-            this(added, visible, fallback, List.of());
-        }
-    }
+    record Demand(boolean added, boolean visible) {}
 }

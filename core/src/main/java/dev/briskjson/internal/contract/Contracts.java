@@ -12,6 +12,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * customizers, then the options.
  */
 public final class Contracts {
+    private static final Set<String> FLAGS = Set.of("empty", "notEmpty", "nonEmpty", "full", "present");
+
     private final Descriptions descriptions;
     private final Translation translation;
     private final JsonOptions options;
@@ -65,7 +68,8 @@ public final class Contracts {
                 Families.of(draft, draft.binding == null ? this::draft : this::draftOrBare),
                 draft.skippedNames,
                 draft.completion,
-                draft.matching);
+                draft.matching,
+                draft.coercions);
     }
 
     /** Returns whether a class is written as one of its members. */
@@ -117,11 +121,23 @@ public final class Contracts {
                 .toList();
     }
 
-    /** Returns whether a class has anything to write as a member, be it only a discriminator. */
-    public boolean hasMembers(Class<?> type) {
-        return of(type) instanceof Contract.OfObject object
-                && (object.family() != null
-                        || object.properties().stream().anyMatch(property -> property.source() != null));
+    /**
+     * Returns whether a class has anything to write as a member, be it only a discriminator. Flags that are computed, such as
+     * {@code isEmpty()}, do not count: they say nothing of what the object holds.
+     */
+    public boolean hasContent(Class<?> type) {
+        TypeDraft draft = translated(type);
+        if (!(of(type) instanceof Contract.OfObject object)) {
+            return false;
+        }
+        return object.family() != null
+                || object.properties().stream()
+                        .anyMatch(property -> property.source() != null
+                                && (draft.isCustomized || draft.isMeantForJackson || !isComputedFlag(property)));
+    }
+
+    private static boolean isComputedFlag(Property property) {
+        return property.type() == boolean.class && property.target() == null && FLAGS.contains(property.javaName());
     }
 
     private TypeDraft translated(Class<?> type) {
@@ -227,6 +243,7 @@ public final class Contracts {
         if (draft.isMeantForJackson) {
             translation.apply(draft, options, this::draft);
         }
+        draft.candidates.forEach(Transients::hide);
     }
 
     private void applyOurs(TypeDraft draft) {

@@ -31,8 +31,7 @@ public record Conversion(
                 : new Conversion(own, inherited.in(context), null, null, false, false);
     }
 
-    static Conversion of(MemberDraft member, Style inherited) {
-        return new Conversion(
-                member.style, inherited, member.converter, member.keyedBy, member.inString, member.falseAsNull);
+    static Conversion of(MemberDraft member, Style own, Style inherited) {
+        return new Conversion(own, inherited, member.converter, member.keyedBy, member.inString, member.falseAsNull);
     }
 }

@@ -12,6 +12,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how objects of a class are made, and which member each parameter takes. */
@@ -51,39 +52,52 @@ public final class Creators {
                 offered.add(constructor);
             }
         }
-        if (offered.size() == 1
-                && !draft.type().isRecord()
-                && (draft.creator == null || takesUnsettable(draft, offered.get(0), true))) {
-            draft.creator = offered.get(0);
-        } else if (draft.creator != null
-                && constructors.size() == 2
-                && !draft.type().isRecord()) {
-            // Lombok's @Builder leaves the constructor for all fields package-private.
+        if (draft.type().isRecord()) {
+            return;
+        }
+        if (draft.creator == null) {
+            draft.creator = offered.size() == 1 ? offered.get(0) : null;
+        } else if (constructors.size() > 1) {
             for (Creator constructor : constructors) {
-                if (!Modifier.isPrivate(constructor.modifiers()) && takesUnsettable(draft, constructor, false)) {
-                    draft.creator = constructor;
+                // Lombok's @Builder leaves the constructor for all fields package-private.
+                if (offered.equals(List.of(constructor))
+                        || (constructors.size() == 2 && !Modifier.isPrivate(constructor.modifiers()))) {
+                    weighAgainstPlain(draft, constructor);
                 }
             }
         }
     }
 
     /**
-     * A constructor without parameters, kept for some framework, would lose the input for a field that nothing else sets.
-     *
-     * @param evenUnwritten whether a field counts that has no getter either
+     * A constructor without parameters, kept for some framework, would lose the input for final fields. The other one is used
+     * then, unless it also takes something that is no member, which input must not set. In that case the fields are filled.
      */
-    private static boolean takesUnsettable(TypeDraft draft, Creator constructor, boolean evenUnwritten) {
+    private static void weighAgainstPlain(TypeDraft draft, Creator constructor) {
+        List<MemberDraft> finals = new ArrayList<>();
+        boolean needed = false;
+        boolean onlyMembers = true;
         for (Creator.Input parameter : constructor.parameters()) {
-            for (MemberDraft member : draft.candidates) {
-                if (member.javaName.equals(parameter.name())
-                        && member.setters.isEmpty()
-                        && member.field != null
-                        && (member.visible ? Modifier.isFinal(member.field.modifiers()) : evenUnwritten)) {
-                    return true;
-                }
+            MemberDraft member = parameter.name() == null ? null : existing(draft, parameter.name(), parameter);
+            boolean isMember = isMarked(draft, parameter.annotations())
+                    || (member != null && (member.visible || isMarked(draft, member.annotations())));
+            onlyMembers &= isMember;
+            if (member != null
+                    && member.setters.isEmpty()
+                    && member.field != null
+                    && Modifier.isFinal(member.field.modifiers())) {
+                finals.add(member);
+                needed |= isMember;
             }
         }
-        return false;
+        if (needed && onlyMembers) {
+            draft.creator = constructor;
+        } else {
+            finals.forEach(member -> member.fillsFinalField = true);
+        }
+    }
+
+    private static boolean isMarked(TypeDraft draft, List<Annotation> annotations) {
+        return !Annotated.ours(annotations).isEmpty() || draft.translation.concerns(annotations);
     }
 
     /** Gives each parameter its member, or notes why the class cannot be read. */
@@ -95,6 +109,13 @@ public final class Creators {
         draft.candidates.removeIf(member -> member.accessors().isEmpty() && member.builderSetter == null);
         Creator creator = draft.creator;
         draft.unreadable = obstacle(draft.type(), creator);
+        if (creator != null
+                && draft.unreadable == null
+                && !draft.creatorIsExplicit
+                && takesOnlyAMaker(draft, creator)) {
+            draft.unreadable =
+                    "its only constructor takes a builder or another of its kind; add Lombok's @Jacksonized or Jackson's @JsonDeserialize(builder), or give it a constructor for its members";
+        }
         if (creator == null || draft.unreadable != null || draft.type().isEnum()) {
             return;
         }
@@ -118,6 +139,24 @@ public final class Creators {
             member.parameter = creator.parameters().get(i);
             draft.parameters.add(member);
         }
+    }
+
+    /** Tells a constructor that input cannot serve, such as the one of Lombok's {@code @SuperBuilder}. */
+    private static boolean takesOnlyAMaker(TypeDraft draft, Creator creator) {
+        Creator.Input only =
+                creator.parameters().size() == 1 ? creator.parameters().get(0) : null;
+        if (only == null
+                || draft.type().isRecord()
+                || isMarked(draft, only.annotations())
+                || (only.name() != null && existing(draft, only.name(), only) != null)) {
+            return false;
+        }
+        Class<?> taken = Types.raw(only.type());
+        return taken == draft.type()
+                || Stream.of(taken.getMethods())
+                        .anyMatch(method -> method.getName().equals("build")
+                                && method.getReturnType() != Object.class
+                                && method.getReturnType().isAssignableFrom(draft.type()));
     }
 
     /** Returns the creator of a type that is written as one value, or null if there is not exactly one that fits. */
@@ -179,6 +218,15 @@ public final class Creators {
     }
 
     private static MemberDraft memberFor(TypeDraft draft, String name, Creator.Input parameter) {
+        MemberDraft member = existing(draft, name, parameter);
+        if (member == null) {
+            member = new MemberDraft(draft.type(), name);
+            draft.candidates.add(member);
+        }
+        return member;
+    }
+
+    private static @Nullable MemberDraft existing(TypeDraft draft, String name, Creator.Input parameter) {
         String explicit = explicitName(draft, parameter.annotations());
         for (MemberDraft member : draft.candidates) {
             if (member.javaName.equals(name)) {
@@ -192,9 +240,7 @@ public final class Creators {
                 return member;
             }
         }
-        MemberDraft member = new MemberDraft(draft.type(), name);
-        draft.candidates.add(member);
-        return member;
+        return null;
     }
 
     private static @Nullable String explicitName(TypeDraft draft, List<Annotation> annotations) {

@@ -3,6 +3,7 @@ package dev.briskjson.internal.contract;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.MemberView;
+import dev.briskjson.spi.MemberView.Change;
 import java.lang.reflect.Member;
 import java.lang.reflect.Type;
 import java.util.Collections;
@@ -57,6 +58,16 @@ public final class DecidedMember implements MemberView {
     @Override
     public List<String> aliases() {
         return List.copyOf(rules.aliases(member));
+    }
+
+    @Override
+    public List<String> within() {
+        return member.within();
+    }
+
+    /** Returns whether its elements stand under keys, and not at indexes. */
+    public boolean isKeyed() {
+        return member.keyedBy != null;
     }
 
     @Override

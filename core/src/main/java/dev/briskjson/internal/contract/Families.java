@@ -18,7 +18,11 @@ final class Families {
     private final Function<Class<?>, TypeDraft> drafts;
     private final Map<Class<?>, Subtype> entries = new LinkedHashMap<>();
     private final List<Class<?>> sealedIn = new ArrayList<>();
+    private final Set<Class<?>> fallbacks = new HashSet<>();
     private final Set<Class<?>> visited = new HashSet<>();
+
+    /** That of the nearest class above which has one. */
+    private @Nullable Class<?> fallback;
 
     private Families(Function<Class<?>, TypeDraft> drafts) {
         this.drafts = drafts;
@@ -37,9 +41,13 @@ final class Families {
                 }
                 root = candidate;
                 family.gather(candidate);
+                family.fallback = family.fallback != null ? family.fallback : candidate.fallback;
             }
         }
         if (root == null) {
+            if (draft.fallback != null) {
+                throw draft.error("a fallback has no effect without a discriminator; add @JsonPolymorphic");
+            }
             if (!draft.subtypes.isEmpty()) {
                 throw draft.error("@JsonSubtype has no effect without a discriminator; add @JsonPolymorphic");
             }
@@ -51,19 +59,33 @@ final class Families {
         family.addSealedLeaves();
         List<Subtype> below = family.below(draft);
         Subtype own = family.entries.get(type);
-        if (own == null && draft.discriminator == null && !isAbstract(type)) {
+        if (own == null && draft.discriminator == null && !isAbstract(type) && !family.fallbacks.contains(type)) {
             throw draft.error(
                     "it is not a declared subtype of " + root.type().getName() + "; list it there with @JsonSubtype");
         }
-        if (draft.discriminator != null && below.isEmpty() && own == null) {
+        if (draft.discriminator != null && below.isEmpty() && own == null && family.fallback == null) {
             throw draft.error("@JsonPolymorphic finds no subtypes; list them with @JsonSubtype, or seal the type");
         }
-        return new Contract.Family(Objects.requireNonNull(root.discriminator), own, below, null);
+        Class<?> fallback = family.fallback != null && type.isAssignableFrom(family.fallback) ? family.fallback : null;
+        if (fallback != null
+                && (fallback.isEnum() || (fallback == type ? draft : drafts.apply(fallback)).valueMember() != null)) {
+            throw draft.error(
+                    "its fallback " + fallback.getName() + " is not written as an object; name a class with members");
+        }
+        List<Subtype> strangers = fallback == null
+                ? List.of()
+                : family.entries.values().stream()
+                        .filter(each -> !type.isAssignableFrom(each.type()))
+                        .toList();
+        return new Contract.Family(Objects.requireNonNull(root.discriminator), own, below, null, fallback, strangers);
     }
 
     private void gather(TypeDraft draft) {
         if (!visited.add(draft.type())) {
             return;
+        }
+        if (draft.fallback != null) {
+            fallbacks.add(draft.fallback);
         }
         for (Subtype subtype : draft.subtypes) {
             Subtype earlier = entries.putIfAbsent(subtype.type(), subtype);
@@ -83,7 +105,7 @@ final class Families {
 
     private void addSealedLeaves() {
         for (Class<?> permitted : sealedIn) {
-            if (!isAbstract(permitted) || permitted.isEnum()) {
+            if ((!isAbstract(permitted) || permitted.isEnum()) && !fallbacks.contains(permitted)) {
                 entries.putIfAbsent(permitted, new Subtype(permitted, permitted.getSimpleName()));
             }
         }

@@ -17,12 +17,17 @@ public final class Holders {
         return type.getName().equals("org.openapitools.jackson.nullable.JsonNullable");
     }
 
+    /** Returns whether a class is written as the one value that it holds. */
+    public static boolean holdsOne(Class<?> type) {
+        return type == Optional.class || type == AtomicReference.class || type == Patch.class || isJsonNullable(type);
+    }
+
     /** Returns the class of the values inside any arrays, collections, maps and holders of the JDK's or ours. */
     public static Class<?> innermost(Type type) {
         Class<?> raw = Types.raw(type);
         if (raw.isArray()) {
             return innermost(Types.component(type));
-        } else if (raw == Optional.class || raw == AtomicReference.class || raw == Patch.class || isJsonNullable(raw)) {
+        } else if (holdsOne(raw)) {
             return innermost(Types.argument(type, raw, 0));
         } else if (Types.isJdk(raw) && Collection.class.isAssignableFrom(raw)) {
             return innermost(Types.argument(type, Collection.class, 0));

@@ -9,7 +9,9 @@ import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.internal.text.JsonPointer;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.Coercion;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NumberHandling;
 import dev.briskjson.options.Omit;
@@ -90,6 +92,12 @@ public final class MemberDraft implements MemberContract, OpenEntries {
     boolean inString;
     boolean falseAsNull;
 
+    /** The names that lead to it from its object; empty if it stands there directly. */
+    List<String> pointer = List.of();
+
+    @Nullable
+    Set<Coercion> coercions;
+
     // What only Jackson's annotations ask for.
 
     /** Getters and setters that are passed over in favour of others. */
@@ -159,6 +167,16 @@ public final class MemberDraft implements MemberContract, OpenEntries {
         return Definitions.error(label(), problem);
     }
 
+    /** Returns whether it has a name of its own, as a flattened member and extension data do not. */
+    boolean isNamed() {
+        return flattenPrefix == null && !extensionData;
+    }
+
+    /** Returns the names of the nested objects that it stands in. */
+    List<String> within() {
+        return isNamed() && !pointer.isEmpty() ? pointer.subList(0, pointer.size() - 1) : pointer;
+    }
+
     public boolean isMember() {
         return visible || included || parameter != null || builderSetter != null || boundOut != null || boundIn != null;
     }
@@ -184,7 +202,9 @@ public final class MemberDraft implements MemberContract, OpenEntries {
                 flattenPrefix,
                 keyedBy,
                 inString,
-                falseAsNull);
+                falseAsNull,
+                pointer,
+                coercions);
     }
 
     /** Returns whether anything was asked of it that only a member can do. */
@@ -198,7 +218,8 @@ public final class MemberDraft implements MemberContract, OpenEntries {
                 || converter != null
                 || keyedBy != null
                 || inString
-                || falseAsNull;
+                || falseAsNull
+                || coercions != null;
     }
 
     /** Returns our annotations that the class itself puts on it. An inherited one may be meant for other subclasses. */
@@ -309,6 +330,7 @@ public final class MemberDraft implements MemberContract, OpenEntries {
     public MemberContract name(String name) {
         this.name = Objects.requireNonNull(name, "name");
         readName = null;
+        pointer = List.of();
         changes.add(MemberView.Change.RENAMED);
         included = true;
         return this;
@@ -455,6 +477,28 @@ public final class MemberDraft implements MemberContract, OpenEntries {
     @Override
     public MemberContract falseAsNull() {
         falseAsNull = true;
+        return this;
+    }
+
+    @Override
+    public MemberContract at(String pointer) {
+        try {
+            this.pointer = JsonPointer.tokens(pointer);
+        } catch (IllegalArgumentException e) {
+            throw error("@JsonAt is malformed: " + e.getMessage());
+        }
+        if (this.pointer.isEmpty()) {
+            throw error("@JsonAt is empty; name a member, as in /data/title, or use @JsonFlatten");
+        }
+        name = null;
+        readName = null;
+        included = true;
+        return this;
+    }
+
+    @Override
+    public MemberContract coerce(Coercion... coercions) {
+        this.coercions = Set.copyOf(List.of(coercions));
         return this;
     }
 }

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.contract;
 
+import dev.briskjson.annotation.JsonCoerce;
 import dev.briskjson.annotation.JsonConstructor;
 import dev.briskjson.annotation.JsonConvert;
 import dev.briskjson.annotation.JsonDefault;
@@ -32,8 +33,13 @@ import org.jspecify.annotations.Nullable;
 /** Refuses the annotations and customizer calls that could have no effect where they stand. */
 final class Placements {
     /** What a class that is not written as an object cannot use. */
-    private static final Set<Class<?>> FOR_OBJECTS =
-            Set.of(JsonIgnore.class, JsonOnly.class, JsonPolymorphic.class, JsonSubtype.class, JsonSubtype.All.class);
+    private static final Set<Class<?>> FOR_OBJECTS = Set.of(
+            JsonIgnore.class,
+            JsonOnly.class,
+            JsonPolymorphic.class,
+            JsonSubtype.class,
+            JsonSubtype.All.class,
+            JsonCoerce.class);
 
     /** What shapes a value, rather than its place in an object. */
     private static final Set<Class<?>> FOR_VALUES = Set.of(
@@ -191,6 +197,7 @@ final class Placements {
         return annotation instanceof JsonRequired
                 || annotation instanceof JsonDefault
                 || annotation instanceof JsonInString
+                || annotation instanceof JsonCoerce
                 || (annotation instanceof JsonName name && name.aliases().length > 0);
     }
 }

@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the class and member, for definition errors
  * @param type as declared; the source and the target may each have another
+ * @param within the names of the nested objects that it stands in
  * @param name the JSON name or, for a flattened member, the prefix of its members' names
  * @param readName the name under which it is read or passed over; null if that name is unknown to reading
  * @param aliases further names that are read
+ * @param nullAsAbsent whether reading passes over it where it is null
  * @param source how it is written, or null if it is not
  * @param target how it is read, or null if its name is skipped in the input
  */
@@ -24,10 +26,12 @@ public record Property(
         String javaName,
         Type type,
         Role role,
+        List<String> within,
         String name,
         @Nullable String readName,
         List<String> aliases,
         Conversion conversion,
+        boolean nullAsAbsent,
         @Nullable Source source,
         @Nullable Target target) {
     /** How a member stands in its object. */

@@ -59,6 +59,9 @@ public final class PropertyRules {
     }
 
     public static String name(TypeDraft draft, MemberDraft member, JsonOptions options) {
+        if (!member.pointer.isEmpty()) {
+            return member.pointer.get(member.pointer.size() - 1);
+        }
         String name = member.name == null ? naming(draft, options).name(member.declaredName) : member.name;
         if (name == null) {
             throw member.error("the naming strategy gives it no name; make the strategy return one");
@@ -68,7 +71,10 @@ public final class PropertyRules {
 
     List<String> aliases(MemberDraft member) {
         List<String> aliases = new ArrayList<>(member.aliases);
-        if (member.name == null && !draft.readsAsBound && !member.declaredName.equals(member.javaName)) {
+        if (member.name == null
+                && member.pointer.isEmpty()
+                && !draft.readsAsBound
+                && !member.declaredName.equals(member.javaName)) {
             aliases.add(naming(draft, options).name(member.javaName));
         }
         return aliases;
@@ -111,10 +117,13 @@ public final class PropertyRules {
                 member.javaName,
                 resolve(member.type()),
                 role,
+                member.within(),
                 member.flattenPrefix == null ? name(member) : member.flattenPrefix,
                 readName(member),
                 aliases(member),
-                Conversion.of(member, draft.style),
+                CoercionRules.conversion(draft, member, options),
+                CoercionRules.takesNullAsAbsent(
+                        draft, member, Types.raw(target != null ? target.type() : resolve(member.type())), options),
                 source,
                 target);
     }
@@ -133,7 +142,7 @@ public final class PropertyRules {
     }
 
     private static Property.Role role(MemberDraft member) {
-        if (member.flattenPrefix == null && !member.extensionData) {
+        if (member.isNamed()) {
             return Property.Role.NAMED;
         }
         boolean flattened = member.flattenPrefix != null;
@@ -144,6 +153,7 @@ public final class PropertyRules {
                 || member.keyedBy != null
                 || member.inString
                 || member.falseAsNull
+                || member.coercions != null
                 || (flattened ? !member.style.equals(Style.PLAIN) : (member.required || member.defaultJson != null))) {
             throw member.error((flattened ? "@JsonFlatten" : "@JsonExtensionData")
                     + " leaves it no name or value of its own; remove the annotations that need one");

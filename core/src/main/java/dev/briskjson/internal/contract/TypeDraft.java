@@ -11,6 +11,7 @@ import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.description.TypeDescription;
 import dev.briskjson.internal.reflection.Describer;
+import dev.briskjson.options.Coercion;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NamingStrategy;
 import dev.briskjson.options.NumberHandling;
@@ -64,6 +65,9 @@ public final class TypeDraft implements TypeContract {
 
     Style style = Style.PLAIN;
 
+    @Nullable
+    Set<Coercion> coercions;
+
     public @Nullable Omit omit;
 
     public @Nullable UnknownMembers unknownMembers;
@@ -72,6 +76,9 @@ public final class TypeDraft implements TypeContract {
 
     @Nullable
     String discriminator;
+
+    @Nullable
+    Class<?> fallback;
 
     /** Whether any of Jackson's annotations has a bearing on it. */
     boolean isMeantForJackson;
@@ -165,6 +172,8 @@ public final class TypeDraft implements TypeContract {
                 unknownMembers,
                 enumFormat,
                 discriminator,
+                fallback,
+                coercions,
                 subtypes.size()));
         for (MemberDraft member : candidates) {
             state.addAll(member.state());
@@ -311,6 +320,24 @@ public final class TypeDraft implements TypeContract {
     @Override
     public TypeContract subtype(Class<?> subtype, int id) {
         return add(new Subtype(subtype, id));
+    }
+
+    @Override
+    public TypeContract fallback(Class<?> subtype) {
+        if (inheriting) {
+            return this;
+        }
+        if (!type().isAssignableFrom(subtype) || Modifier.isAbstract(subtype.getModifiers())) {
+            throw error("its fallback " + subtype.getName() + " is not a concrete subtype; name one that is");
+        }
+        fallback = subtype;
+        return this;
+    }
+
+    @Override
+    public TypeContract coerce(Coercion... coercions) {
+        this.coercions = Set.copyOf(List.of(coercions));
+        return this;
     }
 
     private TypeContract add(Subtype subtype) {

@@ -38,7 +38,7 @@ final class ValueContracts {
                 creator == null
                         ? written
                         : Types.resolve(creator.parameters().get(0).type(), type),
-                Conversion.of(member, draft.style),
+                Conversion.of(member, member.style, draft.style),
                 owner -> Handles.get(getter, owner),
                 creator == null ? null : value -> Handles.create(creator.invoker(), value));
     }

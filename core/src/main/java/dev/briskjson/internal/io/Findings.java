@@ -9,10 +9,14 @@ import java.nio.charset.StandardCharsets;
 /** Says what stands at a position where something else was expected, naming the common slips and quoting no value. */
 final class Findings {
     static final String END_OF_INPUT = "the end of the input; the text is cut off";
-    static final String TRAILING_COMMA = "a trailing comma, which read.trailing-commas allows";
+    static final String TRAILING_COMMA = "a trailing comma; remove it, or turn on read.trailing-commas";
     static final String BAD_UTF8 = "bytes that are not valid UTF-8; the text may be in another encoding";
 
     private Findings() {}
+
+    static String tooDeep(JsonOptions options) {
+        return "the input is nested deeper than " + options.maxDepth() + " levels (limits.max-depth)";
+    }
 
     static String describe(byte[] bytes, int start, int at, int limit, JsonOptions options) {
         if (at >= limit) {
@@ -49,7 +53,9 @@ final class Findings {
         if (next != '/' && next != '*') {
             return "an unexpected character";
         }
-        return options.allowComments() ? "a comment that is never closed" : "a comment, which read.comments allows";
+        return options.allowComments()
+                ? "a comment that is never closed"
+                : "a comment; remove it, or turn on read.comments";
     }
 
     private static String word(byte[] bytes, int at, int limit) {

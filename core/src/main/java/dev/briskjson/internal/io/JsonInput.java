@@ -53,6 +53,15 @@ public final class JsonInput implements Input {
     /** The size that a count hint promised for the next collection, or 0. */
     public int countHint;
 
+    /** Set only in a second reading, in which each container goes on past the mistakes in it. */
+    public @Nullable Mistakes mistakes;
+
+    /** Whether a member has come in another case, and so may have been one that an exactly spelt name should have displaced. */
+    public boolean metOtherCase;
+
+    /** Whether each such member is first checked for that. */
+    public boolean looksAhead;
+
     final int maxNumberLength;
 
     /** Whether the text is one line of NDJSON. */
@@ -69,6 +78,9 @@ public final class JsonInput implements Input {
 
     @Nullable
     SeenKeys seenKeys;
+
+    @Nullable
+    LaterNames laterNames;
 
     private final int start;
     private final Place origin;
@@ -89,6 +101,15 @@ public final class JsonInput implements Input {
         pos = start;
         depthLeft = options.maxDepth();
         maxNumberLength = options.maxNumberLength();
+    }
+
+    /** Returns a new cursor at the start of the same text. */
+    JsonInput again(int depthLeftThen) {
+        JsonInput again = new JsonInput(bytes, start, limit, options, origin);
+        again.depthLeft = depthLeftThen;
+        again.isLine = isLine;
+        again.blamesInput = blamesInput;
+        return again;
     }
 
     /** Skips white space and returns the next byte without consuming it, or 0 at the end. */
@@ -168,6 +189,17 @@ public final class JsonInput implements Input {
     public boolean takeNullOrEmpty() {
         int next = peek();
         return next == 'n' ? takeNull() : next == '"' && takeEmptyStringAsNull();
+    }
+
+    /** Consumes an empty array if one is next. */
+    public boolean takeEmptyArray() {
+        if (peek() != '[') {
+            return false;
+        }
+        int bracket = pos++;
+        boolean empty = peek() == ']';
+        pos = empty ? pos + 1 : bracket;
+        return empty;
     }
 
     /** Consumes the start of an array and returns whether an element follows; if none does, also the end. */
@@ -288,7 +320,7 @@ public final class JsonInput implements Input {
         depthLeft++;
     }
 
-    int depthLeft() {
+    public int depthLeft() {
         return depthLeft;
     }
 
@@ -306,6 +338,7 @@ public final class JsonInput implements Input {
         depthLeft = outer.depthLeft;
         allowance = outer.allowance();
         blamesInput = outer.blamesInput;
+        looksAhead = outer.looksAhead;
         descend();
     }
 
@@ -316,9 +349,18 @@ public final class JsonInput implements Input {
         }
     }
 
+    /** Takes back {@link #descend()}. */
+    public void ascend() {
+        depthLeft++;
+    }
+
     /** Checks that nothing but white space is left. */
     public void requireEnd() {
+        int end = pos;
         if (tokenStart() < limit) {
+            if (isLine && text(end, pos).contains("\r")) {
+                throw error(pos, "expected a line feed but found a carriage return without one");
+            }
             throw expected(isLine ? "a line feed" : "the end of the input");
         }
         Guest leaving = guest;
@@ -349,6 +391,15 @@ public final class JsonInput implements Input {
     /** Returns the input between two positions, which must have been checked. */
     public String text(int from, int to) {
         return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    /** Returns the string whose quote stands at a position. The cursor stays. */
+    public String stringAt(int quote) {
+        int resume = pos;
+        pos = quote;
+        String text = StringScanner.read(this);
+        pos = resume;
+        return text;
     }
 
     /** Returns the error for a next token that is not {@code what}. */
@@ -389,6 +440,6 @@ public final class JsonInput implements Input {
     }
 
     private JsonReadException tooDeep() {
-        return error(pos, "the input is nested deeper than " + options.maxDepth() + " levels (limits.max-depth)");
+        return error(pos, Findings.tooDeep(options));
     }
 }

@@ -42,10 +42,21 @@ public final class NumberPrinter {
         int at = out.reserve(JsonOutput.SCALAR_ROOM);
         int end = DecimalPrinter.print(value, out.bytes, at);
         if (end < 0) {
-            out.putAscii(value.toString());
+            out.putAscii(out.options.plainDecimals() ? plain(value, out.options.maxNumberLength()) : value.toString());
         } else {
             out.pos = end;
         }
+    }
+
+    /** The length is found first, since a short exponent can stand for a billion digits. */
+    private static String plain(BigDecimal value, int limit) {
+        long scale = value.scale();
+        long whole = value.signum() == 0 ? 1 : Math.max(value.precision() - scale, 1);
+        if ((value.signum() < 0 ? 1 : 0) + whole + (scale > 0 ? scale + 1 : 0) > limit) {
+            throw WriteFailure.of("without its exponent (numbers.plain-decimals) the number is longer than " + limit
+                    + " characters (limits.max-number-length)");
+        }
+        return value.toPlainString();
     }
 
     private static void writeNamed(JsonOutput out, double value, boolean allowed) {

@@ -64,6 +64,10 @@ public final class TokenReader implements JsonReader {
             value = reading.apply(in);
         } catch (JsonReadException e) {
             in.backTo(lastToken, depthLeft);
+            if (scope == Scope.DOCUMENT && in.metOtherCase && !in.looksAhead) {
+                in.looksAhead = true;
+                return consume(reading);
+            }
             throw e;
         } catch (StackOverflowError e) {
             if (scope != Scope.DOCUMENT) {

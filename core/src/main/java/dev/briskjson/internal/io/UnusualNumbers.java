@@ -7,6 +7,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The exact, slow way for every number that {@link NumberScanner} does not take in one pass, and for every error. */
 final class UnusualNumbers {
@@ -107,18 +110,44 @@ final class UnusualNumbers {
             if (rules.namedFloats()) {
                 return text;
             }
-            throw in.error(start, "expected a number but found a named float, which numbers.named-floats allows");
+            throw in.error(
+                    start, "expected a number but found a named float; to accept those, turn on numbers.named-floats");
         }
         String number = null;
         if (rules.fromString()) {
             NumberText.requireLength(in, start, text.length());
             LocalNumbers local = rules.local();
-            number = local != null ? local.parse(text) : isNumber(text) ? text : null;
+            number = local != null ? local.parse(text) : inJsonGrammar(text);
         }
         if (number == null) {
-            throw in.error(start, "expected " + expected + " but found a string");
+            boolean grouped = rules.fromString()
+                    && rules.local() == null
+                    && Spellings.GROUPED.matcher(text).matches();
+            throw in.error(
+                    start,
+                    "expected " + expected + " but found a string"
+                            + (grouped
+                                    ? " with separators between its digits; leave them out, or set numbers.locale"
+                                    : ""));
         }
         return number;
+    }
+
+    /** Also takes a plus sign, and a point with digits on only one side. Returns null for text that is no number. */
+    private static @Nullable String inJsonGrammar(String text) {
+        if (isNumber(text)) {
+            return text;
+        }
+        Matcher parts = Spellings.LOOSE.matcher(text);
+        if (!parts.matches()) {
+            return null;
+        }
+        String whole = parts.group("whole");
+        String fraction = parts.group("fraction");
+        return (text.startsWith("-") ? "-" : "")
+                + (whole.isEmpty() ? "0" : whole)
+                + (fraction.isEmpty() ? "" : "." + fraction)
+                + parts.group("exponent");
     }
 
     private static boolean isNumber(String text) {
@@ -135,5 +164,12 @@ final class UnusualNumbers {
             throw in.error(start, "the number is too large for a floating-point value");
         }
         return value;
+    }
+
+    /** Holds the patterns so that they are compiled only once a quoted number is not in the usual form. */
+    private static final class Spellings {
+        static final Pattern LOOSE = Pattern.compile(
+                "[+-]?(?=\\.?[0-9])(?<whole>[0-9]*+)\\.?(?<fraction>[0-9]*+)(?<exponent>(?:[eE][+-]?[0-9]++)?)");
+        static final Pattern GROUPED = Pattern.compile("[+-]?[0-9]++[,.' ][0-9][0-9,.' ]*+(?<=[0-9])");
     }
 }

@@ -31,6 +31,7 @@ final class Window {
     private int start;
     private int end;
     private boolean ended;
+    private boolean undecodable;
 
     /** The place of the first byte not consumed, and the path that errors report. */
     private Place place = Place.START;
@@ -85,8 +86,12 @@ final class Window {
         int limit = start + length;
         byte following = bytes[limit];
         bytes[limit] = 0;
-        T result = reading.apply(Inputs.of(bytes, start, limit, options, place));
-        bytes[limit] = following;
+        T result;
+        try {
+            result = reading.apply(Inputs.of(bytes, start, limit, options, place));
+        } finally {
+            bytes[limit] = following;
+        }
         consume(length);
         return result;
     }
@@ -102,6 +107,11 @@ final class Window {
 
     JsonReadException error(String reason) {
         return place.error(reason, null);
+    }
+
+    /** Returns whether UTF-16 or UTF-32 has turned out to be broken, after which no byte can be trusted. */
+    boolean isUndecodable() {
+        return undecodable;
     }
 
     void requireSize(int length) {
@@ -124,6 +134,7 @@ final class Window {
             bytes[end] = 0;
             return !ended;
         } catch (CharacterCodingException e) {
+            undecodable = true;
             throw place.after(bytes, start, end).error("the text is not valid in the encoding that it starts in", e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

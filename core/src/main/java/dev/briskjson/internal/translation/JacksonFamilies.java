@@ -74,7 +74,9 @@ final class JacksonFamilies {
                 info.text("property").isEmpty() ? "@type" : info.text("property"),
                 own,
                 others,
-                new Contract.Demand(info.text("include").equals("PROPERTY"), info.flag("visible"), fallback()));
+                new Contract.Demand(info.text("include").equals("PROPERTY"), info.flag("visible")),
+                fallback(),
+                List.of());
     }
 
     private void gather(Class<?> type) {

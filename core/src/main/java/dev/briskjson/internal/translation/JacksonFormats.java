@@ -32,7 +32,6 @@ import java.util.Date;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +41,6 @@ final class JacksonFormats {
     private static final Set<Class<?>> MOMENTS = Set.of(Instant.class, OffsetDateTime.class, ZonedDateTime.class);
     private static final Set<Class<?>> LOCALS =
             Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class, YearMonth.class, MonthDay.class);
-
-    /** The letters that SimpleDateFormat, which Jackson uses for Date, reads as DateTimeFormatter does. */
-    private static final Pattern SHARED_LETTERS = Pattern.compile(
-            "(?:'[^']*'|[^a-zA-Z'\\[\\]{}#]|(y{4}|M{1,4}|d{1,2}|E{1,4}|H{1,2}|h{1,2}|m{1,2}|s{1,2}|SSS|a|X{1,3}|Z)(?!\\1))*+");
 
     private final TypeDraft draft;
     private final JsonOptions options;
@@ -123,9 +118,7 @@ final class JacksonFormats {
         }
         // Jackson takes the whole of the text as a language.
         String locale = format.isSet("locale") ? format.text("locale") : "";
-        if (!(moment || LOCALS.contains(type))
-                || !locale.matches("([a-z]{2,3})?")
-                || (legacy && !SHARED_LETTERS.matcher(pattern).matches())) {
+        if (!(moment || LOCALS.contains(type)) || !locale.matches("([a-z]{2,3})?")) {
             return false;
         }
         // Jackson would show the value's own wall clock, and we the one in UTC.
@@ -133,7 +126,7 @@ final class JacksonFormats {
         if (hasOwnOffset && zone.isEmpty() && !pattern.replaceAll("'[^']*'", "").matches(".*[XxZOVvz].*")) {
             return false;
         }
-        member.style = new Style(member.style.numbers(), member.style.enums(), pattern, locale, zone, true, null);
+        member.style = new Style(member.style.numbers(), member.style.enums(), pattern, locale, zone, true, null, null);
         return true;
     }
 

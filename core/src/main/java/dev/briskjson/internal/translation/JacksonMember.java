@@ -172,7 +172,7 @@ final class JacksonMember {
         boolean byGetter = preferExplicit(member.getters);
         boolean bySetter = preferExplicit(member.setters) || (onParameter.areExplicit() && !onParameter.ignore());
         boolean byField = onField.areExplicit() && !onField.ignore();
-        member.fillsFinalField = byField;
+        member.fillsFinalField |= byField;
         if (!byGetter) {
             // An annotated record component is itself the annotated getter.
             boolean byComponent = byField && member.field != null && member.field.kind() == Accessor.Kind.COMPONENT;

@@ -97,6 +97,26 @@ public final class Types {
         return type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
     }
 
+    /** Returns the first type variable anywhere in a type, or null. */
+    public static @Nullable Type variableIn(Type type) {
+        List<Type> parts = new ArrayList<>();
+        if (type instanceof ParameterizedType parameterized) {
+            parts.addAll(List.of(parameterized.getActualTypeArguments()));
+        } else if (type instanceof GenericArrayType array) {
+            parts.add(array.getGenericComponentType());
+        } else if (type instanceof WildcardType wildcard) {
+            parts.addAll(List.of(wildcard.getUpperBounds()));
+            parts.addAll(List.of(wildcard.getLowerBounds()));
+        }
+        for (Type part : parts) {
+            Type variable = variableIn(part);
+            if (variable != null) {
+                return variable;
+            }
+        }
+        return type instanceof TypeVariable<?> ? type : null;
+    }
+
     /** Returns how deeply type arguments nest. */
     public static int depth(Type type) {
         int depth = 0;

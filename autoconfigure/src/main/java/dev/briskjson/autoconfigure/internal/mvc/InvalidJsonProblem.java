@@ -6,7 +6,6 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonTooLargeException;
 import dev.briskjson.options.NamingPolicy;
 import java.net.URI;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
 
@@ -27,6 +26,10 @@ record InvalidJsonProblem(JsonReadException error, @Nullable URI instance) {
         problem.setTitle(error instanceof JsonTooLargeException ? "JSON too large" : "Invalid JSON");
         problem.setDetail(error.getMessage());
         problem.setInstance(instance);
-        problem.setProperty("errors", List.of(new Fault(error.path(), error.line(), error.column(), error.reason())));
+        problem.setProperty(
+                "errors",
+                error.errors().stream()
+                        .map(each -> new Fault(each.path(), each.line(), each.column(), each.reason()))
+                        .toList());
     }
 }

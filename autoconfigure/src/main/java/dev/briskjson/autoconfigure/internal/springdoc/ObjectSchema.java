@@ -77,7 +77,10 @@ final class ObjectSchema {
         Map<String, Schema<?>> corrected = new LinkedHashMap<>();
         List<String> required = new ArrayList<>(model.getRequired() == null ? List.of() : model.getRequired());
         Set<String> nowRequired = new LinkedHashSet<>();
+        NestedSchemas nested = new NestedSchemas(corrected, nowRequired);
+        Map<String, Schema<?>> given = Schemas.properties(model);
         for (MemberView member : view.members()) {
+            List<String> within = ours ? member.within() : List.of();
             String old = nameAmong(derived.keySet(), member);
             Schema<?> schema = old == null ? null : derived.remove(old);
             boolean wasRequired = required.removeIf(
@@ -86,19 +89,23 @@ final class ObjectSchema {
                 continue;
             }
             if (ours && member.isExtensionData()) {
-                model.setAdditionalProperties(
-                        model.getAdditionalProperties() == null ? true : model.getAdditionalProperties());
+                Schema<?> holder = within.isEmpty() ? model : nested.object(within, false);
+                holder.setAdditionalProperties(
+                        holder.getAdditionalProperties() == null ? true : holder.getAdditionalProperties());
             } else if (ours && member.isFlattened()) {
                 if (schema != null || addsMissing) {
-                    flatten(member, corrected, nowRequired);
+                    flatten(member, nested);
                 }
             } else {
+                if (schema == null && !within.isEmpty()) {
+                    schema = NestedSchemas.find(given, within, member.name());
+                    wasRequired = NestedSchemas.isRequired(given, within, member.name());
+                }
                 schema = schema == null && addsMissing ? unseen(member) : schema;
                 String name = ours || old == null || member.changes().contains(Change.RENAMED) ? member.name() : old;
                 if (schema != null) {
-                    corrected.put(name, restricted(schema, member));
-                }
-                if (wasRequired || (schema != null && ours && member.isRequired())) {
+                    nested.put(within, name, restricted(schema, member), wasRequired || (ours && member.isRequired()));
+                } else if (wasRequired) {
                     nowRequired.add(name);
                 }
             }
@@ -118,9 +125,17 @@ final class ObjectSchema {
     }
 
     private @Nullable String nameAmong(Set<String> names, MemberView member) {
+        // Once corrected, a nested member is no longer among these, and another may have its name.
+        if (ours
+                && !member.within().isEmpty()
+                && names.contains(member.within().get(0))
+                && !javaNames.containsKey(member.within().get(0))) {
+            return null;
+        }
         return Stream.concat(
                         names.stream().filter(name -> member.javaName().equals(javaNames.get(name))),
-                        Stream.of(member.name(), member.javaName()).filter(names::contains))
+                        Stream.of(member.within().isEmpty() ? member.name() : member.javaName(), member.javaName())
+                                .filter(names::contains))
                 .findFirst()
                 .orElse(null);
     }
@@ -150,12 +165,13 @@ final class ObjectSchema {
         return schema;
     }
 
-    private void flatten(MemberView member, Map<String, Schema<?>> properties, Set<String> required) {
+    private void flatten(MemberView member, NestedSchemas nested) {
         Schema<?> inner = schemas.definition(schemas.resolve(member.type(), null));
-        Schemas.properties(inner).forEach((name, schema) -> properties.put(member.name() + name, schema));
-        if (inner != null && inner.getRequired() != null && member.isRequired()) {
-            inner.getRequired().forEach(name -> required.add(member.name() + name));
-        }
+        List<String> required =
+                inner != null && inner.getRequired() != null && member.isRequired() ? inner.getRequired() : List.of();
+        Schemas.properties(inner)
+                .forEach((name, schema) ->
+                        nested.put(member.within(), member.name() + name, schema, required.contains(name)));
     }
 
     private void addDiscriminator(Schema<?> model, String property) {

@@ -95,7 +95,7 @@ record Schemas(ModelConverterContext context, JsonSerializer json) {
     }
 
     /** 3.0 reads the one type, and 3.1 the set, which may also allow null. */
-    private static void setType(Schema<?> schema, String type) {
+    static void setType(Schema<?> schema, String type) {
         Set<String> types = new LinkedHashSet<>(List.of(type));
         if (schema.getTypes() != null && schema.getTypes().contains("null")) {
             types.add("null");

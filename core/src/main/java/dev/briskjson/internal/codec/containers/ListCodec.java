@@ -29,7 +29,12 @@ final class ListCodec extends SequenceCodec {
 
     @Override
     public @Nullable Object read(JsonInput in) {
-        return in.takeNull() ? null : readElements(in, elements);
+        if (in.takeNull()) {
+            return null;
+        }
+        return UnusualArrays.isNext(in, takesSingleValue)
+                ? UnusualArrays.read(in, elements, takesSingleValue)
+                : readElements(in, elements);
     }
 
     @Override

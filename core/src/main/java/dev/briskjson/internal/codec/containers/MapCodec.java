@@ -6,6 +6,7 @@ import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.Mistakes;
 import dev.briskjson.internal.io.Skipper;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.WriteFailure;
@@ -32,9 +33,10 @@ public final class MapCodec extends Codec<Object> {
     private final boolean refusesDuplicates;
     private final boolean watchesCollisions;
 
-    // These three are set, if at all, before the codec is shared.
+    // These four are set, if at all, before the codec is shared.
     private @Nullable OddClasses oddClasses;
     private boolean repeatsNames;
+    boolean takesEmptyArray;
     private @Nullable Predicate<@Nullable Object> omitted;
 
     /** Entries are put into one of {@code maps}, which {@code finish} then turns into the type. */
@@ -85,30 +87,52 @@ public final class MapCodec extends Codec<Object> {
             return null;
         }
         int start = in.pos;
-        boolean more = in.enterObject();
         Map<Object, @Nullable Object> map = maps.get();
         Set<Object> seen = refusesDuplicates ? new HashSet<>() : null;
         Collisions collisions = watchesCollisions ? new Collisions() : null;
-        for (; more; more = in.nextMember()) {
-            int keyAt = in.pos;
-            Object key = keys.readKey(in);
-            in.colon();
-            if (collisions != null) {
-                collisions.charge(map.keySet(), key, in, keyAt);
-            }
-            if (key == null) {
-                Skipper.skip(in);
-            } else if (seen != null && !seen.add(key)) {
-                throw in.duplicate(keyAt);
+        if (!takesEmptyArray || !in.takeEmptyArray()) {
+            if (in.mistakes != null) {
+                readPastMistakes(in, in.mistakes, map, seen, collisions);
             } else {
-                int valueAt = in.pos;
-                put(map, key, values.read(in), in, valueAt);
+                for (boolean more = in.enterObject(); more; more = in.nextMember()) {
+                    readEntry(in, map, seen, collisions);
+                }
             }
         }
         try {
             return finish.apply(map);
         } catch (RuntimeException e) {
             throw Rejections.of(e, in, start);
+        }
+    }
+
+    private void readPastMistakes(
+            JsonInput in,
+            Mistakes mistakes,
+            Map<Object, @Nullable Object> map,
+            @Nullable Set<Object> seen,
+            @Nullable Collisions collisions) {
+        mistakes.readMembers(() -> readEntry(in, map, seen, collisions));
+    }
+
+    private void readEntry(
+            JsonInput in,
+            Map<Object, @Nullable Object> map,
+            @Nullable Set<Object> seen,
+            @Nullable Collisions collisions) {
+        int keyAt = in.pos;
+        Object key = keys.readKey(in);
+        in.colon();
+        if (collisions != null) {
+            collisions.charge(map.keySet(), key, in, keyAt);
+        }
+        if (key == null) {
+            Skipper.skip(in);
+        } else if (seen != null && !seen.add(key)) {
+            throw in.duplicate(keyAt);
+        } else {
+            int valueAt = in.pos;
+            put(map, key, values.read(in), in, valueAt);
         }
     }
 
@@ -251,6 +275,6 @@ public final class MapCodec extends Codec<Object> {
 
     @Override
     public boolean follows(Style.Part part) {
-        return values.follows(part) || keys.follows(part);
+        return (part == Style.Part.EMPTY_ARRAY && takesEmptyArray) || values.follows(part) || keys.follows(part);
     }
 }

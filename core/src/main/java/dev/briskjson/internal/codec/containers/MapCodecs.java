@@ -10,6 +10,7 @@ import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.Coercion;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.AbstractMap;
@@ -87,7 +88,9 @@ public final class MapCodecs {
                         "give it a constructor that takes nothing or a Map, declare a Map, or register a converter");
             }
         }
-        return new MapCodec(keys, values, maps, finish, mayCollide(type, key), context.options());
+        MapCodec codec = new MapCodec(keys, values, maps, finish, mayCollide(type, key), context.options());
+        codec.takesEmptyArray = context.coerces(Coercion.EMPTY_ARRAY_AS_OBJECT);
+        return codec;
     }
 
     /** Keys that are declared as Object are read as strings. Two old maps chain their keys without ordering them. */

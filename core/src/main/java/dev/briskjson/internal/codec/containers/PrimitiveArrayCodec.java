@@ -7,12 +7,16 @@ import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.WriteFailure;
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An array of primitives. Elements are gathered as bits in scratch space, so that only the result is allocated. */
 abstract class PrimitiveArrayCodec extends Codec<Object> {
     final Codec<Object> elements;
+
+    /** Set, if at all, before the codec is shared. */
+    boolean takesSingleValue;
 
     private PrimitiveArrayCodec(Codec<Object> elements) {
         this.elements = elements;
@@ -42,6 +46,9 @@ abstract class PrimitiveArrayCodec extends Codec<Object> {
         if (in.takeNull()) {
             return null;
         }
+        if (UnusualArrays.isNext(in, takesSingleValue)) {
+            return fromBoxes(UnusualArrays.read(in, elements, takesSingleValue));
+        }
         long[] bits = in.scratchWords;
         int count = 0;
         for (boolean more = in.enterArray(); more; more = in.nextElement()) {
@@ -52,6 +59,14 @@ abstract class PrimitiveArrayCodec extends Codec<Object> {
             bits[count++] = readBits(in);
         }
         return fromBits(bits, count);
+    }
+
+    private Object fromBoxes(List<@Nullable Object> boxes) {
+        Object array = fromBits(new long[boxes.size()], boxes.size());
+        for (int i = 0; i < boxes.size(); i++) {
+            Array.set(array, i, boxes.get(i));
+        }
+        return array;
     }
 
     @Override
@@ -77,7 +92,7 @@ abstract class PrimitiveArrayCodec extends Codec<Object> {
 
     @Override
     public final boolean follows(Style.Part part) {
-        return elements.follows(part);
+        return part == Style.Part.SINGLE_VALUE || elements.follows(part);
     }
 
     private static final class Doubles extends PrimitiveArrayCodec {

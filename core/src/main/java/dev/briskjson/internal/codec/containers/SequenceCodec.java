@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class SequenceCodec extends Codec<Object> {
     final Codec<Object> elements;
 
-    /** Set, if at all, before the codec is shared. */
+    // Both are set, if at all, before the codec is shared.
     private @Nullable OddClasses oddClasses;
+    boolean takesSingleValue;
 
     SequenceCodec(Codec<Object> elements) {
         this.elements = elements;
@@ -40,7 +41,12 @@ public abstract class SequenceCodec extends Codec<Object> {
             return null;
         }
         int start = in.pos;
-        return fromElements(ListCodec.readElements(in, elements), in, start);
+        return fromElements(
+                UnusualArrays.isNext(in, takesSingleValue)
+                        ? UnusualArrays.read(in, elements, takesSingleValue)
+                        : ListCodec.readElements(in, elements),
+                in,
+                start);
     }
 
     @Override
@@ -63,7 +69,7 @@ public abstract class SequenceCodec extends Codec<Object> {
 
     @Override
     public boolean follows(Style.Part part) {
-        return elements.follows(part);
+        return part == Style.Part.SINGLE_VALUE || elements.follows(part);
     }
 
     final int writeElement(JsonOutput out, @Nullable Object element, int separator) {
@@ -73,6 +79,7 @@ public abstract class SequenceCodec extends Codec<Object> {
     /** Gives a specialised form of this codec all that was set here. */
     final Codec<Object> setAlike(SequenceCodec special) {
         special.oddClasses = oddClasses;
+        special.takesSingleValue = takesSingleValue;
         return declaredAlike(special);
     }
 }

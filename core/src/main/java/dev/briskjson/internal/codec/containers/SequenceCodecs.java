@@ -7,6 +7,7 @@ import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.Coercion;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.net.URL;
@@ -52,6 +53,21 @@ public final class SequenceCodecs {
     private SequenceCodecs() {}
 
     public static @Nullable JsonConverter<?> create(CodecContext context) {
+        JsonConverter<?> codec = find(context);
+        if (codec instanceof SequenceCodec sequence) {
+            coerced(sequence, context);
+        } else if (codec instanceof PrimitiveArrayCodec array) {
+            array.takesSingleValue = context.coerces(Coercion.SINGLE_VALUE_AS_LIST);
+        }
+        return codec;
+    }
+
+    private static Codec<Object> coerced(SequenceCodec codec, CodecContext context) {
+        codec.takesSingleValue = context.coerces(Coercion.SINGLE_VALUE_AS_LIST);
+        return codec;
+    }
+
+    private static @Nullable JsonConverter<?> find(CodecContext context) {
         Class<?> type = context.rawType();
         if (type.isArray()) {
             Type component = Types.component(context.type());
@@ -91,7 +107,7 @@ public final class SequenceCodecs {
                         elements, fromList(context, element, chosen), value -> ((Iterable<?>) value).iterator());
         codec = SetCodec.guarding(codec, type, Types.raw(element), chosen == null);
         boolean open = Modifier.isAbstract(type.getModifiers()) && !Collection.class.isAssignableFrom(type);
-        return open ? new IterableCodec(codec, context.subclasses()) : codec;
+        return coerced(open ? new IterableCodec(codec, context.subclasses()) : codec, context);
     }
 
     private static Function<Object, @Nullable Object> fromList(

@@ -184,7 +184,7 @@ public final class UntypedCodec extends Codec<Object> {
 
     @Override
     public boolean follows(Style.Part part) {
-        return true;
+        return part.concernsNumbers() || part == Style.Part.ENUM_FORMAT;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.CodecFactory;
+import dev.briskjson.internal.codec.EmptyArrayAsObject;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.codec.containers.HolderCodecs;
@@ -26,7 +27,9 @@ import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.Skipper;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.Coercion;
 import dev.briskjson.options.NamingStrategy;
+import dev.briskjson.tree.JsonObject;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -100,7 +103,7 @@ final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
         requireData(type);
         JsonConverter<?> codec = ScalarCodecs.create(context);
         codec = codec != null ? codec : TimeCodecs.create(type, context.style(), context.options());
-        codec = codec != null ? codec : TreeCodec.create(type);
+        codec = codec != null ? codec : forTree(context);
         codec = codec != null ? codec : objects.createForValue(context);
         codec = codec != null ? codec : SequenceCodecs.create(context);
         codec = codec != null ? codec : MapCodecs.create(context);
@@ -112,10 +115,21 @@ final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
             return forThrowable(context);
         } else if (Types.isJdk(type)) {
             return forAbstractJdkType(context);
-        } else if (Iterable.class.isAssignableFrom(type) && !contracts.hasMembers(type)) {
+        } else if (Strangers.isTree(type)) {
+            throw refusal(type, "it is another library's JSON tree, for which ours is dev.briskjson.tree.JsonNode");
+        } else if (Iterable.class.isAssignableFrom(type) && !contracts.hasContent(type)) {
             return SequenceCodecs.forIterable(context);
+        } else if (!type.isRecord() && Strangers.looksLikeContainer(type) && !contracts.hasContent(type)) {
+            throw refusal(type, "no getter gives what it holds");
         }
         return objects.create(context);
+    }
+
+    private static @Nullable JsonConverter<?> forTree(CodecContext context) {
+        JsonConverter<?> tree = TreeCodec.create(context.rawType());
+        return tree != null && context.rawType() == JsonObject.class && context.coerces(Coercion.EMPTY_ARRAY_AS_OBJECT)
+                ? new EmptyArrayAsObject((Codec<?>) tree)
+                : tree;
     }
 
     private static void requireData(Class<?> type) {

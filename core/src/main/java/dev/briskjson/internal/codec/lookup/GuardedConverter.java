@@ -10,6 +10,7 @@ import dev.briskjson.internal.codec.containers.HolderCodecs;
 import dev.briskjson.internal.io.Binder;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.Mistakes;
 import dev.briskjson.internal.io.TokenReader;
 import dev.briskjson.internal.io.TokenWriter;
 import dev.briskjson.internal.io.WriteFailure;
@@ -106,6 +107,9 @@ final class GuardedConverter extends Codec<Object> {
         // This value may be an element of a primitive array, whose earlier elements are in the scratch space.
         long[] scratch = in.scratchWords;
         in.scratchWords = NO_WORDS;
+        // The converter may catch a mistake and try another way, so its value counts as one.
+        Mistakes mistakes = in.mistakes;
+        in.mistakes = null;
         Object value;
         try {
             value = reading.apply(reader);
@@ -117,6 +121,7 @@ final class GuardedConverter extends Codec<Object> {
             throw Rejections.ofConverter(e, in, start);
         } finally {
             in.scratchWords = scratch;
+            in.mistakes = mistakes;
         }
         if (!reader.isDone()) {
             throw fault("read too little", in, start, null);

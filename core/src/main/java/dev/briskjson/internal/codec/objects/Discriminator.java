@@ -52,10 +52,16 @@ final class Discriminator {
         }
         int first = in.peek();
         int start = in.pos;
-        if (first != '"' && !NumberSyntax.startsNumber(first)) {
+        int found;
+        if (first == '"') {
+            found = ids.find(in);
+        } else if (NumberSyntax.startsNumber(first)) {
+            found = ids.find(NumberText.unquoted(in));
+        } else if (in.takeTrue() || in.takeFalse()) {
+            found = ids.find(in.text(start, in.pos));
+        } else {
             throw in.expected(allowed);
         }
-        int found = first == '"' ? ids.find(in) : ids.find(NumberText.unquoted(in));
         if (found == NameTable.UNKNOWN && otherwise >= 0) {
             return otherwise;
         }

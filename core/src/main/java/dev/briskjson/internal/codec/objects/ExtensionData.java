@@ -62,7 +62,7 @@ final class ExtensionData implements ValueWriter {
         if (frame.extensionData == null) {
             frame.extensionData = new LinkedHashMap<>();
         }
-        String name = Names.lastName(in);
+        String name = in.stringAt(in.nameAt);
         if (refusesDuplicates && frame.extensionData.containsKey(name)) {
             throw in.duplicate(in.nameAt);
         }

@@ -8,6 +8,7 @@ import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.Mistakes;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.io.WriteFailure;
 import java.util.ArrayList;
@@ -45,24 +46,29 @@ final class KeyedCodec extends Codec<Object> {
         ArrayList<@Nullable Object> list = new ArrayList<>();
         Set<@Nullable Object> keys = new HashSet<>();
         Collisions collisions = new Collisions();
-        for (boolean more = in.enterObject(); more; more = in.nextMember()) {
-            int keyAt = in.pos;
-            StringScanner.skip(in);
-            in.colon();
-            if (in.peek() != '{') {
-                throw in.expected("an object");
-            }
-            in.keyAt = keyAt;
-            Object element = Objects.requireNonNull(elements.read(in));
-            Object key = Handles.get(keyOf(element).getter, element);
-            collisions.charge(keys, key, in, keyAt);
-            if (!keys.add(key)) {
-                throw in.error(keyAt, "the key appears twice");
-            }
-            list.add(element);
+        try {
+            Mistakes.readMembers(in, () -> list.add(readElement(in, keys, collisions)));
+        } finally {
+            in.keyAt = outerKey;
         }
-        in.keyAt = outerKey;
         return sequence.fromElements(list, in, start);
+    }
+
+    private Object readElement(JsonInput in, Set<@Nullable Object> keys, Collisions collisions) {
+        int keyAt = in.pos;
+        StringScanner.skip(in);
+        in.colon();
+        if (in.peek() != '{') {
+            throw in.expected("an object");
+        }
+        in.keyAt = keyAt;
+        Object element = Objects.requireNonNull(elements.read(in));
+        Object key = Handles.get(keyOf(element).getter, element);
+        collisions.charge(keys, key, in, keyAt);
+        if (!keys.add(key)) {
+            throw in.error(keyAt, "the key appears twice");
+        }
+        return element;
     }
 
     @Override

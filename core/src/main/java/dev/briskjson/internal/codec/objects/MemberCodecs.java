@@ -5,6 +5,7 @@ import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.EmptyArrayAsObject;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.containers.SequenceCodec;
@@ -18,6 +19,7 @@ import dev.briskjson.internal.io.Place;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.text.JsonPath;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.Coercion;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.value.Patch;
 import java.lang.reflect.Type;
@@ -121,6 +123,10 @@ final class MemberCodecs {
             idle = "@JsonEnumFormat";
         } else if (own.hasFormat() && !codec.follows(Style.Part.FORMAT)) {
             idle = "@JsonFormat";
+        } else if (lacks(own, Coercion.SINGLE_VALUE_AS_LIST, codec, Style.Part.SINGLE_VALUE)) {
+            idle = "SINGLE_VALUE_AS_LIST in @JsonCoerce";
+        } else if (lacks(own, Coercion.EMPTY_ARRAY_AS_OBJECT, codec, Style.Part.EMPTY_ARRAY)) {
+            idle = "EMPTY_ARRAY_AS_OBJECT in @JsonCoerce";
         }
         if (idle != null) {
             throw Definitions.error(
@@ -128,10 +134,21 @@ final class MemberCodecs {
         }
     }
 
+    private static boolean lacks(Style own, Coercion coercion, Codec<Object> codec, Style.Part part) {
+        return own.coercions() != null && own.coercions().contains(coercion) && !codec.follows(part);
+    }
+
     private static Codec<Object> decorated(
             String label, Type type, Conversion conversion, CodecContext context, Codec<Object> plain) {
         Codec<Object> codec =
                 conversion.keyedBy() == null ? plain : keyed(label, type, conversion.keyedBy(), context, plain);
+        if (conversion.keyedBy() != null
+                && conversion
+                        .own()
+                        .orElse(conversion.inherited())
+                        .coerces(Coercion.EMPTY_ARRAY_AS_OBJECT, context.options())) {
+            codec = new EmptyArrayAsObject(codec);
+        }
         Class<?> raw = held(type);
         if (conversion.inString()) {
             if (CharSequence.class.isAssignableFrom(raw)) {
@@ -208,6 +225,7 @@ final class MemberCodecs {
                 inner.requireEnd();
                 return value;
             } catch (JsonReadException e) {
+                in.metOtherCase |= inner.metOtherCase;
                 return readAsPlainString(in, start, e);
             }
         }

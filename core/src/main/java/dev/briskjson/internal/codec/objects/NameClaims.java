@@ -1,7 +1,7 @@
 package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.internal.description.Definitions;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,19 +18,51 @@ final class NameClaims {
     private final Map<String, Integer> otherMeanings = new LinkedHashMap<>();
     private final Map<String, String> readers = new HashMap<>();
     private final Map<String, String> writers = new HashMap<>();
-    private final Map<Integer, int[]> routes = new HashMap<>();
+    private final Map<String, NameClaims> nested = new LinkedHashMap<>();
 
-    /** The routes of the object's own slots take the numbers below this. */
-    private int nextRoute;
+    /** By number: the slots that lead to a member. Shared with the nested objects. */
+    private final List<int[]> routes;
 
+    /** Whether extension data takes the unknown names here. */
+    boolean keepsUnknown;
+
+    // For a nested object: whether any member in it goes that way.
+    private boolean isRead;
+    private boolean isWritten;
+
+    /** The routes of the object's own slots take the numbers below {@code slotCount}. */
     NameClaims(int slotCount) {
-        nextRoute = slotCount;
+        this(new ArrayList<>());
+        for (int slot = 0; slot < slotCount; slot++) {
+            routes.add(new int[] {slot});
+        }
     }
 
-    void read(String name, String label, int slot) {
+    private NameClaims(List<int[]> routes) {
+        this.routes = routes;
+    }
+
+    /** Returns the names of the nested object at a path, and takes the names on the way there. */
+    NameClaims within(List<String> path, String label, boolean reading, boolean writing) {
+        if (path.isEmpty()) {
+            return this;
+        }
+        NameClaims inner = nested.computeIfAbsent(path.get(0), name -> new NameClaims(routes));
+        if (reading && !inner.isRead) {
+            claim(readers, path.get(0), label);
+            inner.isRead = true;
+        }
+        if (writing && !inner.isWritten) {
+            written(path.get(0), label);
+            inner.isWritten = true;
+        }
+        passed(path.get(0), Names.SKIPPED);
+        return inner.within(path.subList(1, path.size()), label, reading, writing);
+    }
+
+    void read(String name, String label, int route, boolean nullIsAbsent) {
         claim(readers, name, label);
-        meanings.put(name, slot);
-        routes.put(slot, new int[] {slot});
+        meanings.put(name, route | (nullIsAbsent ? Names.NULL_IS_ABSENT : 0));
     }
 
     void written(String name, String label) {
@@ -62,14 +94,20 @@ final class NameClaims {
                 passed(name, Names.SKIPPED);
                 return;
             }
-            int[] inner = Objects.requireNonNull(child.routes.get(meaning));
+            int[] inner = child.routes.get(meaning & ~Names.NULL_IS_ABSENT);
             int[] route = new int[inner.length + 1];
             route[0] = slot;
             System.arraycopy(inner, 0, route, 1, inner.length);
-            claim(readers, name, Objects.requireNonNull(child.readers.get(name)));
-            meanings.put(name, nextRoute);
-            routes.put(nextRoute++, route);
+            read(
+                    name,
+                    Objects.requireNonNull(child.readers.get(name)),
+                    routes.size(),
+                    (meaning & Names.NULL_IS_ABSENT) != 0);
+            routes.add(route);
         });
+        child.nested.forEach((name, inner) -> within(
+                        List.of(name), child.readers.getOrDefault(name, ""), slot >= 0 && inner.isRead, false)
+                .adoptRead(inner, slot));
     }
 
     boolean readsAnyOf(Set<String> names) {
@@ -83,14 +121,27 @@ final class NameClaims {
 
     Map<String, Integer> meanings() {
         Map<String, Integer> all = new LinkedHashMap<>(meanings);
+        List<String> objects = nestedNames();
+        for (int i = 0; i < objects.size(); i++) {
+            all.put(objects.get(i), Names.NESTED + i);
+        }
         otherMeanings.forEach(all::putIfAbsent);
         return all;
     }
 
+    /** Returns the names of the nested objects that are read. */
+    List<String> nestedNames() {
+        List<String> names = new ArrayList<>(nested.keySet());
+        names.removeIf(name -> !nested(name).isRead);
+        return names;
+    }
+
+    NameClaims nested(String name) {
+        return Objects.requireNonNull(nested.get(name));
+    }
+
     List<int[]> routes() {
-        int[][] all = new int[nextRoute][];
-        routes.forEach((number, route) -> all[number] = route);
-        return Arrays.asList(all);
+        return routes;
     }
 
     private static void claim(Map<String, String> owners, String name, String label) {

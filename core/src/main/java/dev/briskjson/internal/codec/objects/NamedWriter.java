@@ -14,6 +14,7 @@ import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -90,9 +91,31 @@ public final class NamedWriter implements ValueWriter {
 
     @Override
     public int writeValue(JsonOutput out, Object owner, @Nullable Object value, int separator) {
-        if ((omitted != null && omitted.test(value)) || (omitsCycles && codec.loops(out, value))) {
-            return separator;
+        return isLeftOut(out, value) ? separator : writeKept(out, value, separator);
+    }
+
+    /** Like {@link #write}, but asks for the separator only if there is something to write. Returns whether there was. */
+    boolean writeIfKept(JsonOutput out, Object owner, IntSupplier separator) {
+        try {
+            if (condition != null && !condition.test(owner)) {
+                return false;
+            }
+            Object value = getter.get(owner);
+            if (isLeftOut(out, value)) {
+                return false;
+            }
+            writeKept(out, value, separator.getAsInt());
+            return true;
+        } catch (Throwable thrown) {
+            throw failure(thrown, owner);
         }
+    }
+
+    private boolean isLeftOut(JsonOutput out, @Nullable Object value) {
+        return (omitted != null && omitted.test(value)) || (omitsCycles && codec.loops(out, value));
+    }
+
+    private int writeKept(JsonOutput out, @Nullable Object value, int separator) {
         out.put(separator);
         if (countLabel != null && value != null) {
             out.put(countLabel);

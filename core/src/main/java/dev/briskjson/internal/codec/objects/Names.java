@@ -2,16 +2,17 @@ package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.LaterNames;
 import dev.briskjson.internal.io.NameTable;
 import dev.briskjson.internal.io.Skipper;
-import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.text.NumberSyntax;
 import dev.briskjson.internal.text.OutOfLine;
 import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.DuplicateMembers;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.UnknownMembers;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what each name in an object's input stands for, and deals with those that stand for no member. */
@@ -22,11 +23,17 @@ public final class Names {
     /** From {@link #resolve}: the name is unknown, and its value is for the extension data. */
     static final int EXTENSION = -2;
 
-    /** The values in the table from here up are not members. */
+    /** The values in the table from here up stand for nested objects. */
+    static final int NESTED = 1 << 19;
+
+    /** Those from here up are not members. */
     static final int SKIPPED = 1 << 20;
 
     static final int COUNT_HINT = SKIPPED + 1;
     static final int DISCRIMINATOR = SKIPPED + 2;
+
+    /** Set in the value of a member that is passed over where it is null. */
+    static final int NULL_IS_ABSENT = 1 << 21;
 
     /** A hint is the sender's word, so it never reserves more than this. */
     private static final int MAX_COUNT_HINT = 64;
@@ -36,19 +43,23 @@ public final class Names {
     private final boolean refusesAnyRepeat;
     private final NameTable table;
     private final boolean refusesUnknown;
-    private final boolean keepsUnknown;
+    final boolean keepsUnknown;
+    private final boolean takesEmptyArray;
+    private final List<String> nestedNames;
+    private final List<Names> nested = new ArrayList<>();
     private final @Nullable Discriminator discriminator;
 
-    Names(
-            Map<String, Integer> meanings,
-            Contract.OfObject contract,
-            boolean keepsUnknown,
-            @Nullable Discriminator discriminator,
-            JsonOptions options) {
-        this.keepsUnknown = keepsUnknown;
+    Names(NameClaims claims, Contract.OfObject contract, @Nullable Discriminator discriminator, JsonOptions options) {
+        keepsUnknown = claims.keepsUnknown;
+        takesEmptyArray = contract.takesEmptyArray(options);
+        nestedNames = claims.nestedNames();
+        for (String name : nestedNames) {
+            nested.add(new Names(claims.nested(name), contract, null, options));
+        }
         this.discriminator = discriminator;
         table = new NameTable(
-                meanings, options.caseInsensitive() || contract.matching().anyCase());
+                claims.meanings(),
+                options.caseInsensitive() || contract.matching().anyCase());
         refusesUnknown = contract.unknownMembers() == UnknownMembers.FAIL;
         boolean byOptions = options.duplicateMembers() == DuplicateMembers.FAIL;
         refusesDuplicates = byOptions || contract.matching().refusesRepeats();
@@ -70,42 +81,63 @@ public final class Names {
         in.nameAt = in.pos;
         int found = table.find(in);
         in.colon();
+        return (found & (SKIPPED | NULL_IS_ABSENT | NameTable.OTHER_CASE)) == 0
+                ? found
+                : resolveUnusual(in, brace, found);
+    }
+
+    private int resolveUnusual(JsonInput in, int brace, int found) {
         if (found == NameTable.UNKNOWN && keepsUnknown) {
             return EXTENSION;
         }
-        if ((found & SKIPPED) == 0) {
-            return found;
+        if ((found & SKIPPED) != 0) {
+            pass(in, brace, found);
+            return PASSED;
         }
-        pass(in, brace, found);
+        if ((found & NameTable.OTHER_CASE) != 0) {
+            in.metOtherCase = true;
+            if ((keepsUnknown || in.looksAhead) && !refusesDuplicates && LaterNames.displace(in, brace, table, found)) {
+                return displaced(in);
+            }
+        }
+        return (found & NULL_IS_ABSENT) != 0 && in.takeNull() ? PASSED : found & ~NULL_IS_ABSENT;
+    }
+
+    /** Deals with a name that gives way to another spelling of it. Returns {@link #EXTENSION} or {@link #PASSED}. */
+    int displaced(JsonInput in) {
+        if (keepsUnknown) {
+            return EXTENSION;
+        }
+        Skipper.skip(in);
         return PASSED;
     }
 
-    /** Decides about a member that may have come before. If its value is not to be read, it has been skipped. */
+    boolean hasNested() {
+        return !nested.isEmpty();
+    }
+
+    /** Returns the names in the nested object that is next. Returns null if that is not there, having consumed what stands for it. */
+    @Nullable
+    Names nested(int meaning, JsonInput in, int brace) {
+        if (refusesDuplicates && in.repeats(brace, nestedNames.get(meaning - NESTED))) {
+            throw in.duplicate(in.nameAt);
+        }
+        return in.takeNull() || (takesEmptyArray && in.takeEmptyArray()) ? null : nested.get(meaning - NESTED);
+    }
+
+    /** Returns whether a member that may have come before is read, and not {@link #displaced}. */
     boolean admits(JsonInput in, int found, boolean seenExactly, boolean seen) {
         if (seen && refusesDuplicates) {
             throw in.duplicate(in.nameAt);
         }
-        if (seenExactly && (found & NameTable.OTHER_CASE) != 0) {
-            Skipper.skip(in);
-            return false;
-        }
-        return true;
-    }
-
-    /** Returns the name that the cursor has just passed. */
-    static String lastName(JsonInput in) {
-        int resume = in.pos;
-        in.pos = in.nameAt;
-        String name = StringScanner.read(in);
-        in.pos = resume;
-        return name;
+        return !seenExactly || (found & NameTable.OTHER_CASE) == 0;
     }
 
     private void pass(JsonInput in, int brace, int found) {
         if (found == NameTable.UNKNOWN && refusesUnknown) {
             throw in.error(in.nameAt, "the member is not known (read.unknown-members)");
         }
-        if (refusesAnyRepeat && in.repeats(brace, lastName(in))) {
+        if (refusesAnyRepeat && in.repeats(brace, in.stringAt(in.nameAt))) {
             throw in.duplicate(in.nameAt);
         }
         if (found == DISCRIMINATOR && discriminator != null) {
@@ -130,7 +162,7 @@ public final class Names {
             long seen = exact | otherCase;
             return found < 0 || names.admits(in, found, (exact >>> found & 1) != 0, (seen >>> found & 1) != 0)
                     ? found
-                    : PASSED;
+                    : names.displaced(in);
         }
     }
 }

@@ -5,10 +5,9 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.Mistakes;
 import dev.briskjson.internal.io.NameTable;
 import java.lang.reflect.Proxy;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +23,7 @@ public class ObjectCodec extends Codec<Object> {
     private final Names names;
     private final Slot[] slots;
     private final boolean fillsInPlace;
+    private final boolean hasNested;
 
     // Each is made on first use. It has only final fields, so a race only makes it twice.
     private @Nullable WriteTable writeTable;
@@ -40,6 +40,7 @@ public class ObjectCodec extends Codec<Object> {
         names = plan.names();
         slots = plan.slots().toArray(new Slot[0]);
         fillsInPlace = plan.fillsInPlace();
+        hasNested = names.hasNested();
     }
 
     /** For a generated class, which goes on with what the shared code has made. */
@@ -117,29 +118,68 @@ public class ObjectCodec extends Codec<Object> {
         }
         int brace = in.openObject();
         Frame frame = newFrame(in, brace);
-        for (boolean more = in.enterMembers(); more; more = in.nextMember()) {
-            int found = names.resolve(in, brace);
-            if (found == Names.EXTENSION) {
-                ExtensionData extension = Objects.requireNonNull(plan.extension());
-                extension.readEntry(in, frame, slots[extension.slot], names.refusesDuplicates);
-            } else if (found != Names.PASSED) {
-                int route = found & ~NameTable.OTHER_CASE;
-                if (route < slots.length) {
-                    readOwn(route, found, frame, in);
-                } else {
-                    readAlong(plan.routes().get(route), 0, found, frame, in, brace);
-                }
+        if (in.mistakes != null) {
+            readPastMistakes(in.mistakes, frame, in, brace);
+        } else {
+            for (boolean more = in.enterMembers(); more; more = in.nextMember()) {
+                readMember(names, 0, frame, in, brace);
             }
         }
-        List<String> missing = readTable().requiresAny ? missing(frame, null) : null;
-        if (missing != null) {
-            throw missingError(missing, in, brace);
-        }
+        requireMembers(frame, in, brace);
         return finish(frame, in, brace);
+    }
+
+    private void readPastMistakes(Mistakes mistakes, Frame frame, JsonInput in, int brace) {
+        mistakes.readMembers(
+                brace,
+                () -> readMember(names, 0, frame, in, brace),
+                () -> RequiredMembers.missing(plan, frame, in, brace));
+    }
+
+    private void requireMembers(Frame frame, JsonInput in, int brace) {
+        RuntimeException missing = readTable().requiresAny ? RequiredMembers.missing(plan, frame, in, brace) : null;
+        if (missing != null) {
+            throw missing;
+        }
+    }
+
+    /**
+     * Reads a name and its value in the object at {@code brace}, which is the class's own or a nested one.
+     *
+     * @param otherCase {@link NameTable#OTHER_CASE} if a name on the way there came in another case, or 0
+     */
+    private void readMember(Names level, int otherCase, Frame frame, JsonInput in, int brace) {
+        int found = level.resolve(in, brace);
+        if (found >= 0) {
+            int route = found & ~NameTable.OTHER_CASE;
+            if (route >= Names.NESTED) {
+                readNested(level, found | otherCase, frame, in, brace);
+            } else if (!(route < slots.length
+                    ? readOwn(route, found | otherCase, frame, in)
+                    : readAlong(plan.routes().get(route), 0, found | otherCase, frame, in, brace))) {
+                found = level.displaced(in);
+            }
+        }
+        if (found == Names.EXTENSION) {
+            ExtensionData extension = Objects.requireNonNull(plan.extension());
+            extension.readEntry(in, frame, slots[extension.slot], names.refusesDuplicates);
+        }
+    }
+
+    private void readNested(Names outer, int found, Frame frame, JsonInput in, int outerBrace) {
+        Names level = outer.nested(found & ~NameTable.OTHER_CASE, in, outerBrace);
+        if (level != null) {
+            int brace = in.tokenStart();
+            Mistakes.readMembers(in, () -> readMember(level, found & NameTable.OTHER_CASE, frame, in, brace));
+        }
     }
 
     /** Reads the value of a member. Generated code goes on with the following members for as long as they come next. */
     protected void readFrom(int slot, Frame frame, JsonInput in) {
+        readAlone(slot, frame, in);
+    }
+
+    private void readAlone(int slot, Frame frame, JsonInput in) {
         int at = in.pos;
         ReadTable table = readTable();
         Object value = table.read(slot, in);
@@ -152,13 +192,7 @@ public class ObjectCodec extends Codec<Object> {
 
     /** Returns the error for the required members that are not among the slots in {@code seen}. */
     protected final RuntimeException missingError(long seen, JsonInput in, int brace) {
-        List<String> missing = new ArrayList<>();
-        for (int i = 0; i < slots.length; i++) {
-            if (slots[i].required && (seen >>> i & 1) == 0) {
-                missing.add(slots[i].name);
-            }
-        }
-        return missingError(missing, in, brace);
+        return RequiredMembers.missing(plan, seen, in, brace);
     }
 
     /** Returns a bit for each required member among the first 64 slots. */
@@ -170,7 +204,7 @@ public class ObjectCodec extends Codec<Object> {
         return mask;
     }
 
-    private void readAlong(int[] route, int step, int found, Frame frame, JsonInput in, int brace) {
+    private boolean readAlong(int[] route, int step, int found, Frame frame, JsonInput in, int brace) {
         int slot = route[step];
         if (step + 1 < route.length) {
             ObjectCodec child = Objects.requireNonNull(plan.flattened().get(slot));
@@ -183,67 +217,36 @@ public class ObjectCodec extends Codec<Object> {
                 frame.flattened[slot] = inner;
                 frame.mark(slot, true);
             }
-            child.readAlong(route, step + 1, found, inner, in, brace);
-        } else {
-            readOwn(slot, found, frame, in);
+            return child.readAlong(route, step + 1, found, inner, in, brace);
         }
+        return readOwn(slot, found, frame, in);
     }
 
-    private void readOwn(int slot, int found, Frame frame, JsonInput in) {
-        if (names.admits(in, found, frame.hasExactly(slot), frame.has(slot))) {
-            frame.mark(slot, (found & NameTable.OTHER_CASE) == 0);
+    /** Returns false, having consumed nothing, if the member has come before under its exact name and now does not. */
+    private boolean readOwn(int slot, int found, Frame frame, JsonInput in) {
+        if (!names.admits(in, found, frame.hasExactly(slot), frame.has(slot))) {
+            return false;
+        }
+        frame.mark(slot, (found & NameTable.OTHER_CASE) == 0);
+        if (in.mistakes != null || (hasNested && !slots[slot].within.isEmpty())) {
+            readAlone(slot, frame, in);
+        } else {
             readFrom(slot, frame, in);
         }
+        return true;
     }
 
     /** Makes an object of which no member came, once the object that it is flattened into has been read. */
     final Object readNothing(JsonInput in) {
         int end = in.pos - 1;
         Frame frame = newFrame(in, end);
-        List<String> missing = missing(frame, null);
-        if (missing != null) {
-            throw missingError(missing, in, end);
-        }
+        requireMembers(frame, in, end);
         return finish(frame, in, end);
     }
 
     private Frame newFrame(JsonInput in, int brace) {
         ReadTable table = readTable();
         return new Frame(slots.length, fillsInPlace ? table.create(NO_ARGUMENTS, in, brace) : null);
-    }
-
-    /** Adds the required members that have not come, those of flattened members too. */
-    private @Nullable List<String> missing(Frame frame, @Nullable List<String> missing) {
-        for (int i = 0; i < slots.length; i++) {
-            Frame inner = frame.flattened == null ? null : frame.flattened[i];
-            if (inner != null) {
-                missing = Objects.requireNonNull(plan.flattened().get(i)).missing(inner, missing);
-            } else if (slots[i].required && !frame.has(i)) {
-                missing = missing == null ? new ArrayList<>() : missing;
-                ObjectCodec child = plan.flattened().get(i);
-                missing.addAll(child == null ? List.of(slots[i].name) : child.namesThatWouldDo());
-            }
-        }
-        return missing;
-    }
-
-    /** For a required flattened member of which nothing came: its required members, or else its first. */
-    private List<String> namesThatWouldDo() {
-        List<String> required = missing(new Frame(slots.length, null), null);
-        if (required != null || slots.length == 0) {
-            return required == null ? List.of() : required;
-        }
-        ObjectCodec child = plan.flattened().get(0);
-        return child == null ? List.of(slots[0].name) : child.namesThatWouldDo();
-    }
-
-    private static RuntimeException missingError(List<String> names, JsonInput in, int brace) {
-        String listed = "\"" + String.join("\", \"", names) + "\"";
-        return in.error(
-                brace,
-                names.size() == 1
-                        ? "the required member " + listed + " is missing"
-                        : "the required members " + listed + " are missing");
     }
 
     private Object finish(Frame frame, JsonInput in, int brace) {

@@ -3,6 +3,7 @@ package dev.briskjson.internal.codec.objects;
 import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.EmptyArrayAsObject;
 import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.Unreadable;
@@ -11,8 +12,10 @@ import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Contracts;
 import dev.briskjson.internal.contract.Conversion;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.Coercion;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,15 +51,29 @@ public final class ObjectCodecs {
         if (contract instanceof Contract.OfValue value) {
             return forValue(value, context);
         }
-        if (!context.style().equals(kept)) {
-            return context.restyled(kept);
-        }
         Contract.OfObject object = (Contract.OfObject) contract;
+        boolean byClass = object.takesEmptyArray(context.options());
+        boolean classDecides = context.style().coercions() == null || (byClass && object.coercions() != null);
+        boolean takesEmptyArray = classDecides ? byClass : context.coerces(Coercion.EMPTY_ARRAY_AS_OBJECT);
+        Style needed = takesEmptyArray == byClass
+                ? kept
+                : kept.coercing(takesEmptyArray ? Set.of(Coercion.EMPTY_ARRAY_AS_OBJECT) : Set.of());
+        if (!context.style().equals(needed)) {
+            return context.restyled(needed);
+        }
+        Codec<Object> codec = forObject(object, context);
+        return takesEmptyArray ? new EmptyArrayAsObject(codec) : codec;
+    }
+
+    private Codec<Object> forObject(Contract.OfObject object, CodecContext context) {
         ObjectCodec codec = new Planner(object, context, flattenable, engine, "", List.of()).build();
         Contract.Family family = object.family();
         Contract.Completion completion = object.completion();
         Codec<Object> whole = completion == null ? codec : completed(codec, completion, context);
-        boolean isLeaf = family != null && (family.subtypes().isEmpty() && family.demand() == null);
+        boolean isLeaf = family != null
+                && (family.subtypes().isEmpty()
+                        && family.demand() == null
+                        && (family.fallback() == null || family.fallback() == context.rawType()));
         return family == null || isLeaf ? whole : new PolymorphicCodec(family, codec, whole, context);
     }
 

@@ -33,14 +33,21 @@ public record Plan(
         List<@Nullable Object> unreadArguments,
         String unreadable,
         @Nullable NamedWriter key) {
-    /** Returns whether a slot has a name of its own, as flattened members and extension data do not. */
+    /** Returns whether a slot has a name in the object itself, as flattened and nested members and extension data do not. */
     public boolean isNamed(int slot) {
-        return !flattened.containsKey(slot) && (extension == null || extension.slot != slot);
+        return slots.get(slot).within.isEmpty()
+                && !flattened.containsKey(slot)
+                && (extension == null || extension.slot != slot);
     }
 
     /** Returns whether any slot is filled from names other than its own. */
     public boolean takesOtherNames() {
-        return !flattened.isEmpty() || extension != null;
+        for (int slot = 0; slot < slots.size(); slot++) {
+            if (!isNamed(slot)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether the object is made first, and its members set as they arrive. */

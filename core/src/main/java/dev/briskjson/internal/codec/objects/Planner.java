@@ -9,7 +9,6 @@ import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.containers.MapCodec;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Contract;
-import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Handover;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.contract.Subtype;
@@ -74,8 +73,7 @@ final class Planner {
     /** Why a member keeps the class from being read, or null. */
     private @Nullable String unreadable;
 
-    /** An object as its creator leaves it, made if some member needs to know its initial value. */
-    private @Nullable Object prototype;
+    private final InitialValues initialValues;
 
     Planner(
             Contract.OfObject contract,
@@ -91,25 +89,40 @@ final class Planner {
         this.prefix = prefix;
         this.parents = parents;
         claims = new NameClaims(contract.properties().size());
+        initialValues = new InitialValues(contract);
     }
 
     ObjectCodec build() {
         Discriminator discriminator = addDiscriminator();
         Map<MemberWriter, Long> ranks = new HashMap<>();
+        Map<MemberWriter, List<String>> paths = new HashMap<>();
         for (Property property : contract.properties()) {
-            int before = writers.size();
+            int writersBefore = writers.size();
+            int slotsBefore = slots.size();
+            List<String> path = pathOf(property);
+            NameClaims level =
+                    claims.within(path, property.label(), property.target() != null, property.source() != null);
             switch (property.role()) {
-                case NAMED -> addNamed(property);
-                case FLATTENED -> addFlattened(property);
-                case EXTENSION_DATA -> addExtensionData(property);
+                case NAMED -> addNamed(property, level);
+                case FLATTENED -> addFlattened(property, level);
+                case EXTENSION_DATA -> addExtensionData(property, level);
             }
-            if (writers.size() > before && property.source() != null) {
-                ranks.put(writers.get(before), property.source().rank());
+            if (writers.size() > writersBefore && property.source() != null) {
+                ranks.put(writers.get(writersBefore), property.source().rank());
+                paths.put(writers.get(writersBefore), path);
+            }
+            if (slots.size() > slotsBefore) {
+                slots.get(slotsBefore).within = path.isEmpty() ? "" : String.join(".", path) + ".";
+                slots.get(slotsBefore).nullIsAbsent = property.nullAsAbsent();
             }
         }
         // The discriminator has no rank, and stays first.
         writers.sort(Comparator.comparingLong(writer -> ranks.getOrDefault(writer, Long.MIN_VALUE)));
-        HandedWriter.link(writers);
+        List<MemberWriter> placed = new ArrayList<>();
+        for (MemberWriter writer : writers) {
+            NestedWriter.add(placed, paths.getOrDefault(writer, List.of()), writer);
+        }
+        HandedWriter.link(placed);
         for (String skipped : contract.skippedNames()) {
             claims.passed(prefix + skipped, Names.SKIPPED);
         }
@@ -122,13 +135,13 @@ final class Planner {
                     type.getName(),
                     "@JsonKeyedBy names " + context.keyedBy() + ", which it does not write; name a member");
         }
-        boolean keepsUnknown = extension != null;
+
         return engine.codecFor(new Plan(
                 type,
                 context.subclasses(),
-                List.copyOf(writers),
+                List.copyOf(placed),
                 List.copyOf(slots),
-                new Names(claims.meanings(), contract, keepsUnknown, discriminator, context.options()),
+                new Names(claims, contract, discriminator, context.options()),
                 claims.routes(),
                 flattened,
                 extension,
@@ -138,14 +151,36 @@ final class Planner {
                 key));
     }
 
+    /** The prefix of a flattened class goes before the first name that leads to a member. */
+    private List<String> pathOf(Property property) {
+        List<String> path = new ArrayList<>(property.within());
+        if (!path.isEmpty()) {
+            path.set(0, prefix + path.get(0));
+        }
+        return path;
+    }
+
+    private String prefixOf(Property property) {
+        return property.within().isEmpty() ? prefix : "";
+    }
+
     private @Nullable Discriminator addDiscriminator() {
         Contract.Family family = contract.family();
         if (family == null) {
             return null;
         }
         Contract.Demand demand = family.demand();
-        if (demand == null) {
-            claims.reserve(family.property(), "the discriminator", Names.DISCRIMINATOR);
+        boolean isFallback = family.fallback() == Types.raw(contract.type());
+        if (demand == null && isFallback && family.own() == null) {
+            // With no name of its own to write, it may keep the sender's: in a member, or among its extension data.
+            if (contract.properties().stream()
+                    .noneMatch(property -> property.role() == Property.Role.EXTENSION_DATA
+                            && property.target() != null
+                            && property.within().isEmpty())) {
+                claims.passed(family.property(), Names.SKIPPED);
+            }
+        } else if (demand == null) {
+            claims.reserve(family.property(), "the discriminator", isFallback ? Names.SKIPPED : Names.DISCRIMINATOR);
         } else if (!demand.visible()) {
             claims.passed(family.property(), Names.SKIPPED);
         }
@@ -174,13 +209,14 @@ final class Planner {
                 && family.property().equals(name);
     }
 
-    private void addNamed(Property property) {
-        String name = prefix + property.name();
+    private void addNamed(Property property, NameClaims level) {
+        String name = prefixOf(property) + property.name();
         Property.Source source = property.source();
-        Property.Target target = isKeptFromMembers(name) ? null : property.target();
+        Property.Target target = property.within().isEmpty() && isKeptFromMembers(name) ? null : property.target();
         boolean isKey = parents.isEmpty()
                 && source != null
-                && (property.javaName().equals(context.keyedBy()) || name.equals(context.keyedBy()));
+                && (property.javaName().equals(context.keyedBy())
+                        || (property.within().isEmpty() && name.equals(context.keyedBy())));
         NamedMembers member = new NamedMembers(property, context);
         NamedMembers.Reader reader = target == null ? null : member.reader(target, isKey);
         Supplier<@Nullable Object> byDefault = target == null || reader == null || target.defaultJson() == null
@@ -188,13 +224,13 @@ final class Planner {
                 : MemberCodecs.defaultValue(property.label(), target.defaultJson(), reader.codec(), context);
         for (String each : namesRead(property)) {
             if (target == null) {
-                claims.passed(each, Names.SKIPPED);
+                level.passed(each, Names.SKIPPED);
             } else {
-                claims.read(each, property.label(), slots.size());
+                level.read(each, property.label(), slots.size(), property.nullAsAbsent());
             }
         }
         if (reader != null) {
-            String readName = prefix + property.readName();
+            String readName = prefixOf(property) + property.readName();
             slots.add(
                     isKey
                             ? keySlot(readName, reader.target(), reader.codec())
@@ -209,11 +245,11 @@ final class Planner {
                                             reader.absence())
                                     : slot(readName, reader.target(), reader.codec(), byDefault));
         }
-        String countName = countName(property, name);
+        String countName = countName(property, name, level);
         if (source == null) {
             return;
         }
-        claims.written(name, property.label());
+        level.written(name, property.label());
         Codec<Object> declared = member.writingCodec(source);
         Handover.Writer foreign = isKey && declared != null ? null : member.foreignWriter(source, name, declared);
         if (foreign != null || declared == null) {
@@ -223,7 +259,10 @@ final class Planner {
         }
         Codec<Object> writer = source.isArgument() ? MemberCodecs.ofArgument(declared) : declared;
         Predicate<@Nullable Object> omitted = Omissions.of(
-                source, writer, Types.raw(contract.type()), () -> isRestored(property, source, writer, byDefault));
+                source,
+                writer,
+                Types.raw(contract.type()),
+                () -> initialValues.isRestored(property, source, writer, byDefault));
         NamedWriter named = new NamedWriter(name, source, writer, omitted, countName, context.options());
         if (isKey) {
             key = named;
@@ -240,10 +279,10 @@ final class Planner {
     private Set<String> namesRead(Property property) {
         Set<String> names = new LinkedHashSet<>();
         if (property.readName() != null) {
-            names.add(prefix + property.readName());
+            names.add(prefixOf(property) + property.readName());
         }
         for (String alias : property.aliases()) {
-            names.add(prefix + alias);
+            names.add(prefixOf(property) + alias);
         }
         return names;
     }
@@ -274,7 +313,7 @@ final class Planner {
         });
     }
 
-    private @Nullable String countName(Property property, String name) {
+    private @Nullable String countName(Property property, String name, NameClaims level) {
         Type type = property.source() != null
                 ? property.source().type()
                 : property.target() != null ? property.target().type() : Object.class;
@@ -284,68 +323,15 @@ final class Planner {
         if (!counted || !context.options().countHints()) {
             return null;
         }
-        claims.reserve("$" + name, "the count hint of " + property.label(), Names.COUNT_HINT);
+        level.reserve("$" + name, "the count hint of " + property.label(), Names.COUNT_HINT);
         return "$" + name;
     }
 
-    /** Returns the test for the value that reading gives a member when it is absent. */
-    private Predicate<@Nullable Object> isRestored(
-            Property property,
-            Property.Source source,
-            Codec<Object> codec,
-            @Nullable Supplier<@Nullable Object> byDefault) {
-        Property.Target target = property.target();
-        if (byDefault != null) {
-            return value -> Objects.deepEquals(value, byDefault.get());
-        }
-        if (target != null && (target.required() || (target.parameter() < 0 && !fillsInPlace()))) {
-            // Absence is an error, or leaves an initial value that only the creator's arguments could tell.
-            return value -> false;
-        }
-        Object initial = null;
-        if (target != null && target.parameter() < 0) {
-            Object fresh = prototype();
-            try {
-                initial = Handles.get(source.getter(), fresh);
-            } catch (RuntimeException needsAValue) {
-                return value -> false;
-            }
-        }
-        Object restored = initial != null ? initial : Types.zero(Types.raw(source.type()));
-        if (restored == null && target != null && target.parameter() < 0 && !target.nonNull()) {
-            return Objects::isNull;
-        }
-        if (restored == null) {
-            return target != null && target.nonNull() && codec.absent() == null ? value -> false : codec::isNull;
-        }
-        return target != null && target.nonNull() && !Types.raw(source.type()).isPrimitive()
-                ? value -> false
-                : value -> Objects.deepEquals(value, restored);
-    }
-
-    private boolean fillsInPlace() {
-        return contract.creator() != null && contract.creator().parameters().isEmpty();
-    }
-
-    private Object prototype() {
-        if (prototype == null) {
-            try {
-                prototype = Objects.requireNonNull(contract.creator()).invoker().invoke(new Object[0]);
-            } catch (Throwable thrown) {
-                throw new JsonDefinitionException(
-                        contract.type().getTypeName() + ": its constructor failed while its initial values were looked"
-                                + " up; make it succeed, or do not omit defaults",
-                        thrown);
-            }
-        }
-        return prototype;
-    }
-
-    private void addFlattened(Property property) {
+    private void addFlattened(Property property, NameClaims level) {
         Property.Source source = property.source();
         Property.Target target = property.target();
         if (source == null && target == null) {
-            passFlattened(property);
+            passFlattened(property, level);
             return;
         }
         if (target == null && source != null && addHanded(source, null)) {
@@ -354,7 +340,7 @@ final class Planner {
         Type type =
                 source != null ? source.type() : Objects.requireNonNull(target).type();
         if (Types.raw(type) == Object.class && source != null) {
-            addFlattenedByValue(property, source);
+            addFlattenedByValue(property, source, level);
             return;
         }
         if (target != null && !target.type().equals(type)) {
@@ -372,7 +358,7 @@ final class Planner {
                     property.label(), "an ignored name reaches into it; hide that member in its own class");
         }
         if (target != null || property.readName() != null) {
-            claims.adoptRead(child.claims, target == null ? -1 : slots.size());
+            level.adoptRead(child.claims, target == null ? -1 : slots.size());
         }
         if (target != null) {
             flattened.put(slots.size(), codec);
@@ -387,30 +373,31 @@ final class Planner {
         }
         if (source != null) {
             Set<String> own = Set.copyOf(child.claims.writtenNames());
-            claims.adoptWritten(child.claims);
+            level.adoptWritten(child.claims);
             Binding.Written bound = source.bound();
             boolean theirs = bound != null && bound.role() == Property.Role.FLATTENED;
             writers.add(new FlattenedWriter(
                     source,
                     codec,
-                    subclass -> flattenedSubclass(property, subclass, own),
+                    subclass -> flattenedSubclass(property, subclass, own, level),
                     bound != null && theirs ? bound.handover().writer("", null) : null));
         }
     }
 
     /** The names of a hidden member are not unknown. Hiding is also the remedy for one that cannot be flattened. */
-    private void passFlattened(Property property) {
+    private void passFlattened(Property property, NameClaims level) {
         Codec<Object> unused = context.leniently(() -> {
             Planner child = child(property, property.type());
             ObjectCodec codec = child.build();
-            claims.adoptRead(child.claims, -1);
+            level.adoptRead(child.claims, -1);
             return codec;
         });
     }
 
     /** A generic wrapper whose type argument is not known can still be written, by the class of its value. */
-    private void addFlattenedByValue(Property property, Property.Source source) {
-        writers.add(new FlattenedWriter(source, null, actual -> flattenedSubclass(property, actual, Set.of()), null));
+    private void addFlattenedByValue(Property property, Property.Source source, NameClaims level) {
+        writers.add(new FlattenedWriter(
+                source, null, actual -> flattenedSubclass(property, actual, Set.of(), level), null));
         if (property.target() != null) {
             unreadable = property.label()
                     + ": @JsonFlatten cannot read into Object; declare a class, or give the type argument with a TypeRef";
@@ -418,11 +405,12 @@ final class Planner {
     }
 
     /** A subclass is only met while writing, and the members that it adds may clash with the outer ones. */
-    private ObjectCodec flattenedSubclass(Property property, Class<?> subclass, Set<String> inherited) {
+    private ObjectCodec flattenedSubclass(
+            Property property, Class<?> subclass, Set<String> inherited, NameClaims level) {
         Planner child = child(property, subclass);
         ObjectCodec codec = child.build();
         for (String name : child.claims.writtenNames()) {
-            if (!inherited.contains(name) && claims.writtenNames().contains(name)) {
+            if (!inherited.contains(name) && level.writtenNames().contains(name)) {
                 throw Definitions.error(
                         property.label(),
                         subclass.getName() + " adds the JSON name \"" + name + "\", which is taken; give it a prefix");
@@ -453,7 +441,7 @@ final class Planner {
                 || inner.family() != null) {
             throw notFlattenable(property);
         }
-        return new Planner(inner, context, contracts, engine, prefix + property.name(), path);
+        return new Planner(inner, context, contracts, engine, prefixOf(property) + property.name(), path);
     }
 
     private static JsonDefinitionException notFlattenable(Property property) {
@@ -463,7 +451,7 @@ final class Planner {
                         + " @JsonExtensionData");
     }
 
-    private void addExtensionData(Property property) {
+    private void addExtensionData(Property property, NameClaims level) {
         Property.Source source = property.source();
         Property.Target target = property.target();
         if (source == null && target == null) {
@@ -489,13 +477,14 @@ final class Planner {
                     "@JsonExtensionData needs a Map with String keys, or a JsonObject; change its type");
         }
         ExtensionData data =
-                new ExtensionData(maps, asObject, property, claims.writtenNames(), target == null ? -1 : slots.size());
+                new ExtensionData(maps, asObject, property, level.writtenNames(), target == null ? -1 : slots.size());
         if (source != null && !handed) {
             writesEntries = true;
             writers.add(data);
         }
         if (target != null) {
             extension = data;
+            level.keepsUnknown = true;
             slots.add(new Slot("", target, codec, false, null));
         }
     }

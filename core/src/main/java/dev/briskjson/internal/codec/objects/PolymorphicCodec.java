@@ -51,9 +51,8 @@ final class PolymorphicCodec extends Codec<Object> {
             subtypes.add(ownReader);
         }
         discriminator = new Discriminator(entries, context.options());
-        strangers = new Discriminator(
-                family.demand() == null ? List.of() : family.demand().strangers(), context.options());
-        Class<?> otherwise = family.demand() == null ? null : family.demand().fallback();
+        strangers = new Discriminator(family.strangers(), context.options());
+        Class<?> otherwise = family.fallback();
         fallback = otherwise == null ? -1 : subtypes.size();
         if (otherwise != null) {
             subtypes.add(context.codec(Types.narrow(context.type(), otherwise), context.style(), context.keyedBy()));
@@ -78,7 +77,7 @@ final class PolymorphicCodec extends Codec<Object> {
                 throw in.error(valueAt, "expected " + discriminator.allowed() + " but found another value");
             }
             codec = subtypes.get(found);
-        } else if (fallback >= 0) {
+        } else if (fallback >= 0 && !readsWithoutDiscriminator) {
             codec = subtypes.get(fallback);
         } else if (!readsWithoutDiscriminator) {
             throw in.error(

@@ -34,6 +34,14 @@ public final class Slot {
     /** Null for a parameter. */
     public final @Nullable Setter setter;
 
+    // Both are set, if at all, while the plan is made.
+
+    /** Whether a null is passed over, as if the member had not come. */
+    public boolean nullIsAbsent;
+
+    /** The nested objects that it stands in, as in {@code "data.attributes."}; usually empty. */
+    String within = "";
+
     final boolean required;
     final @Nullable Getter getter;
     private final @Nullable Absence absence;

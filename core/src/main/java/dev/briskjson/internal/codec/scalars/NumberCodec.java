@@ -56,7 +56,7 @@ abstract class NumberCodec<T extends Number> extends PrimitiveCodec<T> {
 
     @Override
     public final boolean follows(Style.Part part) {
-        return part != Style.Part.ENUM_FORMAT;
+        return part.concernsNumbers();
     }
 
     private void writeQuoted(JsonOutput out, T value, NumberRules how) {

@@ -251,7 +251,7 @@ final class NumberCodecs {
 
         @Override
         public boolean follows(Style.Part part) {
-            return part != Style.Part.ENUM_FORMAT;
+            return part.concernsNumbers();
         }
     }
 }

@@ -16,7 +16,7 @@ final class AmountCodecs {
         BigDecimal whole = seconds.setScale(0, RoundingMode.FLOOR);
         BigDecimal nanos = seconds.subtract(whole).movePointRight(9);
         if (nanos.compareTo(BigDecimal.valueOf(nanos.intValue())) != 0) {
-            throw Refusal.finerThan("nanoseconds");
+            throw Refusal.finerThan("nanoseconds", "send fewer decimals");
         }
         return Duration.ofSeconds(whole.longValueExact(), nanos.intValue());
     }

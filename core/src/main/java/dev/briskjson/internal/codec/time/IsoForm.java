@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A point in time in ISO-8601. The other forms of {@code dates.format} fall back on it when reading. */
 final class IsoForm implements MomentForm {
+    private static final BigDecimal START_OF_YEAR_0 = BigDecimal.valueOf(-62_167_219_200L);
+    private static final BigDecimal END_OF_YEAR_9999 = BigDecimal.valueOf(253_402_300_800L);
+
     private final @Nullable ZoneId zone;
     private final boolean legacy;
 
@@ -73,6 +76,11 @@ final class IsoForm implements MomentForm {
     public Moment fromNumber(BigDecimal number) {
         if (legacy) {
             return fromMillis(number);
+        }
+        if (number.compareTo(START_OF_YEAR_0) < 0 || number.compareTo(END_OF_YEAR_9999) >= 0) {
+            throw new Refusal("a number that as seconds since 1970 is "
+                    + (number.signum() < 0 ? "before the year 0" : "beyond the year 9999")
+                    + "; for milliseconds, set dates.format to epoch-millis");
         }
         return new Moment(Instant.EPOCH.plus(AmountCodecs.ofSeconds(number)), assumedZone());
     }

@@ -46,7 +46,7 @@ record Moment(Instant instant, ZoneId zone) {
     /** Returns the milliseconds since 1970 for a type that can hold nothing finer. */
     long exactMillis() {
         if (!instant.truncatedTo(ChronoUnit.MILLIS).equals(instant)) {
-            throw Refusal.finerThan("milliseconds");
+            throw Refusal.finerThan("milliseconds", "send no more than three decimals, or declare an Instant");
         }
         return instant.toEpochMilli();
     }

@@ -29,7 +29,12 @@ record MomentFormat(MomentForm form, boolean plainIso, boolean quotedNumbers) {
     private static MomentFormat of(Class<?> type, Style style, JsonOptions options, boolean legacy) {
         ZoneId zone = zoneOf(style);
         if (!style.pattern().isEmpty()) {
-            return new MomentFormat(new PatternForm(new TimePattern(style, type), zone), false, false);
+            return new MomentFormat(
+                    legacy && style.byJackson()
+                            ? new SimpleDateForm(style, zone)
+                            : new PatternForm(new TimePattern(style, type), zone),
+                    false,
+                    false);
         }
         IsoForm iso = new IsoForm(zone, legacy);
         NumberRules numbers = NumberRules.of(options, false);

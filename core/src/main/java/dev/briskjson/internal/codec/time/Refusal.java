@@ -24,8 +24,8 @@ final class Refusal extends DateTimeException {
         return new Refusal("one with an offset, which would be lost");
     }
 
-    static Refusal finerThan(String unit) {
-        return new Refusal("one that is more precise than the " + unit + " that can be kept");
+    static Refusal finerThan(String unit, String remedy) {
+        return new Refusal("one that is more precise than the " + unit + " that can be kept; " + remedy);
     }
 
     /** Says what a failure of {@code java.time} means. Its own messages quote the input, so none is passed on. */

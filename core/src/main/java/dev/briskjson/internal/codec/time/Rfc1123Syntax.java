@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.util.Locale;
+import java.util.Set;
 
 /** The dates of mail and HTTP headers: {@code Tue, 05 Mar 2024 10:15:30 GMT}. */
 final class Rfc1123Syntax {
@@ -20,6 +21,8 @@ final class Rfc1123Syntax {
             .appendOffset("+HHMM", "GMT")
             .toFormatter(Locale.US);
 
+    private static final Set<String> UNIVERSAL = Set.of("UTC", "UT", "Z");
+
     private Rfc1123Syntax() {}
 
     /** Tells it from ISO-8601, which has at most one space. */
@@ -28,7 +31,10 @@ final class Rfc1123Syntax {
     }
 
     static Moment parse(String text) {
-        return Moment.of(READER.parse(text), ZoneOffset.UTC);
+        // The JDK's formatter knows the zone only by one of its names.
+        int zone = text.lastIndexOf(' ') + 1;
+        boolean universal = UNIVERSAL.contains(text.substring(zone).toUpperCase(Locale.ROOT));
+        return Moment.of(READER.parse(universal ? text.substring(0, zone) + "GMT" : text), ZoneOffset.UTC);
     }
 
     static String format(Moment moment) {

@@ -52,7 +52,10 @@ final class SqlCodecs {
             int start = in.pos;
             LocalTime time = times.readValue(in);
             if (!time.truncatedTo(ChronoUnit.MILLIS).equals(time)) {
-                throw times.error(in, start, Refusal.finerThan("milliseconds"));
+                throw times.error(
+                        in,
+                        start,
+                        Refusal.finerThan("milliseconds", "send no more than three decimals, or declare a LocalTime"));
             }
             return new Time(Time.valueOf(time).getTime() + time.get(ChronoField.MILLI_OF_SECOND));
         }

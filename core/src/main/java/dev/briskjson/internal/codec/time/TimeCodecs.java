@@ -40,7 +40,7 @@ public final class TimeCodecs {
     public static @Nullable JsonConverter<?> create(Class<?> type, Style style, JsonOptions options) {
         JsonConverter<?> codec = forExactly(type, style, options);
         if (codec != null) {
-            return style.textOnly()
+            return style.byJackson()
                     ? new TextPatternCodec(
                             (Codec<?>) codec, (Codec<?>) Objects.requireNonNull(forExactly(type, Style.PLAIN, options)))
                     : codec;

@@ -64,7 +64,7 @@ final class ZoneCodecs {
             ZoneId zone = ZoneId.of(text);
             TimeZone converted = TimeZone.getTimeZone(zone);
             if (!converted.toZoneId().getRules().equals(zone.getRules())) {
-                throw Refusal.finerThan("minutes");
+                throw Refusal.finerThan("minutes", "leave out the seconds, or declare a ZoneId");
             }
             return converted;
         }

@@ -84,7 +84,7 @@ final class Beans {
             return inquiry.mixed(context, own, null, inexact);
         }
         boolean otherForms = family != null
-                ? family.demand() != null && family.demand().fallback() != null
+                ? family.demand() != null && family.fallback() != null
                 : deserializer != null
                         && (inquiry.settings().readsEmptyAsNull() || new Making(deserializer).hasScalarCreators());
         return otherForms ? inquiry.onlyFrom(context, own, first -> first == '{') : own;

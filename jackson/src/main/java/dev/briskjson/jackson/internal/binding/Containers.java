@@ -15,6 +15,7 @@ import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.options.Coercion;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
@@ -148,10 +149,14 @@ final class Containers {
         } else if (own instanceof SequenceCodec sequence && !raw.isArray()) {
             sequence.watchFor(new OddClasses(this::odd));
         }
-        // An iterator is written as it comes, and a key with our converter must not lose it.
+        // An iterator is written as it comes, and neither a key's converter nor a coercion of ours must be lost.
+        boolean coerces = context.coerces(
+                own instanceof MapCodec ? Coercion.EMPTY_ARRAY_AS_OBJECT : Coercion.SINGLE_VALUE_AS_LIST);
         if (!Iterator.class.isAssignableFrom(raw) && (keys == null || !keys.areConverted(contents))) {
             forWriting = forWriting != null || serializer == null ? forWriting : HandedCodec.reasonOf(contents, false);
-            forReading = forReading != null || deserializer == null ? forReading : HandedCodec.reasonOf(contents, true);
+            forReading = forReading != null || deserializer == null || coerces
+                    ? forReading
+                    : HandedCodec.reasonOf(contents, true);
         }
         boolean otherForms = (raw.isArray() || Collection.class.isAssignableFrom(raw))
                 ? inquiry.settings().readsArraysFromOtherValues()
@@ -159,6 +164,7 @@ final class Containers {
         if (forWriting == null
                 && forReading == null
                 && otherForms
+                && !coerces
                 && deserializer != null
                 && !isReference(deserializer)) {
             return inquiry.onlyFrom(context, own, first -> first == (own instanceof MapCodec ? '{' : '['));

@@ -75,11 +75,9 @@ final class TypeIds {
                 property,
                 own,
                 subtypes,
-                new Contract.Demand(
-                        writer.is("AsPropertyTypeSerializer"),
-                        !reader.isBlank("_typeIdVisible"),
-                        otherwise,
-                        strangers));
+                new Contract.Demand(writer.is("AsPropertyTypeSerializer"), !reader.isBlank("_typeIdVisible")),
+                otherwise,
+                strangers);
     }
 
     /** Jackson goes by the declared type and we by the value's class, so both have to say the same. */

@@ -3,6 +3,7 @@ package dev.briskjson.jackson.internal.handover;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForeignCodec;
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.types.Types;
@@ -130,6 +131,14 @@ public final class HandedCodec extends ForeignCodec {
     @Override
     public boolean isNull(@Nullable Object value) {
         return own == null ? value == null : own.isNull(value);
+    }
+
+    @Override
+    public boolean follows(Style.Part part) {
+        return (part == Style.Part.SINGLE_VALUE || part == Style.Part.EMPTY_ARRAY)
+                && read == null
+                && own != null
+                && own.follows(part);
     }
 
     /** Jackson does not use the serializer of a value on keys. */

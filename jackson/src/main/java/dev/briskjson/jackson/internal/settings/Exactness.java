@@ -41,6 +41,9 @@ public record Exactness(JsonOptions preset, Set<Values> restricted, boolean leni
                 JsonOptions::unknownMembers,
                 JsonOptions::duplicateMembers,
                 JsonOptions::respectNullness,
+                JsonOptions::coerceSingleValueAsList,
+                JsonOptions::coerceEmptyArrayAsObject,
+                JsonOptions::coerceNullAsAbsent,
                 JsonOptions::allowComments,
                 JsonOptions::allowTrailingCommas,
                 JsonOptions::maxDepth);

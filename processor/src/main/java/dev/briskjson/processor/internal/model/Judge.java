@@ -67,7 +67,7 @@ public final class Judge {
                 case CONVERTED, BUILT_IN -> false;
                 case ENUM -> true;
                 case VALUE -> contracts.hasValueMember(type);
-                case OBJECT -> !Iterable.class.isAssignableFrom(type) || contracts.hasMembers(type);
+                case OBJECT -> !Iterable.class.isAssignableFrom(type) || contracts.hasContent(type);
             };
         } catch (JsonDefinitionException | LinkageError faulty) {
             return true;

@@ -71,6 +71,9 @@ public final class ReachableTypes {
             object.properties().forEach(property -> follow(property, isRead));
             if (object.family() != null) {
                 object.family().subtypes().forEach(subtype -> add(subtype.type(), isRead));
+                if (object.family().fallback() != null) {
+                    add(object.family().fallback(), isRead);
+                }
             }
             Type delegate =
                     object.completion() == null ? null : object.completion().delegate();

@@ -1,17 +1,18 @@
-package dev.briskjson.tree;
+package dev.briskjson.internal.text;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** The syntax of JSON Pointer (RFC 6901). */
-final class Pointers {
+public final class JsonPointer {
     private static final Pattern STRAY_TILDE = Pattern.compile("~(?![01])");
     private static final Pattern INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
 
-    private Pointers() {}
+    private JsonPointer() {}
 
-    static List<String> tokens(String pointer) {
+    /** Returns the steps, with their escapes undone. */
+    public static List<String> tokens(String pointer) {
         if (pointer.isEmpty()) {
             return List.of();
         }
@@ -25,7 +26,7 @@ final class Pointers {
     }
 
     /** Returns the index that a token spells, or -1. */
-    static int index(String token) {
+    public static int index(String token) {
         return INDEX.matcher(token).matches() ? Integer.parseInt(token) : -1;
     }
 }

@@ -1,0 +1,53 @@
+package dev.briskjson.internal.codec;
+
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.Place;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an empty array as the codec reads an empty object. */
+public final class EmptyArrayAsObject extends ForwardingCodec {
+    private static final byte[] EMPTY_OBJECT = {'{', '}'};
+
+    private final Codec<Object> codec;
+
+    public EmptyArrayAsObject(Codec<?> codec) {
+        this.codec = codec.erased();
+    }
+
+    @Override
+    protected Codec<Object> delegate() {
+        return codec;
+    }
+
+    @Override
+    protected boolean isTransparent() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Object read(JsonInput in) {
+        int start = in.pos;
+        return in.takeEmptyArray() ? readEmpty(in, start) : codec.read(in);
+    }
+
+    private @Nullable Object readEmpty(JsonInput in, int start) {
+        JsonInput empty = new JsonInput(EMPTY_OBJECT, 0, EMPTY_OBJECT.length, in.options, Place.START);
+        empty.blamesInput = in.blamesInput;
+        try {
+            return codec.read(empty);
+        } catch (JsonReadException e) {
+            throw in.error(start, e.reason(), e.getCause());
+        }
+    }
+
+    @Override
+    public Codec<Object> specialised(Specialiser specialiser) {
+        return declaredAlike(new EmptyArrayAsObject(codec.specialised(specialiser)));
+    }
+
+    @Override
+    public boolean follows(Style.Part part) {
+        return part == Style.Part.EMPTY_ARRAY || codec.follows(part);
+    }
+}

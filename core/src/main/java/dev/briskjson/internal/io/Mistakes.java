@@ -1,0 +1,161 @@
+package dev.briskjson.internal.io;
+
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.error.JsonTooLargeException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a refused document a second time, to find all that is wrong with it. The first reading so pays nothing for this.
+ *
+ * <p>Each container notes a mistake in one of its parts, passes over that part, and goes on. At its end it throws the last
+ * mistake again, so nothing is ever made from faulty parts, and the container above knows that the mistake has been noted.
+ */
+public final class Mistakes {
+    private final JsonInput in;
+    private final List<JsonReadException> found = new ArrayList<>();
+
+    /** Whether the list is full, or a syntax error has made the rest unreadable. */
+    private boolean ended;
+
+    /** The container that failed last. Passing over it again at each level would not be linear. */
+    private int failedFrom = -1;
+
+    private int failedTo;
+
+    private Mistakes(JsonInput in) {
+        this.in = in;
+    }
+
+    /**
+     * Throws all the mistakes of a document. Returns its value if the only fault lay in members that exactly spelt ones displace.
+     *
+     * @param depthLeft as it was when {@code failed} began
+     */
+    public static @Nullable Object readAgain(
+            JsonInput failed, int depthLeft, JsonReadException first, Function<JsonInput, @Nullable Object> reading) {
+        if (first instanceof JsonTooLargeException || (failed.options.maxErrors() == 1 && !failed.metOtherCase)) {
+            throw first;
+        }
+        JsonInput in = failed.again(depthLeft);
+        Mistakes mistakes = new Mistakes(in);
+        in.mistakes = mistakes;
+        in.looksAhead = failed.metOtherCase;
+        List<@Nullable Object> value = new ArrayList<>();
+        try {
+            mistakes.attempt(() -> value.add(reading.apply(in)), false);
+            // A reference to an object that failed is no further mistake.
+            in.guest = value.isEmpty() ? null : in.guest;
+            in.requireEnd();
+            if (!value.isEmpty() && in.looksAhead) {
+                return value.get(0);
+            }
+        } catch (JsonReadException e) {
+            mistakes.note(e);
+        } catch (RuntimeException | StackOverflowError e) {
+            // This is the application's fault, and comes to light once the input before it is right.
+            first.addSuppressed(e);
+        }
+        throw mistakes.found.isEmpty()
+                ? first
+                : mistakes.found.size() == 1 ? mistakes.found.get(0) : new JsonReadException(mistakes.found);
+    }
+
+    /** Reads the array that is next. {@code element} consumes one value. */
+    public void readElements(Runnable element) {
+        int before = found.size();
+        int start = in.tokenStart();
+        for (boolean more = in.enterArray(); more; more = in.nextElement()) {
+            attempt(element, false);
+        }
+        settle(before, start);
+    }
+
+    /** Reads the object that is next, past any mistakes if those are being gathered. {@code member} consumes a name and its value. */
+    public static void readMembers(JsonInput in, Runnable member) {
+        if (in.mistakes != null) {
+            in.mistakes.readMembers(member);
+            return;
+        }
+        for (boolean more = in.enterObject(); more; more = in.nextMember()) {
+            member.run();
+        }
+    }
+
+    /** Reads the object that is next. */
+    public void readMembers(Runnable member) {
+        readMembers(in.openObject(), member, () -> null);
+    }
+
+    /** Reads the object that has been opened. {@code lacking} gives the mistake that only shows at its end, or null. */
+    public void readMembers(int brace, Runnable member, Supplier<@Nullable JsonReadException> lacking) {
+        int before = found.size();
+        for (boolean more = in.enterMembers(); more; more = in.nextMember()) {
+            attempt(member, true);
+        }
+        JsonReadException last = lacking.get();
+        if (last != null) {
+            note(last);
+        }
+        settle(before, brace);
+    }
+
+    private void attempt(Runnable part, boolean named) {
+        int start = in.tokenStart();
+        int depthLeft = in.depthLeft();
+        try {
+            part.run();
+        } catch (JsonReadException e) {
+            note(e);
+            if (!ended) {
+                in.backTo(start, depthLeft);
+                passOver(named);
+            }
+            if (ended) {
+                throw e;
+            }
+        }
+    }
+
+    private void passOver(boolean named) {
+        try {
+            if (named) {
+                StringScanner.skip(in);
+                in.colon();
+            }
+            if (in.tokenStart() == failedFrom) {
+                in.pos = failedTo;
+            } else {
+                Skipper.skip(in);
+            }
+        } catch (JsonReadException syntax) {
+            if (syntax.line() != last().line() || syntax.column() != last().column()) {
+                note(syntax);
+            }
+            ended = true;
+        }
+    }
+
+    private void settle(int before, int start) {
+        if (found.size() > before) {
+            failedFrom = start;
+            failedTo = in.pos;
+            throw last();
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void note(JsonReadException mistake) {
+        if (!ended && (found.isEmpty() || last() != mistake)) {
+            found.add(mistake);
+            ended = found.size() == in.options.maxErrors();
+        }
+    }
+
+    private JsonReadException last() {
+        return found.get(found.size() - 1);
+    }
+}

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <!-- do_not_remove: published-with-gradle-metadata -->
   <modelVersion>4.0.0</modelVersion>
 
   <parent>
@@ -27,7 +28,7 @@
   <build>
     <plugins>
       <plugin>
-        <!-- The starter has no code, but repositories demand both jars of every artifact. -->
+        <!-- The starter has no code, but repositories demand a Javadoc jar of every artifact. -->
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -37,15 +38,6 @@
           </archive>
         </configuration>
         <executions>
-          <execution>
-            <id>empty-sources</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>sources</classifier>
-            </configuration>
-          </execution>
           <execution>
             <id>empty-javadoc</id>
             <goals>

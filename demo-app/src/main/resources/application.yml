@@ -16,6 +16,10 @@ spring:
   application:
     name: orders
 
+springdoc:
+  swagger-ui:
+    use-root-path: true
+
 management:
   endpoints:
     web:

@@ -2,7 +2,9 @@ package dev.briskjson.autoconfigure;
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
+import dev.briskjson.autoconfigure.adapters.JsonPayloads;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.autoconfigure.internal.MeteredPayloads;
 import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes;
 import dev.briskjson.autoconfigure.internal.framework.Pages;
 import dev.briskjson.autoconfigure.internal.framework.Proxies;
@@ -41,7 +43,8 @@ import org.springframework.data.web.config.SpringDataWebSettings;
     JacksonConfiguration.Version3.class,
     JacksonConfiguration.Version2.class,
     HttpConverterConfiguration.class,
-    MvcConfiguration.class
+    MvcConfiguration.class,
+    ReactiveConfiguration.class
 })
 public final class BriskJsonAutoConfiguration {
     BriskJsonAutoConfiguration() {}
@@ -55,6 +58,11 @@ public final class BriskJsonAutoConfiguration {
     @Bean
     ExtensionBeansCustomizer briskJsonExtensionBeansCustomizer(ConfigurableListableBeanFactory beans) {
         return new ExtensionBeansCustomizer(beans);
+    }
+
+    @Bean
+    JsonPayloads briskJsonPayloads(ObjectProvider<ApplicationJson> json) {
+        return new MeteredPayloads(json::getObject);
     }
 
     @Bean

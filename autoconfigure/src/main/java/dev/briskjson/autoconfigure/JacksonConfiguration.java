@@ -2,8 +2,11 @@ package dev.briskjson.autoconfigure;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
+import dev.briskjson.autoconfigure.internal.jackson2.Jackson2Codecs;
 import dev.briskjson.autoconfigure.internal.jackson2.Jackson2Converters;
+import dev.briskjson.autoconfigure.internal.jackson3.Jackson3Codecs;
 import dev.briskjson.autoconfigure.internal.jackson3.Jackson3Converters;
+import dev.briskjson.autoconfigure.internal.reactive.StockCodecs;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.v2.Jackson2Mapper;
@@ -29,11 +32,15 @@ final class JacksonConfiguration {
         ClassLoader loader = context.getClassLoader();
         boolean boot3 =
                 ClassUtils.isPresent("org.springframework.boot.autoconfigure.jackson.JacksonAutoConfiguration", loader);
+        String stack = ClassUtils.isPresent("org.springframework.web.servlet.DispatcherServlet", loader)
+                        || !ClassUtils.isPresent(ReactiveConfiguration.WEB_CLIENT, loader)
+                ? "converters"
+                : "codecs";
         return !boot3
                 && ClassUtils.isPresent("tools.jackson.databind.json.JsonMapper", loader)
                 && !"jackson2"
-                        .equalsIgnoreCase(
-                                context.getEnvironment().getProperty("spring.http.converters.preferred-json-mapper"));
+                        .equalsIgnoreCase(context.getEnvironment()
+                                .getProperty("spring.http." + stack + ".preferred-json-mapper"));
     }
 
     static final class OnVersion3 implements Condition {
@@ -64,6 +71,13 @@ final class JacksonConfiguration {
         StockConverters briskJsonJacksonConverters(Jackson3Mapper jackson) {
             return new Jackson3Converters(jackson);
         }
+
+        @Bean
+        @ConditionalOnClass(
+                name = {ReactiveConfiguration.WEB_CLIENT, "org.springframework.http.codec.json.JacksonJsonDecoder"})
+        StockCodecs briskJsonJacksonCodecs(Jackson3Mapper jackson) {
+            return new Jackson3Codecs(jackson);
+        }
     }
 
     /** Imported after {@link Version3}. */
@@ -81,6 +95,13 @@ final class JacksonConfiguration {
         @ConditionalOnClass(name = "org.springframework.http.converter.json.MappingJackson2HttpMessageConverter")
         StockConverters briskJsonJacksonConverters(Jackson2Mapper jackson) {
             return new Jackson2Converters(jackson);
+        }
+
+        @Bean
+        @ConditionalOnClass(
+                name = {ReactiveConfiguration.WEB_CLIENT, "org.springframework.http.codec.json.Jackson2JsonDecoder"})
+        StockCodecs briskJsonJacksonCodecs(Jackson2Mapper jackson) {
+            return new Jackson2Codecs(jackson);
         }
     }
 }

@@ -18,12 +18,15 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotNull;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Flux;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -105,6 +108,21 @@ class OpenApiTest {
             return article;
         }
 
+        @PostMapping("/streams")
+        Stream<Address> stream(@RequestBody Stream<Address> addresses) {
+            return addresses;
+        }
+
+        @GetMapping("/flux")
+        Flux<Address> flux() {
+            return Flux.empty();
+        }
+
+        @GetMapping(path = "/array", produces = "application/json")
+        Stream<Address> array() {
+            return Stream.empty();
+        }
+
         @PostMapping("/orders")
         Order echo(@RequestBody Order order) {
             return order;
@@ -154,6 +172,23 @@ class OpenApiTest {
                 "/Article/properties/data/properties/attributes",
                 "{'type':'object','properties':{'title':{'type':'string','description':'Shown first'}}}");
         assertAt("/Article/properties/meta/properties", "{'id':{'type':'string'},'post_code':{'type':'string'}}");
+    }
+
+    @Test
+    void aStreamIsAnArrayOrLines() throws Exception {
+        JsonNode paths =
+                new JsonMapper().readTree(APP.get("/v3/api-docs").body()).get("paths");
+        String line = "{\"schema\":{\"$ref\":\"#/components/schemas/Address\"}}";
+        String array = "{\"schema\":{\"type\":\"array\",\"items\":{\"$ref\":\"#/components/schemas/Address\"}}}";
+
+        assertThat(paths.at("/~1streams/post/requestBody/content").toString())
+                .isEqualTo("{\"application/json\":" + array + ",\"application/x-ndjson\":" + line + "}");
+        for (String operation : List.of("/~1streams/post", "/~1flux/get")) {
+            assertThat(paths.at(operation + "/responses/200/content").toString())
+                    .isEqualTo("{\"*/*\":" + array + ",\"application/x-ndjson\":" + line + "}");
+        }
+        assertThat(paths.at("/~1array/get/responses/200/content").toString())
+                .isEqualTo("{\"application/json\":" + array + "}");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.briskjson.benchmarks;
 
+import java.lang.Integer;
+import java.lang.SuppressWarnings;
+
 import dev.briskjson.benchmarks.cases.Case;
 import dev.briskjson.benchmarks.cases.Row;
 import dev.briskjson.benchmarks.cases.Workload;
@@ -96,7 +99,7 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(
             names = "--scenario",
             description =
-                    "With --http: served (the default); left-to-jackson, with bodies whose every value is handed over; preset-jackson, against the preset web; or shadow, at the default rate.")
+                    "With --http: served (the default); left-to-jackson, with bodies whose every value is handed over; preset-jackson, against the preset web; shadow, at the default rate; or webflux, on Netty.")
     private @Nullable Scenario scenario;
 
     @Option(names = "--chart", paramLabel = "FILE", description = "Also draw the speeds, as SVG.")

@@ -1,6 +1,7 @@
 package dev.briskjson.benchmarks;
 
 import dev.briskjson.benchmarks.http.HttpComparison;
+import dev.briskjson.benchmarks.http.Scenario;
 import java.util.List;
 import java.util.Locale;
 
@@ -24,6 +25,7 @@ final class HttpReport {
                                     + Report.plusOrMinus(row.uncertainty()),
                             String.format(Locale.ROOT, "%.0f%%", 100 * row.clientShare())));
         }
-        return "Through Tomcat and Spring MVC, with meters on:\n\n" + table;
+        return "Through " + (outcome.scenario() == Scenario.WEBFLUX ? "Netty and WebFlux" : "Tomcat and Spring MVC")
+                + ", with meters on:\n\n" + table;
     }
 }

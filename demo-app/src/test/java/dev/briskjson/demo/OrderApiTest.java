@@ -88,6 +88,15 @@ class OrderApiTest {
     }
 
     @Test
+    void theRootLeadsToSwaggerUi() throws Exception {
+        assertThat(send("GET", "/", "").headers().firstValue("Location").orElseThrow())
+                .endsWith("/swagger-ui/index.html");
+        assertThat(send("GET", "/v3/api-docs", "").body())
+                .contains("\"title\":\"Brisk JSON demo\"", "application/x-ndjson")
+                .doesNotContain("parallel");
+    }
+
+    @Test
     void pointsAtUnreadableInput() throws Exception {
         HttpResponse<String> answer = send("POST", "/orders", "{\"lines\":[{\"quantity\":true}]}");
 

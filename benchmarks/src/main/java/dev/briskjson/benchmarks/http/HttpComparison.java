@@ -57,8 +57,9 @@ public final class HttpComparison {
             Consumer<String> progress)
             throws IOException {
         progress.accept("Starting both servers");
-        try (ServerProcess baseline = new ServerProcess(scenario.baseline, jvmArguments);
-                ServerProcess subject = new ServerProcess(scenario.subject, jvmArguments)) {
+        try (ServerProcess baseline = new ServerProcess(scenario.baseline, scenario == Scenario.WEBFLUX, jvmArguments);
+                ServerProcess subject =
+                        new ServerProcess(scenario.subject, scenario == Scenario.WEBFLUX, jvmArguments)) {
             return new HttpComparison(baseline, subject, scenario).measure(warmUpLimit, time, progress);
         }
     }

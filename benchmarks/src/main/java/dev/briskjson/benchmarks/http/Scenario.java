@@ -7,7 +7,8 @@ public enum Scenario {
     SERVED(Setup.STOCK, Setup.STARTER),
     LEFT_TO_JACKSON(Setup.STOCK, Setup.STARTER),
     PRESET_JACKSON(Setup.STARTER, Setup.PRESET_JACKSON),
-    SHADOW(Setup.STOCK, Setup.SHADOW);
+    SHADOW(Setup.STOCK, Setup.SHADOW),
+    WEBFLUX(Setup.STOCK, Setup.STARTER);
 
     public final Setup baseline;
     public final Setup subject;

@@ -1,5 +1,7 @@
 package dev.briskjson.benchmarks.http;
 
+import java.lang.Integer;
+
 import dev.briskjson.benchmarks.timing.Plan;
 import dev.briskjson.benchmarks.timing.WarmUp;
 import java.io.IOException;
@@ -25,7 +27,7 @@ final class ServerProcess implements AutoCloseable {
     private final Map<Exchange, byte[]> checkedAnswers = new LinkedHashMap<>();
     private int port;
 
-    ServerProcess(Scenario.Setup setup, List<String> jvmArguments) throws IOException {
+    ServerProcess(Scenario.Setup setup, boolean reactive, List<String> jvmArguments) throws IOException {
         this.setup = setup;
         List<String> command = new ArrayList<>();
         command.add(Plan.JAVA);
@@ -39,6 +41,12 @@ final class ServerProcess implements AutoCloseable {
                 "--" + Server.PORT_FILE + "=" + portFile,
                 "--server.address=" + InetAddress.getLoopbackAddress().getHostAddress(),
                 "--server.port=0",
+                "--spring.main.web-application-type=" + (reactive ? "reactive" : "servlet"),
+                // Beside Tomcat, a reactive application would run on that and not on Netty.
+                "--spring.autoconfigure.exclude="
+                        + (reactive
+                                ? "org.springframework.boot.tomcat.autoconfigure.reactive.TomcatReactiveWebServerAutoConfiguration"
+                                : ""),
                 "--server.tomcat.max-keep-alive-requests=-1",
                 "--management.endpoints.web.exposure.include=metrics",
                 // Blackbird is on our class path, but not on a stock application's.

@@ -1,5 +1,7 @@
 package dev.briskjson.benchmarks.many;
 
+import java.lang.Integer;
+
 import dev.briskjson.benchmarks.cases.Seeded;
 import dev.briskjson.benchmarks.cases.Workload;
 import dev.briskjson.benchmarks.libraries.Library;
@@ -74,6 +76,7 @@ final class Service {
         return new SpringApplicationBuilder(Application.class)
                 .properties(
                         "server.port=-1",
+                        "spring.main.web-application-type=servlet",
                         "server.address=127.0.0.1",
                         "spring.main.banner-mode=off",
                         "spring.jackson.find-and-add-modules=" + (library == Library.BLACKBIRD),

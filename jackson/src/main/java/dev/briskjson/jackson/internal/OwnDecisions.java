@@ -28,6 +28,11 @@ public final class OwnDecisions {
         this.source = source;
     }
 
+    /** Returns what the annotations alone say, where there is no application to ask. */
+    public static OwnDecisions ofAnnotations() {
+        return new OwnDecisions(() -> JsonSerializer.builder().build());
+    }
+
     /** Returns the rule for the member to which a field or method belongs. A static one belongs to none. */
     public Rule of(Class<?> owner, @Nullable Member part) {
         if (part == null || Modifier.isStatic(part.getModifiers())) {

@@ -9,7 +9,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 
 /** A body in memory, which can be read any number of times. */
-final class BodyBytes implements HttpInputMessage {
+public class BodyBytes implements HttpInputMessage {
     /** Up to here a declared length is believed. Beyond it, memory grows only with what has arrived. */
     private static final int LONGEST_BELIEVED = 256 * 1024;
 
@@ -19,7 +19,7 @@ final class BodyBytes implements HttpInputMessage {
     final byte[] bytes;
     private final HttpHeaders headers;
 
-    BodyBytes(HttpHeaders headers, byte[] bytes) {
+    protected BodyBytes(HttpHeaders headers, byte[] bytes) {
         this.headers = headers;
         this.bytes = bytes;
     }
@@ -27,6 +27,9 @@ final class BodyBytes implements HttpInputMessage {
     /** Reads a body to its end. A filter may have changed it, so its declared length is only a guess. */
     static BodyBytes read(HttpInputMessage message, long sizeLimit) throws IOException {
         int limit = (int) Math.min(sizeLimit, LONGEST_ARRAY);
+        if (message instanceof BodyBytes whole && whole.bytes.length <= limit) {
+            return whole;
+        }
         long declared = message.getHeaders().getContentLength();
         if (declared > limit) {
             throw tooLarge(limit);

@@ -30,6 +30,11 @@ public final class ConverterPlacement {
         this.bodies = SingletonSupplier.of(bodies);
     }
 
+    /** Returns what serves the bodies, for the reactive codecs to share. */
+    public Supplier<JsonBodies> bodies() {
+        return bodies;
+    }
+
     /** Returns ours if this is Jackson's stock converter, and any other as it is. */
     public HttpMessageConverter<?> replace(HttpMessageConverter<?> converter) {
         return jackson != null && jackson.isStock(converter) ? jackson.inPlaceOf(converter, bodies) : converter;

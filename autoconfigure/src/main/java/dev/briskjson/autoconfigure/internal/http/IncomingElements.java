@@ -13,7 +13,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a body, read as the handler consumes them. The body is metered once, without the handler's time. */
-final class IncomingElements implements Spliterator<@Nullable Object> {
+public final class IncomingElements implements Spliterator<@Nullable Object> {
 
     private final Spliterator<?> source;
     private final CountingInput input;
@@ -36,7 +36,7 @@ final class IncomingElements implements Spliterator<@Nullable Object> {
     }
 
     /** Reads to the end, which has to come within {@code sizeLimit} bytes. */
-    List<@Nullable Object> readAll(long sizeLimit) {
+    public List<@Nullable Object> readAll(long sizeLimit) {
         List<@Nullable Object> all = new ArrayList<>();
         while (tryAdvance(all::add)) {
             if (input.count() > sizeLimit) {

@@ -1,7 +1,9 @@
 package dev.briskjson.autoconfigure.internal.http;
 
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.autoconfigure.internal.shadow.Attempt;
 import dev.briskjson.autoconfigure.internal.shadow.Sampling;
+import dev.briskjson.autoconfigure.internal.shadow.Shadow;
 import dev.briskjson.error.JsonException;
 import dev.briskjson.jackson.internal.AskedMapper;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -56,6 +59,34 @@ public final class JsonBodies {
         return shadow == null && !json.isExact();
     }
 
+    /** Returns whether Jackson serves everything. */
+    public boolean isShadow() {
+        return shadow != null;
+    }
+
+    /** In shadow mode, returns whether the next body is one to compare. */
+    public boolean takesSample() {
+        return sampling != null && sampling.takesNext();
+    }
+
+    /** In shadow mode, compares a copy of a value that Jackson has been given elsewhere. It throws nothing. */
+    public void compareRead(
+            Function<BodyTypes, BodyType> declared, HttpInputMessage copy, JacksonCall<HttpInputMessage> jackson) {
+        Shadow.quietly(() -> Attempt.of(() -> Objects.requireNonNull(shadow).readAndCompare(declared, copy, jackson)));
+    }
+
+    /** The same for a value that is written. {@code nowhere} takes what Jackson makes of it. */
+    public void compareWrite(
+            Object value, Type declared, HttpOutputMessage nowhere, JacksonCall<HttpOutputMessage> jackson) {
+        if (!Objects.requireNonNull(sampling).spares(value.getClass())) {
+            Shadow.quietly(() -> Objects.requireNonNull(shadow).writeAndCompare(value, declared, "", nowhere, jackson));
+        }
+    }
+
+    public ApplicationJson json() {
+        return json;
+    }
+
     /** Returns whether we read a body of this type ourselves. */
     public boolean reads(Type type, @Nullable Class<?> controller) {
         return shadow == null && plain.types().of(type, controller).reading().isOurs();
@@ -85,7 +116,9 @@ public final class JsonBodies {
             return shadow.read(declared, message, jackson);
         }
         BodyType body = declared.apply(plain.types());
-        Side side = message instanceof ClientHttpResponse ? client : server;
+        Side side = message instanceof LooseBody loose
+                ? loose.side()
+                : message instanceof ClientHttpResponse ? client : server;
         Serving serving = serving(jackson);
         if (body.element() != null && body.reading().isOurs()) {
             return readElements(body, body.element(), message, serving.format(), side);
@@ -152,7 +185,9 @@ public final class JsonBodies {
             shadow.write(value, declared, prefix, message, jackson);
             return;
         }
-        Side side = message instanceof ServerHttpResponse ? server : client;
+        Side side = message instanceof LooseBody loose
+                ? loose.side()
+                : message instanceof ServerHttpResponse ? server : client;
         MediaType mediaType = message.getHeaders().getContentType();
         Serving serving = serving(jackson);
         BodyType body = serving.types().ofValue(value, declared);
@@ -165,7 +200,7 @@ public final class JsonBodies {
             if (jackson != null && !ours) {
                 jackson.stock().run(output.asMessage());
             } else {
-                serving.write(value, body, declared != null, prefix, mediaType, output);
+                serving.write(value, body, Serving.isAlone(declared, message), prefix, mediaType, output);
             }
             // Stock Boot leaves the length to the container.
             output.finish(declared != null && holdLimit >= 0 && !json.isExact());
@@ -186,7 +221,8 @@ public final class JsonBodies {
                 : views.computeIfAbsent(call.view(), view -> new Serving(json, view, plain, sampling));
     }
 
-    private long sizeLimit() {
+    /** Returns the most bytes that one value may have. */
+    public long sizeLimit() {
         return json.serializer().options().maxDocumentSize();
     }
 }

@@ -43,13 +43,13 @@ public final class JsonMediaTypes {
         return mediaType != null && mediaType.getSubtype().startsWith("vnd.spring-boot.actuator");
     }
 
-    static Charset charsetOf(@Nullable MediaType mediaType) {
+    public static Charset charsetOf(@Nullable MediaType mediaType) {
         Charset declared = mediaType != null ? mediaType.getCharset() : null;
         return declared != null ? declared : StandardCharsets.UTF_8;
     }
 
     /** Returns the charset in which Spring has Jackson write a body. */
-    static Charset jacksonsCharsetOf(@Nullable MediaType mediaType) {
+    public static Charset jacksonsCharsetOf(@Nullable MediaType mediaType) {
         Charset declared = charsetOf(mediaType);
         return WIDE_CHARSETS.contains(declared.name()) ? declared : StandardCharsets.UTF_8;
     }

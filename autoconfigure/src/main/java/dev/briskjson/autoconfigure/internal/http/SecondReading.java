@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.codec.DecodingException;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.function.SingletonSupplier;
@@ -44,7 +45,7 @@ final class SecondReading {
         } catch (JsonReadException refusal) {
             try {
                 jackson.run(body);
-            } catch (HttpMessageNotReadableException jacksons) {
+            } catch (HttpMessageNotReadableException | DecodingException jacksons) {
                 if (!lenient.get().isWellFormed(body.bytes) || isAboutTheSame(jacksons, refusal)) {
                     throw jacksons;
                 }
@@ -60,7 +61,7 @@ final class SecondReading {
     }
 
     /** Jackson may stumble earlier, over something that only we can read. */
-    private boolean isAboutTheSame(HttpMessageNotReadableException jacksons, JsonReadException ours) {
+    private boolean isAboutTheSame(RuntimeException jacksons, JsonReadException ours) {
         Throwable cause = jacksons.getCause();
         JsonReadException theirs =
                 cause == null ? null : Objects.requireNonNull(json.jackson()).asReadError(cause);

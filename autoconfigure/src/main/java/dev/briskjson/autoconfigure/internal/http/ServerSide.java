@@ -6,8 +6,6 @@ import dev.briskjson.error.JsonTooLargeException;
 import java.lang.reflect.Type;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpStatusCode;
@@ -26,7 +24,6 @@ import org.springframework.web.server.ResponseStatusException;
  * @param exact whether the preset is {@code jackson}
  */
 record ServerSide(long bufferLimit, boolean exact) implements Side {
-    private static final Log LOG = LogFactory.getLog(ServerSide.class);
 
     @Override
     public long holdLimit(Object body) {
@@ -53,16 +50,9 @@ record ServerSide(long bufferLimit, boolean exact) implements Side {
     @Override
     public RuntimeException readFailure(
             JsonException failure, Type type, HttpInputMessage request, @Nullable Callable<?> again) {
+        FailureLog.ofRequest(failure, type);
         if (!(failure instanceof JsonReadException error)) {
-            LOG.error("Cannot read a request body of type " + type.getTypeName(), failure);
             return new HttpMessageConversionException("Could not read JSON", failure);
-        }
-        if (error.getCause() != null) {
-            LOG.warn(
-                    "Refused a request body of type " + type.getTypeName() + ": " + error.getMessage(),
-                    LoggedCause.of(error.getCause()));
-        } else if (LOG.isDebugEnabled()) {
-            LOG.debug("Refused a request body of type " + type.getTypeName() + ": " + error.getMessage());
         }
         // That preset has no problem response, which would otherwise set this status.
         return exact && error instanceof JsonTooLargeException
@@ -78,7 +68,7 @@ record ServerSide(long bufferLimit, boolean exact) implements Side {
                 return (RuntimeException) cause;
             }
         }
-        LOG.error("Cannot write a response body of type " + type.getTypeName(), failure);
+        FailureLog.ofResponse(failure, type);
         if (partlySent) {
             return new BrokenResponseException(failure);
         }

@@ -7,12 +7,14 @@ import dev.briskjson.autoconfigure.internal.shadow.Sampling;
 import dev.briskjson.error.JsonTooLargeException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 
 /** Our work on bodies with one serializer: that of a {@code @JsonView}, or the one without. */
@@ -86,6 +88,10 @@ final class Serving {
     /** Returns the charset in which a body is written. */
     Charset charsetOf(@Nullable MediaType mediaType) {
         return json.isExact() ? JsonMediaTypes.jacksonsCharsetOf(mediaType) : JsonMediaTypes.charsetOf(mediaType);
+    }
+
+    static boolean isAlone(@Nullable Type declared, HttpOutputMessage message) {
+        return declared != null && !(message instanceof LooseBody loose && loose.isLine());
     }
 
     /** A value that is not {@code alone} is an event, a line or a part, and has no line breaks. */

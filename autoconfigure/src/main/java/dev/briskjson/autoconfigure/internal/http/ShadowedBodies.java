@@ -39,9 +39,14 @@ final class ShadowedBodies {
     @Nullable
     Object read(Function<BodyTypes, BodyType> declared, HttpInputMessage message, JacksonCall<HttpInputMessage> jackson)
             throws IOException {
-        if (!sampling.takesNext()) {
-            return jackson.stock().run(message);
-        }
+        return sampling.takesNext()
+                ? readAndCompare(declared, message, jackson).orThrow()
+                : jackson.stock().run(message);
+    }
+
+    Attempt readAndCompare(
+            Function<BodyTypes, BodyType> declared, HttpInputMessage message, JacksonCall<HttpInputMessage> jackson)
+            throws IOException {
         CopiedInput input = new CopiedInput(message, limit);
         Attempt theirs = Attempt.of(() -> jackson.stock().run(input));
         Shadow.quietly(() -> {
@@ -62,7 +67,7 @@ final class ShadowedBodies {
                         new ReadComparison(serving.serializer(), body.type(), whole.bytes));
             }
         });
-        return theirs.orThrow();
+        return theirs;
     }
 
     void write(
@@ -72,10 +77,19 @@ final class ShadowedBodies {
             HttpOutputMessage message,
             JacksonCall<HttpOutputMessage> jackson)
             throws IOException {
-        if (!sampling.takesNext()) {
+        if (sampling.takesNext()) {
+            writeAndCompare(value, declared, prefix, message, jackson).orThrow();
+        } else {
             jackson.stock().run(message);
-            return;
         }
+    }
+
+    Attempt writeAndCompare(
+            Object value,
+            @Nullable Type declared,
+            String prefix,
+            HttpOutputMessage message,
+            JacksonCall<HttpOutputMessage> jackson) {
         MediaType mediaType = message.getHeaders().getContentType();
         CopiedOutput output = new CopiedOutput(message, limit, true);
         Attempt sent = Attempt.of(() -> jackson.stock().run(output));
@@ -100,7 +114,8 @@ final class ShadowedBodies {
                     new Attempt(output.text(theirs, prefix), null, sent.nanos() - output.nanosSending()),
                     () -> {
                         CopiedOutput copy = new CopiedOutput(message, 2L * limit, false);
-                        serving.write(value, body, declared != null, prefix, mediaType, copy.getBody());
+                        serving.write(
+                                value, body, Serving.isAlone(declared, message), prefix, mediaType, copy.getBody());
                         return copy.text(serving.charsetOf(mediaType), prefix);
                     },
                     () -> {
@@ -110,6 +125,6 @@ final class ShadowedBodies {
                     },
                     new WriteComparison(serving.serializer(), body.type(), value));
         });
-        sent.orThrow();
+        return sent;
     }
 }

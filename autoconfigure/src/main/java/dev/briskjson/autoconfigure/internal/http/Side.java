@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
 
 /** What differs between a server and a client: what they hold back, and how they report failure. */
-interface Side {
+public interface Side {
     /** Returns how many bytes of this body are held back, or a negative number if it flows from the start. */
     long holdLimit(Object body);
 

@@ -27,16 +27,13 @@ import org.springframework.http.converter.json.MappingJacksonValue;
 /** Spring's converter for Jackson 2, which gives us every body that it can. */
 @SuppressWarnings("removal") // It is the current one on Boot 3.
 final class Jackson2Converter extends MappingJackson2HttpMessageConverter implements BriskConverter {
-    private final Supplier<JsonBodies> shared;
-    private volatile Jackson2Mapper jackson;
-    private volatile @Nullable JsonBodies own;
+    private final FollowedMapper followed;
     private String prefix;
 
     Jackson2Converter(MappingJackson2HttpMessageConverter stock, Jackson2Mapper jackson, Supplier<JsonBodies> shared) {
         super(stock.getObjectMapper());
         StockConverters.copySettings(MappingJackson2HttpMessageConverter.class, stock, this);
-        this.jackson = jackson;
-        this.shared = shared;
+        followed = new FollowedMapper(jackson, shared);
         prefix = askForPrefix();
     }
 
@@ -139,19 +136,7 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
 
     /** The application may replace the mapper, or change it, at any time. */
     private JsonBodies bodies() {
-        if (!jackson.describes(getObjectMapper())) {
-            follow();
-        }
-        JsonBodies known = own;
-        return known != null ? known : shared.get();
-    }
-
-    private synchronized void follow() {
-        if (!jackson.describes(getObjectMapper())) {
-            Jackson2Mapper changed = jackson.following(getObjectMapper());
-            own = shared.get().beside(changed);
-            jackson = changed;
-        }
+        return followed.of(getObjectMapper());
     }
 
     private String askForPrefix() {

@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.mvc;
 
+import dev.briskjson.autoconfigure.internal.web.InvalidJsonProblem;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;

@@ -2,18 +2,17 @@ package dev.briskjson.autoconfigure.internal.mvc;
 
 import dev.briskjson.autoconfigure.internal.http.ConverterPlacement;
 import dev.briskjson.autoconfigure.internal.http.RefusedBody;
+import dev.briskjson.autoconfigure.internal.web.InvalidJsonProblem;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.jackson.internal.AskedMapper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 
 /** Recognises the exceptions that are about a request's JSON. */
 public final class InvalidJsonProblems {
-    private static final Pattern JSON = Pattern.compile("(?i)application/([^;]+\\+|x-nd)?json\\s*(;.*)?");
 
     private final @Nullable AskedMapper jackson;
     private final ConverterPlacement placement;
@@ -30,11 +29,10 @@ public final class InvalidJsonProblems {
         if (refused != null) {
             return new InvalidJsonProblem(refused.error(), instanceOf(request));
         }
-        String contentType = request.getContentType();
+
         if (!(exception instanceof HttpMessageNotReadableException)
                 || placement.otherLibraryServes()
-                || contentType == null
-                || !JSON.matcher(contentType).matches()) {
+                || !InvalidJsonProblem.isJson(request.getContentType())) {
             return null;
         }
         Throwable cause = exception.getCause();
@@ -42,7 +40,7 @@ public final class InvalidJsonProblems {
         if (cause != null) {
             error = jackson == null ? null : jackson.asReadError(cause);
         } else if (String.valueOf(exception.getMessage()).startsWith("Required request body is missing")) {
-            error = new JsonReadException("expected a value but the body is empty or null", "$", 1, 1, null);
+            return InvalidJsonProblem.ofMissingBody(instanceOf(request));
         }
         return error != null ? new InvalidJsonProblem(error, instanceOf(request)) : null;
     }

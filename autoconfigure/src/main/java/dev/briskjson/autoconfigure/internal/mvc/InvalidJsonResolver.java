@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.internal.mvc;
 
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.autoconfigure.internal.web.InvalidJsonProblem;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.internal.mvc;
 
 import dev.briskjson.autoconfigure.internal.http.RefusedBody;
+import dev.briskjson.autoconfigure.internal.web.ExpectedExceptions;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;

@@ -17,7 +17,9 @@ import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.Type;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
 
@@ -41,7 +43,11 @@ public final class ContractModelConverter implements ModelConverter, DisposableB
         JsonSerializer json = application.get().serializer();
         JavaType javaType = Json.mapper().constructType(type.getType());
         Schemas schemas = new Schemas(context, json);
-        Type standIn = standIn(javaType, json);
+        boolean isStream =
+                javaType.getRawClass() == Stream.class && !application.get().isPlainPresetJackson();
+        Type standIn = isStream
+                ? Json.mapper().getTypeFactory().constructCollectionType(List.class, javaType.containedTypeOrUnknown(0))
+                : standIn(javaType, json);
         if (standIn != null) {
             return schemas.resolve(standIn, type.getCtxAnnotations());
         }

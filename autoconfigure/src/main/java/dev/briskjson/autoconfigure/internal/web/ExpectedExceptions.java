@@ -1,4 +1,4 @@
-package dev.briskjson.autoconfigure.internal.mvc;
+package dev.briskjson.autoconfigure.internal.web;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,11 +13,11 @@ import org.springframework.util.ClassUtils;
  * Whose exceptions a class that handles errors was written for. A handler may name them in its signature, or only look for
  * one among the causes, so the names in its class file decide.
  */
-record ExpectedExceptions(boolean jacksons, boolean ours) {
+public record ExpectedExceptions(boolean jacksons, boolean ours) {
     private static final Pattern JACKSONS = Pattern.compile("(com.fasterxml|tools).jackson.[\\w/.]+Exception");
     private static final Pattern OURS = Pattern.compile("dev.briskjson.error.");
 
-    static ExpectedExceptions of(Class<?> handler) {
+    public static ExpectedExceptions of(Class<?> handler) {
         StringBuilder names = new StringBuilder();
         for (Class<?> each = ClassUtils.getUserClass(handler);
                 each != null && !each.getName().startsWith("org.springframework.web.") && each != Object.class;

@@ -1,4 +1,4 @@
-package dev.briskjson.autoconfigure.internal.mvc;
+package dev.briskjson.autoconfigure.internal.web;
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.http.ConverterPlacement;

@@ -1,0 +1,93 @@
+package dev.briskjson.autoconfigure.internal.jackson2;
+
+import dev.briskjson.autoconfigure.internal.http.StockConverters;
+import dev.briskjson.autoconfigure.internal.reactive.Encoding;
+import dev.briskjson.autoconfigure.internal.reactive.Failures;
+import dev.briskjson.autoconfigure.internal.reactive.StockCall;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferFactory;
+import org.springframework.http.codec.json.Jackson2JsonEncoder;
+import org.springframework.http.converter.json.MappingJacksonValue;
+import org.springframework.util.CollectionUtils;
+import org.springframework.util.MimeType;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Spring's encoder for Jackson 2, which gives us every value that it can. */
+@SuppressWarnings("removal") // It is the current one on Boot 3.
+final class Jackson2Encoder extends Jackson2JsonEncoder {
+    private final FollowedMapper bodies;
+    private final Failures failures;
+
+    Jackson2Encoder(Jackson2JsonEncoder stock, FollowedMapper bodies, Failures failures) {
+        super(stock.getObjectMapper(), stock.getEncodableMimeTypes().toArray(MimeType[]::new));
+        StockConverters.copySettings(Jackson2JsonEncoder.class, stock, this);
+        setStreamingMediaTypes(stock.getStreamingMediaTypes());
+        this.bodies = bodies;
+        this.failures = failures;
+    }
+
+    @Override
+    public Flux<DataBuffer> encode(
+            Publisher<?> input,
+            DataBufferFactory buffers,
+            ResolvableType type,
+            @Nullable MimeType mimeType,
+            @Nullable Map<String, Object> hints) {
+        return input instanceof Mono<?> one
+                ? one.map(value -> encodeValue(value, buffers, type, mimeType, hints))
+                        .flux()
+                : encoding(buffers, type, mimeType, hints).all(Flux.from(input), getStreamingMediaTypes());
+    }
+
+    @Override
+    public DataBuffer encodeValue(
+            Object value,
+            DataBufferFactory buffers,
+            ResolvableType type,
+            @Nullable MimeType mimeType,
+            @Nullable Map<String, Object> hints) {
+        if (value instanceof MappingJacksonValue wrapper) {
+            Object inner = wrapper.getValue();
+            Class<?> view = wrapper.getSerializationView() != null || hints == null
+                    ? wrapper.getSerializationView()
+                    : (Class<?>) hints.get(JSON_VIEW_HINT);
+            StockCall<Object, DataBuffer> stock = new StockCall<>(
+                    view,
+                    wrapper.getFilters() != null || !CollectionUtils.isEmpty(getObjectMappersForType(inner.getClass())),
+                    same -> super.encodeValue(wrapper, buffers, type, mimeType, hints),
+                    values -> Flux.error(new IllegalStateException("a wrapper holds one value")));
+            return new Encoding(
+                            bodies.of(getObjectMapper()),
+                            failures,
+                            buffers,
+                            ResolvableType.forInstance(inner),
+                            mimeType,
+                            stock)
+                    .one(inner);
+        }
+        return encoding(buffers, type, mimeType, hints).one(value);
+    }
+
+    private Encoding encoding(
+            DataBufferFactory buffers,
+            ResolvableType type,
+            @Nullable MimeType mimeType,
+            @Nullable Map<String, Object> hints) {
+        return new Encoding(
+                bodies.of(getObjectMapper()),
+                failures,
+                buffers,
+                type,
+                mimeType,
+                new StockCall<>(
+                        hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),
+                        !CollectionUtils.isEmpty(getObjectMappersForType(type.toClass())),
+                        value -> super.encodeValue(value, buffers, type, mimeType, hints),
+                        values -> super.encode(values, buffers, type, mimeType, hints)));
+    }
+}

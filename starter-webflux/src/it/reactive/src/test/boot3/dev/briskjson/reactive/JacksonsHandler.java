@@ -1,0 +1,14 @@
+package dev.briskjson.reactive;
+
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+
+@ControllerAdvice
+class JacksonsHandler {
+    @ExceptionHandler
+    ResponseEntity<String> invalid(InvalidFormatException e) {
+        return ResponseEntity.status(422).body(e.getTargetType() + " from " + e.getValue());
+    }
+}

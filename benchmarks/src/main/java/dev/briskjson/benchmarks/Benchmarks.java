@@ -1,8 +1,5 @@
 package dev.briskjson.benchmarks;
 
-import java.lang.Integer;
-import java.lang.SuppressWarnings;
-
 import dev.briskjson.benchmarks.cases.Case;
 import dev.briskjson.benchmarks.cases.Row;
 import dev.briskjson.benchmarks.cases.Workload;

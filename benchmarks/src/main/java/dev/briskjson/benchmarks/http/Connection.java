@@ -34,7 +34,7 @@ final class Connection implements AutoCloseable {
         int status = Integer.parseInt(line().substring("HTTP/1.1 ".length(), "HTTP/1.1 200".length()));
         int length = -1;
         for (String header = line(); !header.isEmpty(); header = line()) {
-            if (header.startsWith(CONTENT_LENGTH)) {
+            if (header.regionMatches(true, 0, CONTENT_LENGTH, 0, CONTENT_LENGTH.length())) {
                 length = Integer.parseInt(header.substring(CONTENT_LENGTH.length()));
             }
         }

@@ -1,7 +1,5 @@
 package dev.briskjson.benchmarks.http;
 
-import java.lang.Integer;
-
 import dev.briskjson.benchmarks.timing.Plan;
 import dev.briskjson.benchmarks.timing.WarmUp;
 import java.io.IOException;

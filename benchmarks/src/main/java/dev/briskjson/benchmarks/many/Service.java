@@ -1,7 +1,5 @@
 package dev.briskjson.benchmarks.many;
 
-import java.lang.Integer;
-
 import dev.briskjson.benchmarks.cases.Seeded;
 import dev.briskjson.benchmarks.cases.Workload;
 import dev.briskjson.benchmarks.libraries.Library;

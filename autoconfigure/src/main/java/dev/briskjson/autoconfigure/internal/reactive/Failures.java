@@ -87,7 +87,7 @@ public final class Failures {
     /** Returns what Spring's decoder would throw for bad input. */
     static RuntimeException unreadable(JsonReadException error) {
         if (error instanceof JsonTooLargeException) {
-            DataBufferLimitException tooLarge = new DataBufferLimitException(error.getMessage());
+            DataBufferLimitException tooLarge = new DataBufferLimitException(String.valueOf(error.getMessage()));
             tooLarge.initCause(error);
             return tooLarge;
         }

@@ -89,8 +89,8 @@ class OrderApiTest {
 
     @Test
     void theRootLeadsToSwaggerUi() throws Exception {
-        assertThat(send("GET", "/", "").headers().firstValue("Location").orElseThrow())
-                .endsWith("/swagger-ui/index.html");
+        String entry = send("GET", "/", "").headers().firstValue("Location").orElseThrow();
+        assertThat(send("GET", entry, "").headers().firstValue("Location")).contains("/swagger-ui/index.html");
         assertThat(send("GET", "/v3/api-docs", "").body())
                 .contains("\"title\":\"Brisk JSON demo\"", "application/x-ndjson")
                 .doesNotContain("parallel");

@@ -56,6 +56,8 @@
               <exclude>*.internal</exclude>
               <exclude>*.internal.*</exclude>
               <exclude>dev.briskjson.spi</exclude>
+              <!-- An attribute with a default breaks no use of an annotation (JLS 13.5.7), but is reported as an abstract method. -->
+              <exclude>dev.briskjson.annotation.JsonPolymorphic#fallback()</exclude>
             </excludes>
           </parameter>
         </configuration>

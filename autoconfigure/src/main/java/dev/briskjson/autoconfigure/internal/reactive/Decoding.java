@@ -81,8 +81,11 @@ public final class Decoding {
 
     /** Reads a whole body as one value. */
     public Mono<Object> toMono(Publisher<DataBuffer> input) {
-        int limit = bodies.isShadow() ? maxInMemorySize : (int) Math.min(limit(), Integer.MAX_VALUE);
-        return DataBufferUtils.join(input, limit)
+        // Spring has no limit for a body that is in one piece already.
+        long limit = input instanceof Mono<?> ? -1 : bodies.isShadow() ? maxInMemorySize : limit();
+        return copies(input)
+                .collect(() -> new Gathering(limit), Gathering::add)
+                .mapNotNull(Gathering::whole)
                 .onErrorMap(DataBufferLimitException.class, beyond -> bodies.isShadow() ? beyond : tooLarge())
                 .mapNotNull(this::toValue)
                 .onErrorMap(thrown -> failures.answerable(thrown, parameter));
@@ -90,9 +93,13 @@ public final class Decoding {
 
     /** Reads one buffer, and releases it. */
     public @Nullable Object toValue(DataBuffer buffer) {
+        return toValue(drained(buffer));
+    }
+
+    private @Nullable Object toValue(byte[] bytes) {
         // Spring has Jackson find out the encoding of a single value.
-        return read(new Value(
-                bodies.addsMediaTypes() ? headers(mimeType) : HttpHeaders.EMPTY, drained(buffer), failures.side(null)));
+        return read(
+                new Value(bodies.addsMediaTypes() ? headers(mimeType) : HttpHeaders.EMPTY, bytes, failures.side(null)));
     }
 
     /** Reads values as their last bytes arrive. A null has no place in a Flux, and is passed over as Spring does. */
@@ -106,12 +113,11 @@ public final class Decoding {
         }
         return Flux.defer(() -> {
                     Splitter splitter = splitter();
-                    return inUtf8(input)
-                            .concatMapIterable(buffer -> steps(pieces -> splitter.take(drained(buffer), pieces)), 1)
+                    return copies(inUtf8(input))
+                            .concatMapIterable(bytes -> steps(pieces -> splitter.take(bytes, pieces)), 1)
                             .concatWith(Flux.defer(() -> Flux.fromIterable(steps(splitter::end))));
                 })
                 .<Object>mapNotNull(Supplier::get)
-                .doOnDiscard(DataBuffer.class, Decoding::release)
                 .onErrorMap(thrown -> failures.answerable(thrown, parameter));
     }
 
@@ -192,6 +198,14 @@ public final class Decoding {
         HttpHeaders headers = new HttpHeaders();
         headers.setContentType(MediaType.asMediaType(mimeType));
         return HttpHeaders.readOnlyHttpHeaders(headers);
+    }
+
+    /**
+     * Releases each buffer as it arrives. One that an operator held and then discarded would be released once for each hook on the
+     * way to the subscriber, and Netty closes the connection over that.
+     */
+    private static Flux<byte[]> copies(Publisher<DataBuffer> input) {
+        return Flux.from(input).hide().map(Decoding::drained).doOnDiscard(DataBuffer.class, Decoding::release);
     }
 
     private static byte[] drained(DataBuffer buffer) {

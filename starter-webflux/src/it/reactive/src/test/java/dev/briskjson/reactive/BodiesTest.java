@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.Decoder;
 import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.core.io.buffer.NettyDataBuffer;
 import org.springframework.core.io.buffer.NettyDataBufferFactory;
 import org.springframework.http.MediaType;
@@ -196,6 +197,24 @@ class BodiesTest {
                     .isOne();
         }
         assertThat(made).noneMatch(NettyDataBuffer::isAllocated);
+    }
+
+    @Test
+    void aBodyBeyondTheLimitReleasesEachBufferOnlyOnce() {
+        List<NettyDataBuffer> made = new ArrayList<>();
+        // As the server has them: with a reference of its own, and inside a response that has a hook for discarded
+        // buffers.
+        Flux<DataBuffer> input =
+                pieces("'" + "n".repeat(300_000) + "'", 100_000, made).doOnNext(DataBufferUtils::retain);
+
+        assertThat(decoder()
+                        .decodeToMono(
+                                input, ResolvableType.forClass(Parcel.class), MediaType.APPLICATION_JSON, Map.of())
+                        .doOnDiscard(DataBuffer.class, buffer -> DataBufferUtils.release(buffer))
+                        .onErrorComplete()
+                        .block())
+                .isNull();
+        assertThat(made).hasSize(3).allMatch(buffer -> buffer.getNativeBuffer().refCnt() == 1);
     }
 
     @Test

@@ -36,12 +36,14 @@ class SwitchingTest {
                 "{'itemCount':1.9}",
                 "[{'itemCount':1.9}]",
                 "{'itemCount':'x'}",
-                "[{'itemCount':1},",
-                "{'note':'" + "n".repeat(300_000) + "'}")) {
+                "[{'itemCount':1},")) {
             for (String path : List.of("/plain", "/one", "/list", "/many", "/view", "/routes/one", "/routes/many")) {
                 answers.add(app.post(path, body));
             }
         }
+        // Where the body is read while the answer is written, stock Boot may release a buffer twice and close the
+        // connection.
+        answers.add(app.post("/plain", "{'note':'" + "n".repeat(300_000) + "'}"));
         answers.add(Running.send(app.port(), "/many", NDJSON, NDJSON, PARCEL + "\n" + PARCEL));
         Stream.of("/events", "/broken", "/generate?count=2&state=NEW")
                 .forEach(path -> answers.add(app.get(path, "*/*")));

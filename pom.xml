@@ -22,6 +22,7 @@
     <module>core</module>
     <module>processor</module>
     <module>jackson</module>
+    <module>kotlin</module>
     <module>autoconfigure</module>
     <module>starter</module>
     <module>starter-webflux</module>
@@ -41,6 +42,7 @@
     <archunit.version>1.5.1</archunit.version>
     <springdoc.version>3.2.0</springdoc.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <!-- The last release that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
@@ -68,6 +70,11 @@
       <dependency>
         <groupId>dev.briskjson</groupId>
         <artifactId>briskjson-jackson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.briskjson</groupId>
+        <artifactId>briskjson-kotlin</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -141,6 +148,17 @@
               </configuration>
             </execution>
           </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-maven-plugin</artifactId>
+          <version>${kotlin.version}</version>
+          <configuration>
+            <jvmTarget>17</jvmTarget>
+            <args>
+              <arg>-Werror</arg>
+            </args>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -236,6 +254,16 @@
               <version>2.103.0</version>
             </palantirJavaFormat>
           </java>
+          <kotlin>
+            <includes>
+              <include>src/**/*.kt</include>
+            </includes>
+            <ktlint>
+              <editorConfigOverride>
+                <ktlint_code_style>intellij_idea</ktlint_code_style>
+              </editorConfigOverride>
+            </ktlint>
+          </kotlin>
         </configuration>
         <executions>
           <execution>

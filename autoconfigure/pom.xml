@@ -31,6 +31,10 @@
       <artifactId>briskjson-jackson</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.briskjson</groupId>
+      <artifactId>briskjson-kotlin</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-autoconfigure</artifactId>
     </dependency>

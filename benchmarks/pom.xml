@@ -77,6 +77,10 @@
       <artifactId>jackson-module-blackbird</artifactId>
     </dependency>
     <dependency>
+      <groupId>tools.jackson.module</groupId>
+      <artifactId>jackson-module-kotlin</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.alibaba.fastjson2</groupId>
       <artifactId>fastjson2</artifactId>
       <version>${fastjson2.version}</version>
@@ -160,6 +164,22 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <sourceDirs>
+                <sourceDir>src/main/kotlin</sourceDir>
+              </sourceDirs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -233,8 +253,21 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeGroupIds>dev.briskjson</excludeGroupIds>
+              <excludeGroupIds>dev.briskjson,org.jetbrains.kotlin</excludeGroupIds>
+              <excludeArtifactIds>jackson-module-kotlin</excludeArtifactIds>
               <outputFile>${project.build.directory}/dependencies.classpath</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Apart, since Spring would find these and so change what the other runs measure. -->
+            <id>kotlin</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>kotlin-stdlib,kotlin-reflect,jackson-module-kotlin</includeArtifactIds>
+              <outputFile>${project.build.directory}/kotlin.classpath</outputFile>
             </configuration>
           </execution>
         </executions>

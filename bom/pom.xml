@@ -32,6 +32,11 @@
       </dependency>
       <dependency>
         <groupId>dev.briskjson</groupId>
+        <artifactId>briskjson-kotlin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.briskjson</groupId>
         <artifactId>briskjson-spring-boot-autoconfigure</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -4,6 +4,8 @@ module dev.briskjson {
     requires transitive org.jspecify;
     requires org.objectweb.asm;
     requires static java.sql;
+    requires static kotlin.reflect;
+    requires static kotlin.stdlib;
 
     exports dev.briskjson;
     exports dev.briskjson.annotation;
@@ -32,6 +34,9 @@ module dev.briskjson {
             dev.briskjson.jackson;
     exports dev.briskjson.internal.io to
             dev.briskjson.jackson;
+    exports dev.briskjson.internal.kotlin to
+            dev.briskjson.jackson,
+            dev.briskjson.kotlin;
     exports dev.briskjson.internal.reflection to
             dev.briskjson.jackson;
     exports dev.briskjson.internal.text to

@@ -7,22 +7,13 @@ import dev.briskjson.internal.codegen.TieredEngine;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.description.TypeDescription;
 import dev.briskjson.internal.reflection.Describer;
+import dev.briskjson.internal.types.WeakClassCache;
 import dev.briskjson.options.JsonOptions;
-import java.lang.ref.WeakReference;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Describes classes and executes their contracts where no code was generated at compile time. */
 final class RunTimeEngine implements Descriptions, Engine {
-    /**
-     * Shared, since an application has several serializers and each asks more than once. The reference is weak and of the JDK's
-     * classes only, so a class of a parent loader does not keep ours alive.
-     */
-    private static final ClassValue<AtomicReference<WeakReference<TypeDescription>>> DESCRIPTIONS = new ClassValue<>() {
-        @Override
-        protected AtomicReference<WeakReference<TypeDescription>> computeValue(Class<?> type) {
-            return new AtomicReference<>();
-        }
-    };
+    /** Shared, since an application has several serializers and each asks more than once. */
+    private static final WeakClassCache<TypeDescription> DESCRIPTIONS = new WeakClassCache<>(Describer::describe);
 
     private final Engine engine;
 
@@ -32,13 +23,7 @@ final class RunTimeEngine implements Descriptions, Engine {
 
     @Override
     public TypeDescription of(Class<?> type) {
-        WeakReference<TypeDescription> known = DESCRIPTIONS.get(type).get();
-        TypeDescription description = known == null ? null : known.get();
-        if (description == null) {
-            description = Describer.describe(type);
-            DESCRIPTIONS.get(type).set(new WeakReference<>(description));
-        }
-        return description;
+        return DESCRIPTIONS.of(type);
     }
 
     @Override

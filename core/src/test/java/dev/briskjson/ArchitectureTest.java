@@ -24,6 +24,7 @@ class ArchitectureTest {
             List.of(".internal.codec.scalars", ".internal.codec.time", ".internal.codec.trees"),
             List.of(".internal.contract"),
             List.of(".internal.reflection"),
+            List.of(".internal.kotlin"),
             List.of(".spi", ".internal.description", ".internal.codec", ".internal.types"),
             List.of(".annotation"),
             List.of(".convert", ".tree", ".value"),

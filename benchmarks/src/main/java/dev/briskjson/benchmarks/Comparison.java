@@ -15,6 +15,7 @@ enum Comparison {
             Case.WRITE_PACKAGE_PRIVATE),
     ANNOTATED(
             "Types with Jackson's annotations, times as fast as plain ones", Case.READ_ANNOTATED, Case.WRITE_ANNOTATED),
+    KOTLIN("Kotlin's data classes with defaults, times as fast as records", Case.READ_KOTLIN, Case.WRITE_KOTLIN),
     TENFOLD("An array of ten documents, times as long as one", Case.READ_TENFOLD, Case.WRITE_TENFOLD),
     TWO_THREADS("Two threads, times the throughput of one", Case.READ_TWO_THREADS, Case.WRITE_TWO_THREADS);
 

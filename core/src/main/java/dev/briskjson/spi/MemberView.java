@@ -47,6 +47,16 @@ public interface MemberView {
     /** Returns whether input without it is refused. */
     boolean isRequired();
 
+    /** Returns whether Kotlin declares that it may be null. */
+    default boolean isNullable() {
+        return false;
+    }
+
+    /** Returns whether Kotlin gives it a default argument or an initial value. */
+    default boolean hasDefault() {
+        return false;
+    }
+
     /** Returns whether the number that it holds, directly or in a container, is written in quotes. */
     boolean isQuoted();
 

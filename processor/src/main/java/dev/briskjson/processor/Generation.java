@@ -1,6 +1,7 @@
 package dev.briskjson.processor;
 
 import com.palantir.javapoet.JavaFile;
+import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.processor.internal.model.Judge;
 import dev.briskjson.processor.internal.model.ReachableTypes;
 import dev.briskjson.processor.internal.source.InexpressibleException;
@@ -34,7 +35,7 @@ final class Generation {
     private final Set<String> sources;
     private final StubLoader stubs;
     private final Set<Class<?>> excepted = new HashSet<>();
-    private final Judge judge = new Judge(excepted::contains);
+    private final Judge judge = new Judge(this::isLeftToRunTime);
 
     /** The first root that leads to each type. */
     private final Map<Class<?>, Root> origins = new LinkedHashMap<>();
@@ -47,7 +48,7 @@ final class Generation {
         this.sources = sources;
         stubs = new StubLoader(elements);
         roots.forEach(root -> root.except().forEach(type -> excepted.add(stubs.load(type))));
-        ReachableTypes reach = new ReachableTypes(judge, type -> stubs.isStub(type) && !excepted.contains(type));
+        ReachableTypes reach = new ReachableTypes(judge, type -> stubs.isStub(type) && !isLeftToRunTime(type));
         for (Root root : roots) {
             root.types().forEach(type -> reach.add(stubs.load(type), !root.writeOnly()));
             reach.types().forEach(type -> origins.putIfAbsent(type, root));
@@ -68,10 +69,15 @@ final class Generation {
                 .forEach(type -> addIfPossible(type, roots.get(0)));
     }
 
+    private boolean isLeftToRunTime(Class<?> type) {
+        return excepted.contains(type) || Kotlin.shapes(type);
+    }
+
     /** A collection of the user's leads on to its elements, but for these the annotation would do nothing. */
     private void requireContract(Class<?> type, Root root) {
         if (!origins.containsKey(type) && !Iterable.class.isAssignableFrom(type) && !Map.class.isAssignableFrom(type)) {
-            String message = type.getName() + ": a converter serves it, so there is nothing to generate; leave it out";
+            String why = Kotlin.shapes(type) ? "Kotlin's classes are described at run time" : "a converter serves it";
+            String message = type.getName() + ": " + why + ", so there is nothing to generate; leave it out";
             faults.put(message, new Fault(root.element(), message));
         }
     }

@@ -21,6 +21,8 @@ public enum Case {
     WRITE_PACKAGE_PRIVATE("write %s, package-private"),
     READ_ANNOTATED("read %s, annotated"),
     WRITE_ANNOTATED("write %s, annotated"),
+    READ_KOTLIN("read %s, Kotlin"),
+    WRITE_KOTLIN("write %s, Kotlin"),
     READ_TENFOLD("read %s, tenfold"),
     WRITE_TENFOLD("write %s, tenfold"),
     READ_TWO_THREADS("read %s, two threads"),
@@ -57,6 +59,8 @@ public enum Case {
             case WRITE_PACKAGE_PRIVATE -> Task.write(mapper, ModelStyle.PACKAGE_PRIVATE.of(document));
             case READ_ANNOTATED -> Task.read(mapper, ModelStyle.ANNOTATED.of(document));
             case WRITE_ANNOTATED -> Task.write(mapper, ModelStyle.ANNOTATED.of(document));
+            case READ_KOTLIN -> Task.read(mapper.forKotlin(), ModelStyle.KOTLIN.of(document));
+            case WRITE_KOTLIN -> Task.write(mapper.forKotlin(), ModelStyle.KOTLIN.of(document));
             case READ_TENFOLD -> Task.read(mapper, Variants.tenfold(document));
             case WRITE_TENFOLD -> Task.write(mapper, Variants.tenfold(document));
             case READ_TWO_THREADS -> Task.read(mapper, document).checkedOn(threads());
@@ -66,6 +70,12 @@ public enum Case {
             case NODE -> Task.parse(mapper, document, mapper::readTree);
             case DOCUMENT -> Task.parse(mapper, document, mapper::readDocument);
         };
+    }
+
+    boolean suits(Workload workload) {
+        return (this == READ_KOTLIN || this == WRITE_KOTLIN)
+                ? workload == Workload.ORDER
+                : STANDARD.contains(this) || !Workload.SHAPES.contains(workload);
     }
 
     /** How many threads share the library's instance. */

@@ -8,7 +8,9 @@ enum ModelStyle {
     /** With Jackson's {@code @JsonProperty} on every member and {@code @JsonIgnoreProperties} on every type. */
     ANNOTATED(".annotated"),
     /** With DSL-JSON's annotation giving every member its snake_case name. */
-    DSL_JSON_SNAKE_CASE(".snakecase");
+    DSL_JSON_SNAKE_CASE(".snakecase"),
+    /** As data classes with default arguments. Only the order has this style, and it is not derived. */
+    KOTLIN(".kotlin");
 
     private final String subpackage;
 

@@ -12,7 +12,7 @@ public record Row(Case kind, Workload workload) {
         return new TreeSet<>(cases)
                 .stream()
                         .flatMap(kind -> new TreeSet<>(workloads).stream().map(workload -> new Row(kind, workload)))
-                        .filter(row -> Case.STANDARD.contains(row.kind) || !Workload.SHAPES.contains(row.workload))
+                        .filter(row -> row.kind.suits(row.workload))
                         .toList();
     }
 

@@ -4,9 +4,11 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.module.blackbird.BlackbirdModule;
+import tools.jackson.module.kotlin.KotlinModule;
 
 final class JacksonMapper implements Mapper {
 
@@ -33,6 +35,20 @@ final class JacksonMapper implements Mapper {
     @Override
     public @Nullable Object read(byte[] bytes, Class<?> type) {
         return json.readValue(bytes, type);
+    }
+
+    @Override
+    public Mapper forKotlin() {
+        return new JacksonMapper(json.rebuild().addModule(WithKotlin.module()), Naming.CAMEL_CASE);
+    }
+
+    /** Apart, since the other runs do not have the module on their class path. */
+    private static final class WithKotlin {
+        private WithKotlin() {}
+
+        static JacksonModule module() {
+            return new KotlinModule.Builder().build();
+        }
     }
 
     @Override

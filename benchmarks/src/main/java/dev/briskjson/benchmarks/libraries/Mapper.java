@@ -20,6 +20,11 @@ public interface Mapper {
         return false;
     }
 
+    /** Returns the library as a Kotlin application would set it up. */
+    default Mapper forKotlin() {
+        return this;
+    }
+
     /** Parses to the library's mutable tree. */
     default Object readTree(byte[] json) {
         throw new UnsupportedOperationException("its trees are not measured");

@@ -140,6 +140,14 @@ enum Binder {
                         .map(component -> values.get(component.getName()))
                         .toArray());
             }
+            Class<?>[] types =
+                    shape.members().values().stream().map(Field::getType).toArray(Class<?>[]::new);
+            for (Constructor<?> ofAll : shape.raw().getConstructors()) {
+                if (Arrays.equals(ofAll.getParameterTypes(), types)) {
+                    return ofAll.newInstance(
+                            shape.members().keySet().stream().map(values::get).toArray());
+                }
+            }
             Object bean = constructor(shape).newInstance();
             for (Field field : shape.members().values()) {
                 field.set(bean, values.get(field.getName()));

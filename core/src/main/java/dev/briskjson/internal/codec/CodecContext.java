@@ -40,7 +40,12 @@ public interface CodecContext extends ConverterContext {
 
     /** Returns the codec of a value inside this one, to which the style passes on. */
     default Codec<Object> inner(Type type) {
-        return codec(type, style(), null);
+        return codec(type, style().inside(), null);
+    }
+
+    /** Returns the codec for the elements or values of this container, given that of their type. */
+    default Codec<Object> asContents(Codec<Object> codec) {
+        return (style().nonNullContents() & 1) == 0 ? codec : new NonNullCodec(codec, NonNullCodec.REASON);
     }
 
     /** Returns the codec that a member's own factory makes. */

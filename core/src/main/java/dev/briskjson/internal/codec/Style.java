@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param byJackson whether the pattern is Jackson's: it leaves numbers and arrays readable, and is SimpleDateFormat's for a Date
  * @param coercions from {@code @JsonCoerce}, or null to follow the options
  * @param context what another library knows of the member, where that may change how it treats the values; else null
+ * @param nonNullContents a bit for each level of containers whose values must not be null, the outermost lowest
  */
 public record Style(
         @Nullable Set<NumberHandling> numbers,
@@ -34,7 +35,9 @@ public record Style(
         String zone,
         boolean byJackson,
         @Nullable Set<Coercion> coercions,
-        @Nullable Object context) {
+        @Nullable Object context,
+        int nonNullContents) {
+
     public static final Style PLAIN = new Style(null, null, "", "", "");
 
     public Style(
@@ -43,15 +46,24 @@ public record Style(
             String pattern,
             String locale,
             String zone) {
-        this(numbers, enums, pattern, locale, zone, false, null, null);
+        this(numbers, enums, pattern, locale, zone, false, null, null, 0);
     }
 
     public Style in(@Nullable Object member) {
-        return new Style(numbers, enums, pattern, locale, zone, byJackson, coercions, member);
+        return new Style(numbers, enums, pattern, locale, zone, byJackson, coercions, member, nonNullContents);
+    }
+
+    public Style refusingNulls(int levels) {
+        return new Style(numbers, enums, pattern, locale, zone, byJackson, coercions, context, levels);
+    }
+
+    /** Returns the style for the values inside a container. */
+    public Style inside() {
+        return nonNullContents == 0 ? this : refusingNulls(nonNullContents >>> 1);
     }
 
     public Style coercing(Set<Coercion> chosen) {
-        return new Style(numbers, enums, pattern, locale, zone, byJackson, chosen, context);
+        return new Style(numbers, enums, pattern, locale, zone, byJackson, chosen, context, nonNullContents);
     }
 
     public boolean coerces(Coercion coercion, JsonOptions options) {
@@ -104,7 +116,8 @@ public record Style(
                 format.zone,
                 format.byJackson,
                 coercions == null ? other.coercions : coercions,
-                context == null ? other.context : context);
+                context == null ? other.context : context,
+                nonNullContents | other.nonNullContents);
     }
 
     /** Returns the locale, or null if none is set. A malformed tag is a definition error. */
@@ -129,6 +142,7 @@ public record Style(
                 && locale.equals(that.locale)
                 && zone.equals(that.zone)
                 && byJackson == that.byJackson
+                && nonNullContents == that.nonNullContents
                 && Objects.equals(coercions, that.coercions)
                 && Objects.equals(context, that.context);
     }

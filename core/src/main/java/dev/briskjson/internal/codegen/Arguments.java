@@ -1,10 +1,12 @@
 package dev.briskjson.internal.codegen;
 
+import dev.briskjson.internal.codec.objects.Construction;
 import dev.briskjson.internal.codec.objects.Plan;
 import dev.briskjson.internal.codec.objects.Slot;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -22,6 +24,7 @@ final class Arguments {
 
     private final Code code;
     private final Plan plan;
+    private final Construction construction;
     private final List<Code.Local> locals = new ArrayList<>();
 
     /** The object, if it was made first; otherwise the array, where there is one. */
@@ -31,6 +34,7 @@ final class Arguments {
     Arguments(Code code, Plan plan, MethodType creator, Code.Local holder) {
         this.code = code;
         this.plan = plan;
+        construction = Objects.requireNonNull(plan.construction());
         this.holder = holder;
         for (Class<?> parameter : creator.parameterList()) {
             locals.add(code.local(parameter));
@@ -53,13 +57,33 @@ final class Arguments {
     /** Gives each what it gets if its member is not read. */
     void initialise() {
         for (int i = 0; i < locals.size(); i++) {
-            Object initial = plan.unreadArguments().get(i);
+            Object initial = construction.arguments().get(i);
             Code.Local local = locals.get(i);
             if (initial == null || local.type().isPrimitive()) {
                 code.zero(local.type()).store(local);
             } else {
                 code.constant(Object.class, initial).store(local);
             }
+        }
+    }
+
+    /** Tells the creator which parameters are to get their default arguments. The two have a bit for each slot that has come. */
+    void markAbsent(Code.Local exact, Code.Local otherCase) {
+        // The marker is last.
+        for (int mask = construction.firstMask(); mask < locals.size() - 1; mask++) {
+            code.push((int)
+                    (Integer) Objects.requireNonNull(construction.arguments().get(mask)));
+            for (int i = 0; i < plan.slots().size(); i++) {
+                Slot slot = plan.slots().get(i);
+                if (slot.hasDefaultArgument && construction.maskOf(slot) == mask) {
+                    code.load(exact, otherCase)
+                            .op(Opcodes.LOR)
+                            .push(i)
+                            .op(Opcodes.LUSHR, Opcodes.L2I, Opcodes.ICONST_1, Opcodes.IAND);
+                    code.push(Construction.bitOf(slot.parameter)).op(Opcodes.IMUL, Opcodes.IXOR);
+                }
+            }
+            code.store(locals.get(mask));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codegen;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.objects.NamedWriter;
 import dev.briskjson.internal.codec.objects.Slot;
@@ -67,6 +68,22 @@ final class MemberSteps {
 
     /** Pushes the slot's value, as its erased type. */
     void read(Slot slot) {
+        if (slot.codec instanceof NonNullCodec checked) {
+            // Spelt out, so that the call of the codec inside has its own profile.
+            notePosition();
+            code.codec(checked.codec).load(in).call(Codec.class, "read", Object.class, JsonInput.class);
+            code.load(in, at).constant(String.class, checked.reason);
+            code.callStatic(
+                            NonNullCodec.class,
+                            "require",
+                            Object.class,
+                            Object.class,
+                            JsonInput.class,
+                            int.class,
+                            String.class)
+                    .unbox(slot.erasedType);
+            return;
+        }
         code.codec(slot.codec).load(in);
         String suffix = Code.unboxedSuffix(slot.erasedType);
         if (suffix == null) {

@@ -244,6 +244,7 @@ final class ReadEmitter {
             }
         }
         if (!plan.fillsInPlace()) {
+            arguments.markAbsent(exact, otherCase);
             emitCreate();
         }
         code.load(instance).op(Opcodes.ARETURN);

@@ -6,6 +6,7 @@ import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.description.TypeDescription;
+import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.generated.GeneratedType;
 import java.lang.reflect.Constructor;
@@ -60,7 +61,8 @@ public final class CompiledEngine implements Descriptions, Engine {
 
     private static @Nullable GeneratedType load(Class<?> type) {
         Class<?> candidate = Types.isJdk(type) ? null : CANDIDATES.get(type).orElse(null);
-        if (candidate == null || !GeneratedType.class.isAssignableFrom(candidate)) {
+        // Generated source knows a Kotlin class only as Java sees it.
+        if (candidate == null || Kotlin.shapes(type) || !GeneratedType.class.isAssignableFrom(candidate)) {
             return null;
         }
         try {

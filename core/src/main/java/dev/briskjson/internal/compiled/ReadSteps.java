@@ -12,6 +12,7 @@ import dev.briskjson.spi.generated.MemberName;
 import dev.briskjson.spi.generated.ReadPlan;
 import dev.briskjson.spi.generated.ValueCodec;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as generated reading sees it. */
@@ -84,7 +85,7 @@ final class ReadSteps implements ReadPlan {
 
     @Override
     public @Nullable Object unreadArgument(int parameter) {
-        return plan.unreadArguments().get(parameter);
+        return Objects.requireNonNull(plan.construction()).arguments().get(parameter);
     }
 
     @Override

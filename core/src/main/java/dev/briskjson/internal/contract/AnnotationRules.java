@@ -24,6 +24,7 @@ import dev.briskjson.annotation.JsonSubtype;
 import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Annotated;
+import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Omit;
@@ -172,10 +173,15 @@ final class AnnotationRules {
                 addSubtype(draft, subtype);
             }
         } else if (annotation instanceof JsonValue) {
-            if (!draft.type().isRecord() || draft.type().getRecordComponents().length != 1) {
+            Creator primary = draft.description.kotlin().primary();
+            if (primary != null && primary.parameters().size() == 1) {
+                draft.member(Objects.requireNonNull(primary.parameters().get(0).name()))
+                        .asValue();
+            } else if (draft.type().isRecord() && draft.type().getRecordComponents().length == 1) {
+                draft.candidates.get(0).asValue();
+            } else {
                 throw draft.error("@JsonValue on a type needs a record with one component; move it to an accessor");
             }
-            draft.candidates.get(0).asValue();
         }
     }
 

@@ -151,6 +151,7 @@ public sealed interface Binding {
             int parameter,
             @Nullable Setter setter,
             boolean required,
+            boolean nullIsAbsent,
             UnaryOperator<Codec<Object>> nulls,
             @Nullable Object context,
             Handover.Reading handover) {}

@@ -308,10 +308,11 @@ final class BindingRules {
         for (Accessor known : draft.description.accessors()) {
             boolean sameKind = known.kind() == fresh.kind()
                     || (known.kind() == Accessor.Kind.COMPONENT && fresh.kind() == Accessor.Kind.GETTER);
-            if (sameKind
-                    && known.owner() == fresh.owner()
-                    && known.name().equals(fresh.name())
-                    && Types.raw(known.type()) == Types.raw(fresh.type())) {
+            if (known.access().adapts(reflected)
+                    || (sameKind
+                            && known.owner() == fresh.owner()
+                            && known.name().equals(fresh.name())
+                            && Types.raw(known.type()) == Types.raw(fresh.type()))) {
                 return known;
             }
         }

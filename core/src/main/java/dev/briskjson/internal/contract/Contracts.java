@@ -6,6 +6,7 @@ import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.Descriptions;
+import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Type;
@@ -52,6 +53,10 @@ public final class Contracts {
     }
 
     private Contract of(Type type, TypeDraft draft) {
+        String obstacle = draft.description.kotlin().obstacle();
+        if (obstacle != null) {
+            throw draft.error(obstacle);
+        }
         if (draft.type().isEnum()) {
             return ValueContracts.ofEnum(draft, options);
         }
@@ -98,6 +103,11 @@ public final class Contracts {
         return draft != null
                 && ((value != null && (draft.valueIsOurs || draft.creatorIsOurs))
                         || (type.isEnum() && draft.creatorIsOurs));
+    }
+
+    /** Returns why the members of a Kotlin class are not known, or null. */
+    public @Nullable String undescribed(Class<?> type) {
+        return Kotlin.shapes(type) ? descriptions.of(type).kotlin().obstacle() : null;
     }
 
     /** Returns the first of Jackson's annotations on a class that has no translation, or null. */
@@ -222,7 +232,10 @@ public final class Contracts {
         if (byName.creatorIsOurs) {
             return true;
         }
-        return !Annotated.ours(byName.allAnnotations()).isEmpty()
+        // Without its module for Kotlin, Jackson may pass over the primary constructor and so drop the input.
+        boolean hasPrimary =
+                byName.description.kotlin().primary() != null && !byName.isMeantForJackson && !binding.verbatim();
+        return (hasPrimary || !Annotated.ours(byName.allAnnotations()).isEmpty())
                 && !binding.reconfigured()
                 && byName.obstacle == null
                 && byName.unreadable == null
@@ -244,6 +257,9 @@ public final class Contracts {
             translation.apply(draft, options, this::draft);
         }
         draft.candidates.forEach(Transients::hide);
+        if (draft.description.kotlin().isValue() && draft.valueMember() == null) {
+            draft.parameters.forEach(MemberDraft::asValue);
+        }
     }
 
     private void applyOurs(TypeDraft draft) {

@@ -31,6 +31,13 @@ public record Conversion(
                 : new Conversion(own, inherited.in(context), null, null, false, false);
     }
 
+    /** Returns the same for containers that must not hold null; see {@link Style#nonNullContents}. */
+    public Conversion refusingNulls(int levels) {
+        return levels == 0
+                ? this
+                : new Conversion(own, inherited.refusingNulls(levels), converter, keyedBy, inString, falseAsNull);
+    }
+
     static Conversion of(MemberDraft member, Style own, Style inherited) {
         return new Conversion(own, inherited, member.converter, member.keyedBy, member.inString, member.falseAsNull);
     }

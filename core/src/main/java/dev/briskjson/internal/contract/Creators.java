@@ -20,7 +20,7 @@ public final class Creators {
     private Creators() {}
 
     /**
-     * Takes {@code @JsonConstructor}, else the canonical constructor, else the one without parameters, else the only
+     * Takes {@code @JsonConstructor}, else the primary or canonical constructor, else the one without parameters, else the only
      * one, else the only public one.
      */
     static void choose(TypeDraft draft) {
@@ -38,6 +38,10 @@ public final class Creators {
             }
         }
         if (draft.creatorIsExplicit) {
+            return;
+        }
+        if (draft.description.kotlin().primary() != null) {
+            draft.creator = draft.description.kotlin().primary();
             return;
         }
         List<Class<?>> wanted = componentTypes(draft);

@@ -1,6 +1,8 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Strictness;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.MemberView.Change;
@@ -88,8 +90,35 @@ public final class DecidedMember implements MemberView {
     @Override
     public boolean isRequired() {
         Class<?> type = Types.raw(type());
-        boolean mayBeAbsent = type.isPrimitive() || member.defaultJson != null || values.isOptional(type);
-        return isRead() && !member.isConstant() && (member.required || (!mayBeAbsent && rules.isNonNull(member)));
+        boolean hasFallback = member.defaultJson != null || values.isOptional(type);
+        return isRead()
+                && !member.isConstant()
+                && (member.required
+                        || (!hasFallback
+                                && (rules.strictness(member).whenAbsent() == Strictness.Absence.REFUSED
+                                        || (!type.isPrimitive() && rules.isNonNull(member)))));
+    }
+
+    @Override
+    public boolean isNullable() {
+        List<Accessor> accessors = member.accessors();
+        return accessors.isEmpty()
+                ? rules.strictness(member).whenAbsent() == Strictness.Absence.NULL
+                : accessors.get(0).access().isNullable();
+    }
+
+    @Override
+    public boolean hasDefault() {
+        return switch (rules.strictness(member).whenAbsent()) {
+            case DEFAULT, EMPTY -> true;
+            case USUAL ->
+                member.parameter == null
+                        && isRead()
+                        && member.field != null
+                        && member.field.access().property() != null
+                        && member.field.access().strictness().whenAbsent() == Strictness.Absence.USUAL;
+            case NULL, REFUSED -> false;
+        };
     }
 
     @Override

@@ -95,11 +95,9 @@ final class Families {
             }
             gather(drafts.apply(subtype.type()));
         }
-        if (draft.type().isSealed() && !draft.type().isEnum()) {
-            for (Class<?> permitted : draft.type().getPermittedSubclasses()) {
-                gather(drafts.apply(permitted));
-                sealedIn.add(permitted);
-            }
+        for (Class<?> permitted : draft.description.sealedSubclasses()) {
+            gather(drafts.apply(permitted));
+            sealedIn.add(permitted);
         }
     }
 

@@ -40,6 +40,10 @@ public final class MemberDraft implements MemberContract, OpenEntries {
     /** The name that the naming policy starts from; {@code open} for a field {@code isOpen}. */
     public String declaredName;
 
+    /** The name that JavaBeans has for a Kotlin property, where that is another; {@code open} for {@code isOpen}. */
+    @Nullable
+    String beanName;
+
     /** Its field, record component or enum constant. */
     public @Nullable Accessor field;
 

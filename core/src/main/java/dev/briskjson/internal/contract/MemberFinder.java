@@ -102,6 +102,11 @@ public final class MemberFinder {
 
     private void addMethod(Accessor method, int position) {
         boolean getter = method.kind() == Accessor.Kind.GETTER;
+        String property = method.access().property();
+        if (property != null) {
+            addOfProperty(member(property, position), method);
+            return;
+        }
         String suffix = suffix(method);
         MemberDraft member = suffix == null ? null : withField(method, suffix);
         boolean conventional = suffix != null && (member != null || startsName(suffix.charAt(0)));
@@ -117,6 +122,18 @@ public final class MemberFinder {
             member.visible |= (conventional || annotated)
                     && (method.isPublic() || (conventional && !getter))
                     && !description.type().isEnum();
+        }
+    }
+
+    /** Kotlin says which property a method belongs to, so no convention has to. */
+    private void addOfProperty(MemberDraft member, Accessor method) {
+        boolean getter = method.kind() == Accessor.Kind.GETTER;
+        addDeclaration(getter ? member.getters : member.setters, method);
+        member.visible |= method.isPublic() && !description.type().isEnum();
+        member.declaredName = member.javaName;
+        String suffix = getter ? suffix(method) : null;
+        if (suffix != null && !suffix.equalsIgnoreCase(member.javaName)) {
+            member.beanName = decapitalized(suffix);
         }
     }
 
@@ -165,7 +182,9 @@ public final class MemberFinder {
                         ? !hasExact(flag.field, Accessor.Kind.GETTER)
                         : !method.name().startsWith("get"))
                 && (method.kind() == Accessor.Kind.GETTER || !flag.declaredName.equals(flag.javaName))) {
-            if (method.kind() == Accessor.Kind.GETTER && flag.field.kind() == Accessor.Kind.FIELD) {
+            if (method.kind() == Accessor.Kind.GETTER
+                    && flag.field.kind() == Accessor.Kind.FIELD
+                    && flag.field.access().property() == null) {
                 flag.declaredName = decapitalized(suffix);
             }
             return flag;

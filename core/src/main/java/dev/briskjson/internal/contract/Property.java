@@ -2,6 +2,7 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.description.Setter;
+import dev.briskjson.internal.description.Strictness;
 import dev.briskjson.options.Omit;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -72,6 +73,7 @@ public record Property(
      *     into the map that the object already has
      * @param getter reads the value back, where that is possible
      * @param nonNull whether nullness demands a value
+     * @param strictness what Kotlin demands
      * @param madeWhenAbsent whether a flattened member is made even if none of its members comes
      * @param bound what another library decided about it, or null
      */
@@ -82,13 +84,14 @@ public record Property(
             @Nullable Getter getter,
             boolean required,
             boolean nonNull,
+            Strictness strictness,
             @Nullable String defaultJson,
             boolean madeWhenAbsent,
             Binding.@Nullable Read bound) {
 
         /** Returns the target for a value that this setter takes in a form of its own. */
         public Target through(Setter other) {
-            return new Target(Object.class, -1, other, null, required, false, null, false, bound);
+            return new Target(Object.class, -1, other, null, required, false, strictness, null, false, bound);
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.description.Setter;
+import dev.briskjson.internal.description.Strictness;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingStrategy;
@@ -77,6 +78,14 @@ public final class PropertyRules {
                 && !member.declaredName.equals(member.javaName)) {
             aliases.add(naming(draft, options).name(member.javaName));
         }
+        if (member.beanName != null && member.name == null && member.pointer.isEmpty() && draft.binding == null) {
+            // Stored JSON may have it under that name.
+            String former = naming(draft, options).name(member.beanName);
+            if (members().stream()
+                    .noneMatch(other -> name(other).equalsIgnoreCase(former) || other.aliases.contains(former))) {
+                aliases.add(former);
+            }
+        }
         return aliases;
     }
 
@@ -123,7 +132,11 @@ public final class PropertyRules {
                 aliases(member),
                 CoercionRules.conversion(draft, member, options),
                 CoercionRules.takesNullAsAbsent(
-                        draft, member, Types.raw(target != null ? target.type() : resolve(member.type())), options),
+                                draft,
+                                member,
+                                Types.raw(target != null ? target.type() : resolve(member.type())),
+                                options)
+                        || (member.boundIn != null && member.boundIn.nullIsAbsent()),
                 source,
                 target);
     }
@@ -227,7 +240,8 @@ public final class PropertyRules {
                 parameter != null ? parameterType(member, parameter) : setter != null ? resolve(setter.type()) : null;
         if (declared == null) {
             return member.extensionData && source != null
-                    ? new Property.Target(source.type(), -1, null, getter, false, false, null, false, null)
+                    ? new Property.Target(
+                            source.type(), -1, null, getter, false, false, Strictness.NONE, null, false, null)
                     : null;
         }
         return new Property.Target(
@@ -237,6 +251,7 @@ public final class PropertyRules {
                 getter,
                 member.required,
                 isNonNull(member),
+                strictness(member),
                 member.defaultJson,
                 member.madeWhenAbsent,
                 null);
@@ -253,6 +268,7 @@ public final class PropertyRules {
                 bound.role() == Property.Role.EXTENSION_DATA ? null : getter,
                 member.required,
                 isNonNull(member),
+                strictness(member),
                 member.defaultJson,
                 member.madeWhenAbsent && bound.role() == Property.Role.FLATTENED,
                 bound);
@@ -277,11 +293,40 @@ public final class PropertyRules {
         if (member.parameter != null) {
             return member.parameter.nonNull().getAsBoolean();
         }
-        Accessor setter = member.boundIn != null ? member.boundTarget : setter(member);
+        Accessor setter = usedSetter(member);
         return setter != null
                 && setter.kind() != Accessor.Kind.GETTER
                 && setter.access().isNonNull()
                 && (member.field == null || member.field.access().isNonNull());
+    }
+
+    /** Returns what Kotlin demands on reading. */
+    Strictness strictness(MemberDraft member) {
+        Creator.Input parameter = member.parameter;
+        Accessor setter = parameter == null ? usedSetter(member) : null;
+        Strictness declared = parameter != null
+                ? parameter.strictness()
+                : setter != null && setter.kind() != Accessor.Kind.GETTER
+                        ? setter.access().strictness()
+                        : Strictness.NONE;
+        if (member.boundIn == null || draft.isCustomized || options.respectNullness()) {
+            return declared;
+        }
+        // A class that was written for the other library is refused only where that refuses it, which it tells us
+        // itself, and
+        // where Kotlin's own code would.
+        boolean checks = parameter != null
+                ? !Types.raw(parameter.type()).isPrimitive()
+                : setter != null
+                        && setter.kind() == Accessor.Kind.SETTER
+                        && !Types.raw(setter.type()).isPrimitive();
+        boolean forgives = declared.whenAbsent() == Strictness.Absence.REFUSED && (parameter == null || !checks);
+        return new Strictness(
+                declared.refusesNull() && checks, 0, forgives ? Strictness.Absence.USUAL : declared.whenAbsent());
+    }
+
+    private @Nullable Accessor usedSetter(MemberDraft member) {
+        return member.boundIn != null ? member.boundTarget : setter(member);
     }
 
     /** A generic factory has type variables of its own, for which the member's type stands in. */

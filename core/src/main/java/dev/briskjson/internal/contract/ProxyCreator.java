@@ -2,6 +2,7 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Strictness;
 import dev.briskjson.internal.types.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -34,7 +35,7 @@ final class ProxyCreator implements Creator.Invoker {
     /** Gives the draft a creator if every abstract method of its interface is a member's getter. */
     static void offer(TypeDraft draft) {
         Class<?> type = draft.type();
-        if (!type.isInterface() || type.isSealed() || draft.creator != null) {
+        if (!type.isInterface() || !draft.description.sealedSubclasses().isEmpty() || draft.creator != null) {
             return;
         }
         ProxyCreator proxies = new ProxyCreator(type);
@@ -44,12 +45,15 @@ final class ProxyCreator implements Creator.Invoker {
             if (getter != null && Modifier.isAbstract(getter.modifiers())) {
                 proxies.indexes.put(getter.name(), inputs.size());
                 proxies.valueTypes.add(Types.raw(getter.type()));
-                inputs.add(new Creator.Input(member.javaName, getter.type(), List.of(), getter.access()::isNonNull));
+                inputs.add(new Creator.Input(
+                        member.javaName, getter.type(), List.of(), getter.access()::isNonNull, strictness(getter)));
             }
         }
         for (Method method : type.getMethods()) {
             boolean known = method.getParameterCount() == 0 && proxies.indexes.containsKey(method.getName());
-            if (Modifier.isAbstract(method.getModifiers()) && !known) {
+            // A name with a hyphen is that of a getter for a value class, which a proxy could not answer.
+            if (Modifier.isAbstract(method.getModifiers())
+                    && (!known || method.getName().contains("-"))) {
                 return;
             }
         }
@@ -122,5 +126,10 @@ final class ProxyCreator implements Creator.Invoker {
                     && type == that.type
                     && Arrays.equals(values, that.values);
         }
+    }
+
+    private static Strictness strictness(Accessor getter) {
+        Strictness declared = getter.access().strictness();
+        return declared.refusesNull() ? declared.whenAbsent(Strictness.Absence.REFUSED) : declared;
     }
 }

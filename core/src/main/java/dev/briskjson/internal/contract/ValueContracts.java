@@ -38,7 +38,14 @@ final class ValueContracts {
                 creator == null
                         ? written
                         : Types.resolve(creator.parameters().get(0).type(), type),
-                Conversion.of(member, member.style, draft.style),
+                Conversion.of(member, member.style, draft.style)
+                        .refusingNulls(
+                                creator == null
+                                        ? 0
+                                        : creator.parameters()
+                                                .get(0)
+                                                .strictness()
+                                                .nonNullContents()),
                 owner -> Handles.get(getter, owner),
                 creator == null ? null : value -> Handles.create(creator.invoker(), value));
     }

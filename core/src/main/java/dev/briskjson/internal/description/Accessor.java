@@ -1,6 +1,7 @@
 package dev.briskjson.internal.description;
 
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -49,6 +50,26 @@ public record Accessor(
 
         /** Returns whether the declared nullness rules null out. */
         boolean isNonNull();
+
+        /** Returns the name of the Kotlin property that it belongs to, or null. */
+        default @Nullable String property() {
+            return null;
+        }
+
+        /** Returns what that property demands. */
+        default Strictness strictness() {
+            return Strictness.NONE;
+        }
+
+        /** Returns whether that property is declared nullable. */
+        default boolean isNullable() {
+            return false;
+        }
+
+        /** Returns whether it stands for this field or method, whose own type it may show as a value class. */
+        default boolean adapts(Member reflected) {
+            return false;
+        }
     }
 
     /** Returns whether it is declared public. */

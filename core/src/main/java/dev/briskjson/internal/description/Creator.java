@@ -17,9 +17,32 @@ import org.jspecify.annotations.Nullable;
  * @param annotations those that stand on it
  * @param parameters all that it takes, including any that the compiler added
  * @param invoker what calls it
+ * @param withDefaults null unless a parameter has a default argument. After the parameters, it takes an int for each 32 of
+ *     them, with a bit for each that is to get its default, and then null.
  */
 public record Creator(
-        boolean isConstructor, int modifiers, List<Annotation> annotations, List<Input> parameters, Invoker invoker) {
+        boolean isConstructor,
+        int modifiers,
+        List<Annotation> annotations,
+        List<Input> parameters,
+        Invoker invoker,
+        @Nullable Invoker withDefaults) {
+
+    /** For one without default arguments. */
+    public Creator(
+            boolean isConstructor,
+            int modifiers,
+            List<Annotation> annotations,
+            List<Input> parameters,
+            Invoker invoker) {
+        this(isConstructor, modifiers, annotations, parameters, invoker, null);
+    }
+
+    /** Returns how many ints {@link #withDefaults} takes after so many parameters. */
+    public static int maskCount(int parameters) {
+        return (parameters + Integer.SIZE - 1) / Integer.SIZE;
+    }
+
     public boolean isPublic() {
         return Modifier.isPublic(modifiers);
     }
@@ -32,7 +55,18 @@ public record Creator(
      * @param annotations those that stand on it
      * @param nonNull whether the declared nullness rules null out
      */
-    public record Input(@Nullable String name, Type type, List<Annotation> annotations, BooleanSupplier nonNull) {}
+    public record Input(
+            @Nullable String name,
+            Type type,
+            List<Annotation> annotations,
+            BooleanSupplier nonNull,
+            Strictness strictness) {
+
+        /** For a parameter in Java. */
+        public Input(@Nullable String name, Type type, List<Annotation> annotations, BooleanSupplier nonNull) {
+            this(name, type, annotations, nonNull, Strictness.NONE);
+        }
+    }
 
     /** Calls a creator. */
     public interface Invoker {

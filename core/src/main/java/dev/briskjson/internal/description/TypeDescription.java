@@ -17,4 +17,21 @@ public record TypeDescription(
         List<Annotation> annotations,
         List<Annotation> inheritedAnnotations,
         List<Accessor> accessors,
-        List<Creator> creators) {}
+        List<Creator> creators,
+        KotlinTraits kotlin) {
+
+    /** For a class in Java. */
+    public TypeDescription(
+            Class<?> type,
+            List<Annotation> annotations,
+            List<Annotation> inheritedAnnotations,
+            List<Accessor> accessors,
+            List<Creator> creators) {
+        this(type, annotations, inheritedAnnotations, accessors, creators, KotlinTraits.NONE);
+    }
+
+    /** Returns the direct subclasses of a sealed class, and none for any other. Kotlin's class file need not list them. */
+    public List<Class<?>> sealedSubclasses() {
+        return type.isSealed() && !type.isEnum() ? List.of(type.getPermittedSubclasses()) : kotlin.sealedSubclasses();
+    }
+}

@@ -5,8 +5,11 @@ import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.description.KotlinTraits;
 import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.description.TypeDescription;
+import dev.briskjson.internal.kotlin.Kotlin;
+import dev.briskjson.internal.kotlin.KotlinClass;
 import dev.briskjson.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
@@ -57,7 +60,9 @@ public final class Describer {
             }
         }
         addForeignInherited(type, inherited);
-        return new TypeDescription(type, annotations(type), inherited, describer.accessors, describer.creators);
+        KotlinTraits kotlin =
+                Kotlin.shapes(type) ? KotlinDescriber.complete(type, describer.creators) : KotlinTraits.NONE;
+        return new TypeDescription(type, annotations(type), inherited, describer.accessors, describer.creators, kotlin);
     }
 
     /** To Jackson, the interfaces that a class names are nearer than its superclass. */
@@ -77,6 +82,12 @@ public final class Describer {
     }
 
     public static Creator describe(Executable executable) {
+        Creator plain = describeInJava(executable);
+        Class<?> owner = executable.getDeclaringClass();
+        return Kotlin.compiled(owner) ? KotlinCreators.adapt(plain, executable, KotlinClass.of(owner)) : plain;
+    }
+
+    private static Creator describeInJava(Executable executable) {
         Class<?> owner = executable.getDeclaringClass();
         boolean canonical = isCanonical(executable);
         List<Creator.Input> inputs = new ArrayList<>();
@@ -121,6 +132,14 @@ public final class Describer {
                 member.getModifiers(),
                 List.of(),
                 new ReflectedAccess((AccessibleObject) member));
+    }
+
+    /** Returns the value class that a field or method has only the inside of, or null. */
+    public static @Nullable Type valueClassOf(Member member) {
+        Class<?> owner = member.getDeclaringClass();
+        Accessor plain = describeAccessor(member);
+        Accessor adapted = Kotlin.compiled(owner) ? KotlinAccess.adapt(plain, member, KotlinClass.of(owner)) : null;
+        return adapted == null || adapted.type().equals(plain.type()) ? null : adapted.type();
     }
 
     /** Describes a member that has neither field nor method, and that only another library can write. */
@@ -235,15 +254,19 @@ public final class Describer {
 
     private <T extends AccessibleObject & Member> void add(
             Accessor.Kind kind, T target, Type valueType, List<Annotation> annotations) {
-        if (kind != Accessor.Kind.OTHER || !annotations.isEmpty()) {
-            accessors.add(new Accessor(
-                    kind,
-                    target.getDeclaringClass(),
-                    target.getName(),
-                    valueType,
-                    target.getModifiers(),
-                    annotations,
-                    new ReflectedAccess(target)));
+        Class<?> owner = target.getDeclaringClass();
+        Accessor accessor = new Accessor(
+                kind,
+                owner,
+                target.getName(),
+                valueType,
+                target.getModifiers(),
+                annotations,
+                new ReflectedAccess(target));
+        accessor = Kotlin.compiled(owner) ? KotlinAccess.adapt(accessor, target, KotlinClass.of(owner)) : accessor;
+        if (accessor != null
+                && (kind != Accessor.Kind.OTHER || !accessor.annotations().isEmpty())) {
+            accessors.add(accessor);
         }
     }
 

@@ -61,11 +61,16 @@ public final class ReflectedInvoker implements Creator.Invoker {
         }
         MethodHandle spread = spreader;
         if (spread == null) {
-            MethodHandle handle = handle();
-            spread = handle.asType(handle.type().generic()).asSpreader(Object[].class, arguments.length);
+            spread = spreading(handle());
             spreader = spread;
         }
         return (Object) spread.invokeExact(arguments);
+    }
+
+    /** Returns a handle that takes the arguments in one array. */
+    static MethodHandle spreading(MethodHandle handle) {
+        return handle.asType(handle.type().generic())
+                .asSpreader(Object[].class, handle.type().parameterCount());
     }
 
     private Object invokeWide(@Nullable Object[] arguments) throws Throwable {

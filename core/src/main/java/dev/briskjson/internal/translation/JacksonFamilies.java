@@ -92,8 +92,8 @@ final class JacksonFamilies {
                     .filter(name -> !name.isEmpty())
                     .forEachOrdered(names::add);
         }
-        if (subtypes == null && type.isSealed()) {
-            Stream.of(type.getPermittedSubclasses()).forEachOrdered(this::gather);
+        if (subtypes == null) {
+            drafts.apply(type).description.sealedSubclasses().forEach(this::gather);
         }
     }
 

@@ -126,7 +126,8 @@ final class JacksonFormats {
         if (hasOwnOffset && zone.isEmpty() && !pattern.replaceAll("'[^']*'", "").matches(".*[XxZOVvz].*")) {
             return false;
         }
-        member.style = new Style(member.style.numbers(), member.style.enums(), pattern, locale, zone, true, null, null);
+        member.style =
+                new Style(member.style.numbers(), member.style.enums(), pattern, locale, zone, true, null, null, 0);
         return true;
     }
 

@@ -3,6 +3,8 @@ package dev.briskjson.jackson.internal;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.kotlin.Kotlin;
+import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.MemberView.Change;
@@ -44,7 +46,10 @@ public final class OwnDecisions {
 
     /** Returns the rule for the member that a parameter of a constructor or method takes. */
     public Rule ofParameter(Class<?> owner, Executable creator, int index) {
-        return named(owner, creator.getParameters()[index].getName());
+        String declared = Kotlin.compiled(owner) && view(owner) != null
+                ? Describer.describe(creator).parameters().get(index).name()
+                : null;
+        return named(owner, declared != null ? declared : creator.getParameters()[index].getName());
     }
 
     /** Puts our names for an enum's constants in the place of Jackson's, and returns the array. */

@@ -9,11 +9,13 @@ import dev.briskjson.spi.MemberView.Change;
 import dev.briskjson.spi.TypeView;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.media.Discriminator;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -36,6 +39,9 @@ final class ObjectSchema {
     /** The Java name of the member behind each name that Swagger may have used. */
     private final Map<String, String> javaNames = new HashMap<>();
 
+    /** The Java names of the members that an annotation demands. */
+    private final Set<String> demanded = new HashSet<>();
+
     ObjectSchema(JavaType type, TypeView view, boolean ours, Schemas schemas) {
         this.type = type;
         this.view = view;
@@ -47,6 +53,9 @@ final class ObjectSchema {
             MemberView member = part == null ? null : view.member(part.getMember());
             String javaName = member == null ? property.getInternalName() : member.javaName();
             javaNames.put(property.getName(), javaName);
+            if (member != null && member.hasDefault() && KotlinSchemas.isDemanded(property)) {
+                demanded.add(javaName);
+            }
             var documented = part == null ? null : part.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
             if (documented != null && !documented.name().isEmpty()) {
                 javaNames.put(documented.name(), javaName);
@@ -104,7 +113,13 @@ final class ObjectSchema {
                 schema = schema == null && addsMissing ? unseen(member) : schema;
                 String name = ours || old == null || member.changes().contains(Change.RENAMED) ? member.name() : old;
                 if (schema != null) {
-                    nested.put(within, name, restricted(schema, member), wasRequired || (ours && member.isRequired()));
+                    // Swagger may take any type that rules out null for required.
+                    wasRequired &= !ours || !member.hasDefault() || demanded.contains(member.javaName());
+                    nested.put(
+                            within,
+                            name,
+                            restricted(schema, member, model.getSpecVersion()),
+                            wasRequired || (ours && member.isRequired()));
                 } else if (wasRequired) {
                     nowRequired.add(name);
                 }
@@ -152,7 +167,7 @@ final class ObjectSchema {
         return schemas.resolve(member.type(), field == null ? null : field.getAnnotations());
     }
 
-    private Schema<?> restricted(Schema<?> schema, MemberView member) {
+    private Schema<?> restricted(Schema<?> schema, MemberView member, SpecVersion version) {
         if (member.changes().contains(Change.NOT_READ)) {
             schema.setReadOnly(true);
         }
@@ -160,7 +175,11 @@ final class ObjectSchema {
             schema.setWriteOnly(true);
         }
         if (ours) {
+            KotlinSchemas.unsign(schema, ResolvableType.forType(member.type()));
             schemas.style(schema, member);
+            if (member.isNullable()) {
+                KotlinSchemas.allowNull(schema, version);
+            }
         }
         return schema;
     }

@@ -55,7 +55,7 @@ public final class MapCodecs {
             CodecContext context, Codec<Object> keys, Codec<Object> declaredValues, @Nullable Class<?> chosen) {
         Class<?> type = context.rawType();
         Type key = Types.argument(context.type(), Map.class, 0);
-        Codec<Object> values = declaredValues;
+        Codec<Object> values = context.asContents(declaredValues);
         if (type == Properties.class) {
             // Only String values are properties, but a Properties can be given any other.
             values = new MappedCodec(values, value -> value, context.inner(String.class), value -> value);

@@ -73,7 +73,7 @@ public final class SequenceCodecs {
             Type component = Types.component(context.type());
             return type.getComponentType().isPrimitive()
                     ? PrimitiveArrayCodec.of(type.getComponentType(), context.inner(component))
-                    : new ArrayCodec(type.getComponentType(), context.inner(component));
+                    : new ArrayCodec(type.getComponentType(), context.asContents(context.inner(component)));
         } else if (Collection.class.isAssignableFrom(type) || type == Iterable.class) {
             return forIterable(context);
         } else if (Iterator.class.isAssignableFrom(type)) {
@@ -99,7 +99,7 @@ public final class SequenceCodecs {
     /** {@code chosen} is the class to make in the place of our own choice, or null. */
     public static Codec<Object> forIterable(CodecContext context, @Nullable Class<?> chosen) {
         Type element = Types.argument(context.type(), Iterable.class, 0);
-        Codec<Object> elements = context.inner(element);
+        Codec<Object> elements = context.asContents(context.inner(element));
         Class<?> type = context.rawType();
         SequenceCodec codec = type.isAssignableFrom(ArrayList.class)
                 ? new ListCodec(elements)

@@ -2,9 +2,11 @@ package dev.briskjson.internal.codec.lookup;
 
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.objects.Engine;
 import dev.briskjson.internal.contract.Contracts;
+import dev.briskjson.internal.description.StrictType;
 import dev.briskjson.internal.io.Binder;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
@@ -34,10 +36,19 @@ public final class Codecs implements Binder {
     public Codec<Object> get(Type type) {
         Codec<Object> codec = roots.get(type);
         if (codec == null) {
-            codec = Lookup.find(chain.forRoot(Types.canonical(type)), cache, maker);
+            codec = type instanceof StrictType strict
+                    ? find(strict)
+                    : Lookup.find(chain.forRoot(Types.canonical(type)), cache, maker);
             roots.put(type, codec);
         }
         return codec;
+    }
+
+    private Codec<Object> find(StrictType strict) {
+        Request plain = chain.forRoot(Types.canonical(strict.type()));
+        Style style = plain.style().refusingNulls(strict.strictness().nonNullContents());
+        Codec<Object> codec = Lookup.find(new Request(plain.type(), style, null, List.of()), cache, maker);
+        return strict.strictness().refusesNull() ? new NonNullCodec(codec, NonNullCodec.REASON) : codec;
     }
 
     Codec<Object> get(Class<?> type, Style style) {

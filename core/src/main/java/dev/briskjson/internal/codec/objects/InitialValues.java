@@ -32,8 +32,11 @@ final class InitialValues {
         if (byDefault != null) {
             return value -> Objects.deepEquals(value, byDefault.get());
         }
-        if (target != null && (target.required() || (target.parameter() < 0 && !fillsInPlace()))) {
-            // Absence is an error, or leaves an initial value that only the creator's arguments could tell.
+        if (target != null
+                && (target.required()
+                        || isDecidedByKotlin(target, codec)
+                        || (target.parameter() < 0 && !fillsInPlace()))) {
+            // Absence is an error, or leaves an initial value that only the creator could tell.
             return value -> false;
         }
         Object initial = null;
@@ -55,6 +58,14 @@ final class InitialValues {
         return target != null && target.nonNull() && !Types.raw(source.type()).isPrimitive()
                 ? value -> false
                 : value -> Objects.deepEquals(value, restored);
+    }
+
+    private static boolean isDecidedByKotlin(Property.Target target, Codec<Object> codec) {
+        return switch (target.strictness().whenAbsent()) {
+            case USUAL -> false;
+            case NULL -> codec.absent() != null;
+            case REFUSED, EMPTY, DEFAULT -> true;
+        };
     }
 
     private boolean fillsInPlace() {

@@ -45,20 +45,6 @@ final class MemberCodecs {
         }
     }
 
-    static Codec<Object> nonNull(Codec<Object> codec) {
-        return new Around(codec) {
-            @Override
-            public Object read(JsonInput in) {
-                int start = in.pos;
-                Object value = codec.read(in);
-                if (value == null) {
-                    throw in.error(start, "expected a value but found null (read.respect-nullness)");
-                }
-                return value;
-            }
-        };
-    }
-
     /** Returns the codec for a member whose type is a type argument, which an unchecked cast may have made untrue. */
     static Codec<Object> ofArgument(Codec<Object> codec) {
         return new Around(codec) {

@@ -7,6 +7,7 @@ import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Conversion;
 import dev.briskjson.internal.contract.Handover;
 import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +35,13 @@ final class NamedMembers {
         if (handover == null || !handover.isNeeded()) {
             Property.Source source = property.source();
             Object known = bound == null ? null : bound.context();
-            Codec<Object> codec =
-                    codec(target.type(), known, source == null || !source.type().equals(target.type()));
-            shared = known == null ? codec : null;
+            int levels = target.strictness().nonNullContents();
+            Type type = typeToRead(target);
+            Codec<Object> codec = codec(
+                    type,
+                    property.conversion().in(known).refusingNulls(levels),
+                    source == null || !source.type().equals(target.type()));
+            shared = known == null && levels == 0 && type.equals(target.type()) ? codec : null;
             cause = ForeignCodec.of(codec, true);
             if (handover == null || cause == null) {
                 return new Reader(target, bound == null ? codec : bound.nulls().apply(codec), null);
@@ -47,6 +52,15 @@ final class NamedMembers {
         return inPlace != null
                 ? new Reader(target.through(inPlace.setter()), inPlace.codec(), null)
                 : new Reader(target, handover.values(cause), target.parameter() < 0 ? null : handover::absent);
+    }
+
+    /** The codec of a primitive may read null as zero, and then it could not be refused. */
+    private Type typeToRead(Property.Target target) {
+        return target.strictness().refusesNull()
+                        && context.options().coerceNullAsDefault()
+                        && target.type() instanceof Class<?> plain
+                ? Types.boxed(plain)
+                : target.type();
     }
 
     /** Returns the codec that writes the member, or null if only another library can. Call it after {@link #reader}. */
@@ -63,7 +77,7 @@ final class NamedMembers {
                         && target != null
                         && target.type().equals(source.type())
                 ? shared
-                : codec(source.type(), known, target == null);
+                : codec(source.type(), property.conversion().in(known), target == null);
     }
 
     /** Returns what has another library write the member, or null if this codec is to do it. */
@@ -81,8 +95,7 @@ final class NamedMembers {
     }
 
     /** A type that goes only one way must not keep its class from going the other. */
-    private Codec<Object> codec(Type type, @Nullable Object known, boolean oneWay) {
-        Conversion conversion = property.conversion().in(known);
+    private Codec<Object> codec(Type type, Conversion conversion, boolean oneWay) {
         return oneWay
                 ? context.leniently(() -> MemberCodecs.of(property.label(), type, conversion, context))
                 : MemberCodecs.of(property.label(), type, conversion, context);

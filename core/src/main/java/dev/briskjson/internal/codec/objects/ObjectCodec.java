@@ -258,15 +258,7 @@ public class ObjectCodec extends Codec<Object> {
         int extensionSlot = extension == null ? -1 : extension.slot;
         Object instance = frame.instance;
         if (instance == null) {
-            @Nullable Object[] arguments = plan.unreadArguments().toArray();
-            for (int i = 0; i < slots.length; i++) {
-                if (slots[i].parameter >= 0) {
-                    arguments[slots[i].parameter] = extension != null && i == extensionSlot
-                            ? extension.toMap(frame, in, brace)
-                            : frame.has(i) ? heldValue(frame, i, in, brace) : slots[i].absentValue(in);
-                }
-            }
-            instance = table.create(arguments, in, brace);
+            instance = table.create(arguments(frame, in, brace), in, brace);
         }
         // A null may take away the map that an any-setter fills.
         boolean nullsLast = frame.instance == null && extension != null && extension.takesEachEntry;
@@ -287,6 +279,24 @@ public class ObjectCodec extends Codec<Object> {
             }
         }
         return instance;
+    }
+
+    private @Nullable Object[] arguments(Frame frame, JsonInput in, int brace) {
+        Construction construction = Objects.requireNonNull(plan.construction());
+        ExtensionData extension = plan.extension();
+        @Nullable Object[] arguments = construction.arguments().toArray();
+        for (int i = 0; i < slots.length; i++) {
+            Slot slot = slots[i];
+            if (slot.parameter >= 0) {
+                arguments[slot.parameter] = extension != null && i == extension.slot
+                        ? extension.toMap(frame, in, brace)
+                        : frame.has(i) ? heldValue(frame, i, in, brace) : slot.absentValue(in);
+                if (slot.hasDefaultArgument && frame.has(i)) {
+                    construction.markGiven(slot, arguments);
+                }
+            }
+        }
+        return arguments;
     }
 
     private @Nullable Object heldValue(Frame frame, int slot, JsonInput in, int brace) {

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param routes by the value that {@code names} gives: the slots that lead to a member, through any flattened ones
  * @param flattened by slot: the codec of each flattened member that is read
  * @param extension the member that takes unknown names, or null
- * @param creator null if objects cannot be made, as {@code unreadable} explains
- * @param unreadArguments what each parameter gets if its member is not read
+ * @param construction null if objects cannot be made, as {@code unreadable} explains
  * @param key the member that a {@code @JsonKeyedBy} collection takes out, or null
  */
 public record Plan(
@@ -29,10 +28,14 @@ public record Plan(
         List<int[]> routes,
         Map<Integer, ObjectCodec> flattened,
         @Nullable ExtensionData extension,
-        @Nullable Creator creator,
-        List<@Nullable Object> unreadArguments,
+        @Nullable Construction construction,
         String unreadable,
         @Nullable NamedWriter key) {
+    /** Returns what makes objects, or null. */
+    public @Nullable Creator creator() {
+        return construction == null ? null : construction.creator();
+    }
+
     /** Returns whether a slot has a name in the object itself, as flattened and nested members and extension data do not. */
     public boolean isNamed(int slot) {
         return slots.get(slot).within.isEmpty()
@@ -52,6 +55,6 @@ public record Plan(
 
     /** Returns whether the object is made first, and its members set as they arrive. */
     public boolean fillsInPlace() {
-        return creator != null && creator.parameters().isEmpty();
+        return construction != null && construction.arguments().isEmpty();
     }
 }

@@ -16,7 +16,6 @@ import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.tree.JsonObject;
-import dev.briskjson.value.Patch;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -27,10 +26,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -39,17 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the codecs for the members of one contract, and so turns it into a {@link Plan}. */
 final class Planner {
-    private static final Map<Class<?>, Object> EMPTY_HOLDERS = Map.of(
-            Optional.class,
-            Optional.empty(),
-            OptionalInt.class,
-            OptionalInt.empty(),
-            OptionalLong.class,
-            OptionalLong.empty(),
-            OptionalDouble.class,
-            OptionalDouble.empty(),
-            Patch.class,
-            Patch.absent());
 
     private final Contract.OfObject contract;
     private final CodecContext context;
@@ -136,6 +120,12 @@ final class Planner {
                     "@JsonKeyedBy names " + context.keyedBy() + ", which it does not write; name a member");
         }
 
+        Creator creator = contract.creator();
+        String starved = creator == null ? null : Construction.starved(creator, slots);
+        if (starved != null) {
+            unreadable = type.getName() + "." + starved
+                    + ": it is never read, and cannot be null; give it a default argument";
+        }
         return engine.codecFor(new Plan(
                 type,
                 context.subclasses(),
@@ -145,8 +135,7 @@ final class Planner {
                 claims.routes(),
                 flattened,
                 extension,
-                unreadable == null ? contract.creator() : null,
-                unreadArguments(),
+                unreadable == null && creator != null ? Construction.of(creator, slots) : null,
                 unreadable == null ? contract.unreadable() : unreadable,
                 key));
     }
@@ -234,16 +223,13 @@ final class Planner {
             slots.add(
                     isKey
                             ? keySlot(readName, reader.target(), reader.codec())
-                            : reader.absence() != null
-                                            && byDefault == null
-                                            && !reader.target().nonNull()
-                                    ? new Slot(
-                                            readName,
-                                            reader.target(),
-                                            reader.codec(),
-                                            reader.target().required(),
-                                            reader.absence())
-                                    : slot(readName, reader.target(), reader.codec(), byDefault));
+                            : Slots.of(
+                                    readName,
+                                    reader.target(),
+                                    reader.codec(),
+                                    byDefault,
+                                    reader.absence(),
+                                    context.options()));
         }
         String countName = countName(property, name, level);
         if (source == null) {
@@ -285,18 +271,6 @@ final class Planner {
             names.add(prefixOf(property) + alias);
         }
         return names;
-    }
-
-    private static Slot slot(
-            String name, Property.Target target, Codec<Object> codec, @Nullable Supplier<@Nullable Object> byDefault) {
-        boolean nonNull = target.nonNull() && !Types.raw(target.type()).isPrimitive();
-        boolean required = target.required() || (nonNull && byDefault == null && codec.absent() == null);
-        return new Slot(
-                name,
-                target,
-                nonNull ? MemberCodecs.nonNull(codec) : codec,
-                required,
-                byDefault == null ? null : in -> byDefault.get());
     }
 
     private static Slot keySlot(String name, Property.Target target, Codec<Object> codec) {
@@ -369,7 +343,7 @@ final class Planner {
             slots.add(
                     target.madeWhenAbsent() && byDefault == null
                             ? new Slot("", target, whole, false, codec::readNothing)
-                            : slot("", target, whole, byDefault));
+                            : Slots.of("", target, whole, byDefault, null, context.options()));
         }
         if (source != null) {
             Set<String> own = Set.copyOf(child.claims.writtenNames());
@@ -461,7 +435,9 @@ final class Planner {
                 target != null ? target.type() : Objects.requireNonNull(source).type();
         boolean asObject = type == JsonObject.class;
         type = asObject ? ExtensionData.NODES_BY_NAME : type;
-        Codec<Object> found = MemberCodecs.of(property.label(), type, property.conversion(), context);
+        int levels = target == null ? 0 : target.strictness().nonNullContents();
+        Codec<Object> found =
+                MemberCodecs.of(property.label(), type, property.conversion().refusingNulls(levels), context);
         boolean handed = source != null && addHanded(source, ForeignCodec.of(found, false));
         if (handed && target == null) {
             return;
@@ -503,17 +479,5 @@ final class Planner {
         }
         writers.add(new HandedWriter("", source, bound.handover().writer("", cause), null));
         return true;
-    }
-
-    /** Returns the arguments for parameters whose member is not read; the others are overwritten. */
-    private List<@Nullable Object> unreadArguments() {
-        List<@Nullable Object> arguments = new ArrayList<>();
-        if (contract.creator() != null) {
-            for (Creator.Input parameter : contract.creator().parameters()) {
-                Class<?> raw = Types.raw(parameter.type());
-                arguments.add(EMPTY_HOLDERS.containsKey(raw) ? EMPTY_HOLDERS.get(raw) : Types.zero(raw));
-            }
-        }
-        return arguments;
     }
 }

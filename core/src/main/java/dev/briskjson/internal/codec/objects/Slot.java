@@ -34,6 +34,9 @@ public final class Slot {
     /** Null for a parameter. */
     public final @Nullable Setter setter;
 
+    /** Whether its creator fills it when it is absent. */
+    public final boolean hasDefaultArgument;
+
     // Both are set, if at all, while the plan is made.
 
     /** Whether a null is passed over, as if the member had not come. */
@@ -50,6 +53,22 @@ public final class Slot {
     private final boolean yieldsToInitialValue;
 
     Slot(String name, Property.Target target, Codec<Object> codec, boolean required, @Nullable Absence given) {
+        this(name, target, codec, required, given, false);
+    }
+
+    /** Returns a slot for a parameter that its creator fills when it is absent. */
+    static Slot withDefaultArgument(String name, Property.Target target, Codec<Object> codec) {
+        return new Slot(name, target, codec, target.required(), null, true);
+    }
+
+    private Slot(
+            String name,
+            Property.Target target,
+            Codec<Object> codec,
+            boolean required,
+            @Nullable Absence given,
+            boolean hasDefaultArgument) {
+        this.hasDefaultArgument = hasDefaultArgument;
         this.name = name;
         this.codec = codec;
         this.required = required;
@@ -58,7 +77,7 @@ public final class Slot {
         parameter = target.parameter();
         setter = target.setter();
         getter = target.getter();
-        Object empty = raw.isPrimitive() ? null : codec.absent();
+        Object empty = raw.isPrimitive() || hasDefaultArgument ? null : codec.absent();
         yieldsToInitialValue = given == null && parameter < 0;
         // A bean's Optional keeps its initial value, even null, unless nullness rules that out.
         boolean fillsEmpty = empty != null

@@ -50,8 +50,10 @@ public final class ScalarCodecs {
             return new BinaryCodec();
         }
         JsonConverter<?> number = NumberCodecs.create(context);
-        if (number != null || !Types.isJdk(type)) {
+        if (number != null) {
             return number;
+        } else if (!Types.isJdk(type)) {
+            return UnsignedCodec.create(context);
         }
         JsonConverter<?> parsed = parsedFromText(type);
         return parsed != null ? parsed : asAnotherScalar(type, context);

@@ -3,11 +3,14 @@ package dev.briskjson.jackson.internal.binding;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForeignCodec;
+import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.contract.Subtype;
+import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.exact.ProxiesApart;
@@ -40,7 +43,11 @@ final class Beans {
         this.member = member;
         raw = Types.raw(type);
         serializer = inquiry.mapper().serializer(type, member);
-        deserializer = inquiry.mapper().converterIfAny(type, member, true);
+        deserializer = deserializerIn(member);
+    }
+
+    private @Nullable Part deserializerIn(@Nullable MemberContext holder) {
+        return KotlinModule.withoutSingleton(inquiry.mapper().converterIfAny(type, holder, true));
     }
 
     Codec<Object> codec(CodecContext context, Authority.OwnCodecs codecs) {
@@ -49,6 +56,13 @@ final class Beans {
         Object place = typed ? holder : new Typing.Lost(raw, holder);
         if (!Objects.equals(place, context.style().context())) {
             return context.restyled(context.style().in(place));
+        }
+        String undescribed = codecs.contracts().undescribed(raw);
+        if (undescribed != null && wouldBeMisread()) {
+            Codec<Object> refusal = new ForwardingCodec.StandIn(() -> {
+                throw Definitions.error(raw.getName(), undescribed);
+            });
+            return inquiry.mixed(context, refusal, inquiry.reason(raw, member, new NotRecognised(undescribed)), null);
         }
         Binding.OfObject binding = binding(typed);
         boolean customized = codecs.contracts().isCustomized(raw);
@@ -90,6 +104,15 @@ final class Beans {
         return otherForms ? inquiry.onlyFrom(context, own, first -> first == '{') : own;
     }
 
+    /** Without its module for Kotlin, Jackson gives zero or null to a parameter that has a default argument. */
+    private boolean wouldBeMisread() {
+        return !inquiry.isExact()
+                && Kotlin.hasMarkedConstructor(raw)
+                && deserializer != null
+                && !deserializer.isBlank("_propertyBasedCreator")
+                && !KotlinModule.isInstantiator(deserializer.optional("_valueInstantiator"));
+    }
+
     /** Jackson calls the setters beside a creator in an order that depends on where the arguments stand. */
     private void checkExactReading() {
         Part creator = deserializer == null || !deserializer.has("_propertyBasedCreator")
@@ -115,7 +138,7 @@ final class Beans {
     private boolean dependsOn(MemberContext holder) {
         return holder.isAnnotatedForJackson()
                 || !Likeness.alike(serializer, inquiry.mapper().serializer(type, null))
-                || !Likeness.alike(deserializer, inquiry.mapper().converterIfAny(type, null, true));
+                || !Likeness.alike(deserializer, deserializerIn(null));
     }
 
     /** The family counts only where the class is {@code typed}. */

@@ -2,12 +2,14 @@ package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.containers.HolderCodecs;
 import dev.briskjson.internal.codec.containers.MapCodec;
 import dev.briskjson.internal.codec.containers.MapCodecs;
 import dev.briskjson.internal.codec.containers.OddClasses;
 import dev.briskjson.internal.codec.containers.SequenceCodec;
 import dev.briskjson.internal.codec.containers.SequenceCodecs;
 import dev.briskjson.internal.codec.lookup.Authority;
+import dev.briskjson.internal.contract.Holders;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedCodec;
@@ -121,6 +123,10 @@ final class Containers {
     Codec<Object> codec(Authority.OwnCodecs codecs) {
         Part serializer = inquiry.mapper().converterIfAny(type, member, false);
         Part deserializer = inquiry.mapper().converterIfAny(type, member, true);
+        if (refusesNulls(deserializer) && (context.style().nonNullContents() & 1) == 0) {
+            return context.restyled(
+                    context.style().refusingNulls(context.style().nonNullContents() | 1));
+        }
         Reason setting = inquiry.settings().reasonFor(raw, inquiry.options());
         Reason forWriting = setting != null ? setting : inquiry.failing(context, () -> checkWriting(serializer));
         Reason forReading = inquiry.failing(context, () -> checkReading(deserializer));
@@ -170,6 +176,20 @@ final class Containers {
             return inquiry.onlyFrom(context, own, first -> first == (own instanceof MapCodec ? '{' : '['));
         }
         return inquiry.mixed(context, own, forWriting, forReading);
+    }
+
+    /** Jackson refuses the token and we the value, which is the same unless the type has a value for the token. */
+    private boolean refusesNulls(@Nullable Part deserializer) {
+        Part nulls = deserializer != null && deserializer.has("_nullProvider")
+                ? deserializer.optional("_nullProvider")
+                : null;
+        Class<?> held = Types.raw(content);
+        return nulls != null
+                && nulls.is("NullsFailProvider")
+                && (raw.isArray() || Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw))
+                && !Holders.holdsOne(held)
+                && HolderCodecs.absent(held) == null
+                && !JacksonAuthority.isOnlyOurs(held);
     }
 
     /** We make the linked kind where Jackson makes one of these, and the order of what is read shows that. */
@@ -256,7 +276,9 @@ final class Containers {
         }
         Part nulls = deserializer.has("_nullProvider") ? deserializer.optional("_nullProvider") : null;
         NotRecognised.unless(
-                nulls == null || (contents == null ? nulls.is("StringDeserializer") : Likeness.alike(nulls, contents)),
+                nulls == null
+                        || refusesNulls(deserializer)
+                        || (contents == null ? nulls.is("StringDeserializer") : Likeness.alike(nulls, contents)),
                 "it has a rule for the nulls that it holds");
         if (deserializer.has("_containerType") && deserializer.has("_valueInstantiator")) {
             checkMaking(deserializer);

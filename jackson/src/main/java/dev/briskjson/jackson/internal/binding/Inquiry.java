@@ -38,7 +38,7 @@ public record Inquiry(
         JsonOptions options,
         @Nullable Exactness exactness) {
     private static final Pattern FRAMEWORKS =
-            Pattern.compile("(org\\.(springframework|hibernate)|com\\.fasterxml|tools\\.jackson)\\..*");
+            Pattern.compile("(org\\.(springframework|hibernate)|com\\.fasterxml|tools\\.jackson|kotlin)\\..*");
 
     Resolver mapper() {
         return host.resolver();
@@ -76,9 +76,8 @@ public record Inquiry(
     }
 
     private Reason.Kind kind(Class<?> type, @Nullable MemberContext member) {
-        boolean isKotlin = Stream.of(type.getAnnotations())
-                .anyMatch(each -> each.annotationType().getName().equals("kotlin.Metadata"));
-        if (isKotlin || FRAMEWORKS.matcher(type.getName()).matches()) {
+
+        if (FRAMEWORKS.matcher(type.getName()).matches()) {
             return Reason.Kind.FRAMEWORK_TYPE;
         } else if (mapper().isMixedInto(type)) {
             return Reason.Kind.MIXIN;

@@ -136,7 +136,10 @@ public final class JacksonAuthority implements Authority {
         }
         MemberContext member = MemberContext.of(context);
         Part serializer = inquiry.mapper().serializer(context.type(), member);
-        if (type.isEnum()) {
+        Codec<Object> value = KotlinValues.codec(inquiry, context, serializer, own);
+        if (value != null) {
+            return value;
+        } else if (type.isEnum()) {
             return new Enums(inquiry, context.type(), member).codec(context, own);
         } else if (serializer.is("JsonValueSerializer")) {
             return new Wrappers(inquiry, context).codec(serializer, own);

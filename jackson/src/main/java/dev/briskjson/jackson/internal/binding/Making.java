@@ -36,12 +36,11 @@ final class Making {
 
     Making(Part deserializer) {
         this.deserializer = deserializer;
-        instantiator = deserializer.has("_valueInstantiator")
-                ? deserializer
-                        .part("_valueInstantiator")
-                        .require("StdValueInstantiator")
-                        .requireOnly(STATE, String.join(" ", SCALAR_CREATORS))
-                : null;
+        instantiator = deserializer.has("_valueInstantiator") ? deserializer.part("_valueInstantiator") : null;
+        if (instantiator != null) {
+            (KotlinModule.isInstantiator(instantiator) ? instantiator : instantiator.require("StdValueInstantiator"))
+                    .requireOnly(STATE, String.join(" ", SCALAR_CREATORS), KotlinModule.INSTANTIATOR_STATE);
+        }
     }
 
     /** A creator that takes one value, which is read in the place of the class. */
@@ -64,7 +63,10 @@ final class Making {
         return SCALAR_CREATORS.stream()
                 .map(this::creator)
                 .filter(Objects::nonNull)
-                .map(creator -> new FromValue(creator.getParameterTypes()[0], calling(creator)))
+                .map(creator -> new FromValue(
+                        Types.raw(
+                                Describer.describe(creator).parameters().get(0).type()),
+                        calling(creator)))
                 .toList();
     }
 
@@ -100,8 +102,18 @@ final class Making {
 
     /** Returns a creator that puts what this one makes into a {@link BuilderBox}. */
     static Creator boxing(Creator builder) {
-        Creator.Invoker inner = builder.invoker();
-        return new Creator(false, builder.modifiers(), List.of(), builder.parameters(), new Creator.Invoker() {
+        Creator.Invoker withDefaults = builder.withDefaults();
+        return new Creator(
+                false,
+                builder.modifiers(),
+                List.of(),
+                builder.parameters(),
+                boxing(builder.invoker()),
+                withDefaults == null ? null : boxing(withDefaults));
+    }
+
+    private static Creator.Invoker boxing(Creator.Invoker inner) {
+        return new Creator.Invoker() {
             @Override
             public boolean isAccessible() {
                 return inner.isAccessible();
@@ -126,6 +138,6 @@ final class Making {
             public Object invoke(@Nullable Object[] arguments) throws Throwable {
                 return new BuilderBox(inner.invoke(arguments));
             }
-        });
+        };
     }
 }

@@ -3,6 +3,7 @@ package dev.briskjson.jackson.internal.binding;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.containers.MapCodecs;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.types.Types;
@@ -87,8 +88,16 @@ final class MapKeys {
             return null;
         }
         NotRecognised doubt = NotRecognised.in(() -> {
+            Class<?> inside = KotlinValues.keyInside(raw, serializer, deserializer);
             if (builtIn) {
                 checkStock(own);
+            } else if (inside != null) {
+                NotRecognised.unless(
+                        own.supportsKeys()
+                                && new MapKeys(inquiry, context, inside, null, null)
+                                                .inPlaceOf(context.codec(inside, Style.PLAIN, null), codecs)
+                                        == null,
+                        "Jackson spells the keys of the value inside it");
             } else {
                 checkAsValues(own);
             }

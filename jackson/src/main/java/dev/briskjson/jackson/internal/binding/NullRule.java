@@ -22,6 +22,8 @@ final class NullRule {
         REPLACE
     }
 
+    static final NullRule PLAIN = new NullRule(Kind.PLAIN, false, () -> null);
+
     private final Kind kind;
     private final boolean forParameter;
     private final Supplier<@Nullable Object> replacement;

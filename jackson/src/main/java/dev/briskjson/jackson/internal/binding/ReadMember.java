@@ -3,6 +3,7 @@ package dev.briskjson.jackson.internal.binding;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Setter;
+import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedMember;
@@ -35,11 +36,18 @@ final class ReadMember {
     private final MemberNames names;
     private final boolean viaBuilder;
 
+    /** Null unless Jackson's module for Kotlin calls the creator. */
+    private @Nullable KotlinArguments kotlin;
+
     ReadMember(Inquiry inquiry, Type owner, MemberNames names, boolean viaBuilder) {
         this.inquiry = inquiry;
         this.owner = owner;
         this.names = names;
         this.viaBuilder = viaBuilder;
+    }
+
+    void useKotlin(@Nullable KotlinArguments arguments) {
+        kotlin = arguments;
     }
 
     Binding.Read named(Part property) {
@@ -51,7 +59,7 @@ final class ReadMember {
         Member accessor = parameter >= 0 || facts.member() == null
                 ? null
                 : Part.of(facts.member()).asMember();
-        boolean required = parameter >= 0 && isRequired(property);
+        boolean nullIsAbsent = parameter >= 0 && kotlin != null && kotlin.takesNullAsAbsent(parameter, property);
         List<String> aliases = facts.aliases().stream()
                 .filter(alias -> !alias.equals(facts.name()))
                 .distinct()
@@ -59,17 +67,23 @@ final class ReadMember {
         try {
             Part plain = property.is("ManagedReferenceProperty", "Delegating") ? property.part("delegate") : property;
             MemberContext kept = checkValue(plain, type, context) ? context : null;
-            NullRule nulls = NullRule.of(inquiry.dialect(), plain, parameter >= 0);
+            NullRule nulls = nullIsAbsent ? NullRule.PLAIN : NullRule.of(inquiry.dialect(), plain, parameter >= 0);
             Setter setter = parameter >= 0 ? null : Setters.of(property, plain, nulls, viaBuilder);
+            Type valueClass = accessor == null || setter != null ? null : Describer.valueClassOf(accessor);
+            if (valueClass != null) {
+                KotlinValues.requirePlainReading(inquiry, valueClass, null);
+                NotRecognised.unless(kept == null && nulls.isPlain(), "it is a value class with rules of its own");
+            }
             return new Binding.Read(
                     name,
                     aliases,
                     Property.Role.NAMED,
-                    nulls.typeFor(type),
+                    valueClass != null ? valueClass : nulls.typeFor(type),
                     accessor,
                     parameter,
                     setter,
-                    required || nulls.refusesAbsence(),
+                    isRequired(property, nulls.refusesAbsence()),
+                    nullIsAbsent,
                     nulls::around,
                     kept,
                     handed(property, facts, type, parameter, null));
@@ -97,7 +111,8 @@ final class ReadMember {
                     accessor,
                     parameter,
                     setter,
-                    required,
+                    isRequired(property, false),
+                    nullIsAbsent,
                     UnaryOperator.identity(),
                     null,
                     handed(property, facts, type, parameter, need));
@@ -125,7 +140,7 @@ final class ReadMember {
 
     /** Requires that a parameter which input cannot set gets from Jackson what it gets from us. */
     void requirePlainAbsence(Part property) {
-        NotRecognised.unless(!isRequired(property), "an ignored parameter is required");
+        NotRecognised.unless(!isRequired(property, false), "an ignored parameter is required");
         NotRecognised.unless(
                 NullRule.of(inquiry.dialect(), property, true).isPlain(), "an ignored parameter has a rule for null");
     }
@@ -151,6 +166,7 @@ final class ReadMember {
                 accessor,
                 parameter,
                 null,
+                false,
                 false,
                 UnaryOperator.identity(),
                 null,
@@ -201,17 +217,25 @@ final class ReadMember {
                 parameter,
                 setter,
                 false,
+                false,
                 UnaryOperator.identity(),
                 null,
                 handed);
     }
 
-    private boolean isRequired(Part parameter) {
-        return inquiry.dialect().memberFacts(parameter.target()).required()
+    private boolean isRequired(Part property, boolean refusesNull) {
+        int parameter = parameterOf(property);
+        if (parameter < 0) {
+            return false;
+        }
+        boolean marked = inquiry.dialect().memberFacts(property.target()).required();
+        boolean required = marked
+                || refusesNull
                 || inquiry.settings().isOn("fail-on-missing-creator-properties")
                 || (inquiry.isExact()
-                        && parameter.part("_type").asClass().isPrimitive()
-                        && Probes.refusesAbsence(inquiry.host(), parameter));
+                        && property.part("_type").asClass().isPrimitive()
+                        && Probes.refusesAbsence(inquiry.host(), property));
+        return kotlin == null ? required : kotlin.isRequired(parameter, marked || refusesNull, required);
     }
 
     private static int parameterOf(Part property) {

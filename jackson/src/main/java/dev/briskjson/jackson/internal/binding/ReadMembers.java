@@ -97,6 +97,7 @@ final class ReadMembers {
                         && inquiry.mapper().typing(type, true) != null);
         Set<String> ignorable = deserializer.names("_ignorableProps");
         ignored.addAll(ignorable == null ? Set.of() : ignorable);
+        members.useKotlin(KotlinArguments.of(inquiry, deserializer, creator));
         addMembers();
         return new Binding.Reading(
                 viaBuilder ? Making.boxing(creator) : creator,

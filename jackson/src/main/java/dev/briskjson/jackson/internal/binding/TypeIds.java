@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the family of named subtypes out of Jackson's type serializer and deserializer for a class. */
 final class TypeIds {
+    private static final String[] BY_NAME = {"TypeNameIdResolver", "SimpleNameIdResolver"};
+
     private final Inquiry inquiry;
     private final Type type;
     private final Class<?> raw;
@@ -50,20 +52,17 @@ final class TypeIds {
                 "Jackson does not read it by the id that it writes");
         List<Subtype> subtypes = new ArrayList<>();
         List<Subtype> strangers = new ArrayList<>();
-        reader.part("_idResolver")
-                .require("TypeNameIdResolver")
-                .named("_idToType")
-                .forEach((id, each) -> {
-                    Class<?> subtype = each.asClass();
-                    boolean isOwn = subtype == raw
-                            && (own == null || id.equalsIgnoreCase(own.id().toString()));
-                    if (!isOwn && raw.isAssignableFrom(subtype)) {
-                        requireAgreement(writer, subtype);
-                        subtypes.add(new Subtype(subtype, id));
-                    } else if (!isOwn) {
-                        strangers.add(new Subtype(subtype, id));
-                    }
-                });
+        reader.part("_idResolver").require(BY_NAME).named("_idToType").forEach((id, each) -> {
+            Class<?> subtype = each.asClass();
+            boolean isOwn = subtype == raw
+                    && (own == null || id.equalsIgnoreCase(own.id().toString()));
+            if (!isOwn && raw.isAssignableFrom(subtype)) {
+                requireAgreement(writer, subtype);
+                subtypes.add(new Subtype(subtype, id));
+            } else if (!isOwn) {
+                strangers.add(new Subtype(subtype, id));
+            }
+        });
         // An id that we do not know may be one in another case, which only the second reading can tell.
         boolean anyCase = inquiry.settings().isOn("accept-case-insensitive-properties")
                 || inquiry.settings().isOn("accept-case-insensitive-values");
@@ -95,7 +94,7 @@ final class TypeIds {
         writer.require("AsPropertyTypeSerializer", "AsExistingPropertyTypeSerializer")
                 .requireOnly("_idResolver _property _typePropertyName")
                 .part("_idResolver")
-                .require("TypeNameIdResolver");
+                .require(BY_NAME);
         return (String) writer.part("_typePropertyName").target();
     }
 

@@ -3,6 +3,7 @@ package dev.briskjson.jackson.internal.binding;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedMember;
@@ -136,7 +137,12 @@ final class WrittenMembers {
         Binding.Name name = names.of(facts.name());
         try {
             NotRecognised.unless(accessor != null, "it has neither field nor getter");
-            MemberContext kept = checkValue(writer, type, context) ? context : null;
+            Type valueClass = Describer.valueClassOf(Objects.requireNonNull(accessor));
+            if (valueClass != null) {
+                writer.require("BeanPropertyWriter").requireOnly(WRITER_STATE);
+                KotlinValues.requireBoxing(inquiry, writer, valueClass, context);
+            }
+            MemberContext kept = valueClass == null && checkValue(writer, type, context) ? context : null;
             Predicate<@Nullable Object> omitted = Inclusions.ofMember(inquiry, writer, type, context);
             return new Binding.Written(
                     name,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ public final class Likeness {
             "_hasUpdateablePropertiesFlag",
             "_recordAccessors",
             "_hashCode");
+
+    /** What the module for Kotlin makes anew for a value class each time, from nothing but that class. */
+    private static final Pattern DERIVED = Pattern.compile(
+            "(com\\.fasterxml|tools)\\.jackson\\.module\\.kotlin\\..*Deserializer.*#(handle|boxedNullValue\\$delegate)");
 
     private final IdentityHashMap<Object, Object> assumed = new IdentityHashMap<>();
 
@@ -74,7 +79,9 @@ public final class Likeness {
         return Part.of(one).state().entrySet().stream()
                 .allMatch(field -> INCIDENTAL.contains(field.getKey())
                         || disregarded.contains(field.getKey())
-                        || compare(field.getValue(), second.get(field.getKey())));
+                        || compare(field.getValue(), second.get(field.getKey()))
+                        || DERIVED.matcher(one.getClass().getName() + "#" + field.getKey())
+                                .matches());
     }
 
     private boolean compareAll(List<?> one, List<?> other) {

@@ -1,0 +1,87 @@
+package dev.briskjson.jackson.internal.binding;
+
+import com.fasterxml.jackson.annotation.Nulls;
+import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Strictness;
+import dev.briskjson.internal.kotlin.ValueClass;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.Resolver;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What Jackson's module for Kotlin makes of a null or missing argument, where that is not what Jackson itself does. */
+final class KotlinArguments {
+
+    private final Inquiry inquiry;
+    private final Part instantiator;
+    private final Creator creator;
+
+    private KotlinArguments(Inquiry inquiry, Part instantiator, Creator creator) {
+        this.inquiry = inquiry;
+        this.instantiator = instantiator;
+        this.creator = creator;
+    }
+
+    /** Returns null where the module does not call the creator. */
+    static @Nullable KotlinArguments of(Inquiry inquiry, Part deserializer, Creator creator) {
+        Part instantiator = deserializer.part("_valueInstantiator");
+        boolean isKotlins = creator.parameters().stream()
+                .anyMatch(each -> !each.strictness().equals(Strictness.NONE));
+        if (!isKotlins) {
+            return null;
+        }
+        for (Part property : deserializer.part("_propertyBasedCreator").parts("_allProperties", "_propertiesInOrder")) {
+            Class<?> theirs = property.part("_type").asClass();
+            Class<?> ours = Types.raw(creator.parameters()
+                    .get((Integer) property.part("_creatorIndex").target())
+                    .type());
+            NotRecognised.unless(
+                    ValueClass.of(ours) == null || ours == theirs, "Jackson does not see a value class in it");
+            boolean emptied =
+                    (!instantiator.isBlank("nullToEmptyCollection") && Collection.class.isAssignableFrom(theirs))
+                            || (!instantiator.isBlank("nullToEmptyMap") && Map.class.isAssignableFrom(theirs));
+            NotRecognised.unless(!emptied, "a null in it is read as an empty collection or map");
+        }
+        if (KotlinModule.isInstantiator(instantiator)) {
+            return new KotlinArguments(inquiry, instantiator, creator);
+        }
+        NotRecognised.unless(!inquiry.isExact(), "Jackson reads it without its module for Kotlin");
+        return null;
+    }
+
+    /**
+     * Returns whether a parameter is required beyond what its declaration in Kotlin says.
+     *
+     * @param marked whether Jackson has it marked so
+     * @param byJackson whether Jackson itself would refuse its absence, which the module asks only for a primitive
+     */
+    boolean isRequired(int parameter, boolean marked, boolean byJackson) {
+        Creator.Input input = creator.parameters().get(parameter);
+        return switch (input.strictness().whenAbsent()) {
+            case DEFAULT, EMPTY -> false;
+            case USUAL, NULL, REFUSED ->
+                Types.raw(input.type()).isPrimitive()
+                        ? byJackson
+                        : marked && !input.strictness().refusesNull();
+        };
+    }
+
+    /** Returns whether null gives a parameter its default argument. */
+    boolean takesNullAsAbsent(int parameter, Part property) {
+        if (creator.parameters().get(parameter).strictness().whenAbsent() != Strictness.Absence.DEFAULT
+                || (instantiator.isBlank("nullIsSameAsDefault")
+                        && property.part("_metadata").value("_valueNulls") != Nulls.SKIP)) {
+            return false;
+        }
+        try {
+            return Resolver.<@Nullable Object>ask(() -> inquiry.dialect()
+                            .nullValue(property.part("_nullProvider").target()))
+                    == null;
+        } catch (Resolver.Unresolved refusesNull) {
+            return false;
+        }
+    }
+}

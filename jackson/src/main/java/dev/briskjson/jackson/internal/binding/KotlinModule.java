@@ -1,0 +1,42 @@
+package dev.briskjson.jackson.internal.binding;
+
+import dev.briskjson.jackson.internal.resolved.Part;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the parts of Jackson's module for Kotlin. */
+final class KotlinModule {
+
+    /** The fields that its instantiator adds to the standard one's, and that we understand. */
+    static final String INSTANTIATOR_STATE = "cache nullIsSameAsDefault nullToEmptyCollection nullToEmptyMap";
+
+    private static final Pattern PACKAGE = Pattern.compile("(com\\.fasterxml|tools)\\.jackson\\.module\\.kotlin");
+
+    private KotlinModule() {}
+
+    /** Returns whether a part is the module's, and its class matches this pattern after the package. */
+    static boolean owns(@Nullable Part part, String pattern) {
+        Class<?> type = part == null ? null : part.target().getClass();
+        return type != null
+                && PACKAGE.matcher(type.getPackageName()).matches()
+                && type.getName().substring(type.getPackageName().length() + 1).matches(pattern);
+    }
+
+    static boolean isInstantiator(@Nullable Part part) {
+        return owns(part, "KotlinValueInstantiator");
+    }
+
+    /** Returns the deserializer behind one that answers with an {@code object}'s only instance, as our creator does too. */
+    static @Nullable Part withoutSingleton(@Nullable Part deserializer) {
+        return deserializer != null && owns(deserializer, "KotlinObjectSingletonDeserializer")
+                ? deserializer.part("defaultDeserializer")
+                : deserializer;
+    }
+
+    /** Returns whether a serializer only passes its value through a converter of the module. */
+    static boolean converts(@Nullable Part serializer, String converter) {
+        return serializer != null
+                && serializer.is("StdDelegatingSerializer", "StdConvertingSerializer")
+                && owns(serializer.optional("_converter"), converter);
+    }
+}

@@ -88,4 +88,13 @@ class CompileErrorsTest {
         assertThat(compilation.messages())
                 .anySatisfy(message -> assertThat(message).startsWith(start));
     }
+
+    @Test
+    void aKotlinClassIsLeftToRunTime() throws IOException {
+        Compilation compilation =
+                Compilation.of(folder, "@JsonSerializable record Range(kotlin.Pair<Integer, Integer> ends) {}");
+
+        assertThat(compilation.messages()).isEmpty();
+        assertThat(compilation.sources()).containsOnlyKeys("Range_Json.java");
+    }
 }

@@ -116,6 +116,17 @@ class ImportsTest extends OnEveryEngine {
     }
 
     @Test
+    void aZeroInTheFirstLineIsNotTakenForAnotherEncoding() {
+        for (String first : List.of("{\0\n", "\0{\n")) {
+            List<Exception> errors = new ArrayList<>();
+
+            assertThat(web().deserializeLines(input(first + "{'id':2}\n{'id':3}\n"), Item.class, errors::add))
+                    .containsExactly(new Item(2), new Item(3));
+            assertThat(errors).hasSize(1);
+        }
+    }
+
+    @Test
     void whatTheHandlerThrowsEndsTheImport() {
         assertRefused(
                 web().deserializeLines(input("{}\r{}\n{}"), Item.class, error -> {

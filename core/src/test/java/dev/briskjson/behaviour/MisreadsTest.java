@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.TypeRef;
 import dev.briskjson.annotation.JsonExtensionData;
+import dev.briskjson.annotation.JsonIgnore;
 import dev.briskjson.annotation.JsonName;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
@@ -94,6 +95,61 @@ class MisreadsTest extends OnEveryEngine {
                                 Stamped.class)
                         .millis)
                 .isEqualTo(5);
+    }
+
+    static class Guest {
+        private final String name;
+
+        @JsonIgnore
+        private final String role;
+
+        Guest() {
+            this(null, "guest");
+        }
+
+        public Guest(String name, String role) {
+            this.name = name;
+            this.role = role;
+        }
+
+        public String getName() {
+            return name;
+        }
+    }
+
+    @Test
+    void aHiddenArgumentKeepsWhatThePlainConstructorGivesIt() {
+        Guest guest = web().deserialize(json("{'name':'n','role':'admin'}"), Guest.class);
+
+        assertThat(List.of(guest.name, guest.role)).containsExactly("n", "guest");
+    }
+
+    record SignIn(
+            String user,
+            @JsonIgnore(when = JsonIgnore.When.WRITING) String password,
+            @JsonExtensionData Map<String, Object> rest) {}
+
+    @Test
+    void anotherSpellingOfAHiddenMemberIsNotWrittenBack() {
+        for (String text : List.of(
+                "{'user':'a','User':'b','password':'c','Password':'d'}",
+                "{'User':'b','Password':'d','user':'a','password':'c'}")) {
+            assertThat(web().serialize(web().deserialize(json(text), SignIn.class)))
+                    .isEqualTo(json("{'user':'a','User':'b'}"));
+        }
+    }
+
+    static class Quote {
+        public int price = 1;
+
+        boolean shouldSerializePrice() {
+            return false;
+        }
+    }
+
+    @Test
+    void aConditionAloneIsSomethingThatOtherMappersAreToldOf() {
+        assertThat(web().view(Quote.class).isCustomized()).isTrue();
     }
 
     @Test

@@ -11,7 +11,7 @@ class FamiliesTest {
 
         data object Stopped : Event
 
-        sealed class Fault(val code: Int) : Event
+        sealed class Fault(var code: Int) : Event
 
         object Lost : Fault(7)
     }
@@ -23,6 +23,7 @@ class FamiliesTest {
             """[{"type":"Moved","x":1,"y":2},{"type":"Stopped"},{"type":"Lost","code":7}]""",
         )
         assertThat(deserialize<Event>("""{"x":1,"type":"Moved"}""")).isEqualTo(Event.Moved(1))
+        assertThat((deserialize<Event>("""{"type":"Lost","code":1}""") as Event.Lost).code).isEqualTo(7)
     }
 
     object Counter {

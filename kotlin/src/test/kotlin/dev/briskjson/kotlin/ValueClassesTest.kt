@@ -91,6 +91,15 @@ class ValueClassesTest {
         )
     }
 
+    class Counted {
+        fun getCount() = UInt.MAX_VALUE
+    }
+
+    @Test
+    fun aFunctionThatIsNamedAsAGetterMayReturnOne() = onEachEngine {
+        assertThat(serialize(Counted())).isEqualTo("""{"count":4294967295}""")
+    }
+
     data class Timed(val limit: Duration)
 
     @Test

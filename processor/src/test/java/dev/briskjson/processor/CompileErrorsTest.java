@@ -3,7 +3,9 @@ package dev.briskjson.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,5 +98,17 @@ class CompileErrorsTest {
 
         assertThat(compilation.messages()).isEmpty();
         assertThat(compilation.sources()).containsOnlyKeys("Range_Json.java");
+    }
+
+    @Test
+    void aClassInTheDefaultPackageIsGenerated() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("Mini.java"),
+                "@dev.briskjson.annotation.JsonSerializable public record Mini(String s) {}");
+
+        Compilation compilation = Compilation.ofFiles(folder, List.of("-processor", Compilation.OURS), List.of(file));
+
+        assertThat(compilation.messages()).isEmpty();
+        assertThat(compilation.sources()).containsOnlyKeys("Mini_Json.java");
     }
 }

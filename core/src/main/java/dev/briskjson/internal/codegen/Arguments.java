@@ -80,6 +80,11 @@ final class Arguments {
                             .op(Opcodes.LOR)
                             .push(i)
                             .op(Opcodes.LUSHR, Opcodes.L2I, Opcodes.ICONST_1, Opcodes.IAND);
+                    if (slot.defaultsWhenNull) {
+                        code.load(of(slot))
+                                .callStatic(Objects.class, "nonNull", boolean.class, Object.class)
+                                .op(Opcodes.IAND);
+                    }
                     code.push(Construction.bitOf(slot.parameter)).op(Opcodes.IMUL, Opcodes.IXOR);
                 }
             }

@@ -231,13 +231,17 @@ final class AnnotationRules {
         }
     }
 
+    /** Returns whether a method decides whether some member is written. */
+    static boolean isCondition(Accessor method) {
+        return method.kind() == Accessor.Kind.GETTER
+                && method.name().startsWith(CONDITION_PREFIX)
+                && Types.boxed(Types.raw(method.type())) == Boolean.class;
+    }
+
     private static void applyConditions(TypeDraft draft) {
         Set<String> seen = new HashSet<>();
         for (Accessor method : draft.description.accessors()) {
-            if (method.kind() != Accessor.Kind.GETTER
-                    || Types.boxed(Types.raw(method.type())) != Boolean.class
-                    || !method.name().startsWith(CONDITION_PREFIX)
-                    || !seen.add(method.name())) {
+            if (!isCondition(method) || !seen.add(method.name())) {
                 continue;
             }
             String name = method.name().substring(CONDITION_PREFIX.length());

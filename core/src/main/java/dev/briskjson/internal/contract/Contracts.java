@@ -89,7 +89,9 @@ public final class Contracts {
 
     /** Returns whether our annotations or a customizer say anything about a class. */
     public boolean isCustomized(Class<?> type) {
-        if (customizers.isEmpty() && !hasOurAnnotations(type)) {
+        if (customizers.isEmpty()
+                && !hasOurAnnotations(type)
+                && descriptions.of(type).accessors().stream().noneMatch(AnnotationRules::isCondition)) {
             return false;
         }
         TypeDraft draft = draftIfSound(type);
@@ -265,7 +267,8 @@ public final class Contracts {
     private void applyOurs(TypeDraft draft) {
         boolean hadValue = draft.valueMember() != null;
         AnnotationRules.apply(draft);
-        draft.isCustomized = !Annotated.ours(draft.allAnnotations()).isEmpty();
+        draft.isCustomized = !Annotated.ours(draft.allAnnotations()).isEmpty()
+                || draft.candidates.stream().anyMatch(member -> member.condition != null);
         Placements.checkShape(draft);
         for (ContractCustomizer customizer : customizers) {
             customize(draft, customizer);

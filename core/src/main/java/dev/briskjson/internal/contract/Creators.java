@@ -1,6 +1,7 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.annotation.JsonConstructor;
+import dev.briskjson.annotation.JsonIgnore;
 import dev.briskjson.annotation.JsonName;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Annotated;
@@ -83,7 +84,9 @@ public final class Creators {
         for (Creator.Input parameter : constructor.parameters()) {
             MemberDraft member = parameter.name() == null ? null : existing(draft, parameter.name(), parameter);
             boolean isMember = isMarked(draft, parameter.annotations())
-                    || (member != null && (member.visible || isMarked(draft, member.annotations())));
+                    || (member != null
+                            && (member.visible || isMarked(draft, member.annotations()))
+                            && !isHiddenFromInput(draft, member));
             onlyMembers &= isMember;
             if (member != null
                     && member.setters.isEmpty()
@@ -98,6 +101,13 @@ public final class Creators {
         } else {
             finals.forEach(member -> member.fillsFinalField = true);
         }
+    }
+
+    private static boolean isHiddenFromInput(TypeDraft draft, MemberDraft member) {
+        JsonIgnore ignore = member.annotation(JsonIgnore.class);
+        return ignore != null
+                ? ignore.when() == JsonIgnore.When.ALWAYS || ignore.when() == JsonIgnore.When.READING
+                : draft.translation.ignores(member.annotations());
     }
 
     private static boolean isMarked(TypeDraft draft, List<Annotation> annotations) {

@@ -78,8 +78,13 @@ public final class PropertyRules {
                 && !member.declaredName.equals(member.javaName)) {
             aliases.add(naming(draft, options).name(member.javaName));
         }
+        return aliases;
+    }
+
+    /** Adds the name that JavaBeans has for a Kotlin property, under which stored JSON may have it. */
+    private List<String> aliasesWithBeanName(MemberDraft member) {
+        List<String> aliases = aliases(member);
         if (member.beanName != null && member.name == null && member.pointer.isEmpty() && draft.binding == null) {
-            // Stored JSON may have it under that name.
             String former = naming(draft, options).name(member.beanName);
             if (members().stream()
                     .noneMatch(other -> name(other).equalsIgnoreCase(former) || other.aliases.contains(former))) {
@@ -104,7 +109,8 @@ public final class PropertyRules {
                 && member.read
                 && member.written
                 && draft.unreadable == null
-                && draft.completion == null) {
+                && draft.completion == null
+                && !isObject()) {
             throw member.error("it can be neither read nor written; make the field non-transient, or add a getter");
         }
         if ((member.required || member.defaultJson != null)
@@ -129,7 +135,7 @@ public final class PropertyRules {
                 member.within(),
                 member.flattenPrefix == null ? name(member) : member.flattenPrefix,
                 readName(member),
-                aliases(member),
+                aliasesWithBeanName(member),
                 CoercionRules.conversion(draft, member, options),
                 CoercionRules.takesNullAsAbsent(
                                 draft,
@@ -224,7 +230,7 @@ public final class PropertyRules {
     }
 
     private Property.@Nullable Target target(MemberDraft member, Property.@Nullable Source source) {
-        if (draft.unreadable != null) {
+        if (draft.unreadable != null || isObject()) {
             return null;
         }
         // While a builder takes the members, there is no object to ask.
@@ -278,11 +284,16 @@ public final class PropertyRules {
     boolean canBeSet(MemberDraft member) {
         boolean hasSetter =
                 draft.completion == null && !usable(member.setters, member).isEmpty();
-        return member.boundIn != null
-                || member.parameter != null
-                || member.extensionData
-                || hasSetter
-                || setter(member) != null;
+        return !isObject()
+                && (member.boundIn != null
+                        || member.parameter != null
+                        || member.extensionData
+                        || hasSetter
+                        || setter(member) != null);
+    }
+
+    private boolean isObject() {
+        return draft.description.kotlin().isObject();
     }
 
     /** Returns whether nullness demands a value on reading. */

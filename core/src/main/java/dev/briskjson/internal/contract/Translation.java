@@ -14,6 +14,9 @@ public interface Translation {
     /** Returns whether any of these annotations is Jackson's. */
     boolean concerns(List<Annotation> annotations);
 
+    /** Returns whether they hide a member. */
+    boolean ignores(List<Annotation> annotations);
+
     /** Returns the name that they give a parameter, or null. */
     @Nullable
     String explicitName(List<Annotation> annotations);

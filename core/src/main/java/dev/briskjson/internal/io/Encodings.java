@@ -31,13 +31,20 @@ public final class Encodings {
                 return Charset.forName("UTF-32LE");
             }
         }
-        if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] > 0)) {
+        if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)
+                || (bytes[0] == 0 && startsAscii(bytes[1], bytes, 2, limit))) {
             return StandardCharsets.UTF_16BE;
         }
-        if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] > 0 && bytes[1] == 0)) {
+        if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)
+                || (bytes[1] == 0 && startsAscii(bytes[0], bytes, 3, limit))) {
             return StandardCharsets.UTF_16LE;
         }
         return null;
+    }
+
+    /** Only in a string can the second character be beyond ASCII, so elsewhere one zero is damage and not UTF-16. */
+    private static boolean startsAscii(byte first, byte[] bytes, int secondZero, int limit) {
+        return first > 0 && (first == '"' || limit < 4 || bytes[secondZero] == 0);
     }
 
     /** Returns UTF-8 for input in the encoding that was detected. */

@@ -51,6 +51,8 @@ final class KotlinReflection {
         List<KotlinClass.Declared> properties = new ArrayList<>();
         KClasses.getDeclaredMemberProperties(declared).forEach(property -> properties.add(property(property)));
 
+        addGettersOfValueClasses(properties);
+
         List<KotlinClass.Maker> creators = new ArrayList<>();
         KFunction<?> primary = KClasses.getPrimaryConstructor(declared);
         declared.getConstructors().forEach(each -> addConstructor(each, each.equals(primary), creators));
@@ -74,6 +76,28 @@ final class KotlinReflection {
                 ReflectJvmMapping.getJavaField(property),
                 ReflectJvmMapping.getJavaGetter(property),
                 property instanceof KMutableProperty<?> mutable ? ReflectJvmMapping.getJavaSetter(mutable) : null);
+    }
+
+    /** A function that is named as a getter counts as in Java, but the name and type that Java sees are then not its own. */
+    private void addGettersOfValueClasses(List<KotlinClass.Declared> properties) {
+        if (Stream.of(type.getDeclaredMethods())
+                .noneMatch(method -> isMangledGetter(method)
+                        && properties.stream().noneMatch(each -> method.equals(each.getter())))) {
+            return;
+        }
+        for (KFunction<?> function : KClasses.getDeclaredMemberFunctions(declared)) {
+            Method method = ReflectJvmMapping.getJavaMethod(function);
+            if (method != null && isMangledGetter(method)) {
+                String name = Character.toLowerCase(function.getName().charAt(3))
+                        + function.getName().substring(4);
+                properties.add(new KotlinClass.Declared(
+                        name, KotlinTypes.use(function.getReturnType(), type, Absence.USUAL), null, method, null));
+            }
+        }
+    }
+
+    private static boolean isMangledGetter(Method method) {
+        return method.getParameterCount() == 0 && method.getName().matches("get\\p{Lu}.*-.*");
     }
 
     private void addConstructor(KFunction<?> function, boolean isPrimary, List<KotlinClass.Maker> creators) {

@@ -47,8 +47,7 @@ final class KotlinAccess implements Accessor.Access {
                     && method.getReturnType() == plain.owner()
                     && method.getName().matches("copy([-$].*)?");
             return isCopy ? null : plain;
-        } else if (isDelegate(target) || (owner.instance() != null && plain.kind() == Accessor.Kind.SETTER)) {
-            // Input must not change an object, of which there is only one.
+        } else if (isDelegate(target)) {
             return null;
         }
         KotlinAccess access = new KotlinAccess(target, plain, property);

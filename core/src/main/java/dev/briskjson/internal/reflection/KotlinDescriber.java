@@ -22,11 +22,16 @@ final class KotlinDescriber {
 
         String obstacle = obstacle(type);
         if (!Kotlin.compiled(type) || obstacle != null) {
-            return obstacle == null ? KotlinTraits.NONE : new KotlinTraits(null, false, List.of(), obstacle);
+            return obstacle == null ? KotlinTraits.NONE : new KotlinTraits(null, false, false, List.of(), obstacle);
         }
         KotlinClass own = KotlinClass.of(type);
         creators.addAll(KotlinCreators.hiddenFromJava(type, own));
-        return new KotlinTraits(primary(own, creators), ValueClass.of(type) != null, own.sealedSubclasses(), null);
+        return new KotlinTraits(
+                primary(own, creators),
+                ValueClass.of(type) != null,
+                own.instance() != null,
+                own.sealedSubclasses(),
+                null);
     }
 
     private static @Nullable Creator primary(KotlinClass own, List<Creator> creators) {

@@ -32,6 +32,11 @@ public final class ByNameTranslation implements Translation {
     }
 
     @Override
+    public boolean ignores(List<Annotation> annotations) {
+        return JacksonAnnotations.of(annotations).ignore();
+    }
+
+    @Override
     public @Nullable String explicitName(List<Annotation> annotations) {
         return JacksonAnnotations.of(annotations).explicitName();
     }

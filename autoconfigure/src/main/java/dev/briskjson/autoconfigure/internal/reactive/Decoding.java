@@ -171,7 +171,10 @@ public final class Decoding {
     }
 
     private RuntimeException tooLarge() {
-        return Failures.unreadable(new JsonTooLargeException(limit(), "$", 1, 1));
+        return Failures.unreadable(
+                limit() == bodies.sizeLimit()
+                        ? new JsonTooLargeException(limit(), "$", 1, 1)
+                        : new JsonTooLargeException(limit(), "spring.http.codecs.max-in-memory-size", "$", 1, 1));
     }
 
     private boolean isUtf8() {

@@ -54,7 +54,12 @@ public final class Encoding {
 
     /** Writes a whole body, or the data of an event. */
     public DataBuffer one(Object value) {
-        return write(value, "", "", MediaType.TEXT_EVENT_STREAM.isCompatibleWith(mimeType));
+        return write(
+                value,
+                "",
+                "",
+                MediaType.TEXT_EVENT_STREAM.isCompatibleWith(mimeType)
+                        || MediaType.APPLICATION_NDJSON.equalsTypeAndSubtype(mimeType));
     }
 
     /** Writes each value to a buffer of its own: as a line under one of {@code lineTypes}, and otherwise as an element of an array. */

@@ -2,6 +2,7 @@ package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.internal.description.Definitions;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -108,6 +109,17 @@ final class NameClaims {
         child.nested.forEach((name, inner) -> within(
                         List.of(name), child.readers.getOrDefault(name, ""), slot >= 0 && inner.isRead, false)
                 .adoptRead(inner, slot));
+    }
+
+    /** Returns the routes of the members that are written under a name that is read. */
+    BitSet writtenRoutes() {
+        BitSet written = new BitSet();
+        meanings.forEach((name, meaning) -> {
+            if (writers.containsKey(name)) {
+                written.set(meaning & ~Names.NULL_IS_ABSENT);
+            }
+        });
+        return written;
     }
 
     boolean readsAnyOf(Set<String> names) {

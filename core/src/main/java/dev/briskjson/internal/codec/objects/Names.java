@@ -12,6 +12,7 @@ import dev.briskjson.options.DuplicateMembers;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.UnknownMembers;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +46,17 @@ public final class Names {
     private final boolean refusesUnknown;
     final boolean keepsUnknown;
     private final boolean takesEmptyArray;
+
+    /** The members whose other spellings are for the extension data. That would write back what a hidden one was sent. */
+    private final BitSet keepsSpellings;
+
     private final List<String> nestedNames;
     private final List<Names> nested = new ArrayList<>();
     private final @Nullable Discriminator discriminator;
 
     Names(NameClaims claims, Contract.OfObject contract, @Nullable Discriminator discriminator, JsonOptions options) {
         keepsUnknown = claims.keepsUnknown;
+        keepsSpellings = keepsUnknown ? claims.writtenRoutes() : new BitSet(0);
         takesEmptyArray = contract.takesEmptyArray(options);
         nestedNames = claims.nestedNames();
         for (String name : nestedNames) {
@@ -97,15 +103,16 @@ public final class Names {
         if ((found & NameTable.OTHER_CASE) != 0) {
             in.metOtherCase = true;
             if ((keepsUnknown || in.looksAhead) && !refusesDuplicates && LaterNames.displace(in, brace, table, found)) {
-                return displaced(in);
+                return displaced(in, found);
             }
         }
         return (found & NULL_IS_ABSENT) != 0 && in.takeNull() ? PASSED : found & ~NULL_IS_ABSENT;
     }
 
     /** Deals with a name that gives way to another spelling of it. Returns {@link #EXTENSION} or {@link #PASSED}. */
-    int displaced(JsonInput in) {
-        if (keepsUnknown) {
+    int displaced(JsonInput in, int found) {
+        int route = found & ~(NameTable.OTHER_CASE | NULL_IS_ABSENT);
+        if (route >= NESTED ? keepsUnknown : keepsSpellings.get(route)) {
             return EXTENSION;
         }
         Skipper.skip(in);
@@ -162,7 +169,7 @@ public final class Names {
             long seen = exact | otherCase;
             return found < 0 || names.admits(in, found, (exact >>> found & 1) != 0, (seen >>> found & 1) != 0)
                     ? found
-                    : names.displaced(in);
+                    : names.displaced(in, found);
         }
     }
 }

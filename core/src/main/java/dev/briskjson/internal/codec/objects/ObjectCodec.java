@@ -157,7 +157,7 @@ public class ObjectCodec extends Codec<Object> {
             } else if (!(route < slots.length
                     ? readOwn(route, found | otherCase, frame, in)
                     : readAlong(plan.routes().get(route), 0, found | otherCase, frame, in, brace))) {
-                found = level.displaced(in);
+                found = level.displaced(in, found);
             }
         }
         if (found == Names.EXTENSION) {
@@ -291,7 +291,9 @@ public class ObjectCodec extends Codec<Object> {
                 arguments[slot.parameter] = extension != null && i == extension.slot
                         ? extension.toMap(frame, in, brace)
                         : frame.has(i) ? heldValue(frame, i, in, brace) : slot.absentValue(in);
-                if (slot.hasDefaultArgument && frame.has(i)) {
+                if (slot.hasDefaultArgument
+                        && frame.has(i)
+                        && !(slot.defaultsWhenNull && arguments[slot.parameter] == null)) {
                     construction.markGiven(slot, arguments);
                 }
             }

@@ -37,7 +37,9 @@ public final class Slot {
     /** Whether its creator fills it when it is absent. */
     public final boolean hasDefaultArgument;
 
-    // Both are set, if at all, while the plan is made.
+    // These are set, if at all, while the plan is made.
+    /** Whether any input that reads as null also gets the default argument. */
+    public boolean defaultsWhenNull;
 
     /** Whether a null is passed over, as if the member had not come. */
     public boolean nullIsAbsent;

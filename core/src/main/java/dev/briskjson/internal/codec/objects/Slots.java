@@ -45,7 +45,12 @@ final class Slots {
                 !raw.isPrimitive() && (codec.absent() != null || (foreign != null && Holders.holdsOne(raw)));
         boolean required = target.required() || (!standsForAbsence && strictness.whenAbsent() == Absence.REFUSED);
         return switch (strictness.whenAbsent()) {
-            case DEFAULT -> Slot.withDefaultArgument(name, target, checked);
+            case DEFAULT -> {
+                boolean forNullToo = target.bound() != null && target.bound().nullIsAbsent() && !raw.isPrimitive();
+                Slot slot = Slot.withDefaultArgument(name, target, forNullToo ? codec : checked);
+                slot.defaultsWhenNull = forNullToo;
+                yield slot;
+            }
             case NULL -> new Slot(name, target, checked, required, codec.absent() == null ? null : in -> null);
             case EMPTY -> new Slot(name, target, checked, required, in -> Array.newInstance(raw.getComponentType(), 0));
             case USUAL, REFUSED ->

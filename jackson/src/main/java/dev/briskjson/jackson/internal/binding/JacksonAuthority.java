@@ -8,6 +8,8 @@ import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Contracts;
 import dev.briskjson.internal.contract.Holders;
 import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.internal.kotlin.Kotlin;
+import dev.briskjson.internal.kotlin.ValueClass;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedCodec;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a mapper about each type, and keeps on our code what is recognised in the answer. */
@@ -41,7 +44,33 @@ public final class JacksonAuthority implements Authority {
         }
         return (isOnlyOurs(type) && !(inquiry.isExact() && isImitated(type)))
                 || (!type.isEnum() && Enum.class.isAssignableFrom(type))
-                || contracts.hasOwnValue(type);
+                || contracts.hasOwnValue(type)
+                || isBeyondJackson(type, contracts);
+    }
+
+    /** Without its module, Jackson has no true view of a value class, nor a say about a Kotlin class that was written for us. */
+    private boolean isBeyondJackson(Class<?> type, Contracts contracts) {
+        return Kotlin.compiled(type)
+                && (contracts.isCustomized(type) || (!inquiry.isExact() && ValueClass.of(type) != null))
+                && !KotlinModule.isIn(inquiry.mapper(), type)
+                && inquiry.view() == null
+                && !inquiry.mapper().isMixedInto(type)
+                && contracts.undescribed(type) == null
+                && contracts.obstacle(type) == null
+                && isStock(type);
+    }
+
+    /** A serializer that the application has registered is there to be used. */
+    private boolean isStock(Class<?> type) {
+        return Stream.of(false, true)
+                .map(reading -> inquiry.mapper().converterIfAny(type, null, reading))
+                .allMatch(part -> part == null
+                        || part.is(
+                                "BeanSerializer",
+                                "UnrolledBeanSerializer",
+                                "UnknownSerializer",
+                                "BeanDeserializer",
+                                "AbstractDeserializer"));
     }
 
     /** Jackson knows nothing of our value types. */
@@ -96,6 +125,10 @@ public final class JacksonAuthority implements Authority {
                     && inquiry.view() == null
                     && !inquiry.mapper().isMixedInto(type)) {
                 return own.builtIn(context);
+            }
+            if (e instanceof JsonDefinitionException && Containers.isContainer(type)) {
+                // A fault of ours in what it holds comes out again here, and is not Jackson's to pass over.
+                Codec<Object> unused = context.attempt(() -> context.inner(Containers.contentOf(context.type())));
             }
             Reason reason = inquiry.reason(type, MemberContext.of(context), e);
             return new HandedCodec(inquiry.host(), context, null, reason, reason);

@@ -25,7 +25,7 @@ final class KotlinArguments {
         this.creator = creator;
     }
 
-    /** Returns null where the module does not call the creator. */
+    /** Returns null for a creator that takes no arguments in Kotlin. Without the module, their defaults hold all the same. */
     static @Nullable KotlinArguments of(Inquiry inquiry, Part deserializer, Creator creator) {
         Part instantiator = deserializer.part("_valueInstantiator");
         boolean isKotlins = creator.parameters().stream()
@@ -45,11 +45,10 @@ final class KotlinArguments {
                             || (!instantiator.isBlank("nullToEmptyMap") && Map.class.isAssignableFrom(theirs));
             NotRecognised.unless(!emptied, "a null in it is read as an empty collection or map");
         }
-        if (KotlinModule.isInstantiator(instantiator)) {
-            return new KotlinArguments(inquiry, instantiator, creator);
-        }
-        NotRecognised.unless(!inquiry.isExact(), "Jackson reads it without its module for Kotlin");
-        return null;
+        NotRecognised.unless(
+                KotlinModule.isInstantiator(instantiator) || !inquiry.isExact(),
+                "Jackson reads it without its module for Kotlin");
+        return new KotlinArguments(inquiry, instantiator, creator);
     }
 
     /**

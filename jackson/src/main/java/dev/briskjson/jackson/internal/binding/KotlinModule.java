@@ -1,6 +1,7 @@
 package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.Resolver;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,16 @@ final class KotlinModule {
         return type != null
                 && PACKAGE.matcher(type.getPackageName()).matches()
                 && type.getName().substring(type.getPackageName().length() + 1).matches(pattern);
+    }
+
+    /** Returns whether a mapper has the module. It takes any Kotlin class, to find Kotlin's own. */
+    static boolean isIn(Resolver mapper, Class<?> kotlinClass) {
+        try {
+            return owns(
+                    mapper.serializer(Class.forName("kotlin.UInt", false, kotlinClass.getClassLoader()), null), ".*");
+        } catch (ClassNotFoundException | Resolver.Unresolved e) {
+            return false;
+        }
     }
 
     static boolean isInstantiator(@Nullable Part part) {

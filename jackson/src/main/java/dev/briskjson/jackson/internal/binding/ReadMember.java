@@ -36,7 +36,7 @@ final class ReadMember {
     private final MemberNames names;
     private final boolean viaBuilder;
 
-    /** Null unless Jackson's module for Kotlin calls the creator. */
+    /** Null unless the creator is Kotlin's. */
     private @Nullable KotlinArguments kotlin;
 
     ReadMember(Inquiry inquiry, Type owner, MemberNames names, boolean viaBuilder) {
@@ -232,7 +232,7 @@ final class ReadMember {
         boolean required = marked
                 || refusesNull
                 || inquiry.settings().isOn("fail-on-missing-creator-properties")
-                || (inquiry.isExact()
+                || ((inquiry.isExact() || kotlin != null)
                         && property.part("_type").asClass().isPrimitive()
                         && Probes.refusesAbsence(inquiry.host(), property));
         return kotlin == null ? required : kotlin.isRequired(parameter, marked || refusesNull, required);

@@ -5,6 +5,7 @@ import dev.briskjson.internal.contract.Contract;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
 import dev.briskjson.jackson.internal.resolved.Dialect;
@@ -12,6 +13,7 @@ import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.options.UnknownMembers;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -98,7 +100,7 @@ final class ReadMembers {
         Set<String> ignorable = deserializer.names("_ignorableProps");
         ignored.addAll(ignorable == null ? Set.of() : ignorable);
         members.useKotlin(KotlinArguments.of(inquiry, deserializer, creator));
-        addMembers();
+        addMembers(creator);
         return new Binding.Reading(
                 viaBuilder ? Making.boxing(creator) : creator,
                 viaBuilder ? build() : null,
@@ -129,7 +131,7 @@ final class ReadMembers {
                 || (unwrapped != null && !unwrapped.has("_unwrappedPropertyNames"));
     }
 
-    private void addMembers() {
+    private void addMembers(Creator creator) {
         Part anySetter = deserializer.optional("_anySetter");
         Part unwrapped = deserializer.optional("_unwrappedPropertyHandler");
         NotRecognised.unless(
@@ -166,7 +168,10 @@ final class ReadMembers {
                 reads.add(members.unwrapped(property));
             }
             for (Part property : unwrapped.parts("_properties")) {
-                reads.add(members.unwrapped(property));
+                Binding.Read read = members.unwrapped(property);
+                if (!repeatsParameter(read, creator)) {
+                    reads.add(read);
+                }
             }
         }
         if (anySetter != null) {
@@ -181,6 +186,19 @@ final class ReadMembers {
                                                 .anyMatch(read ->
                                                         read.name().text().equals(name))),
                 "it includes a name that it does not know");
+    }
+
+    /** Kotlin puts one annotation on a parameter and on its field, and Jackson then unwraps both. */
+    private boolean repeatsParameter(Binding.Read read, Creator creator) {
+        return Kotlin.compiled(raw)
+                && read.accessor() instanceof Field field
+                && reads.stream()
+                        .anyMatch(other -> other.parameter() >= 0
+                                && other.role() == read.role()
+                                && field.getName()
+                                        .equals(creator.parameters()
+                                                .get(other.parameter())
+                                                .name()));
     }
 
     /** Returns the names of the parameters that input can set. */

@@ -81,7 +81,7 @@ public final class StubLoader extends ClassLoader {
     private byte[] packageInfo(String name) throws ClassNotFoundException {
         for (TypeElement type : signatures.mentioned.values()) {
             PackageElement where = elements.getPackageOf(type);
-            if (name.equals(where.getQualifiedName() + PACKAGE_INFO)) {
+            if (!where.isUnnamed() && name.equals(where.getQualifiedName() + PACKAGE_INFO)) {
                 return new StubWriter(elements, signatures).write(where);
             }
         }

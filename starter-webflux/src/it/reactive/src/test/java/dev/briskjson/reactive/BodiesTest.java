@@ -139,7 +139,8 @@ class BodiesTest {
     void springsLimitHoldsForABodyAndForEachElement() {
         String large = "{'note':'" + "n".repeat(300_000) + "'}";
         for (String path : List.of("/one", "/many", "/routes/one", "/routes/many")) {
-            assertThat(app.post(path, large).body()).contains("'status':413", "JSON too large", "262144");
+            assertThat(app.post(path, large).body())
+                    .contains("'status':413", "JSON too large", "262144 bytes (spring.http.codecs.max-in-memory-size)");
         }
         assertThat(app.post("/count", "[" + "{},".repeat(200_000) + "{}]").body())
                 .isEqualTo("200001");

@@ -101,6 +101,9 @@ class SwitchingTest {
                     .isEqualTo(413);
             assertThat(app.get("/generate?count=2&state=NEW", NDJSON).body()).hasLineCount(2);
             assertThat(app.get("/events", "*/*").body()).hasLineCount(3);
+            assertThat(Running.send(app.port(), "/one", Running.JSON, NDJSON, "{}")
+                            .body())
+                    .hasLineCount(1);
         }
     }
 

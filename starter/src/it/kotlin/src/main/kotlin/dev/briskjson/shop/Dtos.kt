@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude
 import com.fasterxml.jackson.annotation.JsonProperty
 import com.fasterxml.jackson.annotation.JsonSetter
 import com.fasterxml.jackson.annotation.JsonTypeInfo
+import com.fasterxml.jackson.annotation.JsonUnwrapped
 import com.fasterxml.jackson.annotation.Nulls
 import java.math.BigDecimal
 import java.time.LocalDate
@@ -75,6 +76,7 @@ data class Member(
     @JsonProperty("full_name") val name: String,
     @JsonIgnore val password: String = "secret",
     @JsonSetter(nulls = Nulls.SKIP) val level: Int = 3,
+    @JsonSetter(nulls = Nulls.SKIP) val since: LocalDate = LocalDate.EPOCH,
     val nick: Optional<String>? = null,
 )
 
@@ -84,6 +86,12 @@ class Coupon private constructor(val code: String, val percent: Int) {
         @JsonCreator
         fun of(code: String, percent: Int = code.length) = Coupon(code.uppercase(), percent)
     }
+}
+
+data class Address(val city: String = "York")
+
+data class Branch(val name: String, @JsonUnwrapped val address: Address) {
+    fun getStaff(): UInt = UInt.MAX_VALUE
 }
 
 data class Envelope<T>(val data: T, val range: Pair<Int, Int> = 0 to 1)

@@ -41,6 +41,12 @@ class EchoApi {
     @PostMapping("/envelopes")
     fun envelopes(@RequestBody body: Envelope<Line>) = body
 
+    @PostMapping("/branches")
+    fun branches(@RequestBody body: Branch) = body
+
+    @PostMapping("/badges")
+    fun badges(): List<Badge> = listOf(Badge.Metal.GOLD)
+
     @PostMapping("/wide")
     fun wide(@RequestBody body: Wide) = body
 

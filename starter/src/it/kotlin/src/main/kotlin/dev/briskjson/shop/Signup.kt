@@ -20,11 +20,21 @@ data class Signup(
     val plan: Plan = Plan.Free,
     val firstLine: Line? = null,
     @JsonIgnore val role: String = "secret",
-)
+) {
+    var isActive = false
+}
 
 @JsonPolymorphic(property = "kind")
-sealed interface Plan {
-    data object Free : Plan
+sealed class Plan {
+    var note = ""
 
-    data class Paid(val monthCount: Int = 12) : Plan
+    data object Free : Plan()
+
+    data class Paid(val monthCount: Int = 12) : Plan()
+}
+
+/** This is wrong: a constant cannot carry a discriminator. */
+@JsonPolymorphic
+sealed interface Badge {
+    enum class Metal : Badge { GOLD }
 }

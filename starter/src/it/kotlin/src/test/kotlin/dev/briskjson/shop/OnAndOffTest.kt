@@ -46,6 +46,8 @@ class OnAndOffTest {
         Call(200, "/envelopes", """{"data":{"sku":"a","quantity":1},"range":{"first":2,"second":3}}"""),
         Call(200, "/envelopes", """{"data":null}"""),
         Call(400, "/envelopes", "{}"),
+        Call(0, "/branches", """{"name":"a","city":"Hull"}"""),
+        Call(200, "/members", """{"full_name":"Ada","since":""}"""),
         Call(200, "/wide", """{"p33":0,"p31":0,"p0":9}"""),
         Call(200, "/later", """[{"sku":"a","quantity":1}]"""),
         Call(400, "/later", """[{"quantity":1}]"""),
@@ -74,7 +76,9 @@ class OnAndOffTest {
                     }
                 }
                 softly.assertAll()
-                assertThat(on.typesIn("briskjson.fallback")).describedAs(preset).isEmpty()
+                // That preset has Jackson read an unusual spelling, such as the empty date.
+                val unusual = if (preset == "jackson") setOf("LocalDate") else emptySet()
+                assertThat(on.typesIn("briskjson.fallback") - unusual).describedAs(preset).isEmpty()
                 assertThat(on.typesIn("briskjson.read")).contains("Order", "Profile", "Offer", "List<Payment>", "Member", "Coupon", "List<Line>")
                 assertThat(on.typesIn("briskjson.write")).contains("Order", "Profile", "Offer", "List<Payment>", "Receipt", "Tick")
             }

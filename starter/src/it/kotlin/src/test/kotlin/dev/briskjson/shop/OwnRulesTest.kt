@@ -25,10 +25,10 @@ class OwnRulesTest {
 
     @Test
     fun theAnnotationsNeedNoTarget() {
-        val body = """{"mail":"a@b","birth_year":"1990","role":"admin","motto":null,"plan":{"kind":"Paid"}}"""
+        val body = """{"mail":"a@b","birth_year":"1990","role":"admin","motto":null,"plan":{"kind":"Paid"},"is_active":true}"""
         assertThat(shop.send("/signups", body).body()).isEqualTo(
             """{"mail":"a@b","birth_year":1990,"is_adult":true,"nick_name":null,"referrer":null,"skus":[],"favourite":"a-1",""" +
-                """"points":0,"motto":null,"plan":{"kind":"Paid","month_count":12},"first_line":null}""",
+                """"points":0,"motto":null,"plan":{"kind":"Paid","note":"","month_count":12},"first_line":null,"is_active":true}""",
         )
     }
 
@@ -36,6 +36,17 @@ class OwnRulesTest {
     fun anAnnotatedClassHasKotlinsNullabilityOnBothLines() {
         val problem = tree(shop.send("/signups", """{"mail":null,"is_adult":null,"skus":["a",null]}""").body())
         assertThat(problem["errors"].map { it["path"].asText() }).containsExactly("$.mail", "$.is_adult", "$.skus[0]", "$.skus[1]", "$")
+    }
+
+    @Test
+    fun aRequestDoesNotChangeAnObject() {
+        assertThat(shop.send("/signups", """{"mail":"a@b","birth_year":1,"plan":{"kind":"Free","note":"mine"}}""").statusCode()).isEqualTo(200)
+        assertThat(Plan.Free.note).isEmpty()
+    }
+
+    @Test
+    fun aWronglyAnnotatedElementIsNotPassedToJackson() {
+        assertThat(shop.send("/badges", "").statusCode()).isEqualTo(500)
     }
 
     @Test
@@ -47,7 +58,7 @@ class OwnRulesTest {
             mapOf(
                 "mail" to "string", "birth_year" to "integer", "is_adult" to "boolean", "nick_name" to "string null",
                 "referrer" to "string null", "skus" to "array", "favourite" to "string", "points" to "integer",
-                "motto" to "string", "plan" to "", "first_line" to "",
+                "motto" to "string", "plan" to "", "first_line" to "", "is_active" to "boolean",
             ),
         )
         assertThat(signup["properties"]["first_line"]["oneOf"].map { typeOf(it) }).containsExactly("", "null")

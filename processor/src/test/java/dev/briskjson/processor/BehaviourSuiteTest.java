@@ -55,6 +55,7 @@ class BehaviourSuiteTest {
             "MembersTest$Spelt",
             "MisreadsTest$Account",
             "MisreadsTest$Coin",
+            "MisreadsTest$Guest",
             "NamesTest$Derived",
             "NestedMembersTest$Bean",
             "ObjectsTest$Account",

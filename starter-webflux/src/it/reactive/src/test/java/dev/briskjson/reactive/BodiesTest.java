@@ -107,6 +107,7 @@ class BodiesTest {
                 .containsExactly(parcel, parcel);
         assertThat(client.get()
                         .uri("/events")
+                        .accept(MediaType.TEXT_EVENT_STREAM)
                         .retrieve()
                         .bodyToFlux(Parcel.class)
                         .blockLast())

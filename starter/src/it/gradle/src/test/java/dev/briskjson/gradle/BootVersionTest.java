@@ -58,6 +58,7 @@ class BootVersionTest {
                 .filteredOn(module -> module.getGroup().equals("org.springframework.boot"))
                 .extracting(ModuleVersionIdentifier::getVersion)
                 .containsOnly(expected);
+        assertThat(modules).noneMatch(module -> module.getGroup().equals("org.jetbrains.kotlin"));
         assertThat(modules.stream().anyMatch(module -> module.getGroup().equals("tools.jackson.core")))
                 .isEqualTo(expected.startsWith("4"));
         assertThat(resolved.getIncoming()
@@ -65,7 +66,7 @@ class BootVersionTest {
                                 view.componentFilter(id -> id.getDisplayName().startsWith("dev.briskjson")))
                         .getFiles()
                         .getFiles())
-                .hasSize(4)
+                .hasSize(5)
                 .allMatch(File::isFile);
     }
 }

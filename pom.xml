@@ -43,6 +43,8 @@
     <springdoc.version>3.2.0</springdoc.version>
     <jqwik.version>1.9.3</jqwik.version>
     <kotlin.version>2.4.21</kotlin.version>
+    <!-- It would outlive the build. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <!-- The last release that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>

@@ -17,6 +17,8 @@
     <spring-boot.version>4.2.0</spring-boot.version>
     <springdoc.version>3.2.0</springdoc.version>
     <kotlin.version>2.4.21</kotlin.version>
+    <!-- It would outlive the build. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <jackson.group>tools.jackson.module</jackson.group>
   </properties>
 

@@ -36,6 +36,7 @@ module dev.briskjson {
             dev.briskjson.jackson;
     exports dev.briskjson.internal.kotlin to
             dev.briskjson.jackson,
+            dev.briskjson.autoconfigure,
             dev.briskjson.kotlin;
     exports dev.briskjson.internal.reflection to
             dev.briskjson.jackson;

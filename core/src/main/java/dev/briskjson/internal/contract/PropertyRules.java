@@ -323,9 +323,8 @@ public final class PropertyRules {
         if (member.boundIn == null || draft.isCustomized || options.respectNullness()) {
             return declared;
         }
-        // A class that was written for the other library is refused only where that refuses it, which it tells us
-        // itself, and
-        // where Kotlin's own code would.
+        // A class that was written for the other library is refused only where Kotlin's own code would refuse it.
+        // The library's further demands come with the binding.
         boolean checks = parameter != null
                 ? !Types.raw(parameter.type()).isPrimitive()
                 : setter != null

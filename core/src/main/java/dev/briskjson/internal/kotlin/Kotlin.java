@@ -3,6 +3,7 @@ package dev.briskjson.internal.kotlin;
 import dev.briskjson.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,17 @@ import org.jspecify.annotations.Nullable;
 public final class Kotlin {
 
     /** The last parameter of a constructor that the compiler has added. */
-    static final String MARKER = "kotlin.jvm.internal.DefaultConstructorMarker";
+    private static final String MARKER = "kotlin.jvm.internal.DefaultConstructorMarker";
+
+    private static final Map<String, Integer> UNSIGNED_BITS = Map.of(
+            "kotlin.UByte",
+            Byte.SIZE,
+            "kotlin.UShort",
+            Short.SIZE,
+            "kotlin.UInt",
+            Integer.SIZE,
+            "kotlin.ULong",
+            Long.SIZE);
 
     private Kotlin() {}
 
@@ -27,6 +38,11 @@ public final class Kotlin {
     /** Returns whether a constructor has default arguments or takes a value class, which Java's view of it does not show. */
     public static boolean hasMarkedConstructor(Class<?> type) {
         return Stream.of(type.getDeclaredConstructors()).anyMatch(Kotlin::isMarked);
+    }
+
+    /** Returns the width of an unsigned number, or null for any other class. */
+    public static @Nullable Integer unsignedBits(Class<?> type) {
+        return UNSIGNED_BITS.get(type.getName());
     }
 
     static boolean isMarked(Executable executable) {

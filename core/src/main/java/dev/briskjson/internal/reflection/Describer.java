@@ -137,8 +137,11 @@ public final class Describer {
     /** Returns the value class that a field or method has only the inside of, or null. */
     public static @Nullable Type valueClassOf(Member member) {
         Class<?> owner = member.getDeclaringClass();
+        if (!Kotlin.compiled(owner)) {
+            return null;
+        }
         Accessor plain = describeAccessor(member);
-        Accessor adapted = Kotlin.compiled(owner) ? KotlinAccess.adapt(plain, member, KotlinClass.of(owner)) : null;
+        Accessor adapted = KotlinAccess.adapt(plain, member, KotlinClass.of(owner));
         return adapted == null || adapted.type().equals(plain.type()) ? null : adapted.type();
     }
 

@@ -3,13 +3,13 @@ package dev.briskjson.autoconfigure.internal.springdoc;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import dev.briskjson.internal.kotlin.Kotlin;
 import io.swagger.v3.oas.annotations.media.Schema.RequiredMode;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,16 +19,6 @@ import org.springframework.core.ResolvableType;
 
 /** Puts into a member's schema what its declaration in Kotlin says. */
 final class KotlinSchemas {
-
-    private static final Map<String, Integer> UNSIGNED_BITS = Map.of(
-            "kotlin.UByte",
-            Byte.SIZE,
-            "kotlin.UShort",
-            Short.SIZE,
-            "kotlin.UInt",
-            Integer.SIZE,
-            "kotlin.ULong",
-            Long.SIZE);
 
     private KotlinSchemas() {}
 
@@ -52,7 +42,7 @@ final class KotlinSchemas {
 
     /** Gives an unsigned number its range, where Swagger sees the signed one that holds it. */
     static void unsign(Schema<?> schema, ResolvableType type) {
-        Integer bits = UNSIGNED_BITS.get(type.toClass().getName());
+        Integer bits = Kotlin.unsignedBits(type.toClass());
         Object inner = schema.getItems() != null ? schema.getItems() : schema.getAdditionalProperties();
         if (bits != null) {
             Schemas.setType(schema, "integer");

@@ -2,6 +2,7 @@ package dev.briskjson.internal.codec.containers;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Collisions;
+import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.io.JsonInput;
@@ -141,7 +142,7 @@ public final class MapCodec extends Codec<Object> {
         try {
             map.put(key, value);
         } catch (ClassCastException | NullPointerException e) {
-            throw in.error(at, value == null ? "expected a value but found null" : Rejections.REASON, e);
+            throw in.error(at, value == null ? NonNullCodec.REASON : Rejections.REASON, e);
         } catch (RuntimeException e) {
             throw Rejections.of(e, in, at);
         }

@@ -4,6 +4,7 @@ import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.convert.JsonKeyConverter;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.containers.HolderCodecs;
@@ -67,7 +68,7 @@ final class GuardedConverter extends Codec<Object> {
         int start = in.tokenStart();
         Object value = !handlesNull && in.takeNull() ? null : run(in, TokenReader.Scope.VALUE, converter::read);
         if (value == null && zero != null && !in.options.coerceNullAsDefault()) {
-            throw in.error(start, "expected a value but found null");
+            throw in.error(start, NonNullCodec.REASON);
         }
         return value != null ? value : boxed == Patch.class ? Patch.of(null) : absent;
     }

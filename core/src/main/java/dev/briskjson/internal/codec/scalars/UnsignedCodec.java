@@ -5,27 +5,17 @@ import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.internal.kotlin.ValueClass;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.math.BigInteger;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One of Kotlin's unsigned numbers, as a number of a wider type. */
 final class UnsignedCodec extends ForwardingCodec {
-
-    private static final Map<String, Integer> BITS = Map.of(
-            "kotlin.UByte",
-            Byte.SIZE,
-            "kotlin.UShort",
-            Short.SIZE,
-            "kotlin.UInt",
-            Integer.SIZE,
-            "kotlin.ULong",
-            Long.SIZE);
 
     private final int bits;
     private final BigInteger largest;
@@ -42,7 +32,7 @@ final class UnsignedCodec extends ForwardingCodec {
     }
 
     static @Nullable Codec<Object> create(CodecContext context) {
-        Integer bits = BITS.get(context.rawType().getName());
+        Integer bits = Kotlin.unsignedBits(context.rawType());
         return bits == null
                 ? null
                 : new UnsignedCodec(bits, Objects.requireNonNull(ValueClass.of(context.rawType())), context);

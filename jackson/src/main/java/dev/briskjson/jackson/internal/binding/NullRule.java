@@ -2,6 +2,7 @@ package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.resolved.Dialect;
@@ -87,7 +88,7 @@ final class NullRule {
                         int at = in.tokenStart();
                         Object value = in.takeNull() ? null : codec.read(in);
                         if (value == null && kind == Kind.FAIL) {
-                            throw in.error(at, "expected a value but found null");
+                            throw in.error(at, NonNullCodec.REASON);
                         }
                         return value == null && kind == Kind.REPLACE ? replacement.get() : value;
                     }

@@ -25,6 +25,22 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-messaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-redis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -36,15 +52,21 @@
         <configuration>
           <oldVersions>
             <file implementation="japicmp.maven.ConfigurationFile"><path>${old.core}</path></file>
+            <file implementation="japicmp.maven.ConfigurationFile"><path>${old.processor}</path></file>
+            <file implementation="japicmp.maven.ConfigurationFile"><path>${old.kotlin}</path></file>
             <file implementation="japicmp.maven.ConfigurationFile"><path>${old.autoconfigure}</path></file>
           </oldVersions>
           <newVersions>
             <file implementation="japicmp.maven.ConfigurationFile"><path>${new.core}</path></file>
+            <file implementation="japicmp.maven.ConfigurationFile"><path>${new.processor}</path></file>
+            <file implementation="japicmp.maven.ConfigurationFile"><path>${new.kotlin}</path></file>
             <file implementation="japicmp.maven.ConfigurationFile"><path>${new.autoconfigure}</path></file>
           </newVersions>
           <parameter>
             <skipPomModules>false</skipPomModules>
             <accessModifier>protected</accessModifier>
+            <!-- Kotlin compiles its reified functions as synthetic methods. -->
+            <includeSynthetic>true</includeSynthetic>
             <!-- It also looks for the excluded classes, and for the supertypes of those that are not public. -->
             <ignoreMissingClasses>true</ignoreMissingClasses>
             <onlyModified>true</onlyModified>
@@ -56,8 +78,6 @@
               <exclude>*.internal</exclude>
               <exclude>*.internal.*</exclude>
               <exclude>dev.briskjson.spi</exclude>
-              <!-- An attribute with a default breaks no use of an annotation (JLS 13.5.7), but is reported as an abstract method. -->
-              <exclude>dev.briskjson.annotation.JsonPolymorphic#fallback()</exclude>
             </excludes>
           </parameter>
         </configuration>

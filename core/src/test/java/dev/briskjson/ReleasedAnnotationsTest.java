@@ -17,6 +17,8 @@ class ReleasedAnnotationsTest {
 
     @ParameterizedTest
     @CsvSource({
+        "JsonAt, RUNTIME, " + MEMBER,
+        "JsonCoerce, RUNTIME, TYPE " + MEMBER,
         "JsonConstructor, RUNTIME, CONSTRUCTOR METHOD",
         "JsonConvert, RUNTIME, TYPE " + MEMBER,
         "JsonDefault, RUNTIME, " + MEMBER,
@@ -58,6 +60,7 @@ class ReleasedAnnotationsTest {
         "JsonIgnore, when, ALWAYS",
         "JsonName, aliases, []",
         "JsonName, value, ''",
+        "JsonPolymorphic, fallback, void",
         "JsonPolymorphic, property, $type",
         "JsonSerializable, except, []",
         "JsonSerializable, value, []",

@@ -51,7 +51,8 @@ final class Contents {
         } else if (value instanceof StringOr<?> either) {
             return of(either.isString() ? either.string() : either.value());
         }
-        return !(value instanceof Enum<?>) && value.getClass().getEnclosingClass() == ReleasedModels.class
+        Class<?> owner = value.getClass().getEnclosingClass();
+        return !(value instanceof Enum<?>) && (owner == ReleasedModels.class || owner == SecondReleaseModels.class)
                 ? fields(value)
                 : value;
     }

@@ -7,33 +7,38 @@ import dev.briskjson.options.JsonOptions;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Holds today's code to the JSON that the release wrote. */
+/** Holds today's code to the JSON that each release wrote. */
 class ReleasedJsonTest extends OnEveryEngine {
-    private static final Recording RECORDING = new Recording();
-
     private final Map<JsonOptions, JsonSerializer> serializers = new HashMap<>();
 
-    @Test
-    void readsBackAsTheSameValue() {
+    @ParameterizedTest
+    @EnumSource
+    void readsBackAsTheSameValue(Release release) {
+        Recording recording = new Recording(release);
         assertEach(
-                each -> Contents.of(serializer(each).<Object>deserialize(RECORDING.of(each), each.type())),
+                release,
+                each -> Contents.of(serializer(each).<Object>deserialize(recording.of(each), each.type())),
                 each -> Contents.of(each.readBack().get()));
     }
 
-    @Test
-    void isStillWrittenTheSame() {
-        assertEach(each -> serializer(each).serialize(each.value().get(), each.type()), RECORDING::of);
+    @ParameterizedTest
+    @EnumSource
+    void isStillWrittenTheSame(Release release) {
+        Recording recording = new Recording(release);
+        assertEach(release, each -> serializer(each).serialize(each.value().get(), each.type()), recording::of);
     }
 
     private JsonSerializer serializer(ReleasedCase each) {
         return serializers.computeIfAbsent(each.options(), this::with);
     }
 
-    private static void assertEach(Function<ReleasedCase, String> actual, Function<ReleasedCase, String> expected) {
+    private static void assertEach(
+            Release release, Function<ReleasedCase, String> actual, Function<ReleasedCase, String> expected) {
         assertSoftly(softly -> {
-            for (ReleasedCase each : ReleasedCases.all()) {
+            for (ReleasedCase each : release.cases()) {
                 try {
                     softly.assertThat(actual.apply(each)).as("%s", each).isEqualTo(expected.apply(each));
                 } catch (RuntimeException e) {

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonView;
+import dev.briskjson.autoconfigure.adapters.JsonPayloads;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -27,7 +32,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 
-/** Holds the meters and tags that the release published, on which dashboards are built. A later release may add tags. */
+/** Holds the meters and tags that the releases published, on which dashboards are built. A later release may add tags. */
 class ReleasedMetersTest {
     record Parcel(int weight) {}
 
@@ -48,11 +53,26 @@ class ReleasedMetersTest {
 
     record Registered(int id) {}
 
+    record Dated(@JsonFormat(pattern = "dd/MM/yyyy") LocalDate day) {}
+
+    static class Crate {
+        @JsonUnwrapped
+        public Parcel parcel;
+    }
+
     @RestController
     static class Api {
         @PostMapping("/first")
         Parcel first(@RequestBody List<Parcel> parcels) {
             return parcels.get(0);
+        }
+
+        @PostMapping("/crate")
+        void crate(@RequestBody @JsonView(Crate.class) Crate crate) {}
+
+        @GetMapping("/dated")
+        Dated dated() {
+            return new Dated(LocalDate.of(2024, 3, 5));
         }
 
         @GetMapping("/broken")
@@ -144,6 +164,87 @@ class ReleasedMetersTest {
                 });
     }
 
+    @Test
+    void aPartThatJacksonWritesIsCountedAsAValue() {
+        app.run(context -> {
+            assertThat(MockApp.send(context, get("/dated")).getContentAsString())
+                    .isEqualTo("{\"day\":\"05/03/2024\"}");
+
+            assertThat(counted(
+                            "briskjson.fallback",
+                            "type",
+                            "LocalDate",
+                            "reason",
+                            "jackson-annotation",
+                            "scope",
+                            "value"))
+                    .isOne();
+            assertThat(timed("briskjson.write", "Dated", "success")).isOne();
+        });
+    }
+
+    @Test
+    void whatIsJacksonsOnlyUnderAViewIsCountedAsSuch() {
+        app.run(context -> {
+            MockApp.send(
+                    context,
+                    post("/crate").contentType(MediaType.APPLICATION_JSON).content("{}"));
+
+            assertThat(counted("briskjson.fallback", "type", "Crate", "reason", "json-view", "scope", "body"))
+                    .isOne();
+        });
+    }
+
+    @Test
+    void aSecondReadingIsCountedAsRefused() {
+        app.withPropertyValues("briskjson.preset=jackson").run(context -> {
+            assertThat(MockApp.send(context, first("[{\"weight\":2.5}]")).getContentAsString())
+                    .isEqualTo("{\"weight\":2}");
+
+            assertThat(counted("briskjson.fallback", "type", "List<Parcel>", "reason", "refused", "scope", "body"))
+                    .isOne();
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "preset=web, 2, same",
+        "naming.properties=pascal-case, 2.5, different",
+        "shadow.exclude=dev.briskjson.autoconfigure.ReleasedMetersTest$Parcel, 2, skipped"
+    })
+    void shadowedBodiesAreCountedByOutcome(String property, String weight, String outcome) {
+        app.withPropertyValues(
+                        "briskjson.shadow.enabled=true", "briskjson.shadow.sample-rate=1", "briskjson." + property)
+                .run(context -> {
+                    MockApp.send(context, first("[{\"weight\":" + weight + "}]"));
+
+                    assertThat(counted(
+                                    "briskjson.shadow",
+                                    "type",
+                                    "List<Parcel>",
+                                    "direction",
+                                    "read",
+                                    "outcome",
+                                    outcome))
+                            .isOne();
+                    assertThat(counted("briskjson.shadow", "type", "Parcel", "direction", "write", "outcome", outcome))
+                            .isOne();
+                });
+    }
+
+    @Test
+    void theAdaptersPayloadsAreTimedAndMeasured() {
+        app.run(context -> {
+            JsonPayloads json = context.getBean(JsonPayloads.class);
+            json.read(json.write(new Parcel(2), Parcel.class), Parcel.class);
+
+            assertThat(timed("briskjson.read", "Parcel", "success")).isOne();
+            assertThat(timed("briskjson.write", "Parcel", "success")).isOne();
+            assertThat(payload("read").totalAmount()).isEqualTo(12);
+            assertThat(payload("write").totalAmount()).isEqualTo(12);
+        });
+    }
+
     private static SimpleModule moduleFor(String reason) {
         SimpleModule module = new SimpleModule();
         return switch (reason) {
@@ -160,6 +261,10 @@ class ReleasedMetersTest {
 
     private long timed(String name, String type, String outcome) {
         return meters.get(name).tags("type", type, "outcome", outcome).timer().count();
+    }
+
+    private double counted(String name, String... tags) {
+        return meters.get(name).tags(tags).counter().count();
     }
 
     private DistributionSummary payload(String direction) {

@@ -5,25 +5,29 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.options.JsonOptions;
+import dev.briskjson.options.NamingPolicy;
+import dev.briskjson.options.NamingStrategy;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Holds the names, values and defaults that the release published. A later release only adds to them. */
+/** Holds the names, values and defaults that the releases published. A later release only adds to them. */
 class ReleasedPropertiesTest {
     private static final String POLICIES =
             "as-declared camel-case pascal-case snake-case upper-snake-case kebab-case upper-kebab-case";
@@ -33,6 +37,8 @@ class ReleasedPropertiesTest {
             new ApplicationContextRunner().withConfiguration(AutoConfigurations.of(BriskJsonAutoConfiguration.class));
     private final ApplicationContextRunner alone =
             besideJackson.withClassLoader(new FilteredClassLoader("tools.jackson", "com.fasterxml.jackson.databind"));
+    private final ApplicationContextRunner besideJackson2 =
+            besideJackson.withClassLoader(new FilteredClassLoader("tools.jackson"));
 
     record Property(
             String name, Function<JsonOptions, ?> option, String values, String web, String general, String strict) {
@@ -43,9 +49,20 @@ class ReleasedPropertiesTest {
         /** Returns the option as it is spelt in a properties file. */
         String in(JsonOptions options) {
             Object value = option.apply(options);
+            if (value instanceof NamingStrategy naming && !(value instanceof NamingPolicy)) {
+                value = policyLike(naming);
+            }
             return value instanceof Enum<?> constant
                     ? constant.name().toLowerCase(Locale.ROOT).replace('_', '-')
                     : String.valueOf(value);
+        }
+
+        /** The preset {@code jackson} has a strategy of its own, which shows only in what it does. */
+        private static NamingPolicy policyLike(NamingStrategy naming) {
+            return Stream.of(NamingPolicy.values())
+                    .filter(policy -> policy.name("URLPath").equals(naming.name("URLPath")))
+                    .findFirst()
+                    .orElseThrow();
         }
 
         @Override
@@ -79,6 +96,7 @@ class ReleasedPropertiesTest {
                                 .orElse("none"),
                         "es-ES",
                         "none"),
+                new Property("numbers.plain-decimals", JsonOptions::plainDecimals, FLAG, "false"),
                 new Property(
                         "dates.format",
                         JsonOptions::dateFormat,
@@ -90,6 +108,9 @@ class ReleasedPropertiesTest {
                 onInWeb("coerce.whole-decimals", JsonOptions::coerceWholeDecimals),
                 onInWeb("coerce.enum-from-number", JsonOptions::coerceEnumFromNumber),
                 new Property("coerce.null-as-default", JsonOptions::coerceNullAsDefault, FLAG, "false"),
+                new Property("coerce.single-value-as-list", JsonOptions::coerceSingleValueAsList, FLAG, "false"),
+                new Property("coerce.empty-array-as-object", JsonOptions::coerceEmptyArrayAsObject, FLAG, "false"),
+                new Property("coerce.null-as-absent", JsonOptions::coerceNullAsAbsent, FLAG, "false"),
                 new Property(
                         "read.unknown-members", JsonOptions::unknownMembers, "ignore fail", "ignore", "ignore", "fail"),
                 new Property(
@@ -104,6 +125,7 @@ class ReleasedPropertiesTest {
                 new Property("read.trailing-commas", JsonOptions::allowTrailingCommas, FLAG, "false"),
                 new Property("read.untyped", JsonOptions::untyped, "java node element", "java"),
                 new Property("read.untyped-decimals", JsonOptions::untypedDecimals, "double big-decimal", "double"),
+                new Property("read.max-errors", JsonOptions::maxErrors, "1 25", "10"),
                 new Property("write.omit", JsonOptions::omit, "never nulls defaults empty", "never"),
                 new Property("write.indent", JsonOptions::indent, "2 64", "0"),
                 new Property("write.cycles", JsonOptions::cycles, "fail write-null write-empty omit", "fail"),
@@ -147,6 +169,48 @@ class ReleasedPropertiesTest {
         assertDefaults(besideJackson.withPropertyValues("briskjson.preset=" + preset), expected);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"web", "general", "strict"})
+    void besideJackson2NullIsAPrimitivesDefault(String preset) {
+        Map<String, String> expected = defaults(preset);
+        expected.put("coerce.null-as-default", "true");
+
+        assertDefaults(besideJackson2.withPropertyValues("briskjson.preset=" + preset), expected);
+    }
+
+    @Test
+    void thePresetJacksonKeepsItsDefaults() {
+        Map<String, String> expected = jacksonDefaults();
+        expected.put("enums.use-to-string", "true");
+
+        assertDefaults(
+                besideJackson
+                        .withConfiguration(AutoConfigurations.of(JacksonAutoConfiguration.class))
+                        .withPropertyValues("briskjson.preset=jackson"),
+                expected);
+    }
+
+    @Test
+    void thePresetJacksonKeepsItsDefaultsBesideJackson2() {
+        Map<String, String> expected = jacksonDefaults();
+        expected.put("coerce.null-as-default", "true");
+
+        assertDefaults(besideJackson2.withPropertyValues("briskjson.preset=jackson"), expected);
+    }
+
+    @Test
+    void withoutTheStarterThePresetsListOneError() {
+        Map.of("web", JsonOptions.web(), "general", JsonOptions.general(), "strict", JsonOptions.strict())
+                .forEach((preset, options) -> {
+                    Map<String, String> expected = defaults(preset);
+                    expected.put("read.max-errors", "1");
+
+                    assertThat(byName(property -> property.in(options)))
+                            .as(preset)
+                            .containsExactlyInAnyOrderEntriesOf(expected);
+                });
+    }
+
     @Test
     void enabledSwitchesTheStarter() {
         besideJackson
@@ -175,6 +239,43 @@ class ReleasedPropertiesTest {
                     .contains("Content-Type")
                     .doesNotContain("Content-Length");
         });
+    }
+
+    record Order(String OrderId) {}
+
+    @RestController
+    static class Orders {
+        @GetMapping("/order")
+        Order order() {
+            return new Order("a");
+        }
+    }
+
+    /** The other properties of shadow mode show in its meter and in the endpoint, and are held with those. */
+    @ParameterizedTest
+    @CsvSource({
+        "briskjson.enabled=true, orderId",
+        "briskjson.shadow.enabled=false, orderId",
+        "briskjson.shadow.enabled=true, OrderId"
+    })
+    void jacksonAnswersOnlyWhereShadowModeIsOn(String property, String name) {
+        MockApp.with(Orders.class)
+                .withPropertyValues(property)
+                .run(context -> assertThat(MockApp.send(context, get("/order")).getContentAsString())
+                        .isEqualTo("{\"" + name + "\":\"a\"}"));
+    }
+
+    private static Map<String, String> jacksonDefaults() {
+        Map<String, String> values = defaults("web");
+        values.putAll(Map.of(
+                "naming.properties", "as-declared",
+                "naming.case-insensitive", "false",
+                "coerce.booleans", "false",
+                "coerce.empty-string-as-null", "false",
+                "coerce.whole-decimals", "false",
+                "coerce.enum-from-number", "false",
+                "read.max-errors", "1"));
+        return values;
     }
 
     private static Map<String, String> defaults(String preset) {

@@ -7,7 +7,7 @@ import dev.briskjson.internal.codec.lookup.Codecs;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
-import dev.briskjson.internal.io.Mistakes;
+import dev.briskjson.internal.io.MistakeSearch;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.BufferPool;
 import dev.briskjson.internal.text.JsonPath;
@@ -35,7 +35,7 @@ final class Documents {
 
     @SuppressWarnings("unchecked")
     <T> @Nullable T read(JsonInput in, Type type) {
-        return (T) readWhole(in, codecs.get(type));
+        return (T) readWhole(in, codecs.reader(type));
     }
 
     @Nullable
@@ -47,7 +47,7 @@ final class Documents {
             in.requireEnd();
             return value;
         } catch (JsonReadException e) {
-            return Mistakes.readAgain(in, depthLeft, e, codec::read);
+            return MistakeSearch.readAgain(in, depthLeft, e, codec::read);
         } catch (StackOverflowError e) {
             throw in.stackExhausted();
         }
@@ -84,7 +84,7 @@ final class Documents {
 
     /** Writes a value and returns what {@code finish} makes of the output. */
     <R> R write(@Nullable Object value, Type type, @Nullable OutputStream target, Function<Destination, R> finish) {
-        Codec<Object> codec = codecs.get(type);
+        Codec<Object> codec = codecs.writer(type);
         if (value != null
                 && type != Object.class
                 && !Types.boxed(Types.raw(type)).isInstance(value)) {

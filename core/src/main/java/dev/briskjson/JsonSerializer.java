@@ -9,9 +9,8 @@ import dev.briskjson.error.JsonWriteException;
 import dev.briskjson.internal.codec.lookup.Codecs;
 import dev.briskjson.internal.codec.lookup.JavaPaths;
 import dev.briskjson.internal.codec.lookup.Registration;
-import dev.briskjson.internal.codec.lookup.Views;
 import dev.briskjson.internal.compiled.CompiledEngine;
-import dev.briskjson.internal.contract.Contracts;
+import dev.briskjson.internal.contract.ClassShapes;
 import dev.briskjson.internal.contract.ScopedCustomizer;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.io.Destination;
@@ -61,13 +60,10 @@ public final class JsonSerializer {
     private final List<JsonConverterFactory> factories;
     private final List<ContractCustomizer> customizers;
     private final boolean usesGenerated;
-    private final Descriptions descriptions;
+
     private final Codecs codecs;
     private final Documents documents;
     private final Streams streams;
-
-    /** Made on first use; a race only makes it twice. */
-    private volatile @Nullable Views views;
 
     private JsonSerializer(Builder builder) {
         options = builder.options;
@@ -76,11 +72,11 @@ public final class JsonSerializer {
         usesGenerated = builder.usesGenerated;
         RunTimeEngine runTime = new RunTimeEngine(options);
         CompiledEngine compiled = new CompiledEngine(runTime, runTime);
-        descriptions = usesGenerated ? compiled : runTime;
+        Descriptions descriptions = usesGenerated ? compiled : runTime;
         codecs = new Codecs(
                 options,
                 factories,
-                new Contracts(options, customizers, descriptions, new ByNameTranslation()),
+                new ClassShapes(options, customizers, descriptions, new ByNameTranslation()),
                 usesGenerated ? compiled : runTime);
         documents = new Documents(options, codecs, false);
         streams = new Streams(options, codecs, documents);
@@ -91,7 +87,7 @@ public final class JsonSerializer {
         factories = original.factories;
         customizers = original.customizers;
         usesGenerated = original.usesGenerated;
-        descriptions = original.descriptions;
+
         codecs = original.codecs;
         this.documents = documents;
         streams = new Streams(options, codecs, documents);
@@ -379,25 +375,12 @@ public final class JsonSerializer {
      * Java is spelt as Bean Validation and Spring spell it. Where a step has no place in JSON, the result leads as far as it can.
      */
     public String jsonPath(Type type, String javaPath) {
-        return JavaPaths.translate(views(), type, javaPath);
+        return JavaPaths.translate(codecs.views(), type, javaPath);
     }
 
     /** Not API: shows the Spring Boot starter how this serializer treats a type. It may change in any release. */
     public TypeView view(Type type) {
-        return views().of(type);
-    }
-
-    private Views views() {
-        Views known = views;
-        if (known == null) {
-            known = new Views(
-                    options,
-                    factories,
-                    new Contracts(options, customizers, descriptions, new ByNameTranslation()),
-                    codecs);
-            views = known;
-        }
-        return known;
+        return codecs.views().of(type);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.briskjson;
 
+import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.objects.Engine;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
@@ -23,7 +24,14 @@ final class RunTimeEngine implements Descriptions, Engine {
 
     @Override
     public TypeDescription of(Class<?> type) {
-        return DESCRIPTIONS.of(type);
+        try {
+            return DESCRIPTIONS.of(type);
+        } catch (LinkageError | TypeNotPresentException e) {
+            throw new JsonDefinitionException(
+                    type.getName() + ": it cannot be inspected (" + e
+                            + "); add the missing class to the class path, or register a converter",
+                    e);
+        }
     }
 
     @Override

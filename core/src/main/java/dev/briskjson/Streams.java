@@ -28,13 +28,13 @@ final class Streams {
     }
 
     <T> Stream<@Nullable T> read(Elements elements, Type type) {
-        return StreamSupport.stream(new Reading<>(elements, codecs.get(type)), false);
+        return StreamSupport.stream(new Reading<>(elements, codecs.reader(type)), false);
     }
 
     void writeLines(Stream<?> values, Type type, OutputStream target) {
         try (values;
                 Destination destination = new Destination(options, 0, Objects.requireNonNull(target, "stream"))) {
-            Codec<Object> codec = codecs.get(type);
+            Codec<Object> codec = codecs.writer(type);
             long[] index = {0};
             values.sequential().forEachOrdered(value -> {
                 try {

@@ -81,7 +81,7 @@ public final class BriskJsonAutoConfiguration {
             ObjectProvider<JsonMeters> meters) {
         return new ApplicationJson(
                 mapper -> new ApplicationJson.Configured(
-                        own, properties.beside(mapper).exactness()),
+                        own, properties.beside(mapper).jacksonPreset()),
                 jackson.getIfAvailable(),
                 frameworks,
                 meters.getIfAvailable(JsonMeters::none));
@@ -104,7 +104,7 @@ public final class BriskJsonAutoConfiguration {
                         .orderedStream()
                         .map(customizer -> customizer instanceof PropertiesCustomizer ? beside : customizer)
                         .forEachOrdered(customizer -> customizer.customize(builder));
-                return new ApplicationJson.Configured(builder.build(), beside.exactness());
+                return new ApplicationJson.Configured(builder.build(), beside.jacksonPreset());
             };
             return new ApplicationJson(
                     configurer, jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));

@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure;
 
+import dev.briskjson.autoconfigure.internal.prepare.Preparation;
 import dev.briskjson.options.Cycles;
 import dev.briskjson.options.DateStyle;
 import dev.briskjson.options.DuplicateMembers;
@@ -25,12 +26,14 @@ import org.springframework.util.unit.DataSize;
  * @param enabled Whether to use Brisk JSON. False leaves the application as if the starter were absent.
  * @param preset Set of defaults, which single properties override.
  * @param codeGeneration Whether to generate classes at run time. False uses the reflective engine. On by default.
+ * @param prepare When the bodies of the handler methods are prepared, and their definition errors reported.
  */
 @ConfigurationProperties(prefix = "briskjson", ignoreUnknownFields = false)
 record BriskJsonProperties(
         @DefaultValue("true") boolean enabled,
         @DefaultValue("web") Preset preset,
         @Nullable Boolean codeGeneration,
+        @DefaultValue("background") Preparation.When prepare,
         @DefaultValue Naming naming,
         @DefaultValue Enums enums,
         @DefaultValue Numbers numbers,

@@ -7,6 +7,8 @@ import dev.briskjson.autoconfigure.internal.mvc.InvalidJsonAdvice;
 import dev.briskjson.autoconfigure.internal.mvc.InvalidJsonProblems;
 import dev.briskjson.autoconfigure.internal.mvc.InvalidJsonResolver;
 import dev.briskjson.autoconfigure.internal.mvc.JacksonExceptionResolver;
+import dev.briskjson.autoconfigure.internal.prepare.MvcRoutes;
+import dev.briskjson.autoconfigure.internal.prepare.Preparation;
 import dev.briskjson.autoconfigure.internal.web.EnumParameterConverter;
 import dev.briskjson.autoconfigure.internal.web.OwnErrorPage;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
@@ -97,6 +100,11 @@ class MvcConfiguration {
                 placement.settleForServer(converters);
             }
         };
+    }
+
+    @Bean
+    Preparation briskJsonPreparation(BriskJsonProperties properties, ApplicationContext context) {
+        return new Preparation(properties.prepare(), new MvcRoutes(context), context);
     }
 
     @Bean

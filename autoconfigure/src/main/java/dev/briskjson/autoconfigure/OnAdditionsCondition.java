@@ -13,11 +13,12 @@ final class OnAdditionsCondition extends SpringBootCondition {
     public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata metadata) {
         Binder binder = Binder.get(context.getEnvironment());
         // A misspelt value is for the binding of all properties to report.
-        boolean exact = binder.bind("briskjson.preset", String.class)
+        boolean isJacksonPreset = binder.bind("briskjson.preset", String.class)
                 .map(preset -> preset.strip().equalsIgnoreCase("jackson"))
                 .orElseGet(() -> false);
         boolean shadow = binder.bind("briskjson.shadow.enabled", Boolean.class).orElseGet(() -> false);
         return new ConditionOutcome(
-                !exact && !shadow, "briskjson.preset is jackson: " + exact + ", shadow mode: " + shadow);
+                !isJacksonPreset && !shadow,
+                "briskjson.preset is jackson: " + isJacksonPreset + ", shadow mode: " + shadow);
     }
 }

@@ -1,8 +1,12 @@
 package dev.briskjson.autoconfigure;
 
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.v3.OwnAnnotationsModule;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -16,11 +20,16 @@ import tools.jackson.databind.json.JsonMapper;
 class OwnAnnotationsConfiguration {
     @Bean
     OwnDecisions briskJsonOwnDecisions(ObjectProvider<ApplicationJson> json) {
-        return new OwnDecisions(() -> {
+        // The serializer is fetched on first use, because it takes its options from Jackson's mapper.
+        AtomicReference<@Nullable JsonSerializer> configured = new AtomicReference<>();
+        return new OwnDecisions(type -> {
             try {
-                return json.getObject().configured();
+                return Objects.requireNonNull(configured.updateAndGet(known ->
+                                known != null ? known : json.getObject().configured()))
+                        .view(type);
             } catch (BeanCurrentlyInCreationException e) {
-                return null;
+                // A bean that the serializer needs is using Jackson already. The annotations hold even so.
+                return JsonSerializer.builder().build().view(type);
             }
         });
     }

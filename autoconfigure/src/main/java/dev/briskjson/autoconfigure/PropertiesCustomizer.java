@@ -3,7 +3,7 @@ package dev.briskjson.autoconfigure;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
 import dev.briskjson.jackson.internal.AskedMapper;
-import dev.briskjson.jackson.internal.settings.Exactness;
+import dev.briskjson.jackson.internal.settings.JacksonPreset;
 import dev.briskjson.options.JsonOptions;
 import java.text.NumberFormat;
 import java.util.Locale;
@@ -21,7 +21,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
 
     private final BriskJsonProperties properties;
     private final JsonOptions options;
-    private final @Nullable Exactness exactness;
+    private final @Nullable JacksonPreset jacksonPreset;
 
     PropertiesCustomizer(BriskJsonProperties properties, @Nullable AskedMapper jackson) {
         this.properties = properties;
@@ -29,8 +29,8 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
             required(jackson, "briskjson.shadow.enabled", true, "Shadow mode compares Brisk JSON with Jackson");
         }
         JsonOptions preset = preset(properties.preset(), jackson);
-        exactness = properties.preset() == BriskJsonProperties.Preset.JACKSON
-                ? new Exactness(preset, restricted(properties.coerce()), false)
+        jacksonPreset = properties.preset() == BriskJsonProperties.Preset.JACKSON
+                ? new JacksonPreset(preset, restricted(properties.coerce()), false)
                 : null;
         JsonOptions.Builder builder = preset.toBuilder();
         naming(properties.naming(), builder);
@@ -61,8 +61,8 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
 
     /** Returns null unless the preset is {@code jackson}. */
     @Nullable
-    Exactness exactness() {
-        return exactness;
+    JacksonPreset jacksonPreset() {
+        return jacksonPreset;
     }
 
     private static JsonOptions preset(BriskJsonProperties.Preset preset, @Nullable AskedMapper jackson) {
@@ -72,7 +72,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
             case STRICT -> withHabits(JsonOptions.strict(), jackson);
             case JACKSON ->
                 required(jackson, "briskjson.preset", "jackson", "This preset asks Jackson what to do")
-                        .exactOptions();
+                        .presetOptions();
         };
     }
 
@@ -91,12 +91,12 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
     }
 
     /** Under the preset {@code jackson} these coercions are Jackson's, until somebody switches them off. */
-    private static Set<Exactness.Values> restricted(BriskJsonProperties.Coerce coerce) {
-        Map<Exactness.Values, Boolean> off = Map.of(
-                Exactness.Values.NUMBERS, Boolean.FALSE.equals(coerce.wholeDecimals()),
-                Exactness.Values.BOOLEANS, Boolean.FALSE.equals(coerce.booleans()),
-                Exactness.Values.ENUMS, Boolean.FALSE.equals(coerce.enumFromNumber()),
-                Exactness.Values.DATES, false);
+    private static Set<JacksonPreset.Values> restricted(BriskJsonProperties.Coerce coerce) {
+        Map<JacksonPreset.Values, Boolean> off = Map.of(
+                JacksonPreset.Values.NUMBERS, Boolean.FALSE.equals(coerce.wholeDecimals()),
+                JacksonPreset.Values.BOOLEANS, Boolean.FALSE.equals(coerce.booleans()),
+                JacksonPreset.Values.ENUMS, Boolean.FALSE.equals(coerce.enumFromNumber()),
+                JacksonPreset.Values.DATES, false);
         return off.keySet().stream()
                 .filter(values ->
                         Boolean.TRUE.equals(off.get(values)) || Boolean.FALSE.equals(coerce.emptyStringAsNull()))

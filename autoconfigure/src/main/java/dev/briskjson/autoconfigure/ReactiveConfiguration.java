@@ -2,6 +2,8 @@ package dev.briskjson.autoconfigure;
 
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.http.ConverterPlacement;
+import dev.briskjson.autoconfigure.internal.prepare.Preparation;
+import dev.briskjson.autoconfigure.internal.prepare.WebFluxRoutes;
 import dev.briskjson.autoconfigure.internal.reactive.CodecPlacement;
 import dev.briskjson.autoconfigure.internal.reactive.DisplacedWebFlux;
 import dev.briskjson.autoconfigure.internal.reactive.InvalidJsonHandler;
@@ -18,6 +20,7 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.http.codec.CodecCustomizer;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
@@ -123,6 +126,11 @@ class ReactiveConfiguration {
                     placement.settleForServer(codecs);
                 }
             };
+        }
+
+        @Bean
+        Preparation briskJsonPreparation(BriskJsonProperties properties, ApplicationContext context) {
+            return new Preparation(properties.prepare(), new WebFluxRoutes(context), context);
         }
 
         @Bean

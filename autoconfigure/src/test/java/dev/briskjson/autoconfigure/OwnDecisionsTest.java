@@ -69,7 +69,7 @@ class OwnDecisionsTest {
 
     OwnDecisionsTest(int version) {
         this.version = version;
-        OwnDecisions rules = new OwnDecisions(() -> JSON);
+        OwnDecisions rules = new OwnDecisions(JSON::view);
         two = new ObjectMapper().registerModule(new dev.briskjson.jackson.internal.v2.OwnAnnotationsModule(rules));
         three = JsonMapper.builder().addModule(new OwnAnnotationsModule(rules)).build();
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public interface TypeView {
     /** What decides the JSON of a type. */
     enum Form {
-        /** A converter that was registered for it, or that it names in {@code @JsonConvert}; or another library. */
+        /** A converter that was registered for it, or that it names in {@code @JsonConvert}; or Jackson. */
         CONVERTED,
         /** It is an array, a type of the JDK, or another that the serializer knows by itself, such as {@code Patch}. */
         BUILT_IN,
@@ -57,6 +57,9 @@ public interface TypeView {
     /** Returns whether the type, or any that it leads to, is customized, has a converter, or is one of Brisk JSON's own. */
     boolean reachesCustomized();
 
-    /** Returns the codec that serves the type. Only a module that knows the core's insides can make use of it. */
-    Object codec();
+    /** Makes all that one direction of the type needs, for every class that it declares. Returns the errors that this finds. */
+    List<JsonDefinitionException> prepare(boolean reading);
+
+    /** Returns the codec for one direction of the type. Only a module that knows the core's insides can make use of it. */
+    Object codec(boolean reading);
 }

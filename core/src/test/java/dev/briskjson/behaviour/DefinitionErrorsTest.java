@@ -63,6 +63,7 @@ class DefinitionErrorsTest extends OnEveryEngine {
         assertRefused(SameFlattened.class, "Part.id: the JSON name \"id\" is also that of SameFlattened.id" + remedy);
         assertRefused(
                 Outer.class,
+                "{\"inner\":{}}",
                 "SameName.b: the JSON name \"a\" is also that of SameName.a" + remedy
                         + "\n\treached through Outer.inner");
         assertRefused(Twice.class, "Twice.x: @JsonName stands on it twice with different values; keep one");
@@ -487,7 +488,11 @@ class DefinitionErrorsTest extends OnEveryEngine {
     }
 
     private void assertRefused(Class<?> type, String message) {
-        Throwable thrown = catchThrowable(() -> web().deserialize("{}", type));
+        assertRefused(type, "{}", message);
+    }
+
+    private void assertRefused(Class<?> type, String input, String message) {
+        Throwable thrown = catchThrowable(() -> web().deserialize(input, type));
         assertThat(thrown).as(message).isInstanceOf(JsonDefinitionException.class);
         assertThat(thrown.getMessage().replace(getClass().getName() + "$", "")).isEqualTo(message);
     }

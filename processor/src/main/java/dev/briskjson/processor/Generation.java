@@ -102,7 +102,14 @@ final class Generation {
             throw new InexpressibleException(
                     type.getName() + ": " + name + " is already generated for " + other.getName() + "; rename one");
         }
-        files.put(name, TypeSource.of(judge.described(type), judge.contract(type), isRead, this::showsNullness));
+        files.put(
+                name,
+                TypeSource.of(
+                        judge.described(type),
+                        judge.shape(type, true),
+                        judge.shape(type, false),
+                        isRead,
+                        this::showsNullness));
     }
 
     /** Before Java 22, javac does not show the annotations on types that it reads from a class file. */

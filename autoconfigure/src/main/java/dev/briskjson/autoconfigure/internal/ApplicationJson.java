@@ -5,7 +5,7 @@ import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
 import dev.briskjson.autoconfigure.internal.report.Ledger;
 import dev.briskjson.jackson.internal.AskedMapper;
-import dev.briskjson.jackson.internal.settings.Exactness;
+import dev.briskjson.jackson.internal.settings.JacksonPreset;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public final class ApplicationJson {
     private final @Nullable AskedMapper jackson;
     private final Fallback fallback;
     private final Ledger ledger;
-    private final @Nullable Exactness exactness;
+    private final @Nullable JacksonPreset jacksonPreset;
     private final JsonSerializer configured;
     private final JsonSerializer serializer;
 
@@ -30,9 +30,9 @@ public final class ApplicationJson {
         Configured beside(@Nullable AskedMapper jackson);
     }
 
-    /** A serializer that does not ask Jackson yet. {@code exactness} is null unless the preset is {@code jackson}. */
+    /** A serializer that does not ask Jackson yet. {@code jacksonPreset} is null unless the preset is {@code jackson}. */
     public record Configured(
-            JsonSerializer serializer, @Nullable Exactness exactness) {}
+            JsonSerializer serializer, @Nullable JacksonPreset jacksonPreset) {}
 
     /** Extends the serializer that the application configured. Its own converters stay first in the chain. */
     public ApplicationJson(
@@ -54,35 +54,37 @@ public final class ApplicationJson {
         fallback = new Fallback(meters, ledger);
         Configured given = configurer.beside(jackson);
         configured = given.serializer();
-        exactness = given.exactness();
+        jacksonPreset = given.jacksonPreset();
         if (jackson != null) {
-            jackson.settings().warnings(configured.options(), exactness != null).forEach(fallback::warn);
+            jackson.settings()
+                    .warnings(configured.options(), jacksonPreset != null)
+                    .forEach(fallback::warn);
         }
         serializer = underView(null);
     }
 
     /** Makes the serializer for the members of one {@code @JsonView}, or for all. */
     public JsonSerializer underView(@Nullable Class<?> view) {
-        return extended(view, exactness);
+        return extended(view, jacksonPreset);
     }
 
     /** Makes the serializer that reads a refused body again under the preset {@code jackson}. */
     public JsonSerializer forSecondReading(@Nullable Class<?> view) {
-        return extended(view, Objects.requireNonNull(exactness).forSecondReading());
+        return extended(view, Objects.requireNonNull(jacksonPreset).forSecondReading());
     }
 
-    private JsonSerializer extended(@Nullable Class<?> view, @Nullable Exactness exact) {
+    private JsonSerializer extended(@Nullable Class<?> view, @Nullable JacksonPreset preset) {
         JsonSerializer.Builder builder = configured.toBuilder();
         frameworks.stream()
-                .filter(types -> exact == null || types.areWrittenAsByJackson())
+                .filter(types -> preset == null || types.areWrittenAsByJackson())
                 .forEach(types -> types.extend(builder, jackson));
         if (jackson != null) {
-            jackson.extend(builder, configured.options(), exact, view, fallback);
+            jackson.extend(builder, configured.options(), preset, view, fallback);
         }
-        if (exact == null
+        if (preset == null
                 && ClassUtils.isPresent(
                         "org.springframework.http.ProblemDetail", ApplicationJson.class.getClassLoader())) {
-            builder.contract(new ProblemDetailContract());
+            ProblemDetailContract.addTo(builder);
         }
         return builder.build();
     }
@@ -106,18 +108,18 @@ public final class ApplicationJson {
     }
 
     /** Returns whether the preset is {@code jackson}. */
-    public boolean isExact() {
-        return exactness != null;
+    public boolean isJacksonPreset() {
+        return jacksonPreset != null;
     }
 
     /** Returns whether, under that preset, the options ask for a reading that Jackson does not know. */
     public boolean hasOwnReadingOptions() {
-        return exactness != null && exactness.hasOwnRules(configured.options());
+        return jacksonPreset != null && jacksonPreset.hasOwnRules(configured.options());
     }
 
     /** Returns whether the preset is {@code jackson}, and no option is set on top of it. */
     public boolean isPlainPresetJackson() {
-        return exactness != null && exactness.preset().equals(configured.options());
+        return jacksonPreset != null && jacksonPreset.preset().equals(configured.options());
     }
 
     public Ledger ledger() {

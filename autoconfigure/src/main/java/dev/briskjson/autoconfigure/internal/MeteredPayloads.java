@@ -53,7 +53,7 @@ public final class MeteredPayloads implements JsonPayloads {
         try {
             return serializer.get().deserialize(bytes, type);
         } catch (JsonReadException e) {
-            if (!json.get().isExact() || e instanceof JsonTooLargeException) {
+            if (!json.get().isJacksonPreset() || e instanceof JsonTooLargeException) {
                 throw e;
             }
             json.get().fallback().readAgain(type);

@@ -1,6 +1,6 @@
 package dev.briskjson.autoconfigure.internal;
 
-import dev.briskjson.convert.ContractCustomizer;
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.convert.TypeContract;
 import dev.briskjson.options.NumberHandling;
 import dev.briskjson.options.Omit;
@@ -10,12 +10,14 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.util.StringUtils;
 
 /** Keeps a {@link ProblemDetail} in the form of RFC 9457, whatever the options say about names and numbers. */
-final class ProblemDetailContract implements ContractCustomizer {
-    @Override
-    public void customize(TypeContract type) {
-        if (!ProblemDetail.class.isAssignableFrom(type.type())) {
-            return;
-        }
+final class ProblemDetailContract {
+    private ProblemDetailContract() {}
+
+    static void addTo(JsonSerializer.Builder serializer) {
+        serializer.contract(ProblemDetail.class, ProblemDetailContract::customize);
+    }
+
+    private static void customize(TypeContract type) {
         type.omit(Omit.NULLS);
         for (String standard : List.of("type", "title", "status", "detail", "instance")) {
             type.member(standard).name(standard);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A converter that works on the bare cursors. Built-in and generated converters extend this, and a user's converter is
- * wrapped in one. A codec deals with null itself, and with a value of a subclass.
+ * wrapped in one. A codec is looked up for one direction, and need not serve the other. It deals with null itself, and with a value of a subclass.
  *
  * @param <T> the type converted
  */
@@ -29,6 +29,14 @@ public abstract class Codec<T> extends GeneratedFace implements JsonKeyConverter
 
     /** Writes one value. A failure is a {@link WriteFailure}. */
     public abstract void write(JsonOutput out, @Nullable T value);
+
+    /** Describes the JSON. */
+    public abstract Shape shape();
+
+    /** Returns the class for which this codec was looked up, or Object. */
+    public final Class<?> declaredClass() {
+        return declared;
+    }
 
     /** Tells a new codec its class, and where to find the codec for a value of any other. */
     public final void declare(Class<?> type, Function<Class<?>, Codec<Object>> others) {
@@ -81,7 +89,7 @@ public abstract class Codec<T> extends GeneratedFace implements JsonKeyConverter
     }
 
     /** Returns whether this part of a {@link Style} has any effect here; if not, the annotation is refused. */
-    public boolean follows(Style.Part part) {
+    public boolean follows(StylePart part) {
         return false;
     }
 

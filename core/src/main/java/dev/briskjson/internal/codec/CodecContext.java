@@ -2,10 +2,8 @@ package dev.briskjson.internal.codec;
 
 import dev.briskjson.convert.ConverterContext;
 import dev.briskjson.convert.JsonConverterFactory;
-import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.options.Coercion;
 import java.lang.reflect.Type;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,12 @@ public interface CodecContext extends ConverterContext {
     Type type();
 
     Style style();
+
+    /** Returns whether the codec is wanted for reading, or else for writing. */
+    boolean isReading();
+
+    /** Returns the same for the other direction. */
+    CodecContext reversed();
 
     @Override
     default boolean hasFormat() {
@@ -38,10 +42,19 @@ public interface CodecContext extends ConverterContext {
     /** Returns the codec of a type. Like any codec from here, it may be a stand-in until the factory has returned. */
     Codec<Object> codec(Type type, Style style, @Nullable String keyedBy);
 
-    /** Returns the codec of a value inside this one, to which the style passes on. */
-    default Codec<Object> inner(Type type) {
-        return codec(type, style().inside(), null);
+    /** Like {@link #codec}, but nothing is made until the codec is first used. */
+    default Codec<Object> later(Type type, Style style, @Nullable String keyedBy) {
+        return new ForwardingCodec.StandIn(() -> codec(type, style, keyedBy));
     }
+
+    /** Returns a codec for the empty values of a container. It makes nothing for the elements, unless one comes after all. */
+    Codec<Object> whileEmpty(Type container, Style style);
+
+    /** Returns the codec of a value inside this one, to which the style passes on. */
+    Codec<Object> inner(Type type);
+
+    /** Returns whether a converter of the application serves a type. */
+    boolean isConverted(Type type, Style style);
 
     /** Returns the codec for the elements or values of this container, given that of their type. */
     default Codec<Object> asContents(Codec<Object> codec) {
@@ -64,13 +77,8 @@ public interface CodecContext extends ConverterContext {
     Codec<Object> attempt(Supplier<Codec<Object>> building);
 
     /** Builds a codec whose definition error is put off until it is used. */
-    default Codec<Object> leniently(Supplier<Codec<Object>> building) {
-        try {
-            return attempt(building);
-        } catch (JsonDefinitionException e) {
-            return new ForwardingCodec.StandIn(() -> {
-                throw new JsonDefinitionException(Objects.requireNonNull(e.getMessage()), e.getCause());
-            });
-        }
-    }
+    Codec<Object> leniently(Supplier<Codec<Object>> building);
+
+    /** Returns whether the latest failure came from the codec of another type, which this one holds. */
+    boolean failedInAPart();
 }

@@ -7,7 +7,7 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A built-in link of the chain, which is given the richer context. It always answers with a {@link Codec}, but the
+ * A built-in link of the chain, which is given the richer context. Most answer with a {@link Codec}, but the
  * families declare the interface: to verify a method that returns a class, the JVM would load every codec that it names.
  */
 @FunctionalInterface

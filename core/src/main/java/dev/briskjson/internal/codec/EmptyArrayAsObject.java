@@ -47,7 +47,7 @@ public final class EmptyArrayAsObject extends ForwardingCodec {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
-        return part == Style.Part.EMPTY_ARRAY || codec.follows(part);
+    public boolean follows(StylePart part) {
+        return part == StylePart.EMPTY_ARRAY || codec.follows(part);
     }
 }

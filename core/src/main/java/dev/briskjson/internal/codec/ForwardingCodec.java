@@ -20,6 +20,11 @@ public abstract class ForwardingCodec extends Codec<Object> {
     }
 
     @Override
+    public Shape shape() {
+        return delegate().shape();
+    }
+
+    @Override
     public @Nullable Object read(JsonInput in) {
         return delegate().read(in);
     }
@@ -45,7 +50,7 @@ public abstract class ForwardingCodec extends Codec<Object> {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
+    public boolean follows(StylePart part) {
         return delegate().follows(part);
     }
 
@@ -80,13 +85,19 @@ public abstract class ForwardingCodec extends Codec<Object> {
         }
 
         @Override
-        protected Codec<Object> delegate() {
+        public Codec<Object> delegate() {
             Codec<Object> codec = target;
             if (codec == null) {
                 codec = source.get();
                 target = codec;
             }
             return codec;
+        }
+
+        @Override
+        public Codec<Object> specialised(Specialiser specialiser) {
+            Codec<Object> codec = target;
+            return codec == null ? this : codec.specialised(specialiser);
         }
 
         /** Asked while the codec is still being built. No type that can recur has another answer. */
@@ -97,7 +108,7 @@ public abstract class ForwardingCodec extends Codec<Object> {
 
         /** A collection of itself would otherwise ask itself for ever. */
         @Override
-        public synchronized boolean follows(Style.Part part) {
+        public synchronized boolean follows(StylePart part) {
             if (asking || target == null) {
                 return false;
             }

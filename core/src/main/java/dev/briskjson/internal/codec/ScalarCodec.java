@@ -44,4 +44,9 @@ public abstract class ScalarCodec<T> extends Codec<T> {
     public void writeKey(JsonOutput out, T key) {
         writeValue(out, key);
     }
+
+    @Override
+    public Shape shape() {
+        return Shape.Scalar.STRING;
+    }
 }

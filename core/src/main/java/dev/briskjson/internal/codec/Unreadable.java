@@ -2,6 +2,7 @@ package dev.briskjson.internal.codec;
 
 import dev.briskjson.error.JsonDefinitionException;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,10 @@ public final class Unreadable implements Function<Object, @Nullable Object> {
 
     public JsonDefinitionException error() {
         return new JsonDefinitionException(message);
+    }
+
+    public Shape shape(List<Codec<Object>> parts) {
+        return new Shape.Unreadable(message, parts);
     }
 
     @Override

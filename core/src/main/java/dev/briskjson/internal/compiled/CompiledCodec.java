@@ -11,7 +11,7 @@ import dev.briskjson.spi.generated.GeneratedType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs generated straight-line code in each direction that it fits, and leaves any other to the run-time engine. */
+/** Runs generated straight-line code where it fits the plan, and otherwise leaves that to the run-time engine. */
 final class CompiledCodec extends ObjectCodec {
     private final GeneratedType.@Nullable Reading reading;
     private final GeneratedType.@Nullable Writing writing;
@@ -22,7 +22,7 @@ final class CompiledCodec extends ObjectCodec {
     private final MemberWriter[] after;
     private final @Nullable Class<?> plainType;
 
-    /** Serves a direction that the generated code does not fit. */
+    /** Serves a plan that the generated code does not fit. */
     private final ObjectCodec general;
 
     CompiledCodec(Plan plan, GeneratedType generated, Engine runTime) {
@@ -39,8 +39,8 @@ final class CompiledCodec extends ObjectCodec {
         }
         before = writers.subList(0, from).toArray(new MemberWriter[0]);
         after = writers.subList(to, writers.size()).toArray(new MemberWriter[0]);
-        writing = generated.writing(new WriteSteps(writers.subList(from, to), generated));
-        reading = generated.reading(new ReadSteps(this, plan, generated));
+        writing = plan.isForReading() ? null : generated.writing(new WriteSteps(writers.subList(from, to), generated));
+        reading = !plan.isForReading() ? null : generated.reading(new ReadSteps(this, plan, generated));
         plainType = writing != null && to - from == writers.size() ? plan.type() : null;
     }
 
@@ -74,6 +74,13 @@ final class CompiledCodec extends ObjectCodec {
             separator = writer.write(out, value, separator);
         }
         return separator;
+    }
+
+    @Override
+    public void prepare() {
+        if (reading == null && writing == null) {
+            general.prepare();
+        }
     }
 
     RuntimeException missing(long seen, JsonInput in, int brace) {

@@ -46,6 +46,11 @@ public final class CompiledEngine implements Descriptions, Engine {
     }
 
     @Override
+    public boolean needsAllMembers(Class<?> type) {
+        return generatedFor(type) != null;
+    }
+
+    @Override
     public ObjectCodec codecFor(Plan plan) {
         GeneratedType generated = generatedFor(plan.type());
         return generated == null ? runTime.codecFor(plan) : new CompiledCodec(plan, generated, runTime);

@@ -40,32 +40,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies our annotations to a draft, through the same calls that a contract customizer has. */
 final class AnnotationRules {
-    private static final String CONDITION_PREFIX = "shouldSerialize";
+    static final String CONDITION_PREFIX = "shouldSerialize";
 
     private AnnotationRules() {}
 
-    static void apply(TypeDraft draft) {
+    static void apply(TypeRules rules) {
+        TypeDraft draft = rules.draft;
         for (Annotation annotation : Annotated.ours(draft.description.annotations())) {
-            applyOwn(draft, annotation);
+            applyOwn(rules, annotation);
         }
         List<Annotation> onType = new ArrayList<>(draft.description.annotations());
         onType.addAll(draft.description.inheritedAnnotations());
         JsonNaming naming = Annotated.find(onType, JsonNaming.class);
         if (naming != null) {
-            draft.naming(naming.value());
+            rules.naming(naming.value());
         }
         JsonNumberHandling numbers = Annotated.find(onType, JsonNumberHandling.class);
         if (numbers != null) {
-            draft.numberHandling(numbers.value());
+            rules.numberHandling(numbers.value());
         }
         JsonCoerce coerce = Annotated.find(onType, JsonCoerce.class);
         if (coerce != null) {
-            draft.coerce(coerce.value());
+            rules.coerce(coerce.value());
         }
         JsonIgnore typeRule = Annotated.find(onType, JsonIgnore.class);
         Omit typeOmits = typeRule == null ? null : omission(typeRule.when());
         if (typeOmits != null) {
-            draft.omit(typeOmits);
+            rules.omit(typeOmits);
         }
         for (MemberDraft member : draft.candidates) {
             List<Annotation> annotations = Annotated.ours(member.annotations());
@@ -92,12 +93,14 @@ final class AnnotationRules {
             if (member.isConstant() && !(annotation instanceof JsonName || annotation instanceof JsonEnumFallback)) {
                 throw member.error(Annotated.name(annotation) + " cannot stand on an enum constant; remove it");
             }
-            if (!member.applied.contains(annotation)) {
-                member.applied.add(annotation);
+            if (!member.rules.applied.contains(annotation)) {
+                member.rules.applied.add(annotation);
                 apply(member, annotation);
             }
         }
-        if (!annotations.isEmpty() && !member.isMember() && (member.read || member.written)) {
+        boolean hidden =
+                (member.rules.hidesFromReading || !member.read) && (member.rules.hidesFromWriting || !member.written);
+        if (!annotations.isEmpty() && !member.isMember() && !hidden) {
             throw member.error(Annotated.name(annotations.get(0))
                     + " stands on something that is not a member; add @JsonName, or a public getter or setter");
         }
@@ -106,46 +109,46 @@ final class AnnotationRules {
     private static void apply(MemberDraft member, Annotation annotation) {
         if (annotation instanceof JsonName name) {
             member.included = true;
-            member.aliases(name.aliases());
+            member.rules.aliases(name.aliases());
             if (!name.value().isEmpty()) {
-                member.name(name.value());
+                member.rules.name(name.value());
             }
         } else if (annotation instanceof JsonIgnore ignore) {
             applyIgnore(member, ignore.when());
         } else if (annotation instanceof JsonOnly) {
             member.included = true;
         } else if (annotation instanceof JsonAt at) {
-            member.at(at.value());
+            member.rules.at(at.value());
         } else if (annotation instanceof JsonCoerce coerce) {
-            member.coerce(coerce.value());
+            member.rules.coerce(coerce.value());
         } else if (annotation instanceof JsonOrder order) {
-            member.order(order.value());
+            member.rules.order(order.value());
         } else if (annotation instanceof JsonRequired) {
-            member.required();
+            member.rules.required();
         } else if (annotation instanceof JsonDefault value) {
-            member.defaultJson(value.value());
+            member.rules.defaultJson(value.value());
         } else if (annotation instanceof JsonNumberHandling numbers) {
-            member.numberHandling(numbers.value());
+            member.rules.numberHandling(numbers.value());
         } else if (annotation instanceof JsonFormat format) {
-            member.format(format.pattern(), format.locale(), format.zone());
+            member.rules.format(format.pattern(), format.locale(), format.zone());
         } else if (annotation instanceof JsonEnumFormat format) {
-            member.enumFormat(format.value());
+            member.rules.enumFormat(format.value());
         } else if (annotation instanceof JsonConvert convert) {
-            member.converterFactory(FixedConverter.named(convert, member.label()));
+            member.rules.converterFactory(FixedConverter.named(convert, member.label()));
         } else if (annotation instanceof JsonValue) {
-            member.asValue();
+            member.rules.asValue();
         } else if (annotation instanceof JsonEnumFallback) {
-            member.enumFallback();
+            member.rules.enumFallback();
         } else if (annotation instanceof JsonExtensionData) {
-            member.extensionData();
+            member.rules.extensionData();
         } else if (annotation instanceof JsonFlatten flatten) {
-            member.flatten(flatten.prefix());
+            member.rules.flatten(flatten.prefix());
         } else if (annotation instanceof JsonKeyedBy keyedBy) {
-            member.keyedBy(keyedBy.value());
+            member.rules.keyedBy(keyedBy.value());
         } else if (annotation instanceof JsonInString) {
-            member.inString();
+            member.rules.inString();
         } else if (annotation instanceof JsonFalseAsNull) {
-            member.falseAsNull();
+            member.rules.falseAsNull();
         } else {
             throw member.error(Annotated.name(annotation) + " cannot stand on a member; move it to a constructor or a"
                     + " static factory");
@@ -153,55 +156,56 @@ final class AnnotationRules {
     }
 
     /** Applies the annotations that subclasses do not inherit. */
-    private static void applyOwn(TypeDraft draft, Annotation annotation) {
+    private static void applyOwn(TypeRules rules, Annotation annotation) {
+        TypeDraft draft = rules.draft;
         if (annotation instanceof JsonEnumFormat format) {
-            draft.enumFormat(format.value());
+            rules.enumFormat(format.value());
         } else if (annotation instanceof JsonPolymorphic polymorphic) {
-            draft.polymorphic(
-                    polymorphic
-                            .property()); // Code that was generated before the attribute existed does not implement it.
+            rules.polymorphic(polymorphic.property());
+            // Code that was generated before the attribute existed does not implement it.
             Object fallback = annotation instanceof AnnotationLiteral literal
                     ? literal.attributeNamed("fallback")
                     : polymorphic.fallback();
             if (fallback instanceof Class<?> subtype && subtype != void.class) {
-                draft.fallback(subtype);
+                rules.fallback(subtype);
             }
         } else if (annotation instanceof JsonSubtype subtype) {
-            addSubtype(draft, subtype);
+            addSubtype(rules, subtype);
         } else if (annotation instanceof JsonSubtype.All all) {
             for (JsonSubtype subtype : all.value()) {
-                addSubtype(draft, subtype);
+                addSubtype(rules, subtype);
             }
         } else if (annotation instanceof JsonValue) {
             Creator primary = draft.description.kotlin().primary();
             if (primary != null && primary.parameters().size() == 1) {
-                draft.member(Objects.requireNonNull(primary.parameters().get(0).name()))
+                rules.member(Objects.requireNonNull(primary.parameters().get(0).name()))
                         .asValue();
             } else if (draft.type().isRecord() && draft.type().getRecordComponents().length == 1) {
-                draft.candidates.get(0).asValue();
+                draft.candidates.get(0).rules.asValue();
             } else {
                 throw draft.error("@JsonValue on a type needs a record with one component; move it to an accessor");
             }
         }
     }
 
-    private static void addSubtype(TypeDraft draft, JsonSubtype subtype) {
+    private static void addSubtype(TypeRules rules, JsonSubtype subtype) {
         if (subtype.id() == Integer.MIN_VALUE) {
-            draft.subtype(
+            rules.subtype(
                     subtype.type(), subtype.name().isEmpty() ? subtype.type().getSimpleName() : subtype.name());
         } else if (subtype.name().isEmpty()) {
-            draft.subtype(subtype.type(), subtype.id());
+            rules.subtype(subtype.type(), subtype.id());
         } else {
-            throw draft.error("@JsonSubtype gives " + subtype.type().getName() + " both a name and an id; keep one");
+            throw rules.draft.error(
+                    "@JsonSubtype gives " + subtype.type().getName() + " both a name and an id; keep one");
         }
     }
 
     private static void applyIgnore(MemberDraft member, JsonIgnore.When when) {
         switch (when) {
-            case ALWAYS -> member.ignore();
-            case READING -> member.ignoreWhenReading();
-            case WRITING -> member.ignoreWhenWriting();
-            default -> member.omit(Objects.requireNonNull(omission(when)));
+            case ALWAYS -> member.rules.ignore();
+            case READING -> member.rules.ignoreWhenReading();
+            case WRITING -> member.rules.ignoreWhenWriting();
+            default -> member.rules.omit(Objects.requireNonNull(omission(when)));
         }
     }
 
@@ -226,13 +230,13 @@ final class AnnotationRules {
         }
         if (onType || unmarked.size() < draft.candidates.size()) {
             for (MemberDraft member : unmarked) {
-                member.ignore();
+                member.rules.ignore();
             }
         }
     }
 
     /** Returns whether a method decides whether some member is written. */
-    static boolean isCondition(Accessor method) {
+    private static boolean isCondition(Accessor method) {
         return method.kind() == Accessor.Kind.GETTER
                 && method.name().startsWith(CONDITION_PREFIX)
                 && Types.boxed(Types.raw(method.type())) == Boolean.class;
@@ -249,7 +253,7 @@ final class AnnotationRules {
             for (MemberDraft member : draft.candidates) {
                 if (member.javaName.equalsIgnoreCase(name) || member.declaredName.equalsIgnoreCase(name)) {
                     Getter test = Handles.getter(member, List.of(method));
-                    member.writeIf(owner -> Boolean.TRUE.equals(Handles.get(test, owner)));
+                    member.rules.writeIf(owner -> Boolean.TRUE.equals(Handles.get(test, owner)));
                     matched = true;
                 }
             }
@@ -259,7 +263,7 @@ final class AnnotationRules {
                     && !name.isEmpty()
                     && !Modifier.isAbstract(draft.type().getModifiers())
                     && method.owner() == draft.type()) {
-                throw draft.error(method.name() + "() matches no member; name it after the member's name in Java");
+                draft.idleCondition = method.name() + "() matches no member; name it after the member's name in Java";
             }
         }
     }

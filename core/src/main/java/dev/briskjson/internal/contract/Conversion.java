@@ -2,6 +2,10 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.options.Coercion;
+import dev.briskjson.options.JsonOptions;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +23,18 @@ public record Conversion(
         @Nullable String keyedBy,
         boolean inString,
         boolean falseAsNull) {
-    /** Returns whether our annotations or a customizer shape the value, so that no other library has a say in it. */
+    public static final Conversion PLAIN = new Conversion(Style.PLAIN, Style.PLAIN, null, null, false, false);
+
+    /** Returns whether our annotations or a customizer shape the value, so that Jackson has no say in it. */
     public boolean isShaped() {
         return !own.equals(Style.PLAIN) || converter != null || keyedBy != null || inString || falseAsNull;
     }
 
-    /** Returns the same for a member of which another library knows this. */
+    public Style style() {
+        return own.orElse(inherited);
+    }
+
+    /** Returns the same for a member of which Jackson knows this. */
     public Conversion in(@Nullable Object context) {
         return context == null || isShaped()
                 ? this
@@ -38,7 +48,30 @@ public record Conversion(
                 : new Conversion(own, inherited.refusingNulls(levels), converter, keyedBy, inString, falseAsNull);
     }
 
-    static Conversion of(MemberDraft member, Style own, Style inherited) {
-        return new Conversion(own, inherited, member.converter, member.keyedBy, member.inString, member.falseAsNull);
+    static Conversion of(TypeDraft draft, MemberDraft member) {
+        return of(member, member.style, draft.style);
+    }
+
+    /** Adds the coercions: the member's own, else its class's. They are named only where they differ, since each style has its own codecs. */
+    static Conversion forReading(TypeDraft draft, MemberDraft member, JsonOptions options) {
+        Set<Coercion> chosen = member.rules.coercions != null ? member.rules.coercions : draft.coercions;
+        if (chosen == null) {
+            return of(draft, member);
+        }
+        // Null concerns the member, and the others its values.
+        List<Coercion> aboutValues = List.of(Coercion.SINGLE_VALUE_AS_LIST, Coercion.EMPTY_ARRAY_AS_OBJECT);
+        Set<Coercion> ofValues =
+                Set.copyOf(aboutValues.stream().filter(chosen::contains).toList());
+        if (member.rules.coercions != null && !ofValues.isEmpty()) {
+            return of(member, member.style.coercing(ofValues), draft.style);
+        }
+        boolean usual =
+                aboutValues.stream().allMatch(each -> chosen.contains(each) == Style.PLAIN.coerces(each, options));
+        return of(member, member.style, usual ? draft.style : draft.style.coercing(ofValues));
+    }
+
+    private static Conversion of(MemberDraft member, Style own, Style inherited) {
+        MemberRules rules = member.rules;
+        return new Conversion(own, inherited, member.converter, rules.keyedBy, rules.inString, rules.falseAsNull);
     }
 }

@@ -120,7 +120,8 @@ public final class Creators {
             member.parameter = null;
         }
         draft.parameters.clear();
-        draft.candidates.removeIf(member -> member.accessors().isEmpty() && member.builderSetter == null);
+        draft.candidates.removeIf(
+                member -> member.accessors().isEmpty() && member.builderSetter == null && member.bound == null);
         Creator creator = draft.creator;
         draft.unreadable = obstacle(draft.type(), creator);
         if (creator != null
@@ -148,7 +149,8 @@ public final class Creators {
             MemberDraft member =
                     memberFor(draft, names.get(i), creator.parameters().get(i));
             if (member.parameter != null) {
-                throw member.error("two parameters take this member; give each its own name");
+                draft.unreadable = "two parameters take the member " + member.javaName + "; give each its own name";
+                return;
             }
             member.parameter = creator.parameters().get(i);
             draft.parameters.add(member);

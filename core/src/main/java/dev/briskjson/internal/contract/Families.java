@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the polymorphic family of a class. */
@@ -28,12 +29,16 @@ final class Families {
         this.drafts = drafts;
     }
 
-    static Contract.@Nullable Family of(TypeDraft draft, Function<Class<?>, TypeDraft> drafts) {
+    /** {@code mayHaveRules} spares a draft for the supertypes that cannot declare a family. */
+    static ClassShape.@Nullable Family of(
+            TypeDraft draft, Function<Class<?>, TypeDraft> drafts, Predicate<Class<?>> mayHaveRules) {
         Class<?> type = draft.type();
         Families family = new Families(drafts);
         TypeDraft root = null;
         for (Class<?> supertype : Types.hierarchy(type)) {
-            TypeDraft candidate = supertype == type ? draft : Types.isJdk(supertype) ? null : drafts.apply(supertype);
+            TypeDraft candidate = supertype == type
+                    ? draft
+                    : Types.isJdk(supertype) || !mayHaveRules.test(supertype) ? null : drafts.apply(supertype);
             if (candidate != null && candidate.discriminator != null) {
                 if (root != null && !candidate.discriminator.equals(root.discriminator)) {
                     throw draft.error("it inherits different discriminators from "
@@ -51,8 +56,8 @@ final class Families {
             if (!draft.subtypes.isEmpty()) {
                 throw draft.error("@JsonSubtype has no effect without a discriminator; add @JsonPolymorphic");
             }
-            if (draft.binding instanceof Binding.OfObject bound) {
-                return bound.family();
+            if (draft.binding != null) {
+                return draft.binding.facts().family();
             }
             return draft.isMeantForJackson ? draft.translation.family(draft, drafts) : null;
         }
@@ -72,12 +77,13 @@ final class Families {
             throw draft.error(
                     "its fallback " + fallback.getName() + " is not written as an object; name a class with members");
         }
-        List<Subtype> strangers = fallback == null
+        List<Subtype> otherSubtypes = fallback == null
                 ? List.of()
                 : family.entries.values().stream()
                         .filter(each -> !type.isAssignableFrom(each.type()))
                         .toList();
-        return new Contract.Family(Objects.requireNonNull(root.discriminator), own, below, null, fallback, strangers);
+        return new ClassShape.Family(
+                Objects.requireNonNull(root.discriminator), own, below, null, fallback, otherSubtypes);
     }
 
     private void gather(TypeDraft draft) {

@@ -69,16 +69,24 @@ public final class Handles {
         return thrown instanceof RuntimeException unchecked ? unchecked : new UndeclaredThrowableException(thrown);
     }
 
-    /** Takes the first declaration that is accessible: a public interface may open what its class hides. */
     public static Getter getter(MemberDraft member, List<Accessor> declarations) {
+        Getter getter = getterIfAccessible(declarations);
+        if (getter == null) {
+            throw new JsonDefinitionException(
+                    Definitions.inaccessible(member.label(), declarations.get(0).owner()));
+        }
+        return getter;
+    }
+
+    /** Takes the first declaration that is accessible: a public interface may open what its class hides. */
+    static @Nullable Getter getterIfAccessible(List<Accessor> declarations) {
         for (Accessor declaration : declarations) {
             Getter getter = declaration.access().getter();
             if (getter != null) {
                 return getter;
             }
         }
-        throw new JsonDefinitionException(
-                Definitions.inaccessible(member.label(), declarations.get(0).owner()));
+        return null;
     }
 
     public static Setter setter(MemberDraft member, Accessor declaration) {

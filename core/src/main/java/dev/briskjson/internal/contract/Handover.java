@@ -1,19 +1,19 @@
 package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.codec.ForeignCodec;
+import dev.briskjson.internal.codec.JacksonCodec;
 import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which another library takes over one member, with all that it knows about the member and its object. */
+/** The ways in which Jackson takes over one member, with all that it knows about the member and its object. */
 public final class Handover {
     private Handover() {}
 
     /** Writing. */
     public interface Writing {
-        /** Returns whether only the library can write the member, whatever the codec of its type. */
+        /** Returns whether only Jackson can write the member, whatever the codec of its type. */
         boolean isNeeded();
 
         /**
@@ -21,7 +21,7 @@ public final class Handover {
          *
          * @param cause the codec of its type, if that is the reason
          */
-        Writer writer(String name, @Nullable ForeignCodec cause);
+        Writer writer(String name, @Nullable JacksonCodec cause);
     }
 
     /** Writes what a member contributes to its object, and returns the separator for what follows. */
@@ -36,19 +36,19 @@ public final class Handover {
 
     /** Reading; {@code cause} is as for writing. */
     public interface Reading {
-        /** Returns whether only the library can read the member, whatever the codec of its type. */
+        /** Returns whether only Jackson can read the member, whatever the codec of its type. */
         boolean isNeeded();
 
         /** Returns the codec that reads the member's value. */
-        Codec<Object> values(@Nullable ForeignCodec cause);
+        Codec<Object> values(@Nullable JacksonCodec cause);
 
         /** Returns the argument for a parameter that the input does not have. */
         @Nullable
         Object absent(JsonInput in);
 
-        /** Returns how the library itself puts the value into an object, or null if the member is a parameter. */
+        /** Returns how Jackson itself puts the value into an object, or null if the member is a parameter. */
         @Nullable
-        InPlace inPlace(@Nullable ForeignCodec cause);
+        InPlace inPlace(@Nullable JacksonCodec cause);
     }
 
     /** The codec only notes where the value stands, and the setter reads it from there. */

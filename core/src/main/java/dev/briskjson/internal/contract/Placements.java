@@ -20,6 +20,7 @@ import dev.briskjson.annotation.JsonPolymorphic;
 import dev.briskjson.annotation.JsonRequired;
 import dev.briskjson.annotation.JsonSubtype;
 import dev.briskjson.annotation.JsonValue;
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.description.Annotated;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Definitions;
@@ -87,14 +88,14 @@ final class Placements {
     /** A factory, or a value that is no plain name or number, takes the place of the table of constants. */
     private static void checkEnum(TypeDraft draft, @Nullable MemberDraft value) {
         boolean byFactory = draft.creatorIsExplicit;
-        boolean hasNoNames = value != null && (byFactory || ValueContracts.isReadByValue(draft, value));
+        boolean hasNoNames = value != null && (byFactory || ValueShapes.isReadByValue(draft, value));
         String remedy = " has no effect in an enum that is read through " + (byFactory ? "a factory" : "its @JsonValue")
                 + "; remove it";
         for (Annotation annotation : draft.description.annotations()) {
             if ((annotation instanceof JsonEnumFormat && (byFactory || hasNoNames))
                     || (annotation instanceof JsonNaming
                             && value != null
-                            && (hasNoNames || ValueContracts.isName(value)))) {
+                            && (hasNoNames || ValueShapes.isName(value)))) {
                 throw draft.error(Annotated.name(annotation) + remedy);
             }
         }
@@ -126,13 +127,16 @@ final class Placements {
                 : null;
     }
 
-    /** Checks what a class's own customizer did to its members, whose earlier states are {@code before}. */
-    static void checkCustomized(TypeDraft draft, List<List<@Nullable Object>> before) {
+    /** Checks what a class's own customizer did to its members, whose earlier counts of changes are {@code before}. */
+    static void checkCustomized(TypeDraft draft, int[] before) {
         String shape = shape(draft.type(), draft.valueMember() != null);
-        for (int i = 0; shape != null && i < before.size(); i++) {
+        for (int i = 0; shape != null && i < before.length; i++) {
             MemberDraft member = draft.candidates.get(i);
-            boolean fits = member.isConstant() || member.isValue || !member.read || !member.written;
-            if (!fits && !member.state().equals(before.get(i))) {
+            boolean fits = member.isConstant()
+                    || member.isValue
+                    || member.rules.hidesFromReading
+                    || member.rules.hidesFromWriting;
+            if (!fits && member.rules.changes != before[i]) {
                 throw member.error(
                         "a contract customizer changes it, which has no effect in " + shape + "; register a converter");
             }
@@ -142,7 +146,10 @@ final class Placements {
     /** Checks, once the customizers have run, that all that was shaped is in use. */
     static void checkReach(TypeDraft draft) {
         for (MemberDraft member : draft.candidates) {
-            if (!member.isMember() && member.isShaped() && (member.read || member.written)) {
+            if (!member.isMember()
+                    && member.isShaped()
+                    && (Exposure.of(draft, member, true) != Exposure.HIDDEN
+                            || Exposure.of(draft, member, false) != Exposure.HIDDEN)) {
                 throw member.error("a contract customizer changes it, but it is not a member; call include() on it");
             }
         }
@@ -159,7 +166,7 @@ final class Placements {
     private static void requireApplied(TypeDraft draft, Creator creator) {
         for (Creator.Input parameter : creator.parameters()) {
             for (Annotation annotation : Annotated.ours(parameter.annotations())) {
-                if (draft.candidates.stream().noneMatch(member -> member.applied.contains(annotation))) {
+                if (draft.candidates.stream().noneMatch(member -> member.rules.applied.contains(annotation))) {
                     throw Definitions.error(
                             draft.type().getName() + (parameter.name() == null ? "" : "." + parameter.name()),
                             Annotated.name(annotation)
@@ -169,28 +176,57 @@ final class Placements {
         }
     }
 
-    /** Checks that no annotation is about a direction in which the member does not go. */
-    static void checkDirections(MemberDraft member, boolean isWritten, boolean isRead) {
+    /** Checks that nothing was asked of a member that does not fit its role. */
+    static void checkRole(MemberDraft member) {
+        if (member.enumFallback) {
+            throw member.error("@JsonEnumFallback can only stand on an enum constant; move it there");
+        } else if (member.required && member.rules.defaultJson != null) {
+            throw member.error("a required member has no use for @JsonDefault; remove one of the two");
+        } else if (member.isNamed()) {
+            return;
+        }
+        boolean flattened = member.flattenPrefix != null;
+        if ((flattened && member.extensionData)
+                || member.name != null
+                || !member.aliases.isEmpty()
+                || member.isConverted()
+                || (flattened
+                        ? !member.style.equals(Style.PLAIN)
+                        : (member.required || member.rules.defaultJson != null))) {
+            throw member.error((flattened ? "@JsonFlatten" : "@JsonExtensionData")
+                    + " leaves it no name or value of its own; remove the annotations that need one");
+        }
+        JsonIgnore ignore = Annotated.find(member.ownAnnotations(), JsonIgnore.class);
+        if (ignore != null && AnnotationRules.omission(ignore.when()) != null) {
+            throw member.error(
+                    "it has no value of its own for @JsonIgnore to test; remove that, or use a shouldSerialize method");
+        }
+    }
+
+    /** Checks a member that does not go in some direction for what was asked about that direction. */
+    static void checkUnused(MemberDraft member, boolean reading, boolean isExposed) {
+        String remedy = reading
+                ? " stands on a member that is never read; remove it, or give the member a setter or a parameter"
+                : " stands on a member that is never written; remove it, or give the member a getter";
+        if (reading && isExposed && (member.required || member.rules.defaultJson != null)) {
+            throw member.error((member.required ? "@JsonRequired" : "@JsonDefault") + remedy);
+        }
         List<Annotation> own = member.ownAnnotations();
         // Hiding by a customizer or by the type's rule overrides the member's annotations, and is no mistake.
         JsonIgnore ignore = Annotated.find(own, JsonIgnore.class);
-        boolean hidesItself = ignore != null && AnnotationRules.omission(ignore.when()) == null;
-        for (Annotation annotation : own) {
-            boolean omits = annotation instanceof JsonIgnore rule && AnnotationRules.omission(rule.when()) != null;
-            if (omits && (member.flattenPrefix != null || member.extensionData)) {
-                throw member.error(
-                        "it has no value of its own for @JsonIgnore to test; remove that, or use a shouldSerialize method");
-            }
-            if (!isWritten && (member.written || hidesItself) && (omits || annotation instanceof JsonOrder)) {
-                throw member.error(Annotated.name(annotation)
-                        + " stands on a member that is never written; remove it, or give the member a getter");
-            }
-            if (!isRead && (member.read || hidesItself) && isAboutReading(annotation)) {
-                throw member.error(
-                        (annotation instanceof JsonName ? "an alias" : Annotated.name(annotation))
-                                + " stands on a member that is never read; remove it, or give the member a setter or a parameter");
+        if (isExposed || (ignore != null && AnnotationRules.omission(ignore.when()) == null)) {
+            for (Annotation annotation : own) {
+                if (reading ? isAboutReading(annotation) : isAboutWriting(annotation)) {
+                    throw member.error(
+                            (annotation instanceof JsonName ? "an alias" : Annotated.name(annotation)) + remedy);
+                }
             }
         }
+    }
+
+    private static boolean isAboutWriting(Annotation annotation) {
+        return annotation instanceof JsonOrder
+                || (annotation instanceof JsonIgnore rule && AnnotationRules.omission(rule.when()) != null);
     }
 
     private static boolean isAboutReading(Annotation annotation) {

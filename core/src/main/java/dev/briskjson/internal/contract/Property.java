@@ -6,21 +6,24 @@ import dev.briskjson.internal.description.Strictness;
 import dev.briskjson.options.Omit;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member as it looks in JSON.
+ * A member as it looks in the JSON of one direction.
  *
  * @param label the class and member, for definition errors
  * @param type as declared; the source and the target may each have another
  * @param within the names of the nested objects that it stands in
  * @param name the JSON name or, for a flattened member, the prefix of its members' names
- * @param readName the name under which it is read or passed over; null if that name is unknown to reading
+ *
  * @param aliases further names that are read
  * @param nullAsAbsent whether reading passes over it where it is null
- * @param source how it is written, or null if it is not
- * @param target how it is read, or null if its name is skipped in the input
+ * @param failsEarly whether a type that cannot work is an error of the class, or only of a value that comes
+ * @param source how it is written; null in a shape for reading
+ * @param target how it is read; null in a shape for writing, and if its name is passed over in the input
  */
 public record Property(
         String label,
@@ -29,12 +32,18 @@ public record Property(
         Role role,
         List<String> within,
         String name,
-        @Nullable String readName,
+
         List<String> aliases,
         Conversion conversion,
         boolean nullAsAbsent,
+        boolean failsEarly,
         @Nullable Source source,
         @Nullable Target target) {
+    /** Returns this member for a shape that only passes over its name in the input. */
+    Property passedOver() {
+        return new Property(label, javaName, type, role, within, name, aliases, conversion, false, false, null, null);
+    }
+
     /** How a member stands in its object. */
     public enum Role {
         NAMED,
@@ -49,9 +58,9 @@ public record Property(
      * @param condition asks the object whether to write the member at all
      * @param isArgument whether only a type argument says what class the value has
      * @param repeatsNames whether an entry of extension data may have the name of a member
-     * @param bound what another library decided about it, or null
-     * @param omitsAsBound whether that library's rule stands in for {@code omit}
-     * @param rank members of a lower one are written first
+     * @param bound what Jackson decided about it, or null
+     * @param omitsAsBound whether Jackson's resolved rule stands in for {@code omit}
+     *
      */
     public record Source(
             Type type,
@@ -62,8 +71,7 @@ public record Property(
             boolean isArgument,
             boolean repeatsNames,
             Binding.@Nullable Written bound,
-            boolean omitsAsBound,
-            long rank) {}
+            boolean omitsAsBound) {}
 
     /**
      * Where a member's value goes.
@@ -74,8 +82,10 @@ public record Property(
      * @param getter reads the value back, where that is possible
      * @param nonNull whether nullness demands a value
      * @param strictness what Kotlin demands
+     * @param initial gives the value of a parameter that is absent and has no {@code defaultJson}, or null
+     * @param isWritten tells whether the member is in the output too
      * @param madeWhenAbsent whether a flattened member is made even if none of its members comes
-     * @param bound what another library decided about it, or null
+     * @param bound what Jackson decided about it, or null
      */
     public record Target(
             Type type,
@@ -86,12 +96,15 @@ public record Property(
             boolean nonNull,
             Strictness strictness,
             @Nullable String defaultJson,
+            @Nullable Supplier<@Nullable Object> initial,
             boolean madeWhenAbsent,
+            BooleanSupplier isWritten,
             Binding.@Nullable Read bound) {
 
         /** Returns the target for a value that this setter takes in a form of its own. */
         public Target through(Setter other) {
-            return new Target(Object.class, -1, other, null, required, false, strictness, null, false, bound);
+            return new Target(
+                    Object.class, -1, other, null, required, false, strictness, null, null, false, isWritten, bound);
         }
     }
 }

@@ -5,10 +5,7 @@ import dev.briskjson.convert.TypeContract;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A customizer for one class. It runs for the subclasses too, so that a member that it hides stays hidden in them. */
 public final class ScopedCustomizer implements ContractCustomizer {
@@ -24,22 +21,25 @@ public final class ScopedCustomizer implements ContractCustomizer {
         }
     }
 
+    boolean appliesTo(Class<?> type) {
+        return scope.isAssignableFrom(type);
+    }
+
     @Override
     public void customize(TypeContract type) {
-        if (scope.isAssignableFrom(type.type())) {
-            TypeDraft draft = (TypeDraft) type;
-            draft.inheriting = scope != type.type();
-            List<List<@Nullable Object>> before = new ArrayList<>();
-            for (MemberDraft member : draft.candidates) {
-                before.add(member.state());
-            }
+        if (appliesTo(type.type())) {
+            TypeRules rules = (TypeRules) type;
+            rules.inheriting = scope != type.type();
+            int[] before = rules.draft.candidates.stream()
+                    .mapToInt(member -> member.rules.changes)
+                    .toArray();
             try {
-                customizer.customize(draft);
+                customizer.customize(rules);
             } finally {
-                draft.inheriting = false;
+                rules.inheriting = false;
             }
             if (scope == type.type()) {
-                Placements.checkCustomized(draft, before);
+                Placements.checkCustomized(rules.draft, before);
             }
         }
     }

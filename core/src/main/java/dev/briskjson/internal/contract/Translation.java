@@ -17,6 +17,9 @@ public interface Translation {
     /** Returns whether they hide a member. */
     boolean ignores(List<Annotation> annotations);
 
+    /** Returns whether the annotations on a member, or on its type, keep it out of one direction. */
+    boolean hides(TypeDraft draft, MemberDraft member, boolean reading);
+
     /** Returns the name that they give a parameter, or null. */
     @Nullable
     String explicitName(List<Annotation> annotations);
@@ -28,5 +31,5 @@ public interface Translation {
     void apply(TypeDraft draft, JsonOptions options, Function<Class<?>, TypeDraft> drafts);
 
     /** Returns the polymorphic family that they declare, or null. */
-    Contract.@Nullable Family family(TypeDraft draft, Function<Class<?>, TypeDraft> drafts);
+    ClassShape.@Nullable Family family(TypeDraft draft, Function<Class<?>, TypeDraft> drafts);
 }

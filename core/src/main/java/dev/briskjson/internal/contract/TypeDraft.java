@@ -1,7 +1,5 @@
 package dev.briskjson.internal.contract;
 
-import dev.briskjson.convert.MemberContract;
-import dev.briskjson.convert.TypeContract;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.description.Accessor;
@@ -10,28 +8,20 @@ import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.Descriptions;
 import dev.briskjson.internal.description.TypeDescription;
-import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.options.Coercion;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NamingStrategy;
-import dev.briskjson.options.NumberHandling;
 import dev.briskjson.options.Omit;
 import dev.briskjson.options.UnknownMembers;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A class or enum while annotations and customizers may still change it. */
-public final class TypeDraft implements TypeContract {
+/** A class or enum on its way to a shape. The source fills in what it declares, and {@link TypeRules} overlays that. */
+public final class TypeDraft {
     public final Descriptions descriptions;
     public final TypeDescription description;
     final Translation translation;
@@ -90,31 +80,30 @@ public final class TypeDraft implements TypeContract {
     /** Counts where {@link #omit} is not set. */
     public @Nullable Inclusion inclusion;
 
-    public Contract.@Nullable Completion completion;
+    public ClassShape.@Nullable Completion completion;
 
-    Contract.Matching matching = Contract.Matching.BY_OPTIONS;
+    ClassShape.Matching matching = ClassShape.Matching.BY_OPTIONS;
 
     /** Names that are passed over in the input, though no member has them. */
     public final Set<String> skippedNames = new LinkedHashSet<>();
 
-    /** What another library decided, where it was asked. */
+    /** The mapper's answer for one direction, where that is the source. A draft without one serves both directions. */
+    Binding.@Nullable OfObject binding;
+
+    Binding.@Nullable OfEnum constants;
+
+    /** Set where the mapper also says how objects are made. Otherwise the conventions do. */
+    Binding.@Nullable Instantiation reading;
+
+    /** A {@code shouldSerialize} method that matches no member, or null. */
     @Nullable
-    Binding binding;
-
-    /** Whether that includes how objects are made. */
-    boolean readsAsBound;
-
-    /** Whether the name of a member that is not read counts as unknown, unless it is among the skipped ones. */
-    boolean passesOnlySkippedNames;
+    String idleCondition;
 
     /** Whether {@link #naming} comes from our annotation or a customizer. */
     boolean hasOwnNaming;
 
     /** Whether one of our annotations or a customizer says anything about it. */
     boolean isCustomized;
-
-    /** Set while a supertype's customizer runs, whose choice of constructor and subtypes is not inherited. */
-    boolean inheriting;
 
     TypeDraft(Class<?> type, Descriptions descriptions, Translation translation) {
         this.descriptions = descriptions;
@@ -162,25 +151,6 @@ public final class TypeDraft implements TypeContract {
         return Annotated.find(allAnnotations(), kind) != null;
     }
 
-    /** Returns all that a customizer can change, for comparing. */
-    List<@Nullable Object> state() {
-        List<@Nullable Object> state = new ArrayList<>(Arrays.<@Nullable Object>asList(
-                creator == null ? null : creator.invoker(),
-                naming,
-                style,
-                omit,
-                unknownMembers,
-                enumFormat,
-                discriminator,
-                fallback,
-                coercions,
-                subtypes.size()));
-        for (MemberDraft member : candidates) {
-            state.addAll(member.state());
-        }
-        return state;
-    }
-
     /** Returns the member that the whole type is written as, or null. */
     public @Nullable MemberDraft valueMember() {
         MemberDraft found = null;
@@ -193,20 +163,8 @@ public final class TypeDraft implements TypeContract {
         return found;
     }
 
-    @Override
     public Class<?> type() {
         return description.type();
-    }
-
-    @Override
-    public List<MemberContract> members() {
-        List<MemberContract> members = new ArrayList<>();
-        for (MemberDraft member : candidates) {
-            if (type().isEnum() ? member.isConstant() : member.isMember()) {
-                members.add(member);
-            }
-        }
-        return Collections.unmodifiableList(members);
     }
 
     @Nullable
@@ -219,76 +177,6 @@ public final class TypeDraft implements TypeContract {
         return null;
     }
 
-    @Override
-    public MemberContract member(String javaName) {
-        MemberDraft exact = find(javaName);
-        if (exact != null) {
-            return exact;
-        }
-        for (MemberDraft member : candidates) {
-            if (member.declaredName.equals(javaName)
-                    || member.getters.stream().anyMatch(getter -> getter.name().equals(javaName))) {
-                return member;
-            }
-        }
-        MemberDraft method = MemberFinder.forMethod(description, javaName);
-        if (method == null) {
-            throw error("a contract customizer asks for the member " + javaName + ", which does not exist; use one of "
-                    + members().stream().map(MemberContract::javaName).toList());
-        }
-        candidates.add(method);
-        return method;
-    }
-
-    @Override
-    public TypeContract naming(NamingStrategy naming) {
-        this.naming = Objects.requireNonNull(naming, "naming");
-        hasOwnNaming = true;
-        return this;
-    }
-
-    @Override
-    public TypeContract numberHandling(NumberHandling... handling) {
-        style = Style.of(handling);
-        return this;
-    }
-
-    @Override
-    public TypeContract omit(Omit omit) {
-        this.omit = Objects.requireNonNull(omit, "omit");
-        return this;
-    }
-
-    @Override
-    public TypeContract unknownMembers(UnknownMembers unknown) {
-        unknownMembers = Objects.requireNonNull(unknown, "unknown");
-        return this;
-    }
-
-    @Override
-    public TypeContract enumFormat(EnumFormat format) {
-        if (!type().isEnum()) {
-            throw error("@JsonEnumFormat cannot stand on a class; move it to the enum or to a member");
-        }
-        enumFormat = Objects.requireNonNull(format, "format");
-        return this;
-    }
-
-    @Override
-    public TypeContract constructor(Executable creator, String... memberNames) {
-        if (inheriting) {
-            return this;
-        }
-        boolean makesType = creator instanceof Method method
-                ? Modifier.isStatic(method.getModifiers()) && type().isAssignableFrom(method.getReturnType())
-                : creator.getDeclaringClass() == type();
-        if (!makesType) {
-            throw error(creator + " does not make this class; choose one of its constructors, or a static method");
-        }
-        choose(Describer.describe(creator), memberNames);
-        return this;
-    }
-
     public void choose(Creator chosen, String... memberNames) {
         if (memberNames.length > 0 && memberNames.length != chosen.parameters().size()) {
             throw error("@JsonConstructor lists " + memberNames.length + " names for "
@@ -298,56 +186,5 @@ public final class TypeDraft implements TypeContract {
         creatorIsExplicit = true;
         completion = null;
         parameterNames = List.of(memberNames);
-    }
-
-    @Override
-    public TypeContract polymorphic(String property) {
-        if (inheriting) {
-            return this;
-        }
-        if (type().isEnum()) {
-            throw error("@JsonPolymorphic cannot stand on an enum; remove it");
-        }
-        discriminator = Objects.requireNonNull(property, "property");
-        return this;
-    }
-
-    @Override
-    public TypeContract subtype(Class<?> subtype, String name) {
-        return add(new Subtype(subtype, Objects.requireNonNull(name, "name")));
-    }
-
-    @Override
-    public TypeContract subtype(Class<?> subtype, int id) {
-        return add(new Subtype(subtype, id));
-    }
-
-    @Override
-    public TypeContract fallback(Class<?> subtype) {
-        if (inheriting) {
-            return this;
-        }
-        if (!type().isAssignableFrom(subtype) || Modifier.isAbstract(subtype.getModifiers())) {
-            throw error("its fallback " + subtype.getName() + " is not a concrete subtype; name one that is");
-        }
-        fallback = subtype;
-        return this;
-    }
-
-    @Override
-    public TypeContract coerce(Coercion... coercions) {
-        this.coercions = Set.copyOf(List.of(coercions));
-        return this;
-    }
-
-    private TypeContract add(Subtype subtype) {
-        if (inheriting) {
-            return this;
-        }
-        if (!type().isAssignableFrom(subtype.type())) {
-            throw error("@JsonSubtype names " + subtype.type().getName() + ", which is not a subtype; remove it");
-        }
-        subtypes.add(subtype);
-        return this;
     }
 }

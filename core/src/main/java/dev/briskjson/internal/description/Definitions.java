@@ -5,7 +5,6 @@ import java.lang.reflect.Constructor;
 
 /** The wording that definition errors share. */
 public final class Definitions {
-    private static final String THROUGH = "\n\treached through ";
 
     private Definitions() {}
 
@@ -16,12 +15,19 @@ public final class Definitions {
 
     /** Adds the member through which a faulty type was reached. */
     public static JsonDefinitionException reachedThrough(JsonDefinitionException error, String member) {
-        return new JsonDefinitionException(error.getMessage() + THROUGH + member, error.getCause());
+        String step = "\n\treached through " + member;
+        // A class that holds itself would repeat the step for each level.
+        return (error.getMessage() + "\n").contains(step + "\n")
+                ? error
+                : new JsonDefinitionException(error.getMessage() + step, error.getCause());
     }
 
-    /** Returns whether an error is about the type of a member, and not about the class that has the member. */
-    public static boolean isAboutAMembersType(JsonDefinitionException error) {
-        return String.valueOf(error.getMessage()).contains(THROUGH);
+    /** Returns the error for an exception from a rule of the application, such as {@code "a contract customizer"}. */
+    public static JsonDefinitionException failure(String subject, String rule, RuntimeException thrown) {
+        return thrown instanceof JsonDefinitionException definition
+                ? definition
+                : new JsonDefinitionException(
+                        subject + ": " + rule + " failed with " + thrown + "; make it succeed", thrown);
     }
 
     /** Returns the error for an obstacle: something that Jackson was told, and that has no translation. */

@@ -30,7 +30,7 @@ public final class Destination implements AutoCloseable {
 
     /** Ends a line of NDJSON and sends it to the target. */
     public void endLine() {
-        out.dismissGuest();
+        out.endJacksonSession();
         finishLayout().put('\n');
         last.spill();
     }

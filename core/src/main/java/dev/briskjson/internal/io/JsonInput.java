@@ -48,7 +48,7 @@ public final class JsonInput implements Input {
     public boolean blamesInput;
 
     /** Set once a part of the document has been handed to another library. */
-    public @Nullable Guest guest;
+    public @Nullable JacksonSession jacksonSession;
 
     /** The size that a count hint promised for the next collection, or 0. */
     public int countHint;
@@ -363,9 +363,9 @@ public final class JsonInput implements Input {
             }
             throw expected(isLine ? "a line feed" : "the end of the input");
         }
-        Guest leaving = guest;
+        JacksonSession leaving = jacksonSession;
         if (leaving != null) {
-            guest = null;
+            jacksonSession = null;
             leaving.leave();
         }
     }

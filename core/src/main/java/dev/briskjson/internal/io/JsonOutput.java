@@ -43,7 +43,7 @@ public final class JsonOutput implements Output {
     public int pos;
 
     /** Set once a part of the document has been handed to another library. */
-    public @Nullable Guest guest;
+    public @Nullable JacksonSession jacksonSession;
 
     /** How many converters in a row have passed on a value at {@link #handedOnAt} without writing anything. */
     int handOns;
@@ -247,17 +247,17 @@ public final class JsonOutput implements Output {
     }
 
     /** Ends a document, so that the next one on this cursor starts afresh. */
-    void dismissGuest() {
-        Guest leaving = guest;
+    void endJacksonSession() {
+        JacksonSession leaving = jacksonSession;
         if (leaving != null) {
-            guest = null;
+            jacksonSession = null;
             leaving.leave();
         }
     }
 
     /** Returns the buffer to its pool. Whoever kept this cursor can no longer reach it. */
     public void release() {
-        dismissGuest();
+        endJacksonSession();
         if (bytes.length == BufferPool.BUFFER_SIZE) {
             BufferPool.give(bytes);
         } else if (bytes != RELEASED) {

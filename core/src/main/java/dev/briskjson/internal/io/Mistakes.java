@@ -1,22 +1,20 @@
 package dev.briskjson.internal.io;
 
 import dev.briskjson.error.JsonReadException;
-import dev.briskjson.error.JsonTooLargeException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a refused document a second time, to find all that is wrong with it. The first reading so pays nothing for this.
+ * Gathers the mistakes of a document while {@link MistakeSearch} reads it.
  *
  * <p>Each container notes a mistake in one of its parts, passes over that part, and goes on. At its end it throws the last
  * mistake again, so nothing is ever made from faulty parts, and the container above knows that the mistake has been noted.
  */
 public final class Mistakes {
     private final JsonInput in;
-    private final List<JsonReadException> found = new ArrayList<>();
+    final List<JsonReadException> found = new ArrayList<>();
 
     /** Whether the list is full, or a syntax error has made the rest unreadable. */
     private boolean ended;
@@ -26,42 +24,8 @@ public final class Mistakes {
 
     private int failedTo;
 
-    private Mistakes(JsonInput in) {
+    Mistakes(JsonInput in) {
         this.in = in;
-    }
-
-    /**
-     * Throws all the mistakes of a document. Returns its value if the only fault lay in members that exactly spelt ones displace.
-     *
-     * @param depthLeft as it was when {@code failed} began
-     */
-    public static @Nullable Object readAgain(
-            JsonInput failed, int depthLeft, JsonReadException first, Function<JsonInput, @Nullable Object> reading) {
-        if (first instanceof JsonTooLargeException || (failed.options.maxErrors() == 1 && !failed.metOtherCase)) {
-            throw first;
-        }
-        JsonInput in = failed.again(depthLeft);
-        Mistakes mistakes = new Mistakes(in);
-        in.mistakes = mistakes;
-        in.looksAhead = failed.metOtherCase;
-        List<@Nullable Object> value = new ArrayList<>();
-        try {
-            mistakes.attempt(() -> value.add(reading.apply(in)), false);
-            // A reference to an object that failed is no further mistake.
-            in.guest = value.isEmpty() ? null : in.guest;
-            in.requireEnd();
-            if (!value.isEmpty() && in.looksAhead) {
-                return value.get(0);
-            }
-        } catch (JsonReadException e) {
-            mistakes.note(e);
-        } catch (RuntimeException | StackOverflowError e) {
-            // This is the application's fault, and comes to light once the input before it is right.
-            first.addSuppressed(e);
-        }
-        throw mistakes.found.isEmpty()
-                ? first
-                : mistakes.found.size() == 1 ? mistakes.found.get(0) : new JsonReadException(mistakes.found);
     }
 
     /** Reads the array that is next. {@code element} consumes one value. */
@@ -103,7 +67,7 @@ public final class Mistakes {
         settle(before, brace);
     }
 
-    private void attempt(Runnable part, boolean named) {
+    void attempt(Runnable part, boolean named) {
         int start = in.tokenStart();
         int depthLeft = in.depthLeft();
         try {
@@ -148,7 +112,7 @@ public final class Mistakes {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void note(JsonReadException mistake) {
+    void note(JsonReadException mistake) {
         if (!ended && (found.isEmpty() || last() != mistake)) {
             found.add(mistake);
             ended = found.size() == in.options.maxErrors();

@@ -52,6 +52,11 @@ final class ReflectedAccess implements Accessor.Access {
         return Nullness.isNonNull(parameter.getAnnotatedType(), parameter, method.getDeclaringClass());
     }
 
+    @Override
+    public boolean adapts(Member reflected) {
+        return target.equals(reflected);
+    }
+
     private boolean takesKey() {
         return target instanceof Method method && method.getParameterCount() == 2;
     }

@@ -1,8 +1,9 @@
 package dev.briskjson.internal.translation;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Inclusion;
+import dev.briskjson.internal.contract.MemberDraft;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.contract.Translation;
 import dev.briskjson.internal.contract.TypeDraft;
@@ -37,6 +38,14 @@ public final class ByNameTranslation implements Translation {
     }
 
     @Override
+    public boolean hides(TypeDraft draft, MemberDraft member, boolean reading) {
+        MemberDraft twin = member.twin();
+        twin.parameter = member.parameter;
+        new JacksonMember(draft, twin).applyHiding();
+        return !(reading ? twin.read : twin.written);
+    }
+
+    @Override
     public @Nullable String explicitName(List<Annotation> annotations) {
         return JacksonAnnotations.of(annotations).explicitName();
     }
@@ -52,7 +61,7 @@ public final class ByNameTranslation implements Translation {
     }
 
     @Override
-    public Contract.@Nullable Family family(TypeDraft draft, Function<Class<?>, TypeDraft> drafts) {
+    public ClassShape.@Nullable Family family(TypeDraft draft, Function<Class<?>, TypeDraft> drafts) {
         return JacksonFamilies.of(draft, drafts);
     }
 }

@@ -1,6 +1,6 @@
 package dev.briskjson.internal.translation;
 
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.MemberDraft;
 import dev.briskjson.internal.contract.MemberFinder;
@@ -60,7 +60,7 @@ final class JacksonBuilders {
             return false;
         }
         draft.creator = new Creator(false, Modifier.PUBLIC, List.of(), List.of(), constructor.invoker());
-        draft.completion = new Contract.Completion(null, filled -> Handles.get(build, filled));
+        draft.completion = new ClassShape.Completion(null, filled -> Handles.get(build, filled));
         String prefix = settings == null ? "with" : settings.text("withPrefix");
         return builder.accessors().stream()
                 .filter(accessor -> accessor.kind() == Accessor.Kind.SETTER)

@@ -1,7 +1,7 @@
 package dev.briskjson.internal.translation;
 
 import dev.briskjson.annotation.JsonValue;
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Creators;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.MemberDraft;
@@ -69,7 +69,7 @@ final class JacksonCreators {
             draft.obstruct("Jackson's delegating @JsonCreator beside another way to read it");
         }
         draft.creator = null;
-        draft.completion = new Contract.Completion(taken, value -> Handles.create(creator.invoker(), value));
+        draft.completion = new ClassShape.Completion(taken, value -> Handles.create(creator.invoker(), value));
     }
 
     /** Returns whether the creator takes the whole value, rather than members of it. */

@@ -52,7 +52,8 @@ final class JacksonEntries {
             draft.obstruct(member.label(), "Jackson's @JsonAnySetter on a method with one parameter");
         }
         if (member.parameter != null && takes(JacksonAnnotations.of(member.parameter.annotations()))) {
-            member.extensionData();
+            member.extensionData = true;
+            member.included = true;
             if (getters.isEmpty() && !gives(onField)) {
                 draft.obstruct(member.label(), "Jackson's @JsonAnySetter on a parameter, without @JsonAnyGetter");
             }
@@ -73,6 +74,10 @@ final class JacksonEntries {
         if (field != null && takes(onField)) {
             addFiller(draft, member, field);
         }
+        // Jackson hides the whole member with its field, so a plain getter does not write the entries again.
+        boolean hidden = onField.ignore();
+        member.read &= !hidden;
+        member.written &= !hidden;
         member.getters.removeAll(getters);
         member.field = gives(onField) || takes(onField) ? null : field;
         member.visible = member.accessors().stream().anyMatch(Accessor::isPublic);
@@ -91,7 +96,8 @@ final class JacksonEntries {
 
     private static MemberDraft add(TypeDraft draft, String javaName, boolean reading) {
         MemberDraft entries = new MemberDraft(draft.type(), javaName);
-        entries.extensionData();
+        entries.extensionData = true;
+        entries.included = true;
         entries.read = reading;
         entries.written = !reading;
         // A customizer that asks for the name means the entries, not what is left of the old member.
@@ -115,7 +121,11 @@ final class JacksonEntries {
 
     @SuppressWarnings("unchecked")
     private static void addFiller(TypeDraft draft, MemberDraft member, Accessor field) {
-        Getter get = Handles.getter(member, List.of(field));
+        Getter get = field.access().getter();
+        if (get == null) {
+            draft.obstruct(member.label(), "Jackson's @JsonAnySetter on a field that is not accessible");
+            return;
+        }
         addReceiver(draft, field, field.type(), (owner, entries) -> {
             Object existing = Handles.get(get, owner);
             if (existing != null) {

@@ -1,7 +1,7 @@
 package dev.briskjson.internal.translation;
 
 import dev.briskjson.error.JsonDefinitionException;
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.contract.TypeDraft;
 import dev.briskjson.internal.description.Definitions;
@@ -34,14 +34,14 @@ final class JacksonFamilies {
         this.drafts = drafts;
     }
 
-    static Contract.@Nullable Family of(TypeDraft draft, Function<Class<?>, TypeDraft> drafts) {
+    static ClassShape.@Nullable Family of(TypeDraft draft, Function<Class<?>, TypeDraft> drafts) {
         JacksonAnnotation info = JacksonAnnotations.on(draft).find("JsonTypeInfo");
         return info == null || info.text("use").equals("NONE")
                 ? null
                 : new JacksonFamilies(draft, info, drafts).family();
     }
 
-    private Contract.Family family() {
+    private ClassShape.Family family() {
         if (!Set.of("NAME", "SIMPLE_NAME").contains(info.text("use"))) {
             throw unsupported(info.describe("use"));
         }
@@ -70,11 +70,11 @@ final class JacksonFamilies {
         if (own == null && others.isEmpty()) {
             throw unsupported(info.describe() + " without @JsonSubTypes");
         }
-        return new Contract.Family(
+        return new ClassShape.Family(
                 info.text("property").isEmpty() ? "@type" : info.text("property"),
                 own,
                 others,
-                new Contract.Demand(info.text("include").equals("PROPERTY"), info.flag("visible")),
+                new ClassShape.JacksonTag(info.text("include").equals("PROPERTY"), info.flag("visible")),
                 fallback(),
                 List.of());
     }

@@ -5,10 +5,10 @@ import dev.briskjson.annotation.JsonEnumFormat;
 import dev.briskjson.annotation.JsonFormat;
 import dev.briskjson.annotation.JsonNumberHandling;
 import dev.briskjson.convert.JsonConverter;
-import dev.briskjson.internal.codec.Style;
-import dev.briskjson.internal.contract.Holders;
+import dev.briskjson.internal.codec.TextFormat;
 import dev.briskjson.internal.contract.MemberDraft;
 import dev.briskjson.internal.contract.TypeDraft;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.DateStyle;
 import dev.briskjson.options.EnumFormat;
@@ -73,7 +73,7 @@ final class JacksonFormats {
     }
 
     private boolean translate(MemberDraft member, JacksonAnnotation format, Type declared) {
-        Class<?> type = Types.boxed(Holders.innermost(declared));
+        Class<?> type = Types.boxed(Containers.innermost(declared));
         Class<?> raw = Types.raw(declared);
         String shape = format.text("shape");
         boolean plain = shape.equals("ANY");
@@ -85,13 +85,13 @@ final class JacksonFormats {
             return plain || shape.equals("BOOLEAN");
         } else if (Number.class.isAssignableFrom(type) && type.getPackageName().matches("java\\.(lang|math)")) {
             if (shape.equals("STRING")) {
-                member.numberHandling(NumberHandling.WRITE_AS_STRING, NumberHandling.NAMED_FLOATS);
+                member.style = member.style.withNumbers(NumberHandling.WRITE_AS_STRING, NumberHandling.NAMED_FLOATS);
             }
             return plain || shape.equals("STRING") || shape.startsWith("NUMBER");
         } else if (type.isEnum() && !Types.isJdk(type) && !draft.type().isEnum()) {
             return plain || translateEnum(member, enumFormat(format), drafts.apply(type));
         } else if (raw == Date.class && NUMERIC_SHAPES.contains(shape)) {
-            member.converterFactory((wanted, context) -> new EpochMillis(context.next()));
+            member.converter = (wanted, context) -> new EpochMillis(context.next());
             return true;
         }
         return (plain || shape.equals("STRING")) && translateTime(member, format, type);
@@ -99,7 +99,7 @@ final class JacksonFormats {
 
     private static boolean translateEnum(MemberDraft member, @Nullable EnumFormat format, TypeDraft constants) {
         if (format != null && constants.valueMember() == null) {
-            member.enumFormat(format);
+            member.style = member.style.withEnums(format);
         }
         return format != null;
     }
@@ -126,8 +126,7 @@ final class JacksonFormats {
         if (hasOwnOffset && zone.isEmpty() && !pattern.replaceAll("'[^']*'", "").matches(".*[XxZOVvz].*")) {
             return false;
         }
-        member.style =
-                new Style(member.style.numbers(), member.style.enums(), pattern, locale, zone, true, null, null, 0);
+        member.style = member.style.withFormat(new TextFormat(pattern, locale, zone, true));
         return true;
     }
 

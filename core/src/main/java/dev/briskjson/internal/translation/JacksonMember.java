@@ -109,13 +109,10 @@ final class JacksonMember {
         if (member.extensionData) {
             return;
         }
-        if (hasIgnoredType(member)) {
-            member.read = false;
-            member.written = false;
-        }
-        applyVisibility();
+        applyHiding();
         if (anywhere.says("JsonValue", "value") && !draft.carriesOurs(JsonValue.class)) {
-            member.asValue();
+            member.isValue = true;
+            member.included = true;
         }
         if (!member.isMember() && Annotated.ours(member.annotations()).isEmpty()) {
             return;
@@ -125,7 +122,7 @@ final class JacksonMember {
         } else if (member.annotation(JsonFlatten.class) == null && member.annotation(JsonExtensionData.class) == null) {
             applyNames();
         }
-        applyProperty();
+        applyRequired();
         applyInclusion();
         JacksonAnnotation deserialize = anywhere.find("JsonDeserialize");
         if (deserialize != null && deserialize.isSet("as")) {
@@ -143,6 +140,19 @@ final class JacksonMember {
         }
     }
 
+    void applyHiding() {
+        if ((member.isMember() || !member.accessors().isEmpty()) && hasIgnoredType(member)) {
+            member.read = false;
+            member.written = false;
+        }
+        applyVisibility();
+        for (JacksonAnnotations part : parts()) {
+            JacksonAnnotation property = part.find("JsonProperty");
+            member.read &= property == null || !property.text("access").equals("READ_ONLY");
+            member.written &= property == null || !property.text("access").equals("WRITE_ONLY");
+        }
+    }
+
     private void applyToConstant() {
         JacksonAnnotation property = onField.find("JsonProperty");
         member.name = onField.explicitName();
@@ -156,7 +166,7 @@ final class JacksonMember {
 
     /** {@code @JsonIgnore} hides the whole member, but for the accessors that another annotation asks for. */
     private void applyVisibility() {
-        member.isHiddenByName = onField.ignore();
+
         boolean getterIgnored = dropIgnored(member.getters);
         boolean setterIgnored = dropIgnored(member.setters);
         if (!anywhere.areExplicit()) {
@@ -168,7 +178,7 @@ final class JacksonMember {
             return;
         }
         member.included = true;
-        member.isIncludedByName = true;
+
         boolean byGetter = preferExplicit(member.getters);
         boolean bySetter = preferExplicit(member.setters) || (onParameter.areExplicit() && !onParameter.ignore());
         boolean byField = onField.areExplicit() && !onField.ignore();
@@ -244,7 +254,7 @@ final class JacksonMember {
         } else if (!names.isEmpty()) {
             member.name = names.iterator().next();
             if (member.builderSetter != null && onParameter.explicitName() == null) {
-                member.aliases(member.declaredName);
+                member.aliases.add(member.declaredName);
             }
         }
         applyAliases();
@@ -261,7 +271,8 @@ final class JacksonMember {
     }
 
     private void applyUnwrapped(JacksonAnnotation unwrapped) {
-        member.flatten(unwrapped.text("prefix"));
+        member.flattenPrefix = unwrapped.text("prefix");
+        member.included = true;
         member.madeWhenAbsent = member.annotation(JsonFlatten.class) == null;
         // Jackson decides by each value whether it can be unwrapped.
         if (Types.isJdk(Types.raw(Types.resolve(member.type(), draft.type())))) {
@@ -269,14 +280,13 @@ final class JacksonMember {
         }
     }
 
-    private void applyProperty() {
+    private void applyRequired() {
         for (JacksonAnnotations part : parts()) {
             JacksonAnnotation property = part.find("JsonProperty");
             if (property == null) {
                 continue;
             }
-            member.read &= !property.text("access").equals("READ_ONLY");
-            member.written &= !property.text("access").equals("WRITE_ONLY");
+
             boolean required = property.isSet("isRequired")
                     ? property.text("isRequired").equals("TRUE")
                     : property.flag("required");

@@ -10,10 +10,10 @@ import dev.briskjson.internal.codec.containers.MapCodec;
 import dev.briskjson.internal.codec.containers.SequenceCodec;
 import dev.briskjson.internal.codec.scalars.StringCodec;
 import dev.briskjson.internal.contract.Handles;
-import dev.briskjson.internal.contract.Holders;
 import dev.briskjson.internal.contract.Inclusion;
 import dev.briskjson.internal.contract.Omitted;
 import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import java.net.URI;
 import java.util.Collection;
@@ -59,7 +59,7 @@ final class JacksonOmissions {
             return true;
         }
         return ForwardingCodec.resolved(codec) instanceof MappedCodec mapped
-                ? isEmpty(mapped.writer(), mapped.unwrap(value))
+                ? isEmpty(mapped.inner(), mapped.unwrap(value))
                 : !EmptyValues.isScalar(value) && (EmptyValues.isEmpty(value) || EMPTY.contains(value));
     }
 
@@ -70,7 +70,7 @@ final class JacksonOmissions {
                 .filter(each -> each.getClass() == Types.boxed(type))
                 .findFirst()
                 .orElse(null);
-        boolean container = Holders.innermost(source.type()) != type
+        boolean container = Containers.innermost(source.type()) != type
                 || Collection.class.isAssignableFrom(type)
                 || Map.class.isAssignableFrom(type)
                 || HolderCodecs.absent(type) != null;

@@ -4,7 +4,7 @@ import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.internal.contract.Creators;
 import dev.briskjson.internal.contract.Inclusion;
 import dev.briskjson.internal.contract.MemberDraft;
-import dev.briskjson.internal.contract.PropertyRules;
+import dev.briskjson.internal.contract.NameRules;
 import dev.briskjson.internal.contract.TypeDraft;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
@@ -201,7 +201,7 @@ final class JacksonRules {
             boolean listed =
                     names.contains(nameOf(member)) || (member.name == null && names.contains(member.declaredName));
             if (listed && !member.isConstant()) {
-                member.isHiddenByName = true;
+
                 member.read &= ignored.flag("allowSetters");
                 member.written &= ignored.flag("allowGetters");
             }
@@ -233,6 +233,6 @@ final class JacksonRules {
     }
 
     private String nameOf(MemberDraft member) {
-        return PropertyRules.name(draft, member, options);
+        return NameRules.name(draft, member, options);
     }
 }

@@ -3,14 +3,15 @@ package dev.briskjson.jackson.internal;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
-import dev.briskjson.jackson.internal.binding.Inquiry;
+import dev.briskjson.jackson.internal.binding.BindingSetup;
 import dev.briskjson.jackson.internal.binding.JacksonAuthority;
 import dev.briskjson.jackson.internal.handover.HandedCodec;
-import dev.briskjson.jackson.internal.handover.Host;
+import dev.briskjson.jackson.internal.handover.HandoverTarget;
 import dev.briskjson.jackson.internal.resolved.Dialect;
-import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Resolver;
-import dev.briskjson.jackson.internal.settings.Exactness;
+import dev.briskjson.jackson.internal.resolved.Uninspectable;
+import dev.briskjson.jackson.internal.settings.JacksonPreset;
 import dev.briskjson.jackson.internal.settings.MapperSettings;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Type;
@@ -35,6 +36,9 @@ public abstract class AskedMapper {
     /** Adds converters for the types that this version of Jackson spells otherwise than the built-in ones do. */
     protected void addStockForms(JsonSerializer.Builder serializer) {}
 
+    /** Has the mapper forget what it has resolved for us, where that would keep a later change to the mapper from counting. */
+    public void forgetResolved() {}
+
     /** Sets the options that stand for this mapper's habits and settings. */
     public final void applyTo(JsonOptions.Builder options) {
         applyStockDefaults(options);
@@ -42,10 +46,10 @@ public abstract class AskedMapper {
     }
 
     /** Returns the options of the preset {@code jackson}. */
-    public final JsonOptions exactOptions() {
+    public final JsonOptions presetOptions() {
         JsonOptions.Builder options = JsonOptions.web().toBuilder();
         applyTo(options);
-        settings.applyExactlyTo(options);
+        settings.applyPresetTo(options);
         return options.build();
     }
 
@@ -63,40 +67,44 @@ public abstract class AskedMapper {
     public final void extend(
             JsonSerializer.Builder serializer,
             JsonOptions options,
-            @Nullable Exactness exactness,
+            @Nullable JacksonPreset jacksonPreset,
             @Nullable Class<?> view,
             HandoverListener listener) {
-        if (exactness == null) {
+        if (jacksonPreset == null) {
             addStockForms(serializer);
         }
         serializer.converterFactory(new JacksonAuthority(
-                new Inquiry(new Host(mapper, view, listener), stock, settings, options, exactness)));
+                new BindingSetup(new HandoverTarget(mapper, view, listener), stock, settings, options, jacksonPreset)));
     }
 
     /** Returns why an extended serializer has Jackson read or write a type as a whole, or null if it does not. */
-    public final @Nullable Reason reasonToLeave(JsonSerializer extended, Type type, boolean reading, boolean exact) {
-        Reason setting = settings.reasonForDocuments(exact);
+    public final @Nullable Reason reasonToLeave(
+            JsonSerializer extended, Type type, boolean reading, boolean isJacksonPreset) {
+        Reason setting = settings.reasonForDocuments(isJacksonPreset);
         try {
             return setting != null
                     ? setting
-                    : HandedCodec.reasonOf(extended.view(type).codec(), reading);
+                    : HandedCodec.reasonOf(extended.view(type).codec(reading));
         } catch (JsonDefinitionException e) {
             // It comes again when the type is used, and its message has the remedy.
             return null;
-        } catch (RuntimeException | LinkageError e) {
-            return new Reason(Reason.Kind.FRAMEWORK_TYPE, type.getTypeName() + ": looking at it failed with " + e);
         }
     }
 
     /** Returns the class of the serializer or converter that Jackson was given for a class, or null if it writes its members. */
     public final @Nullable Class<?> customWriterOf(Class<?> type) {
-        Part serializer = mapper.converterIfAny(type, null, false);
+        JacksonObject serializer = mapper.converterIfAny(type, null, false);
         if (serializer == null || serializer.is("BeanSerializer", "UnrolledBeanSerializer")) {
             return null;
         }
-        return (serializer.has("_converter") ? serializer.part("_converter") : serializer)
-                .target()
-                .getClass();
+        try {
+            boolean converts = serializer.is("StdDelegatingSerializer", "StdConvertingSerializer");
+            return (converts ? serializer.part("_converter") : serializer)
+                    .target()
+                    .getClass();
+        } catch (Uninspectable e) {
+            return serializer.target().getClass();
+        }
     }
 
     /** Returns a document as standard JSON, or null if the mapper's parser refuses it too. */

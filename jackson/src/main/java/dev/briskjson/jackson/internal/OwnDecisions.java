@@ -2,7 +2,6 @@ package dev.briskjson.jackson.internal;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.briskjson.JsonSerializer;
-import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.internal.types.Types;
@@ -13,26 +12,22 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What our annotations and the contract customizers say about a class, for when Jackson reads or writes it. */
 public final class OwnDecisions {
-    private final Supplier<@Nullable JsonSerializer> source;
-    private volatile @Nullable JsonSerializer serializer;
+    private final Function<Class<?>, TypeView> views;
 
-    /**
-     * The serializer is fetched on first use, because it takes its options from Jackson's mapper. It must be one that does not ask Jackson,
-     * and is null while it is being made.
-     */
-    public OwnDecisions(Supplier<@Nullable JsonSerializer> source) {
-        this.source = source;
+    /** The views must be made without asking Jackson. An error in the application's rules comes out of them, and fails Jackson too. */
+    public OwnDecisions(Function<Class<?>, TypeView> views) {
+        this.views = views;
     }
 
     /** Returns what the annotations alone say, where there is no application to ask. */
     public static OwnDecisions ofAnnotations() {
-        return new OwnDecisions(() -> JsonSerializer.builder().build());
+        return new OwnDecisions(JsonSerializer.builder().build()::view);
     }
 
     /** Returns the rule for the member to which a field or method belongs. A static one belongs to none. */
@@ -73,28 +68,8 @@ public final class OwnDecisions {
     }
 
     private @Nullable TypeView view(Class<?> owner) {
-        try {
-            TypeView view = Types.isJdk(owner) ? null : serializer().view(owner);
-            return view != null && view.isCustomized() ? view : null;
-        } catch (JsonDefinitionException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError e) {
-            // This is why Jackson has the class, and that is logged where it is handed over.
-            return null;
-        }
-    }
-
-    private JsonSerializer serializer() {
-        JsonSerializer known = serializer;
-        if (known == null) {
-            known = source.get();
-            if (known == null) {
-                // A bean that the serializer needs is using Jackson already. The annotations hold even so.
-                return JsonSerializer.builder().build();
-            }
-            serializer = known;
-        }
-        return known;
+        TypeView view = Types.isJdk(owner) ? null : views.apply(owner);
+        return view != null && view.isCustomized() ? view : null;
     }
 
     /** What Jackson has to be told about one member. Without a member, it is told nothing. */

@@ -3,7 +3,6 @@ package dev.briskjson.autoconfigure.internal.framework;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.convert.ConverterContext;
 import dev.briskjson.convert.JsonConverter;
-import dev.briskjson.convert.TypeContract;
 import dev.briskjson.jackson.internal.AskedMapper;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -18,7 +17,12 @@ public final class Proxies implements FrameworkTypes {
 
     @Override
     public void extend(JsonSerializer.Builder serializer, @Nullable AskedMapper jackson) {
-        serializer.converterFactory((type, context) -> create(context, jackson)).contract(Proxies::hideInitializer);
+        serializer.converterFactory((type, context) -> create(context, jackson));
+        if (ClassUtils.isPresent(HIBERNATE_PROXY, null)) {
+            serializer.contract(
+                    ClassUtils.resolveClassName(HIBERNATE_PROXY, null),
+                    type -> type.member("hibernateLazyInitializer").ignore());
+        }
     }
 
     @Override
@@ -48,12 +52,6 @@ public final class Proxies implements FrameworkTypes {
                 writer.writeValue(entity);
             }
         });
-    }
-
-    private static void hideInitializer(TypeContract type) {
-        if (implemented(type.type(), HIBERNATE_PROXY) != null) {
-            type.member("hibernateLazyInitializer").ignore();
-        }
     }
 
     private static @Nullable Class<?> implemented(Class<?> type, String name) {

@@ -94,7 +94,7 @@ public final class BodyTypes {
         }
         // A stream stays ours, and its elements go to Jackson one at a time.
         boolean ours = element != null || raw == Void.class;
-        boolean readByUs = ours && !(json.isExact() && element != null);
+        boolean readByUs = ours && !(json.isJacksonPreset() && element != null);
         BodyType body = new BodyType(
                 type,
                 raw,
@@ -117,7 +117,7 @@ public final class BodyTypes {
         boolean told = raw.isArray()
                 || Stream.of(Collection.class, Map.class, Optional.class, Stream.class)
                         .anyMatch(kind -> kind.isAssignableFrom(raw));
-        return !json.isExact() || told || isShapedByUs(type) ? type : Object.class;
+        return !json.isJacksonPreset() || told || isShapedByUs(type) ? type : Object.class;
     }
 
     private boolean isShapedByUs(Type type) {
@@ -135,7 +135,7 @@ public final class BodyTypes {
 
     private @Nullable Reason reasonToLeave(Type type, boolean reading) {
         AskedMapper jackson = json.jackson();
-        return jackson == null ? null : jackson.reasonToLeave(serializer, type, reading, json.isExact());
+        return jackson == null ? null : jackson.reasonToLeave(serializer, type, reading, json.isJacksonPreset());
     }
 
     private static Type resolve(ResolvableType type, int depthLeft) {

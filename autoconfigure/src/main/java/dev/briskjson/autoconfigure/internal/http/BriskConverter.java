@@ -1,4 +1,7 @@
 package dev.briskjson.autoconfigure.internal.http;
 
-/** Marks our converters. */
-public interface BriskConverter {}
+/** Marks our converters and reactive codecs. */
+public interface BriskConverter {
+    /** Returns what serves its bodies now. */
+    JsonBodies bodies();
+}

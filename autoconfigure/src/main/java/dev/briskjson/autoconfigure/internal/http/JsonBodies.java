@@ -4,6 +4,7 @@ import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.shadow.Attempt;
 import dev.briskjson.autoconfigure.internal.shadow.Sampling;
 import dev.briskjson.autoconfigure.internal.shadow.Shadow;
+import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonException;
 import dev.briskjson.jackson.internal.AskedMapper;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -20,6 +22,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
@@ -43,7 +46,7 @@ public final class JsonBodies {
         this.sampling = sampling;
         this.json = json;
         this.bufferLimit = bufferLimit;
-        server = new ServerSide(bufferLimit, json.isExact());
+        server = new ServerSide(bufferLimit, json.isJacksonPreset());
         client = new ClientSide(sizeLimit());
         plain = new Serving(json, null, null, sampling);
         shadow = sampling == null ? null : new ShadowedBodies(json, sampling, bufferLimit, this::serving);
@@ -56,7 +59,7 @@ public final class JsonBodies {
 
     /** Returns whether we serve NDJSON and the charsets that Jackson's converter does not. */
     public boolean addsMediaTypes() {
-        return shadow == null && !json.isExact();
+        return shadow == null && !json.isJacksonPreset();
     }
 
     /** Returns whether Jackson serves everything. */
@@ -203,7 +206,7 @@ public final class JsonBodies {
                 serving.write(value, body, Serving.isAlone(declared, message), prefix, mediaType, output);
             }
             // Stock Boot leaves the length to the container.
-            output.finish(declared != null && holdLimit >= 0 && !json.isExact());
+            output.finish(declared != null && holdLimit >= 0 && !json.isJacksonPreset());
             succeeded = true;
         } catch (RuntimeException e) {
             output.rethrowConnectionFailure();
@@ -215,10 +218,17 @@ public final class JsonBodies {
         }
     }
 
+    /** Makes all that a handler's body needs, and returns the definition errors that this finds. */
+    public List<JsonDefinitionException> prepare(ResolvableType declared, boolean reading, @Nullable Class<?> view) {
+        return inView(json.jackson() == null ? null : view).prepare(declared, reading);
+    }
+
     private Serving serving(@Nullable JacksonCall<?> call) {
-        return call == null || call.view() == null
-                ? plain
-                : views.computeIfAbsent(call.view(), view -> new Serving(json, view, plain, sampling));
+        return inView(call == null ? null : call.view());
+    }
+
+    private Serving inView(@Nullable Class<?> view) {
+        return view == null ? plain : views.computeIfAbsent(view, first -> new Serving(json, first, plain, sampling));
     }
 
     /** Returns the most bytes that one value may have. */

@@ -65,11 +65,16 @@ final class PlainJsonConverter extends AbstractGenericHttpMessageConverter<Objec
     @Override
     @SuppressWarnings("NullAway") // The JSON null is a null body, as it is with Spring's own converters.
     public Object read(Type type, @Nullable Class<?> controller, HttpInputMessage message) throws IOException {
-        return bodies.get().read(types -> types.of(type, controller), message, null);
+        return bodies().read(types -> types.of(type, controller), message, null);
     }
 
     @Override
     protected void writeInternal(Object value, @Nullable Type type, HttpOutputMessage message) throws IOException {
-        bodies.get().write(value, type, "", message, null);
+        bodies().write(value, type, "", message, null);
+    }
+
+    @Override
+    public JsonBodies bodies() {
+        return bodies.get();
     }
 }

@@ -21,13 +21,13 @@ import org.springframework.web.server.ResponseStatusException;
  * application's own classes goes to the log and the cause only.
  *
  * @param bufferLimit the largest response that is finished before it is sent
- * @param exact whether the preset is {@code jackson}
+ * @param isJacksonPreset whether the preset is {@code jackson}
  */
-record ServerSide(long bufferLimit, boolean exact) implements Side {
+record ServerSide(long bufferLimit, boolean isJacksonPreset) implements Side {
 
     @Override
     public long holdLimit(Object body) {
-        return !JsonBodies.isLazy(body) ? bufferLimit : exact ? 0 : -1;
+        return !JsonBodies.isLazy(body) ? bufferLimit : isJacksonPreset ? 0 : -1;
     }
 
     @Override
@@ -55,7 +55,7 @@ record ServerSide(long bufferLimit, boolean exact) implements Side {
             return new HttpMessageConversionException("Could not read JSON", failure);
         }
         // That preset has no problem response, which would otherwise set this status.
-        return exact && error instanceof JsonTooLargeException
+        return isJacksonPreset && error instanceof JsonTooLargeException
                 ? new ResponseStatusException(HttpStatusCode.valueOf(413), error.getMessage(), error)
                 : new RefusedBody(request, error, again).asException();
     }

@@ -4,15 +4,18 @@ import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.Fallback;
 import dev.briskjson.autoconfigure.internal.shadow.Sampling;
+import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonTooLargeException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
@@ -22,6 +25,7 @@ final class Serving {
 
     private final ApplicationJson json;
     private final JsonSerializer serializer;
+    private final JsonSerializer guardedSerializer;
     private final BodyTypes types;
     private final BodyFormat format;
     private final @Nullable SecondReading second;
@@ -33,12 +37,13 @@ final class Serving {
         serializer = view == null ? json.serializer() : json.underView(view);
         UnaryOperator<JsonSerializer> guarded = sampling == null ? UnaryOperator.identity() : sampling::guarded;
         types = new BodyTypes(json, serializer, withoutView == null ? null : withoutView.types);
-        format = new BodyFormat(guarded.apply(serializer));
-        second = json.isExact()
+        guardedSerializer = guarded.apply(serializer);
+        format = new BodyFormat(guardedSerializer);
+        second = json.isJacksonPreset()
                 ? new SecondReading(json, serializer, () -> new BodyFormat(guarded.apply(json.forSecondReading(view))))
                 : null;
         escapesSurrogates =
-                json.isExact() && Objects.requireNonNull(json.jackson()).escapesSurrogates();
+                json.isJacksonPreset() && Objects.requireNonNull(json.jackson()).escapesSurrogates();
     }
 
     JsonSerializer serializer() {
@@ -51,6 +56,15 @@ final class Serving {
 
     BodyFormat format() {
         return format;
+    }
+
+    List<JsonDefinitionException> prepare(ResolvableType declared, boolean reading) {
+        BodyType body = types.of(declared);
+        return (reading ? body.reading() : body.writing()).isOurs()
+                ? guardedSerializer
+                        .view(body.element() != null ? body.element() : body.type())
+                        .prepare(reading)
+                : List.of();
     }
 
     /** Returns whether Jackson gets a body whole, and counts it if so. */
@@ -87,7 +101,9 @@ final class Serving {
 
     /** Returns the charset in which a body is written. */
     Charset charsetOf(@Nullable MediaType mediaType) {
-        return json.isExact() ? JsonMediaTypes.jacksonsCharsetOf(mediaType) : JsonMediaTypes.charsetOf(mediaType);
+        return json.isJacksonPreset()
+                ? JsonMediaTypes.jacksonsCharsetOf(mediaType)
+                : JsonMediaTypes.charsetOf(mediaType);
     }
 
     static boolean isAlone(@Nullable Type declared, HttpOutputMessage message) {
@@ -99,7 +115,7 @@ final class Serving {
             Object value, BodyType body, boolean alone, String prefix, @Nullable MediaType mediaType, OutputStream out)
             throws IOException {
         Charset charset = charsetOf(mediaType);
-        boolean asLines = !json.isExact() && JsonMediaTypes.isLines(mediaType);
+        boolean asLines = !json.isJacksonPreset() && JsonMediaTypes.isLines(mediaType);
         OutputStream target =
                 escapesSurrogates && charset.equals(StandardCharsets.UTF_8) ? new SurrogateEscapes(out) : out;
         json.ledger().within(body.writing().record().get(), () -> {

@@ -135,7 +135,8 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
     }
 
     /** The application may replace the mapper, or change it, at any time. */
-    private JsonBodies bodies() {
+    @Override
+    public JsonBodies bodies() {
         return followed.of(getObjectMapper());
     }
 

@@ -1,5 +1,7 @@
 package dev.briskjson.autoconfigure.internal.jackson2;
 
+import dev.briskjson.autoconfigure.internal.http.BriskConverter;
+import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Decoding;
 import dev.briskjson.autoconfigure.internal.reactive.Failures;
@@ -19,7 +21,7 @@ import reactor.core.publisher.Mono;
 
 /** Spring's decoder for Jackson 2, which gives us every value that it can. */
 @SuppressWarnings("removal") // It is the current one on Boot 3.
-final class Jackson2Decoder extends Jackson2JsonDecoder {
+final class Jackson2Decoder extends Jackson2JsonDecoder implements BriskConverter {
     private final FollowedMapper bodies;
     private final Failures failures;
 
@@ -37,7 +39,7 @@ final class Jackson2Decoder extends Jackson2JsonDecoder {
                 || (supportsMimeType(mimeType)
                         && !CharSequence.class.isAssignableFrom(type.toClass())
                         && selectObjectMapper(type, mimeType) != null
-                        && bodies.of(getObjectMapper()).reads(type.getType(), null));
+                        && bodies().reads(type.getType(), null));
     }
 
     @Override
@@ -73,7 +75,7 @@ final class Jackson2Decoder extends Jackson2JsonDecoder {
 
     private Decoding decoding(ResolvableType type, @Nullable MimeType mimeType, @Nullable Map<String, Object> hints) {
         return new Decoding(
-                bodies.of(getObjectMapper()),
+                bodies(),
                 failures,
                 type,
                 mimeType,
@@ -84,5 +86,10 @@ final class Jackson2Decoder extends Jackson2JsonDecoder {
                         !CollectionUtils.isEmpty(getObjectMappersForType(type.toClass())),
                         buffer -> super.decode(buffer, type, mimeType, hints),
                         input -> super.decode(input, type, mimeType, hints)));
+    }
+
+    @Override
+    public JsonBodies bodies() {
+        return bodies.of(getObjectMapper());
     }
 }

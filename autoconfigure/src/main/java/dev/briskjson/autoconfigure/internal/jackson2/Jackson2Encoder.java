@@ -1,5 +1,7 @@
 package dev.briskjson.autoconfigure.internal.jackson2;
 
+import dev.briskjson.autoconfigure.internal.http.BriskConverter;
+import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Encoding;
 import dev.briskjson.autoconfigure.internal.reactive.Failures;
@@ -19,7 +21,7 @@ import reactor.core.publisher.Mono;
 
 /** Spring's encoder for Jackson 2, which gives us every value that it can. */
 @SuppressWarnings("removal") // It is the current one on Boot 3.
-final class Jackson2Encoder extends Jackson2JsonEncoder {
+final class Jackson2Encoder extends Jackson2JsonEncoder implements BriskConverter {
     private final FollowedMapper bodies;
     private final Failures failures;
 
@@ -61,13 +63,7 @@ final class Jackson2Encoder extends Jackson2JsonEncoder {
                     wrapper.getFilters() != null || !CollectionUtils.isEmpty(getObjectMappersForType(inner.getClass())),
                     same -> super.encodeValue(wrapper, buffers, type, mimeType, hints),
                     values -> Flux.error(new IllegalStateException("a wrapper holds one value")));
-            return new Encoding(
-                            bodies.of(getObjectMapper()),
-                            failures,
-                            buffers,
-                            ResolvableType.forInstance(inner),
-                            mimeType,
-                            stock)
+            return new Encoding(bodies(), failures, buffers, ResolvableType.forInstance(inner), mimeType, stock)
                     .one(inner);
         }
         return encoding(buffers, type, mimeType, hints).one(value);
@@ -79,7 +75,7 @@ final class Jackson2Encoder extends Jackson2JsonEncoder {
             @Nullable MimeType mimeType,
             @Nullable Map<String, Object> hints) {
         return new Encoding(
-                bodies.of(getObjectMapper()),
+                bodies(),
                 failures,
                 buffers,
                 type,
@@ -89,5 +85,10 @@ final class Jackson2Encoder extends Jackson2JsonEncoder {
                         !CollectionUtils.isEmpty(getObjectMappersForType(type.toClass())),
                         value -> super.encodeValue(value, buffers, type, mimeType, hints),
                         values -> super.encode(values, buffers, type, mimeType, hints)));
+    }
+
+    @Override
+    public JsonBodies bodies() {
+        return bodies.of(getObjectMapper());
     }
 }

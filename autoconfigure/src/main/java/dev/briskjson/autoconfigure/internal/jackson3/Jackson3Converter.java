@@ -54,7 +54,7 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
     @Override
     public List<MediaType> getSupportedMediaTypes(Class<?> type) {
         List<MediaType> stock = super.getSupportedMediaTypes(type);
-        return Stream.class.isAssignableFrom(type) && bodies.get().addsMediaTypes()
+        return Stream.class.isAssignableFrom(type) && bodies().addsMediaTypes()
                 ? JsonMediaTypes.supported(type, stock)
                 : stock;
     }
@@ -74,8 +74,7 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
     @Override
     public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
         return super.canRead(type, mediaType)
-                || (JsonMediaTypes.readsLines(type.toClass(), mediaType)
-                        && bodies.get().addsMediaTypes());
+                || (JsonMediaTypes.readsLines(type.toClass(), mediaType) && bodies().addsMediaTypes());
     }
 
     /** Whichever of the two methods Spring has implemented, the other calls it. */
@@ -90,11 +89,8 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
     }
 
     private boolean onlyWeWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
-        return (JsonMediaTypes.writesLines(valueClass, mediaType)
-                        && bodies.get().addsMediaTypes())
-                || (canWrite(mediaType)
-                        && !hasOwnMapper(valueClass)
-                        && bodies.get().writes(valueClass, mediaType));
+        return (JsonMediaTypes.writesLines(valueClass, mediaType) && bodies().addsMediaTypes())
+                || (canWrite(mediaType) && !hasOwnMapper(valueClass) && bodies().writes(valueClass, mediaType));
     }
 
     @Override
@@ -109,8 +105,7 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
         if (isMeantForJackson2(message)) {
             return super.read(type, message, hints);
         }
-        return bodies.get()
-                .read(
+        return bodies().read(
                         types -> hints != null && hints.get("contextClass") instanceof Class<?> context
                                 ? types.of(type.getType(), context)
                                 : types.of(type),
@@ -124,7 +119,7 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
             Object value, ResolvableType type, HttpOutputMessage message, @Nullable Map<String, Object> hints)
             throws IOException {
         Type declared = type == ResolvableType.NONE ? null : type.getType();
-        bodies.get().write(value, declared, prefix, message, call(hints, value.getClass(), held -> {
+        bodies().write(value, declared, prefix, message, call(hints, value.getClass(), held -> {
             super.writeInternal(value, type, held, hints);
             return null;
         }));
@@ -153,5 +148,10 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
             writePrefix(generator, "");
         }
         return text.toString();
+    }
+
+    @Override
+    public JsonBodies bodies() {
+        return bodies.get();
     }
 }

@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.jackson3;
 
+import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Decoding;
@@ -21,7 +22,7 @@ import reactor.core.publisher.Mono;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Spring's decoder for Jackson 3, which gives us every value that it can. */
-final class Jackson3Decoder extends JacksonJsonDecoder {
+final class Jackson3Decoder extends JacksonJsonDecoder implements BriskConverter {
     private final Supplier<JsonBodies> bodies;
     private final Failures failures;
 
@@ -65,7 +66,7 @@ final class Jackson3Decoder extends JacksonJsonDecoder {
 
     private Decoding decoding(ResolvableType type, @Nullable MimeType mimeType, @Nullable Map<String, Object> hints) {
         return new Decoding(
-                bodies.get(),
+                bodies(),
                 failures,
                 type,
                 mimeType,
@@ -76,5 +77,10 @@ final class Jackson3Decoder extends JacksonJsonDecoder {
                         !CollectionUtils.isEmpty(getMappersForType(type.toClass())),
                         buffer -> super.decode(buffer, type, mimeType, hints),
                         input -> super.decode(input, type, mimeType, hints)));
+    }
+
+    @Override
+    public JsonBodies bodies() {
+        return bodies.get();
     }
 }

@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.jackson3;
 
+import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Encoding;
@@ -20,7 +21,7 @@ import reactor.core.publisher.Mono;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Spring's encoder for Jackson 3, which gives us every value that it can. */
-final class Jackson3Encoder extends JacksonJsonEncoder {
+final class Jackson3Encoder extends JacksonJsonEncoder implements BriskConverter {
     private final Supplier<JsonBodies> bodies;
     private final Failures failures;
 
@@ -61,7 +62,7 @@ final class Jackson3Encoder extends JacksonJsonEncoder {
             @Nullable MimeType mimeType,
             @Nullable Map<String, Object> hints) {
         return new Encoding(
-                bodies.get(),
+                bodies(),
                 failures,
                 buffers,
                 type,
@@ -72,5 +73,10 @@ final class Jackson3Encoder extends JacksonJsonEncoder {
                                 || !CollectionUtils.isEmpty(getMappersForType(type.toClass())),
                         value -> super.encodeValue(value, buffers, type, mimeType, hints),
                         values -> super.encode(values, buffers, type, mimeType, hints)));
+    }
+
+    @Override
+    public JsonBodies bodies() {
+        return bodies.get();
     }
 }

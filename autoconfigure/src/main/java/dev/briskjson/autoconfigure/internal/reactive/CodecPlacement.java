@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.reactive;
 
+import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
@@ -93,6 +94,6 @@ public final class CodecPlacement {
     }
 
     private static boolean isOurs(Decoder<?> decoder) {
-        return decoder.getClass().getName().startsWith("dev.briskjson.autoconfigure.internal.");
+        return decoder instanceof BriskConverter;
     }
 }

@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.reactive;
 
+import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -13,7 +14,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** The decoder for an application without any JSON library. Its superclass is what Spring gives its limit on memory to. */
-final class PlainDecoder extends AbstractDataBufferDecoder<Object> {
+final class PlainDecoder extends AbstractDataBufferDecoder<Object> implements BriskConverter {
     private final Supplier<JsonBodies> bodies;
     private final Failures failures;
 
@@ -53,6 +54,11 @@ final class PlainDecoder extends AbstractDataBufferDecoder<Object> {
     }
 
     private Decoding decoding(ResolvableType type, @Nullable MimeType mimeType) {
-        return new Decoding(bodies.get(), failures, type, mimeType, null, getMaxInMemorySize(), null);
+        return new Decoding(bodies(), failures, type, mimeType, null, getMaxInMemorySize(), null);
+    }
+
+    @Override
+    public JsonBodies bodies() {
+        return bodies.get();
     }
 }

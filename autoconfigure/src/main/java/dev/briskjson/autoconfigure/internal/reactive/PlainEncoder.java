@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.reactive;
 
+import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +22,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** The encoder for an application without any JSON library. */
-final class PlainEncoder extends AbstractEncoder<Object> implements HttpMessageEncoder<Object> {
+final class PlainEncoder extends AbstractEncoder<Object> implements HttpMessageEncoder<Object>, BriskConverter {
     static final List<MimeType> MIME_TYPES =
             List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"), MediaType.APPLICATION_NDJSON);
 
@@ -62,7 +63,7 @@ final class PlainEncoder extends AbstractEncoder<Object> implements HttpMessageE
             ResolvableType type,
             @Nullable MimeType mimeType,
             @Nullable Map<String, Object> hints) {
-        Encoding encoding = new Encoding(bodies.get(), failures, buffers, type, mimeType, null);
+        Encoding encoding = new Encoding(bodies(), failures, buffers, type, mimeType, null);
         return input instanceof Mono<?> one
                 ? one.map(encoding::one).flux()
                 : encoding.all(Flux.from(input), getStreamingMediaTypes());
@@ -75,6 +76,11 @@ final class PlainEncoder extends AbstractEncoder<Object> implements HttpMessageE
             ResolvableType type,
             @Nullable MimeType mimeType,
             @Nullable Map<String, Object> hints) {
-        return new Encoding(bodies.get(), failures, buffers, type, mimeType, null).one(value);
+        return new Encoding(bodies(), failures, buffers, type, mimeType, null).one(value);
+    }
+
+    @Override
+    public JsonBodies bodies() {
+        return bodies.get();
     }
 }

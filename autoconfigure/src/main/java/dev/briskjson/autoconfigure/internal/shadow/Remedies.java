@@ -24,13 +24,13 @@ final class Remedies {
     private static final String PRESET = "briskjson.preset: jackson";
 
     private final JsonOptions options;
-    private final boolean exact;
+    private final boolean isJacksonPreset;
     private final JsonSerializer configured;
     private final MapperSettings jackson;
 
     Remedies(ApplicationJson json) {
         options = json.serializer().options();
-        exact = json.isExact();
+        isJacksonPreset = json.isJacksonPreset();
         jackson = Objects.requireNonNull(json.jackson()).settings();
         configured = json.configured();
     }
@@ -51,7 +51,7 @@ final class Remedies {
                     .orElse("");
             return "@JsonName(\"" + name + "\") on " + place.owner().getName() + "." + member.javaName();
         }
-        return exact || isShapedByTheApplication(place.type()) || isShapedByTheApplication(place.owner())
+        return isJacksonPreset || isShapedByTheApplication(place.type()) || isShapedByTheApplication(place.owner())
                 ? null
                 : PRESET;
     }
@@ -59,7 +59,7 @@ final class Remedies {
     private @Nullable String option(Kind kind, Place place) {
         Class<?> type = Types.boxed(place.type());
         if (kind == Kind.ANOTHER_NAME) {
-            boolean renames = !jackson.keepsNames(options) && !jackson.isTheirNaming(options);
+            boolean renames = !jackson.keepsNames(options) && !jackson.hasJacksonPresetNaming(options);
             return place.isKey() ? keyOption() : renames ? "naming.properties" : null;
         } else if (kind == Kind.MISSING_MEMBER || kind == Kind.EXTRA_MEMBER) {
             return options.omit() != jackson.carriedOmit() && place.member() != null

@@ -3,7 +3,7 @@ package dev.briskjson.internal.codec.containers;
 import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
-import dev.briskjson.internal.contract.Holders;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.value.Patch;
 import dev.briskjson.value.StringOr;
@@ -51,7 +51,7 @@ public final class HolderCodecs {
         } else if (type == Patch.class) {
             return new HolderCodec(
                     held(context), holder -> ((Patch<?>) holder).orElse(null), Patch::of, Patch.absent());
-        } else if (Holders.isJsonNullable(type)) {
+        } else if (Containers.isJsonNullable(type)) {
             return JsonNullables.codec(type, held(context));
         } else if (type == StringOr.class) {
             return new StringOrCodec(held(context));
@@ -67,7 +67,7 @@ public final class HolderCodecs {
                 return empty;
             }
         }
-        return Holders.isJsonNullable(type) ? JsonNullables.undefined(type) : null;
+        return Containers.isJsonNullable(type) ? JsonNullables.undefined(type) : null;
     }
 
     private static Codec<Object> held(CodecContext context) {

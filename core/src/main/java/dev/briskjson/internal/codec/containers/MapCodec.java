@@ -4,7 +4,8 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Collisions;
 import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.codec.Rejections;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.Mistakes;
@@ -275,7 +276,12 @@ public final class MapCodec extends Codec<Object> {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
-        return (part == Style.Part.EMPTY_ARRAY && takesEmptyArray) || values.follows(part) || keys.follows(part);
+    public boolean follows(StylePart part) {
+        return (part == StylePart.EMPTY_ARRAY && takesEmptyArray) || values.follows(part) || keys.follows(part);
+    }
+
+    @Override
+    public Shape shape() {
+        return new Shape.Entries(values);
     }
 }

@@ -6,6 +6,8 @@ import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.Collisions;
 import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.StylePart;
+import dev.briskjson.internal.codec.TextFormat;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Definitions;
@@ -55,11 +57,10 @@ public final class MapCodecs {
             CodecContext context, Codec<Object> keys, Codec<Object> declaredValues, @Nullable Class<?> chosen) {
         Class<?> type = context.rawType();
         Type key = Types.argument(context.type(), Map.class, 0);
-        Codec<Object> values = context.asContents(declaredValues);
-        if (type == Properties.class) {
-            // Only String values are properties, but a Properties can be given any other.
-            values = new MappedCodec(values, value -> value, context.inner(String.class), value -> value);
-        }
+        // Only String values are properties, but a Properties can be given any other.
+        Codec<Object> values = type == Properties.class && context.isReading()
+                ? context.inner(String.class)
+                : context.asContents(declaredValues);
         Supplier<Map<Object, @Nullable Object>> maps = LinkedHashMap::new;
         Function<Object, @Nullable Object> finish = map -> map;
         if (type == EnumMap.class && Types.raw(key).isEnum()) {
@@ -119,14 +120,14 @@ public final class MapCodecs {
         } else {
             wrap = new Unreadable(context.type(), "declare it as Map.Entry, or register a converter");
         }
-        return new MappedCodec(maps, entry -> asSingleton((Map.Entry<?, ?>) entry), maps, wrap);
+        return new MappedCodec(maps, entry -> asSingleton((Map.Entry<?, ?>) entry), wrap);
     }
 
     /** One pattern cannot serve two types, so it reaches the keys only if the values have no use for it. */
     public static Codec<Object> keyCodec(CodecContext context, Type key, Codec<Object> values) {
         Style style = context.style();
-        if (style.hasFormat() && values.follows(Style.Part.FORMAT)) {
-            style = new Style(style.numbers(), style.enums(), "", "", "").in(style.context());
+        if (style.hasFormat() && values.follows(StylePart.FORMAT)) {
+            style = style.withFormat(TextFormat.NONE);
         }
         return context.codec(key, style, null);
     }

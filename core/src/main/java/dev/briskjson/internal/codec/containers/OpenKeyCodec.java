@@ -2,7 +2,7 @@ package dev.briskjson.internal.codec.containers;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.ForwardingCodec;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.io.JsonInput;
 import java.lang.reflect.Type;
@@ -27,7 +27,7 @@ final class OpenKeyCodec extends ForwardingCodec {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
+    public boolean follows(StylePart part) {
         return declared.follows(part);
     }
 

@@ -1,7 +1,8 @@
 package dev.briskjson.internal.codec.containers;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.WriteFailure;
@@ -20,6 +21,11 @@ abstract class PrimitiveArrayCodec extends Codec<Object> {
 
     private PrimitiveArrayCodec(Codec<Object> elements) {
         this.elements = elements;
+    }
+
+    @Override
+    public Shape shape() {
+        return new Shape.Sequence(elements);
     }
 
     static Codec<Object> of(Class<?> component, Codec<Object> elements) {
@@ -91,8 +97,8 @@ abstract class PrimitiveArrayCodec extends Codec<Object> {
     }
 
     @Override
-    public final boolean follows(Style.Part part) {
-        return part == Style.Part.SINGLE_VALUE || elements.follows(part);
+    public final boolean follows(StylePart part) {
+        return part == StylePart.SINGLE_VALUE || elements.follows(part);
     }
 
     private static final class Doubles extends PrimitiveArrayCodec {

@@ -1,7 +1,8 @@
 package dev.briskjson.internal.codec.containers;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.WriteFailure;
@@ -68,8 +69,8 @@ public abstract class SequenceCodec extends Codec<Object> {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
-        return part == Style.Part.SINGLE_VALUE || elements.follows(part);
+    public boolean follows(StylePart part) {
+        return part == StylePart.SINGLE_VALUE || elements.follows(part);
     }
 
     final int writeElement(JsonOutput out, @Nullable Object element, int separator) {
@@ -81,5 +82,10 @@ public abstract class SequenceCodec extends Codec<Object> {
         special.oddClasses = oddClasses;
         special.takesSingleValue = takesSingleValue;
         return declaredAlike(special);
+    }
+
+    @Override
+    public Shape shape() {
+        return new Shape.Sequence(elements);
     }
 }

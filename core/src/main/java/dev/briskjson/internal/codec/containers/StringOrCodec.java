@@ -1,7 +1,8 @@
 package dev.briskjson.internal.codec.containers;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
@@ -42,7 +43,12 @@ final class StringOrCodec extends Codec<StringOr<Object>> {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
+    public boolean follows(StylePart part) {
         return values.follows(part);
+    }
+
+    @Override
+    public Shape shape() {
+        return new Shape.StringOr(values);
     }
 }

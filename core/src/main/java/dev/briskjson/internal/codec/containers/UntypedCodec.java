@@ -2,7 +2,9 @@ package dev.briskjson.internal.codec.containers;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberRules;
@@ -115,6 +117,11 @@ public final class UntypedCodec extends Codec<Object> {
     }
 
     @Override
+    public Shape shape() {
+        return Shape.Open.ANY;
+    }
+
+    @Override
     public boolean writesPlainStrings() {
         return common(STRING, String.class).writesPlainStrings();
     }
@@ -183,8 +190,8 @@ public final class UntypedCodec extends Codec<Object> {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
-        return part.concernsNumbers() || part == Style.Part.ENUM_FORMAT;
+    public boolean follows(StylePart part) {
+        return part.concernsNumbers() || part == StylePart.ENUM_FORMAT;
     }
 
     @Override

@@ -5,26 +5,27 @@ import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.contract.Binding;
-import dev.briskjson.internal.contract.Contract;
-import dev.briskjson.internal.contract.Contracts;
+import dev.briskjson.internal.contract.ClassShape;
+import dev.briskjson.internal.contract.ClassShapes;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Another library that is asked about each type before the built-in codecs get it. It is registered as a factory, but
+ * The mapper, which is asked about each type before the built-in codecs get it. It is registered as a factory, but
  * stands behind the user's converters and a type's {@code @JsonConvert}.
  */
 public interface Authority extends JsonConverterFactory {
-    /** Returns the codec for a type: one of ours, one that hands it to the library, or a mix. */
+    /** Returns the codec for a type: one of ours, one that hands it to Jackson, or a mix. */
     Codec<Object> codec(CodecContext context, OwnCodecs own);
 
-    /** Returns what the library has decided about a class or an enum, or null if it serves that by itself. */
+    /** Returns what Jackson has decided about one direction of a class or an enum, or null if Jackson serves that by itself. */
     @Nullable
-    Binding binding(Type type);
+    Binding binding(Type type, boolean reading);
 
-    /** Returns whether the library has no say about this class. */
-    boolean leavesToUs(Class<?> type, Contracts contracts);
+    /** Returns whether Jackson has no say about this class. */
+    boolean leavesToUs(Class<?> type, ClassShapes shapes);
 
     /** Returns the {@link Style#context} for the type of a whole document. */
     @Nullable
@@ -44,12 +45,17 @@ public interface Authority extends JsonConverterFactory {
 
     /** What we can make of the type that is being asked about. */
     interface OwnCodecs {
-        Contracts contracts();
+        ClassShapes shapes();
 
-        /** Returns the codec that we have without the library. */
+        TypeViews views();
+
+        /** Returns whether the application has registered a converter for any type. */
+        boolean hasConverters();
+
+        /** Returns the codec that we have without Jackson. */
         Codec<Object> builtIn(CodecContext context);
 
-        /** Returns the codec that executes a contract, which holds for this member only, unless that is null. */
-        Codec<Object> executing(CodecContext context, Contract contract, @Nullable Object member);
+        /** Returns the codec that executes a shape, which holds for this member only, unless that is null. */
+        Codec<Object> executing(CodecContext context, ClassShape shape, @Nullable Object member);
     }
 }

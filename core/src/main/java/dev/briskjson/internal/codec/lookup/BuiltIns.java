@@ -7,6 +7,7 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.CodecFactory;
 import dev.briskjson.internal.codec.EmptyArrayAsObject;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.codec.containers.HolderCodecs;
@@ -19,8 +20,8 @@ import dev.briskjson.internal.codec.scalars.ScalarCodecs;
 import dev.briskjson.internal.codec.time.TimeCodecs;
 import dev.briskjson.internal.codec.trees.TreeCodec;
 import dev.briskjson.internal.contract.Binding;
-import dev.briskjson.internal.contract.Contract;
-import dev.briskjson.internal.contract.Contracts;
+import dev.briskjson.internal.contract.ClassShape;
+import dev.briskjson.internal.contract.ClassShapes;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
@@ -37,21 +38,30 @@ import java.io.Serializable;
 import java.io.Writer;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The end of the chain: the built-in families, in the order in which they are asked. */
 final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
-    private final Contracts contracts;
+    private final ClassShapes shapes;
+    private final TypeViews views;
     private final ObjectCodecs objects;
+    private final boolean hasConverters;
 
     private final @Nullable Authority authority;
 
-    BuiltIns(Contracts contracts, Engine engine, List<JsonConverterFactory> registered) {
-        this.contracts = contracts;
+    BuiltIns(ClassShapes shapes, Engine engine, List<JsonConverterFactory> registered, TypeViews views) {
+        this.shapes = shapes;
+        this.views = views;
+        boolean found = false;
+        for (JsonConverterFactory factory : registered) {
+            found |= factory instanceof Registration;
+        }
+        hasConverters = found;
         authority = authorityAmong(registered);
-        objects = new ObjectCodecs(contracts, engine, this::contract);
+        objects = new ObjectCodecs(shapes, engine, this::shape);
     }
 
     /** The one that was registered last counts, so that a serializer can be derived with another. */
@@ -69,8 +79,18 @@ final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
     }
 
     @Override
-    public Contracts contracts() {
-        return contracts;
+    public ClassShapes shapes() {
+        return shapes;
+    }
+
+    @Override
+    public TypeViews views() {
+        return views;
+    }
+
+    @Override
+    public boolean hasConverters() {
+        return hasConverters;
     }
 
     @Override
@@ -79,16 +99,16 @@ final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
     }
 
     @Override
-    public Codec<Object> executing(CodecContext context, Contract contract, @Nullable Object member) {
-        return ((Codec<?>) objects.create(context, contract, Style.PLAIN.in(member))).erased();
+    public Codec<Object> executing(CodecContext context, ClassShape shape, @Nullable Object member) {
+        return ((Codec<?>) objects.create(context, shape, Style.PLAIN.in(member))).erased();
     }
 
-    private @Nullable Contract contract(Type type) {
-        if (authority == null || authority.leavesToUs(Types.raw(type), contracts)) {
-            return contracts.of(type);
+    private @Nullable ClassShape shape(Type type, boolean reading) {
+        if (authority == null || authority.leavesToUs(Types.raw(type), shapes)) {
+            return shapes.of(type, null, reading);
         }
-        Binding binding = authority.binding(type);
-        return binding == null ? null : contracts.of(type, binding);
+        Binding binding = authority.binding(type, reading);
+        return binding == null ? null : shapes.of(type, binding, reading);
     }
 
     private JsonConverter<?> find(CodecContext context) {
@@ -115,11 +135,13 @@ final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
             return forThrowable(context);
         } else if (Types.isJdk(type)) {
             return forAbstractJdkType(context);
-        } else if (Strangers.isTree(type)) {
+        } else if (ForeignTypes.isTree(type)) {
             throw refusal(type, "it is another library's JSON tree, for which ours is dev.briskjson.tree.JsonNode");
-        } else if (Iterable.class.isAssignableFrom(type) && !contracts.hasContent(type)) {
+        } else if (ForeignTypes.machinery(type) != null && !shapes.isCustomized(type)) {
+            throw refusal(type, Objects.requireNonNull(ForeignTypes.machinery(type)));
+        } else if (Iterable.class.isAssignableFrom(type) && !shapes.hasContent(type)) {
             return SequenceCodecs.forIterable(context);
-        } else if (!type.isRecord() && Strangers.looksLikeContainer(type) && !contracts.hasContent(type)) {
+        } else if (!type.isRecord() && ForeignTypes.looksLikeContainer(type) && !shapes.hasContent(type)) {
             throw refusal(type, "no getter gives what it holds");
         }
         return objects.create(context);
@@ -207,6 +229,11 @@ final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
         }
 
         @Override
+        public Shape shape() {
+            return Shape.Open.ANY;
+        }
+
+        @Override
         public void write(JsonOutput out, @Nullable Object value) {
             out.putNull();
         }
@@ -219,6 +246,11 @@ final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
         WriteOnly(Unreadable unreadable, BiConsumer<JsonOutput, Object> writing) {
             this.unreadable = unreadable;
             this.writing = writing;
+        }
+
+        @Override
+        public Shape shape() {
+            return unreadable.shape(List.of());
         }
 
         @Override

@@ -33,9 +33,21 @@ final class Chain {
         return factories;
     }
 
+    /** Asks a factory of the application. Whatever it throws is a definition error. */
+    static @Nullable JsonConverter<?> ask(JsonConverterFactory factory, Type type, ConverterContext context) {
+        try {
+            return factory.create(type, context);
+        } catch (RuntimeException e) {
+            throw Definitions.failure(
+                    type.getTypeName(),
+                    "the converter factory " + factory.getClass().getName(),
+                    e);
+        }
+    }
+
     /** Asks a factory that an annotation names, and that therefore has to answer. */
     static JsonConverter<?> answerOf(JsonConverterFactory chosen, Type type, ConverterContext context) {
-        JsonConverter<?> converter = chosen.create(type, context);
+        JsonConverter<?> converter = ask(chosen, type, context);
         if (converter == null) {
             throw Definitions.error(
                     type.getTypeName(),
@@ -63,14 +75,14 @@ final class Chain {
                         ? style
                         : style.in(authority.contextOfValue(served, declared.type(), style.context())),
                 declared.keyedBy(),
-                passed);
+                passed,
+                declared.reading(),
+                false);
     }
 
     /** Returns what to look up for the canonical type of a whole document. */
-    Request forRoot(Type type) {
-        return authority == null
-                ? Request.plain(type)
-                : new Request(type, Style.PLAIN.in(authority.contextOfRoot(type)), null, List.of());
+    Request forRoot(Type type, boolean reading) {
+        return Request.of(type, Style.PLAIN.in(authority == null ? null : authority.contextOfRoot(type)), reading);
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.briskjson.internal.codec.lookup;
 
 import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.convert.JsonConverterFactory;
+import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.CodecFactory;
@@ -12,6 +13,7 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +26,11 @@ final class Context implements CodecContext {
         public Codec<Object> make(Request request, Lookup lookup) {
             for (JsonConverterFactory factory : chain.factories()) {
                 if (!request.passed().contains(factory)) {
-                    Context context = new Context(this, lookup, request, request.passing(factory));
-                    JsonConverter<?> converter = factory.create(request.type(), context);
+                    Context context = new Context(this, lookup, request, factory);
+                    JsonConverter<?> converter = context.ask();
                     if (converter != null) {
-                        return factory instanceof CodecFactory
-                                ? ((Codec<?>) converter).erased()
+                        return factory instanceof CodecFactory && converter instanceof Codec<?> codec
+                                ? codec.erased()
                                 : context.guarded(converter);
                     }
                 }
@@ -40,28 +42,47 @@ final class Context implements CodecContext {
         public Request forValue(Class<?> actual, Request declared) {
             return chain.forValue(actual, declared);
         }
+
+        /** Returns whether a factory of the application answers a request. */
+        boolean isConverted(Request request, Lookup lookup) {
+            for (JsonConverterFactory factory : chain.factories()) {
+                if (!(factory instanceof CodecFactory) && new Context(this, lookup, request, factory).ask() != null) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     private final Setting setting;
     private final Lookup lookup;
     private final Request request;
-    private final Request rest;
+    private final JsonConverterFactory factory;
     private @Nullable Codec<Object> next;
 
-    private Context(Setting setting, Lookup lookup, Request request, Request rest) {
+    private Context(Setting setting, Lookup lookup, Request request, JsonConverterFactory factory) {
         this.setting = setting;
         this.lookup = lookup;
         this.request = request;
-        this.rest = rest;
+        this.factory = factory;
+    }
+
+    private @Nullable JsonConverter<?> ask() {
+        return factory instanceof CodecFactory builtIn
+                ? builtIn.create(this)
+                : Chain.ask(factory, request.type(), this);
+    }
+
+    private Request rest() {
+        return setting.chain().factories().contains(factory) ? request.passing(factory) : request;
     }
 
     @SuppressWarnings("ReferenceEquality")
     private Codec<Object> guarded(JsonConverter<?> converter) {
-        if (next != null && converter == next) {
-            return next;
-        }
-        Codec<Object> lazyNext = new ForwardingCodec.StandIn(() -> lookup.codec(rest));
-        return new GuardedConverter(converter, request.type(), setting.serializer(), lazyNext, next);
+        return next != null && converter == next
+                ? lookup.codec(rest())
+                : new GuardedConverter(
+                        converter, request.type(), setting.serializer(), new BothDirections(lookup, rest()), next);
     }
 
     @Override
@@ -77,13 +98,13 @@ final class Context implements CodecContext {
     @Override
     @SuppressWarnings("unchecked")
     public <T> JsonConverter<@Nullable T> converter(Type type) {
-        return (Codec<T>) lookup.codec(Request.plain(Types.canonical(type)));
+        return (Codec<T>) new BothDirections(lookup, Request.of(Types.canonical(type), Style.PLAIN, isReading()));
     }
 
     @Override
     @SuppressWarnings("unchecked")
     public <T> JsonConverter<@Nullable T> next() {
-        next = lookup.codec(rest);
+        next = factory instanceof CodecFactory ? lookup.codec(rest()) : new BothDirections(lookup, rest());
         return (Codec<T>) next;
     }
 
@@ -98,25 +119,51 @@ final class Context implements CodecContext {
     }
 
     @Override
+    public boolean isReading() {
+        return request.reading();
+    }
+
+    @Override
+    public CodecContext reversed() {
+        return new Context(setting, lookup, request.directed(!isReading()), factory);
+    }
+
+    @Override
     public @Nullable String keyedBy() {
         return request.keyedBy();
     }
 
     @Override
     public Codec<Object> codec(Type type, Style style, @Nullable String keyedBy) {
-        return lookup.codec(new Request(type, style, keyedBy, List.of()));
+        return lookup.codec(new Request(type, style, keyedBy, List.of(), isReading(), false));
     }
 
     @Override
-    public Codec<Object> converted(Type type, Style style, JsonConverterFactory factory) {
-        Request member = new Request(type, style, null, List.of());
-        Context context = new Context(setting, lookup, member, member);
-        return context.guarded(Chain.answerOf(factory, type, context));
+    public Codec<Object> whileEmpty(Type container, Style style) {
+        return lookup.codec(new Request(container, style, null, List.of(), isReading(), true));
+    }
+
+    @Override
+    public Codec<Object> inner(Type type) {
+        return request.isEmpty() ? later(type, style().inside(), null) : codec(type, style().inside(), null);
+    }
+
+    @Override
+    public boolean isConverted(Type type, Style style) {
+        return setting.isConverted(Request.of(type, style, isReading()), lookup);
+    }
+
+    @Override
+    public Codec<Object> converted(Type type, Style style, JsonConverterFactory own) {
+        // The factory of a member is no link of the chain, so the whole chain comes after it.
+        JsonConverterFactory outside = (each, context) -> Chain.answerOf(own, each, context);
+        Context context = new Context(setting, lookup, Request.of(type, style, isReading()), outside);
+        return context.guarded(Objects.requireNonNull(context.ask()));
     }
 
     @Override
     public Codec<Object> restyled(Style style) {
-        return lookup.codec(new Request(request.type(), style, request.keyedBy(), request.passed()));
+        return lookup.codec(request.in(style));
     }
 
     @Override
@@ -132,5 +179,22 @@ final class Context implements CodecContext {
     @Override
     public Codec<Object> attempt(Supplier<Codec<Object>> building) {
         return lookup.attempt(building);
+    }
+
+    @Override
+    public Codec<Object> leniently(Supplier<Codec<Object>> building) {
+        try {
+            return attempt(building);
+        } catch (JsonDefinitionException e) {
+            lookup.lastFailed = false;
+            return new ForwardingCodec.StandIn(() -> {
+                throw new JsonDefinitionException(Objects.requireNonNull(e.getMessage()), e.getCause());
+            });
+        }
+    }
+
+    @Override
+    public boolean failedInAPart() {
+        return lookup.lastFailed;
     }
 }

@@ -6,7 +6,8 @@ import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.codec.Rejections;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.codec.containers.HolderCodecs;
 import dev.briskjson.internal.io.Binder;
 import dev.briskjson.internal.io.JsonInput;
@@ -81,6 +82,11 @@ final class GuardedConverter extends Codec<Object> {
     @Override
     public boolean isNull(@Nullable Object value) {
         return value == null || (zero == null && absent != null && absent.equals(value));
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Open.CONVERTER;
     }
 
     @Override
@@ -182,7 +188,7 @@ final class GuardedConverter extends Codec<Object> {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
+    public boolean follows(StylePart part) {
         return wrapped != null && wrapped.follows(part);
     }
 

@@ -1,9 +1,9 @@
 package dev.briskjson.internal.codec.lookup;
 
 import dev.briskjson.internal.contract.DecidedMember;
-import dev.briskjson.internal.contract.Holders;
 import dev.briskjson.internal.text.JsonPath;
 import dev.briskjson.internal.text.JsonPointer;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.TypeView;
 import dev.briskjson.value.StringOr;
@@ -20,17 +20,17 @@ public final class JavaPaths {
     private static final Pattern STEP =
             Pattern.compile("\\G(?:\\.?<[^>]*>|\\.?(?<name>[^.\\[]+)|\\[(?<key>[^\\]]*)\\])");
 
-    private final Views views;
+    private final TypeViews views;
     private final StringBuilder path = new StringBuilder(JsonPath.ROOT);
 
     /** The prefixes of the flattened members since the last name. */
     private String prefix = "";
 
-    private JavaPaths(Views views) {
+    private JavaPaths(TypeViews views) {
         this.views = views;
     }
 
-    public static String translate(Views views, Type root, String javaPath) {
+    public static String translate(TypeViews views, Type root, String javaPath) {
         JavaPaths paths = new JavaPaths(views);
         Type type = Types.canonical(root);
         for (Matcher step = STEP.matcher(javaPath); type != null && step.find(); ) {
@@ -72,13 +72,13 @@ public final class JavaPaths {
         Class<?> raw = Types.raw(container);
         if (Map.class.isAssignableFrom(raw)) {
             append(key);
-            return Types.argument(container, Map.class, 1);
+            return Containers.contentOf(container);
         }
         if (JsonPointer.index(key) < 0) {
             return null;
         }
         path.append(JsonPath.index(JsonPointer.index(key)));
-        return raw.isArray() ? Types.component(container) : Types.argument(container, Iterable.class, 0);
+        return Containers.contentOf(container);
     }
 
     private void append(String name) {
@@ -88,6 +88,6 @@ public final class JavaPaths {
 
     private static Type held(Type type) {
         Class<?> raw = Types.raw(type);
-        return raw == StringOr.class || Holders.holdsOne(raw) ? held(Types.argument(type, raw, 0)) : type;
+        return raw == StringOr.class || Containers.holdsOne(raw) ? held(Containers.contentOf(type)) : type;
     }
 }

@@ -3,9 +3,8 @@ package dev.briskjson.internal.codec.lookup;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
-import dev.briskjson.value.Patch;
-import dev.briskjson.value.StringOr;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** One look-up with all that it leads to. Nothing is cached until all of it has succeeded. */
 final class Lookup {
     /** Past this, type arguments are taken to grow without end, as in a {@code Box<T>} with a {@code Box<List<T>>}. */
-    private static final int MAX_EAGER_DEPTH = 8;
+    private static final int MAX_TYPE_DEPTH = 8;
+
+    /** A longer chain of classes that need each other at once would take too much stack. */
+    private static final int MAX_NESTING = 32;
 
     /** Makes the codec for one request, and gets those of its parts from the look-up. */
     interface Maker {
@@ -37,6 +39,11 @@ final class Lookup {
     /** Null once the look-up has ended. */
     private volatile @Nullable Thread owner = Thread.currentThread();
 
+    private int nesting;
+
+    /** Whether the latest codec to be finished has failed. */
+    boolean lastFailed;
+
     private Lookup(Map<Request, Codec<Object>> cache, Maker maker) {
         this.cache = cache;
         this.maker = maker;
@@ -46,6 +53,13 @@ final class Lookup {
     static Codec<Object> find(Request request, Map<Request, Codec<Object>> cache, Maker maker) {
         Codec<Object> cached = cache.get(request);
         return cached != null ? cached : new Lookup(cache, maker).run(request);
+    }
+
+    /** Returns one that is over, so that each codec which it is asked for gets a look-up of its own. */
+    static Lookup ended(Map<Request, Codec<Object>> cache, Maker maker) {
+        Lookup lookup = new Lookup(cache, maker);
+        lookup.owner = null;
+        return lookup;
     }
 
     /** Returns a codec as a part of this look-up, or by a new one if this is over. */
@@ -58,8 +72,8 @@ final class Lookup {
             return known;
         }
         Class<?> raw = Types.raw(request.type());
-        boolean container = Types.isJdk(raw) || raw.isArray() || raw == Patch.class || raw == StringOr.class;
-        if (!container && Types.depth(request.type()) > MAX_EAGER_DEPTH && !order.isEmpty()) {
+        boolean container = Types.isJdk(raw) || Containers.isContainer(raw);
+        if (!container && nesting > 0 && (nesting > MAX_NESTING || Types.depth(request.type()) > MAX_TYPE_DEPTH)) {
             return new ForwardingCodec.StandIn(() -> separately(request));
         }
         // Every cycle runs through a user's class, so containers need no stand-in and can be inspected at once.
@@ -67,14 +81,22 @@ final class Lookup {
             throw Definitions.error(
                     request.type().getTypeName(), "its converter was called while it was being made; call it later");
         });
-        Request untyped = new Request(Object.class, request.style(), null, List.of());
-        Function<Class<?>, Codec<Object>> byClass = new ByClass(untyped);
+        Function<Class<?>, Codec<Object>> byClass = new ByClass(Request.of(Object.class, request.style(), false));
         standIn.declare(Types.boxed(raw), byClass);
         order.add(request);
         if (!container) {
             found.put(request, standIn);
         }
-        Codec<Object> codec = maker.make(request, this);
+        Codec<Object> codec;
+        boolean failed = true;
+        nesting++;
+        try {
+            codec = maker.make(request, this);
+            failed = false;
+        } finally {
+            nesting--;
+            lastFailed = failed;
+        }
         codec.declare(Types.boxed(raw), byClass);
         standIn.resolve(codec);
         found.put(request, codec);
@@ -103,6 +125,7 @@ final class Lookup {
         if (isOver()) {
             return building.get();
         }
+        lastFailed = false;
         int requestCount = order.size();
         int checkCount = checks.size();
         try {

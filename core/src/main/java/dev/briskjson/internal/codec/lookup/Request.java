@@ -14,22 +14,39 @@ import org.jspecify.annotations.Nullable;
  * @param type canonical
  * @param keyedBy the member that a keyed collection takes out of this type, or null
  * @param passed the factories that have asked for the next converter, and so are left out
+ * @param isEmpty whether it is a container that has had no elements so far
  */
-record Request(Type type, Style style, @Nullable String keyedBy, List<JsonConverterFactory> passed) {
-    static Request plain(Type type) {
-        return new Request(type, Style.PLAIN, null, List.of());
+record Request(
+        Type type,
+        Style style,
+        @Nullable String keyedBy,
+        List<JsonConverterFactory> passed,
+        boolean reading,
+        boolean isEmpty) {
+    static Request of(Type type, Style style, boolean reading) {
+        return new Request(type, style, null, List.of(), reading, false);
     }
 
     Request passing(JsonConverterFactory factory) {
         List<JsonConverterFactory> more = new ArrayList<>(passed);
         more.add(factory);
-        return new Request(type, style, keyedBy, more);
+        return new Request(type, style, keyedBy, more, reading, isEmpty);
+    }
+
+    Request in(Style other) {
+        return new Request(type, other, keyedBy, passed, reading, isEmpty);
+    }
+
+    Request directed(boolean forReading) {
+        return new Request(type, style, keyedBy, passed, forReading, isEmpty);
     }
 
     // Written out because a record's own equals and hashCode cost tens of milliseconds to link at start-up.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Request that
+                && reading == that.reading
+                && isEmpty == that.isEmpty
                 && type.equals(that.type)
                 && style.equals(that.style)
                 && Objects.equals(keyedBy, that.keyedBy)
@@ -38,6 +55,6 @@ record Request(Type type, Style style, @Nullable String keyedBy, List<JsonConver
 
     @Override
     public int hashCode() {
-        return type.hashCode() + 31 * style.hashCode();
+        return type.hashCode() + 31 * style.hashCode() + (reading ? 1 : 0);
     }
 }

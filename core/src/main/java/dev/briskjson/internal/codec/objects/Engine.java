@@ -4,4 +4,9 @@ package dev.briskjson.internal.codec.objects;
 @FunctionalInterface
 public interface Engine {
     ObjectCodec codecFor(Plan plan);
+
+    /** Returns whether a class's code takes the codecs of all its members at once, so that none can wait for a value. */
+    default boolean needsAllMembers(Class<?> type) {
+        return false;
+    }
 }

@@ -31,7 +31,7 @@ final class ExtensionData implements ValueWriter {
     private final boolean asObject;
     private final boolean repeatsNames;
 
-    /** Another library's any-setter is called in the order of the input, among the other setters. */
+    /** Jackson's any-setter is called in the order of the input, among the other setters. */
     final boolean takesEachEntry;
 
     private final @Nullable Predicate<@Nullable Object> omitted;

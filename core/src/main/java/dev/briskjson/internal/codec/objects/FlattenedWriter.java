@@ -20,7 +20,7 @@ final class FlattenedWriter implements ValueWriter {
     private final @Nullable ObjectCodec declared;
 
     private final Function<Class<?>, ObjectCodec> forSubclass;
-    /** Writes the member where its value is of a subclass, if it was another library that flattened it. */
+    /** Writes the member where its value is of a subclass, if it was Jackson that flattened it. */
     private final Handover.@Nullable Writer foreign;
 
     private final Map<Class<?>, ObjectCodec> subclasses = new ConcurrentHashMap<>();

@@ -2,46 +2,68 @@ package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.types.Types;
+import java.lang.reflect.Type;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what the members of one class are when the input lacks them, for {@code write.omit: defaults}. */
 final class InitialValues {
-    private final Contract.OfObject contract;
+    private final Type type;
+    private final CodecContext context;
+    private final ShapeSource shapes;
+
+    /** The shape for reading, which writing needs for nothing else. Empty if Jackson reads the class. */
+    private @Nullable Optional<ClassShape.OfObject> reading;
 
     /** An object as its creator leaves it, made if some member needs to know its initial value. */
     private @Nullable Object prototype;
 
-    InitialValues(Contract.OfObject contract) {
-        this.contract = contract;
+    InitialValues(Type type, CodecContext context, ShapeSource shapes) {
+        this.type = type;
+        this.context = context;
+        this.shapes = shapes;
     }
 
     /** Returns the test for the value that reading gives a member when it is absent. */
-    Predicate<@Nullable Object> isRestored(
-            Property property,
-            Property.Source source,
-            Codec<Object> codec,
-            @Nullable Supplier<@Nullable Object> byDefault) {
-        Property.Target target = property.target();
+    synchronized Predicate<@Nullable Object> isRestored(Property written, Property.Source source, Codec<Object> codec) {
+        if (reading == null) {
+            reading = shapes.of(type, true) instanceof ClassShape.OfObject object
+                    ? Optional.of(object)
+                    : Optional.empty();
+        }
+        if (reading.isEmpty()) {
+            return value -> false;
+        }
+        Creator creator = reading.get().creator();
+        Property read = reading.get().properties().stream()
+                .filter(each -> each.target() != null && each.javaName().equals(written.javaName()))
+                .findFirst()
+                .orElse(null);
+        Property.Target target = read == null ? null : read.target();
+        Supplier<@Nullable Object> byDefault = read == null || target == null ? null : defaultOf(read, target);
         if (byDefault != null) {
             return value -> Objects.deepEquals(value, byDefault.get());
         }
+        boolean fillsInPlace = creator != null && creator.parameters().isEmpty();
         if (target != null
                 && (target.required()
                         || isDecidedByKotlin(target, codec)
-                        || (target.parameter() < 0 && !fillsInPlace()))) {
+                        || (target.parameter() < 0 && !fillsInPlace))) {
             // Absence is an error, or leaves an initial value that only the creator could tell.
             return value -> false;
         }
         Object initial = null;
         if (target != null && target.parameter() < 0) {
-            Object fresh = prototype();
+            Object fresh = prototype(Objects.requireNonNull(creator));
             try {
                 initial = Handles.get(source.getter(), fresh);
             } catch (RuntimeException needsAValue) {
@@ -60,6 +82,15 @@ final class InitialValues {
                 : value -> Objects.deepEquals(value, restored);
     }
 
+    private @Nullable Supplier<@Nullable Object> defaultOf(Property read, Property.Target target) {
+        String json = target.defaultJson();
+        if (json == null) {
+            return target.initial();
+        }
+        Codec<Object> reader = MemberCodecs.of(read.label(), target.type(), read.conversion(), context.reversed());
+        return MemberCodecs.defaultValue(read.label(), json, reader, context);
+    }
+
     private static boolean isDecidedByKotlin(Property.Target target, Codec<Object> codec) {
         return switch (target.strictness().whenAbsent()) {
             case USUAL -> false;
@@ -68,18 +99,14 @@ final class InitialValues {
         };
     }
 
-    private boolean fillsInPlace() {
-        return contract.creator() != null && contract.creator().parameters().isEmpty();
-    }
-
-    private Object prototype() {
+    private Object prototype(Creator creator) {
         if (prototype == null) {
             try {
-                prototype = Objects.requireNonNull(contract.creator()).invoker().invoke(new Object[0]);
+                prototype = creator.invoker().invoke(new Object[0]);
             } catch (Throwable thrown) {
                 throw new JsonDefinitionException(
-                        contract.type().getTypeName() + ": its constructor failed while its initial values were looked"
-                                + " up; make it succeed, or do not omit defaults",
+                        type.getTypeName()
+                                + ": its constructor failed while its initial values were looked up; make it succeed, or do not omit defaults",
                         thrown);
             }
         }

@@ -3,6 +3,7 @@ package dev.briskjson.internal.codec.objects;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Collisions;
 import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.containers.SequenceCodec;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Definitions;
@@ -63,7 +64,7 @@ final class KeyedCodec extends Codec<Object> {
         }
         in.keyAt = keyAt;
         Object element = Objects.requireNonNull(elements.read(in));
-        Object key = Handles.get(keyOf(element).getter, element);
+        Object key = Handles.get(keyOf(element).getter(), element);
         collisions.charge(keys, key, in, keyAt);
         if (!keys.add(key)) {
             throw in.error(keyAt, "the key appears twice");
@@ -80,8 +81,8 @@ final class KeyedCodec extends Codec<Object> {
             int separator = '{';
             for (Iterator<?> each = sequence.iterator(value); each.hasNext(); ) {
                 Object element = each.next();
-                NamedWriter member = element == null ? null : keyOf(element);
-                Object key = member == null || element == null ? null : Handles.get(member.getter, element);
+                Plan.Key member = element == null ? null : keyOf(element);
+                Object key = member == null || element == null ? null : Handles.get(member.getter(), element);
                 if (member == null || key == null) {
                     throw WriteFailure.of("an element of a keyed collection, or its key, is null");
                 }
@@ -94,7 +95,7 @@ final class KeyedCodec extends Codec<Object> {
                     }
                     out.put(separator);
                     separator = ',';
-                    member.codec.writeKey(out, key);
+                    member.codec().writeKey(out, key);
                     out.put(':');
                     elements.write(out, element);
                 } catch (RuntimeException e) {
@@ -105,12 +106,17 @@ final class KeyedCodec extends Codec<Object> {
         }
     }
 
-    private NamedWriter keyOf(Object element) {
+    @Override
+    public Shape shape() {
+        return new Shape.Entries(elements);
+    }
+
+    private Plan.Key keyOf(Object element) {
         ObjectCodec codec = Objects.requireNonNull(objectCodec(elements));
         if (element.getClass() != codec.plan.type() && !codec.isProxyFor(element)) {
             codec = objectCodec(codec.plan.subclasses().apply(element.getClass()));
         }
-        NamedWriter key = codec == null ? null : codec.plan.key();
+        Plan.Key key = codec == null ? null : codec.plan.key();
         if (key == null) {
             throw Definitions.error(
                     element.getClass().getName(),

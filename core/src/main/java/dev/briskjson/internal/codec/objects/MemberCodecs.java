@@ -8,6 +8,7 @@ import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.EmptyArrayAsObject;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.codec.containers.SequenceCodec;
 import dev.briskjson.internal.contract.Conversion;
 import dev.briskjson.internal.description.Definitions;
@@ -18,12 +19,12 @@ import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.Place;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.text.JsonPath;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Coercion;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.value.Patch;
 import java.lang.reflect.Type;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ final class MemberCodecs {
         return decorated(label, type, conversion, context, plain);
     }
 
-    private static Codec<Object> through(String label, Supplier<Codec<Object>> finding) {
+    static Codec<Object> through(String label, Supplier<Codec<Object>> finding) {
         try {
             return finding.get();
         } catch (JsonDefinitionException e) {
@@ -91,7 +92,7 @@ final class MemberCodecs {
     }
 
     private static Codec<Object> plain(String label, Type type, Conversion conversion, CodecContext context) {
-        Style style = conversion.own().orElse(conversion.inherited());
+        Style style = conversion.style();
         JsonConverterFactory converter = conversion.converter();
         Codec<Object> codec =
                 converter == null ? context.codec(type, style, null) : context.converted(type, style, converter);
@@ -103,15 +104,15 @@ final class MemberCodecs {
 
     private static void requireEffect(String label, Type type, Style own, Codec<Object> codec) {
         String idle = null;
-        if (own.numbers() != null && !codec.follows(Style.Part.NUMBER_HANDLING)) {
+        if (own.numbers() != null && !codec.follows(StylePart.NUMBER_HANDLING)) {
             idle = "@JsonNumberHandling";
-        } else if (own.enums() != null && !codec.follows(Style.Part.ENUM_FORMAT)) {
+        } else if (own.enums() != null && !codec.follows(StylePart.ENUM_FORMAT)) {
             idle = "@JsonEnumFormat";
-        } else if (own.hasFormat() && !codec.follows(Style.Part.FORMAT)) {
+        } else if (own.hasFormat() && !codec.follows(StylePart.FORMAT)) {
             idle = "@JsonFormat";
-        } else if (lacks(own, Coercion.SINGLE_VALUE_AS_LIST, codec, Style.Part.SINGLE_VALUE)) {
+        } else if (lacks(own, Coercion.SINGLE_VALUE_AS_LIST, codec, StylePart.SINGLE_VALUE)) {
             idle = "SINGLE_VALUE_AS_LIST in @JsonCoerce";
-        } else if (lacks(own, Coercion.EMPTY_ARRAY_AS_OBJECT, codec, Style.Part.EMPTY_ARRAY)) {
+        } else if (lacks(own, Coercion.EMPTY_ARRAY_AS_OBJECT, codec, StylePart.EMPTY_ARRAY)) {
             idle = "EMPTY_ARRAY_AS_OBJECT in @JsonCoerce";
         }
         if (idle != null) {
@@ -120,7 +121,7 @@ final class MemberCodecs {
         }
     }
 
-    private static boolean lacks(Style own, Coercion coercion, Codec<Object> codec, Style.Part part) {
+    private static boolean lacks(Style own, Coercion coercion, Codec<Object> codec, StylePart part) {
         return own.coercions() != null && own.coercions().contains(coercion) && !codec.follows(part);
     }
 
@@ -129,10 +130,7 @@ final class MemberCodecs {
         Codec<Object> codec =
                 conversion.keyedBy() == null ? plain : keyed(label, type, conversion.keyedBy(), context, plain);
         if (conversion.keyedBy() != null
-                && conversion
-                        .own()
-                        .orElse(conversion.inherited())
-                        .coerces(Coercion.EMPTY_ARRAY_AS_OBJECT, context.options())) {
+                && conversion.style().coerces(Coercion.EMPTY_ARRAY_AS_OBJECT, context.options())) {
             codec = new EmptyArrayAsObject(codec);
         }
         Class<?> raw = held(type);
@@ -155,7 +153,7 @@ final class MemberCodecs {
     /** Returns the class of the value, looking into an Optional or a Patch. */
     private static Class<?> held(Type type) {
         Class<?> raw = Types.raw(type);
-        return raw == Optional.class || raw == Patch.class ? held(Types.argument(type, raw, 0)) : raw;
+        return Containers.holdsOne(raw) ? held(Containers.contentOf(type)) : raw;
     }
 
     private static Codec<Object> keyed(String label, Type type, String key, CodecContext context, Codec<Object> plain) {
@@ -163,7 +161,7 @@ final class MemberCodecs {
         if (!(plain instanceof SequenceCodec sequence) || !(raw.isArray() || Iterable.class.isAssignableFrom(raw))) {
             throw Definitions.error(label, "@JsonKeyedBy needs a collection or an array of objects; remove it");
         }
-        Type element = raw.isArray() ? Types.component(type) : Types.argument(type, Iterable.class, 0);
+        Type element = Containers.contentOf(type);
         Codec<Object> elements = through(label, () -> context.codec(element, Style.PLAIN, key));
         context.afterwards(() -> {
             if (KeyedCodec.objectCodec(elements) == null) {

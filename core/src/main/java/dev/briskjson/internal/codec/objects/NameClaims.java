@@ -2,7 +2,6 @@ package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.internal.description.Definitions;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,26 +9,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
-/** The names that stand in one JSON object, with those of its flattened members. No two members may share one. */
+/** The names that stand in one JSON object in one direction, with those of its flattened members. No two members may share one. */
 final class NameClaims {
     /** What each name means to {@link Names}: first the members that are read, then the rest. */
     private final Map<String, Integer> meanings = new LinkedHashMap<>();
 
     private final Map<String, Integer> otherMeanings = new LinkedHashMap<>();
-    private final Map<String, String> readers = new HashMap<>();
-    private final Map<String, String> writers = new HashMap<>();
+    private final Map<String, String> owners = new HashMap<>();
     private final Map<String, NameClaims> nested = new LinkedHashMap<>();
 
     /** By number: the slots that lead to a member. Shared with the nested objects. */
     private final List<int[]> routes;
 
+    /** By the same number: whether the member is in the output too. */
+    private final Map<Integer, BooleanSupplier> echoes = new HashMap<>();
+
     /** Whether extension data takes the unknown names here. */
     boolean keepsUnknown;
 
-    // For a nested object: whether any member in it goes that way.
-    private boolean isRead;
-    private boolean isWritten;
+    /** For a nested object: whether any member in it is read or written, and not only passed over. */
+    private boolean isUsed;
 
     /** The routes of the object's own slots take the numbers below {@code slotCount}. */
     NameClaims(int slotCount) {
@@ -44,30 +45,23 @@ final class NameClaims {
     }
 
     /** Returns the names of the nested object at a path, and takes the names on the way there. */
-    NameClaims within(List<String> path, String label, boolean reading, boolean writing) {
+    NameClaims within(List<String> path, String label, boolean used) {
         if (path.isEmpty()) {
             return this;
         }
         NameClaims inner = nested.computeIfAbsent(path.get(0), name -> new NameClaims(routes));
-        if (reading && !inner.isRead) {
-            claim(readers, path.get(0), label);
-            inner.isRead = true;
-        }
-        if (writing && !inner.isWritten) {
-            written(path.get(0), label);
-            inner.isWritten = true;
+        if (used && !inner.isUsed) {
+            claim(path.get(0), label);
+            inner.isUsed = true;
         }
         passed(path.get(0), Names.SKIPPED);
-        return inner.within(path.subList(1, path.size()), label, reading, writing);
+        return inner.within(path.subList(1, path.size()), label, used);
     }
 
-    void read(String name, String label, int route, boolean nullIsAbsent) {
-        claim(readers, name, label);
+    void read(String name, String label, int route, boolean nullIsAbsent, BooleanSupplier isWritten) {
+        claim(name, label);
+        echoes.put(route, isWritten);
         meanings.put(name, route | (nullIsAbsent ? Names.NULL_IS_ABSENT : 0));
-    }
-
-    void written(String name, String label) {
-        claim(writers, name, label);
     }
 
     /** Lets a name be passed over in the input, unless a member reads it. */
@@ -75,60 +69,56 @@ final class NameClaims {
         otherMeanings.putIfAbsent(name, meaning);
     }
 
-    /** Takes a name in both directions for something that is not a member. */
+    /** Takes a name for something that is not a member. */
     void reserve(String name, String label, int meaning) {
-        claim(readers, name, label);
-        claim(writers, name, label);
+        claim(name, label);
         otherMeanings.put(name, meaning);
     }
 
     /** Takes over the names of a flattened member that is written. */
     void adoptWritten(NameClaims child) {
-        child.writers.forEach(this::written);
+        child.owners.forEach(this::claim);
     }
 
     /** Takes over the names of a flattened member; it is read into {@code slot}, or passed over if that is -1. */
-    void adoptRead(NameClaims child, int slot) {
+    void adoptRead(NameClaims child, int slot, BooleanSupplier isWritten) {
         child.otherMeanings.forEach(this::passed);
         child.meanings.forEach((name, meaning) -> {
             if (slot < 0) {
                 passed(name, Names.SKIPPED);
                 return;
             }
-            int[] inner = child.routes.get(meaning & ~Names.NULL_IS_ABSENT);
+            int number = meaning & ~Names.NULL_IS_ABSENT;
+            int[] inner = child.routes.get(number);
             int[] route = new int[inner.length + 1];
             route[0] = slot;
             System.arraycopy(inner, 0, route, 1, inner.length);
             read(
                     name,
-                    Objects.requireNonNull(child.readers.get(name)),
+                    Objects.requireNonNull(child.owners.get(name)),
                     routes.size(),
-                    (meaning & Names.NULL_IS_ABSENT) != 0);
+                    (meaning & Names.NULL_IS_ABSENT) != 0,
+                    () -> isWritten.getAsBoolean() && child.isWritten(number));
             routes.add(route);
         });
-        child.nested.forEach((name, inner) -> within(
-                        List.of(name), child.readers.getOrDefault(name, ""), slot >= 0 && inner.isRead, false)
-                .adoptRead(inner, slot));
+        child.nested.forEach(
+                (name, inner) -> within(List.of(name), child.owners.getOrDefault(name, ""), slot >= 0 && inner.isUsed)
+                        .adoptRead(inner, slot, isWritten));
     }
 
-    /** Returns the routes of the members that are written under a name that is read. */
-    BitSet writtenRoutes() {
-        BitSet written = new BitSet();
-        meanings.forEach((name, meaning) -> {
-            if (writers.containsKey(name)) {
-                written.set(meaning & ~Names.NULL_IS_ABSENT);
-            }
-        });
-        return written;
+    /** Returns whether the member that a route leads to is in the output too. */
+    boolean isWritten(int route) {
+        BooleanSupplier known = echoes.get(route);
+        return known != null && known.getAsBoolean();
     }
 
     boolean readsAnyOf(Set<String> names) {
-        return !Collections.disjoint(readers.keySet(), names);
+        return !Collections.disjoint(owners.keySet(), names);
     }
 
     /** Returns a view of the names that are written. */
     Set<String> writtenNames() {
-        return writers.keySet();
+        return owners.keySet();
     }
 
     Map<String, Integer> meanings() {
@@ -144,7 +134,7 @@ final class NameClaims {
     /** Returns the names of the nested objects that are read. */
     List<String> nestedNames() {
         List<String> names = new ArrayList<>(nested.keySet());
-        names.removeIf(name -> !nested(name).isRead);
+        names.removeIf(name -> !nested(name).isUsed);
         return names;
     }
 
@@ -156,7 +146,7 @@ final class NameClaims {
         return routes;
     }
 
-    private static void claim(Map<String, String> owners, String name, String label) {
+    void claim(String name, String label) {
         String other = owners.putIfAbsent(name, label);
         if (other != null) {
             throw Definitions.error(

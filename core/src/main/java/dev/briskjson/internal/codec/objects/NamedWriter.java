@@ -1,7 +1,9 @@
 package dev.briskjson.internal.codec.objects;
 
+import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.io.ExpectedText;
 import dev.briskjson.internal.io.JsonOutput;
@@ -36,14 +38,19 @@ public final class NamedWriter implements ValueWriter {
     private final byte @Nullable [] countLabel;
     private final boolean omitsCycles;
 
+    /** The class and member, for definition errors. */
+    private final String javaLabel;
+
     NamedWriter(
             String name,
+            String javaLabel,
             Property.Source source,
             Codec<Object> codec,
             @Nullable Predicate<@Nullable Object> omitted,
             @Nullable String countName,
             JsonOptions options) {
         this.name = name;
+        this.javaLabel = javaLabel;
         this.codec = codec;
         this.omitted = omitted;
         label = label(name);
@@ -80,9 +87,14 @@ public final class NamedWriter implements ValueWriter {
 
     @Override
     public int write(JsonOutput out, Object owner, int separator) {
+        return writeThrough(this, out, owner, separator);
+    }
+
+    /** Gets the value, if the condition allows that, and gives it to this writer or to one that stands in front of it. */
+    int writeThrough(ValueWriter writer, JsonOutput out, Object owner, int separator) {
         try {
             return condition == null || condition.test(owner)
-                    ? writeValue(out, owner, getter.get(owner), separator)
+                    ? writer.writeValue(out, owner, getter.get(owner), separator)
                     : separator;
         } catch (Throwable thrown) {
             throw failure(thrown, owner);
@@ -111,7 +123,7 @@ public final class NamedWriter implements ValueWriter {
         }
     }
 
-    private boolean isLeftOut(JsonOutput out, @Nullable Object value) {
+    boolean isLeftOut(JsonOutput out, @Nullable Object value) {
         return (omitted != null && omitted.test(value)) || (omitsCycles && codec.loops(out, value));
     }
 
@@ -129,6 +141,8 @@ public final class NamedWriter implements ValueWriter {
 
     @Override
     public RuntimeException failure(Throwable thrown, Object owner) {
-        return WriteFailure.inMember(thrown, owner, name);
+        return thrown instanceof JsonDefinitionException error
+                ? Definitions.reachedThrough(error, javaLabel)
+                : WriteFailure.inMember(thrown, owner, name);
     }
 }

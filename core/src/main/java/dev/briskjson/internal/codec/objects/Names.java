@@ -1,6 +1,6 @@
 package dev.briskjson.internal.codec.objects;
 
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.LaterNames;
 import dev.briskjson.internal.io.NameTable;
@@ -12,8 +12,8 @@ import dev.briskjson.options.DuplicateMembers;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.UnknownMembers;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what each name in an object's input stands for, and deals with those that stand for no member. */
@@ -48,27 +48,26 @@ public final class Names {
     private final boolean takesEmptyArray;
 
     /** The members whose other spellings are for the extension data. That would write back what a hidden one was sent. */
-    private final BitSet keepsSpellings;
+    private final IntPredicate keepsSpellings;
 
     private final List<String> nestedNames;
     private final List<Names> nested = new ArrayList<>();
     private final @Nullable Discriminator discriminator;
 
-    Names(NameClaims claims, Contract.OfObject contract, @Nullable Discriminator discriminator, JsonOptions options) {
+    Names(NameClaims claims, ClassShape.OfObject shape, @Nullable Discriminator discriminator, JsonOptions options) {
         keepsUnknown = claims.keepsUnknown;
-        keepsSpellings = keepsUnknown ? claims.writtenRoutes() : new BitSet(0);
-        takesEmptyArray = contract.takesEmptyArray(options);
+        keepsSpellings = keepsUnknown ? claims::isWritten : route -> false;
+        takesEmptyArray = shape.takesEmptyArray(options);
         nestedNames = claims.nestedNames();
         for (String name : nestedNames) {
-            nested.add(new Names(claims.nested(name), contract, null, options));
+            nested.add(new Names(claims.nested(name), shape, null, options));
         }
         this.discriminator = discriminator;
         table = new NameTable(
-                claims.meanings(),
-                options.caseInsensitive() || contract.matching().anyCase());
-        refusesUnknown = contract.unknownMembers() == UnknownMembers.FAIL;
+                claims.meanings(), options.caseInsensitive() || shape.matching().anyCase());
+        refusesUnknown = shape.unknownMembers() == UnknownMembers.FAIL;
         boolean byOptions = options.duplicateMembers() == DuplicateMembers.FAIL;
-        refusesDuplicates = byOptions || contract.matching().refusesRepeats();
+        refusesDuplicates = byOptions || shape.matching().refusesRepeats();
         refusesAnyRepeat = byOptions || (refusesDuplicates && refusesUnknown);
     }
 
@@ -112,7 +111,7 @@ public final class Names {
     /** Deals with a name that gives way to another spelling of it. Returns {@link #EXTENSION} or {@link #PASSED}. */
     int displaced(JsonInput in, int found) {
         int route = found & ~(NameTable.OTHER_CASE | NULL_IS_ABSENT);
-        if (route >= NESTED ? keepsUnknown : keepsSpellings.get(route)) {
+        if (route >= NESTED ? keepsUnknown : keepsSpellings.test(route)) {
             return EXTENSION;
         }
         Skipper.skip(in);

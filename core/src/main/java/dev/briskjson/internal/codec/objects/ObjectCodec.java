@@ -2,17 +2,19 @@ package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.Mistakes;
 import dev.briskjson.internal.io.NameTable;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and writes a class by walking its plan, in code that all classes share. A generated class extends it and overrides
+ * Reads or writes a class by walking its plan, in code that all classes share. A generated class extends it and overrides
  * whatever it can do in straight-line code.
  */
 public class ObjectCodec extends Codec<Object> {
@@ -20,7 +22,6 @@ public class ObjectCodec extends Codec<Object> {
 
     protected final Plan plan;
     private final Calls.Shortcut shortcut;
-    private final Names names;
     private final Slot[] slots;
     private final boolean fillsInPlace;
     private final boolean hasNested;
@@ -37,10 +38,9 @@ public class ObjectCodec extends Codec<Object> {
     protected ObjectCodec(Plan plan, Calls.Shortcut shortcut) {
         this.plan = plan;
         this.shortcut = shortcut;
-        names = plan.names();
         slots = plan.slots().toArray(new Slot[0]);
         fillsInPlace = plan.fillsInPlace();
-        hasNested = names.hasNested();
+        hasNested = plan.isForReading() && plan.names().hasNested();
     }
 
     /** For a generated class, which goes on with what the shared code has made. */
@@ -89,13 +89,31 @@ public class ObjectCodec extends Codec<Object> {
         return writeTable().write(out, value, separator);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private WriteTable writeTable() {
         WriteTable table = writeTable;
-        if (table == null) {
-            table = new WriteTable(plan.writers(), shortcut);
+        List<MemberWriter> writers = plan.writers();
+        if (table == null || table.writers != writers) {
+            table = new WriteTable(writers, shortcut, table == null ? null : table.getters);
             writeTable = table;
         }
         return table;
+    }
+
+    /** Makes now what the first use would make. */
+    public void prepare() {
+        if (!plan.isForReading()) {
+            WriteTable unused = writeTable();
+        } else if (plan.creator() != null) {
+            ReadTable unused = readTable();
+        }
+    }
+
+    @Override
+    public final Shape shape() {
+        return plan.isForReading() && plan.creator() == null
+                ? new Shape.Unreadable(plan.unreadable(), List.of())
+                : plan.shape();
     }
 
     private ReadTable readTable() {
@@ -122,7 +140,7 @@ public class ObjectCodec extends Codec<Object> {
             readPastMistakes(in.mistakes, frame, in, brace);
         } else {
             for (boolean more = in.enterMembers(); more; more = in.nextMember()) {
-                readMember(names, 0, frame, in, brace);
+                readMember(plan.names(), 0, frame, in, brace);
             }
         }
         requireMembers(frame, in, brace);
@@ -132,7 +150,7 @@ public class ObjectCodec extends Codec<Object> {
     private void readPastMistakes(Mistakes mistakes, Frame frame, JsonInput in, int brace) {
         mistakes.readMembers(
                 brace,
-                () -> readMember(names, 0, frame, in, brace),
+                () -> readMember(plan.names(), 0, frame, in, brace),
                 () -> RequiredMembers.missing(plan, frame, in, brace));
     }
 
@@ -162,7 +180,7 @@ public class ObjectCodec extends Codec<Object> {
         }
         if (found == Names.EXTENSION) {
             ExtensionData extension = Objects.requireNonNull(plan.extension());
-            extension.readEntry(in, frame, slots[extension.slot], names.refusesDuplicates);
+            extension.readEntry(in, frame, slots[extension.slot], plan.names().refusesDuplicates);
         }
     }
 
@@ -224,7 +242,7 @@ public class ObjectCodec extends Codec<Object> {
 
     /** Returns false, having consumed nothing, if the member has come before under its exact name and now does not. */
     private boolean readOwn(int slot, int found, Frame frame, JsonInput in) {
-        if (!names.admits(in, found, frame.hasExactly(slot), frame.has(slot))) {
+        if (!plan.names().admits(in, found, frame.hasExactly(slot), frame.has(slot))) {
             return false;
         }
         frame.mark(slot, (found & NameTable.OTHER_CASE) == 0);

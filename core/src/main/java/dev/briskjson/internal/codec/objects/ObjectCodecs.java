@@ -8,8 +8,8 @@ import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.codec.scalars.EnumCodec;
-import dev.briskjson.internal.contract.Contract;
-import dev.briskjson.internal.contract.Contracts;
+import dev.briskjson.internal.contract.ClassShape;
+import dev.briskjson.internal.contract.ClassShapes;
 import dev.briskjson.internal.contract.Conversion;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Coercion;
@@ -19,40 +19,36 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the codec for a user's class or enum, by its contract. */
+/** Finds the codec for a user's class or enum, by its shape. */
 public final class ObjectCodecs {
-    private final Contracts contracts;
-    private final Engine engine;
-    private final Function<Type, @Nullable Contract> flattenable;
+    private final ClassShapes shapes;
+    private final Planner.Place top;
 
-    /** {@code flattenable} gives the contract of a flattened member's type, or null if another library serves that. */
-    public ObjectCodecs(Contracts contracts, Engine engine, Function<Type, @Nullable Contract> flattenable) {
-        this.flattenable = flattenable;
-        this.contracts = contracts;
-        this.engine = engine;
+    public ObjectCodecs(ClassShapes shapes, Engine engine, ShapeSource others) {
+        this.shapes = shapes;
+        top = new Planner.Place(others, engine, "", List.of());
     }
 
     /** Answers for enums and for classes that are written as one value, whatever else they are. */
     public @Nullable JsonConverter<?> createForValue(CodecContext context) {
         Class<?> type = context.rawType();
-        boolean isValue = type.isEnum() || (!Types.isJdk(type) && !type.isArray() && contracts.isValue(type));
+        boolean isValue = type.isEnum() || (!Types.isJdk(type) && !type.isArray() && shapes.isValue(type));
         return isValue ? create(context) : null;
     }
 
     public JsonConverter<?> create(CodecContext context) {
-        return create(context, contracts.of(context.type()), Style.PLAIN);
+        return create(context, shapes.of(context.type(), null, context.isReading()), Style.PLAIN);
     }
 
     /** {@code kept} is the part of the style that makes a difference to a class with members. */
-    public JsonConverter<?> create(CodecContext context, Contract contract, Style kept) {
-        if (contract instanceof Contract.OfEnum constants) {
+    public JsonConverter<?> create(CodecContext context, ClassShape shape, Style kept) {
+        if (shape instanceof ClassShape.OfEnum constants) {
             return new EnumCodec(constants, context.style(), context.options());
-        }
-        if (contract instanceof Contract.OfValue value) {
+        } else if (shape instanceof ClassShape.OfValue value) {
             return forValue(value, context);
         }
-        Contract.OfObject object = (Contract.OfObject) contract;
-        boolean byClass = object.takesEmptyArray(context.options());
+        ClassShape.OfObject object = (ClassShape.OfObject) shape;
+        boolean byClass = context.isReading() && object.takesEmptyArray(context.options());
         boolean classDecides = context.style().coercions() == null || (byClass && object.coercions() != null);
         boolean takesEmptyArray = classDecides ? byClass : context.coerces(Coercion.EMPTY_ARRAY_AS_OBJECT);
         Style needed = takesEmptyArray == byClass
@@ -65,27 +61,31 @@ public final class ObjectCodecs {
         return takesEmptyArray ? new EmptyArrayAsObject(codec) : codec;
     }
 
-    private Codec<Object> forObject(Contract.OfObject object, CodecContext context) {
-        ObjectCodec codec = new Planner(object, context, flattenable, engine, "", List.of()).build();
-        Contract.Family family = object.family();
-        Contract.Completion completion = object.completion();
+    private Codec<Object> forObject(ClassShape.OfObject object, CodecContext context) {
+        ObjectCodec codec = (context.isReading()
+                        ? new ReadPlanner(object, context, top)
+                        : new WritePlanner(object, context, top))
+                .build();
+        ClassShape.Family family = object.family();
+        ClassShape.Completion completion = context.isReading() ? object.completion() : null;
         Codec<Object> whole = completion == null ? codec : completed(codec, completion, context);
         boolean isLeaf = family != null
-                && (family.subtypes().isEmpty()
-                        && family.demand() == null
-                        && (family.fallback() == null || family.fallback() == context.rawType()));
+                && family.subtypes().isEmpty()
+                && (!context.isReading()
+                        || (family.jacksonTag() == null
+                                && (family.fallback() == null || family.fallback() == context.rawType())));
         return family == null || isLeaf ? whole : new PolymorphicCodec(family, codec, whole, context);
     }
 
-    private static Codec<Object> completed(ObjectCodec codec, Contract.Completion completion, CodecContext context) {
+    private static Codec<Object> completed(ObjectCodec codec, ClassShape.Completion completion, CodecContext context) {
         Type delegate = completion.delegate();
         Codec<Object> reader =
                 delegate == null ? codec : context.inner(nullable(Types.resolve(delegate, context.type())));
-        return new MappedCodec(codec, value -> value, reader, completion.finish());
+        return new MappedCodec(reader, value -> value, completion.finish());
     }
 
-    private static JsonConverter<?> forValue(Contract.OfValue contract, CodecContext context) {
-        Conversion declared = contract.conversion();
+    private static JsonConverter<?> forValue(ClassShape.OfValue shape, CodecContext context) {
+        Conversion declared = shape.conversion();
         // What the member that holds the wrapper asks for reaches the value, unless the value says otherwise.
         Conversion conversion = new Conversion(
                 declared.own(),
@@ -94,17 +94,13 @@ public final class ObjectCodecs {
                 declared.keyedBy(),
                 declared.inString(),
                 declared.falseAsNull());
-        Function<Object, @Nullable Object> wrap = contract.wrap();
+        Function<Object, @Nullable Object> convert = shape.convert() != null
+                ? shape.convert()
+                : new Unreadable(
+                        context.type(),
+                        "give it one constructor or static factory that takes its @JsonValue, or mark one with @JsonConstructor");
         return new MappedCodec(
-                MemberCodecs.of(contract.label(), nullable(contract.writtenType()), conversion, context),
-                contract.unwrap(),
-                MemberCodecs.of(contract.label(), nullable(contract.readType()), conversion, context),
-                wrap != null
-                        ? wrap
-                        : new Unreadable(
-                                context.type(),
-                                "give it one constructor or static factory that takes its @JsonValue, or mark one with"
-                                        + " @JsonConstructor"));
+                MemberCodecs.of(shape.label(), nullable(shape.type()), conversion, context), convert, convert);
     }
 
     private static Type nullable(Type type) {

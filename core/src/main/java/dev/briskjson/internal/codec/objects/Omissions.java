@@ -5,11 +5,11 @@ import dev.briskjson.internal.codec.containers.EmptyValues;
 import dev.briskjson.internal.codec.containers.HolderCodecs;
 import dev.briskjson.internal.codec.scalars.StringCodec;
 import dev.briskjson.internal.contract.Binding;
-import dev.briskjson.internal.contract.Holders;
 import dev.briskjson.internal.contract.Inclusion;
 import dev.briskjson.internal.contract.Omitted;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.translation.ByNameTranslation;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Omit;
 import dev.briskjson.value.Patch;
@@ -40,7 +40,7 @@ public final class Omissions {
         }
         Inclusion inclusion = source.inclusion();
         Binding.Written bound = source.omitsAsBound() ? source.bound() : null;
-        if (Holders.isJsonNullable(type)) {
+        if (Containers.isJsonNullable(type)) {
             Object undefined = Objects.requireNonNull(HolderCodecs.absent(type));
             boolean keepsNull =
                     bound != null ? bound.omitted() == null : inclusion == null && source.omit() == Omit.NEVER;
@@ -63,7 +63,7 @@ public final class Omissions {
         };
     }
 
-    /** Returns our own test for a member that another library writes, and which has no codec to ask. */
+    /** Returns our own test for a member that Jackson writes, and which has no codec to ask. */
     static @Nullable Predicate<@Nullable Object> besideBinding(Property.Source source) {
         if (source.omitsAsBound() || source.omit() == Omit.NEVER) {
             return null;

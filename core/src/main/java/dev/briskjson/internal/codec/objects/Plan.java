@@ -2,18 +2,20 @@ package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.Getter;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A contract with its codecs found: all that an engine needs for one class.
+ * A shape with its codecs found: all that an engine needs for one direction of a class. What only the other needs is empty.
  *
  * @param type the class; a value of any other goes to {@code subclasses}
- * @param writers in the order of writing
+ * @param writing the writers, in their order
  * @param slots in the order in which the members are expected
- * @param routes by the value that {@code names} gives: the slots that lead to a member, through any flattened ones
+ * @param routes by the value that {@link #names} gives: the slots that lead to a member, through any flattened ones
  * @param flattened by slot: the codec of each flattened member that is read
  * @param extension the member that takes unknown names, or null
  * @param construction null if objects cannot be made, as {@code unreadable} explains
@@ -21,16 +23,31 @@ import org.jspecify.annotations.Nullable;
  */
 public record Plan(
         Class<?> type,
+        boolean isForReading,
+        ObjectShape shape,
         Function<Class<?>, Codec<Object>> subclasses,
-        List<MemberWriter> writers,
+        Writers writing,
         List<Slot> slots,
-        Names names,
+        @Nullable Names readNames,
         List<int[]> routes,
         Map<Integer, ObjectCodec> flattened,
         @Nullable ExtensionData extension,
         @Nullable Construction construction,
         String unreadable,
-        @Nullable NamedWriter key) {
+        @Nullable Key key) {
+    /** The member that keys the elements of a collection, with the codec of its type. */
+    record Key(Getter getter, Codec<Object> codec) {}
+
+    /** Returns the names in the input, of a plan for reading. */
+    public Names names() {
+        return Objects.requireNonNull(readNames);
+    }
+
+    /** Returns the writers as they are now. */
+    public List<MemberWriter> writers() {
+        return writing.current();
+    }
+
     /** Returns what makes objects, or null. */
     public @Nullable Creator creator() {
         return construction == null ? null : construction.creator();

@@ -3,7 +3,8 @@ package dev.briskjson.internal.codec.objects;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForwardingCodec;
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
@@ -11,9 +12,11 @@ import dev.briskjson.internal.io.NameTable;
 import dev.briskjson.internal.io.Skipper;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A type with declared subtypes. It looks ahead for the discriminator, then lets the subtype read the whole object. */
@@ -21,7 +24,7 @@ final class PolymorphicCodec extends Codec<Object> {
     private final String property;
     private final NameTable propertyName;
     private final Discriminator discriminator;
-    private final Discriminator strangers;
+    private final Discriminator otherSubtypes;
     private final List<Codec<Object>> subtypes;
 
     /** The declared class itself: it writes every value, and reads an object without a discriminator if it can. */
@@ -35,7 +38,7 @@ final class PolymorphicCodec extends Codec<Object> {
 
     private final boolean readsWithoutDiscriminator;
 
-    PolymorphicCodec(Contract.Family family, ObjectCodec own, Codec<Object> ownReader, CodecContext context) {
+    PolymorphicCodec(ClassShape.Family family, ObjectCodec own, Codec<Object> ownReader, CodecContext context) {
         this.ownReader = ownReader;
         this.own = own;
         property = family.property();
@@ -43,22 +46,38 @@ final class PolymorphicCodec extends Codec<Object> {
         List<Subtype> entries = new ArrayList<>(family.subtypes());
         subtypes = new ArrayList<>();
         for (Subtype subtype : entries) {
-            subtypes.add(
-                    context.codec(Types.narrow(context.type(), subtype.type()), context.style(), context.keyedBy()));
+            subtypes.add(codecOf(subtype.type(), context));
         }
         if (family.own() != null) {
             entries.add(family.own());
             subtypes.add(ownReader);
         }
         discriminator = new Discriminator(entries, context.options());
-        strangers = new Discriminator(family.strangers(), context.options());
+        otherSubtypes = new Discriminator(family.otherSubtypes(), context.options());
         Class<?> otherwise = family.fallback();
         fallback = otherwise == null ? -1 : subtypes.size();
         if (otherwise != null) {
-            subtypes.add(context.codec(Types.narrow(context.type(), otherwise), context.style(), context.keyedBy()));
+            subtypes.add(codecOf(otherwise, context));
         }
-        readsWithoutDiscriminator = family.demand() == null
+        readsWithoutDiscriminator = family.jacksonTag() == null
                 && !Modifier.isAbstract(context.rawType().getModifiers());
+    }
+
+    /** Writing goes by the class of each value, and so needs no subtype in advance. */
+    private static Codec<Object> codecOf(Class<?> subtype, CodecContext context) {
+        Type type = Types.narrow(context.type(), subtype);
+        return context.isReading()
+                ? context.codec(type, context.style(), context.keyedBy())
+                : context.later(type, context.style(), context.keyedBy());
+    }
+
+    @Override
+    public Shape shape() {
+        return new Shape.Family(
+                property,
+                readsWithoutDiscriminator
+                        ? Stream.concat(subtypes.stream(), Stream.of(ownReader)).toList()
+                        : List.copyOf(subtypes));
     }
 
     @Override
@@ -73,7 +92,7 @@ final class PolymorphicCodec extends Codec<Object> {
             in.pos = valueAt;
             int found = discriminator.read(in, fallback);
             in.pos = valueAt;
-            if (found == fallback && strangers.read(in, Integer.MAX_VALUE) != Integer.MAX_VALUE) {
+            if (found == fallback && otherSubtypes.read(in, Integer.MAX_VALUE) != Integer.MAX_VALUE) {
                 throw in.error(valueAt, "expected " + discriminator.allowed() + " but found another value");
             }
             codec = subtypes.get(found);

@@ -56,7 +56,7 @@ final class ReadTable {
 
     @Nullable
     Object read(int slot, JsonInput in) {
-        Codec<?> codec = codecs[slot];
+        Codec<?> codec = codecs[slot] instanceof WaitingCodec waiting ? waiting.current() : codecs[slot];
         return codec instanceof StringCodec strings ? strings.read(in) : codec.read(in);
     }
 

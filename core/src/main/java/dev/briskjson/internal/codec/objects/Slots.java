@@ -2,10 +2,10 @@ package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.NonNullCodec;
-import dev.briskjson.internal.contract.Holders;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Strictness;
 import dev.briskjson.internal.description.Strictness.Absence;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Array;
@@ -21,7 +21,7 @@ final class Slots {
      * Returns the slot for a member.
      *
      * @param byDefault reads its {@code @JsonDefault}, or is null
-     * @param foreign what another library gives it when it is absent, or null
+     * @param foreign what Jackson gives it when it is absent, or null
      */
     static Slot of(
             String name,
@@ -38,11 +38,12 @@ final class Slots {
                 : strictness.refusesNull() && (!raw.isPrimitive() || options.coerceNullAsDefault())
                         ? new NonNullCodec(codec, NonNullCodec.REASON)
                         : codec;
-        if (byDefault != null) {
-            return new Slot(name, target, checked, target.required(), in -> byDefault.get());
+        Supplier<@Nullable Object> given = byDefault != null ? byDefault : target.initial();
+        if (given != null) {
+            return new Slot(name, target, checked, target.required(), in -> given.get());
         }
         boolean standsForAbsence =
-                !raw.isPrimitive() && (codec.absent() != null || (foreign != null && Holders.holdsOne(raw)));
+                !raw.isPrimitive() && (codec.absent() != null || (foreign != null && Containers.holdsOne(raw)));
         boolean required = target.required() || (!standsForAbsence && strictness.whenAbsent() == Absence.REFUSED);
         return switch (strictness.whenAbsent()) {
             case DEFAULT -> {

@@ -32,10 +32,11 @@ final class WriteTable {
     private final long[] labels;
     private final @Nullable Codec<?>[] codecs;
     private final List<@Nullable Predicate<@Nullable Object>> omitted = new ArrayList<>();
-    private final List<MemberWriter> writers;
-    private final Calls getters;
+    final List<MemberWriter> writers;
+    final Calls getters;
 
-    WriteTable(List<MemberWriter> writers, Calls.Shortcut shortcut) {
+    /** {@code known} are the getters of an earlier table for the same members, or null. */
+    WriteTable(List<MemberWriter> writers, Calls.Shortcut shortcut, @Nullable Calls known) {
         this.writers = writers;
         steps = new int[writers.size()];
         labels = new long[steps.length * WORDS_PER_LABEL];
@@ -56,12 +57,14 @@ final class WriteTable {
                 steps[i] = getter == null ? BY_WRITER : BY_VALUE;
             }
         }
-        getters = shortcut.to(members, false, new Calls() {
-            @Override
-            public @Nullable Object call(int number, Object target, @Nullable Object value) throws Throwable {
-                return Objects.requireNonNull(general[number]).get(target);
-            }
-        });
+        getters = known != null
+                ? known
+                : shortcut.to(members, false, new Calls() {
+                    @Override
+                    public @Nullable Object call(int number, Object target, @Nullable Object value) throws Throwable {
+                        return Objects.requireNonNull(general[number]).get(target);
+                    }
+                });
     }
 
     private void addStraight(int index, NamedWriter member) {

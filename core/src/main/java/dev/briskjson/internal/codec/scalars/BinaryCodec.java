@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberRules;
@@ -53,5 +54,10 @@ final class BinaryCodec extends Codec<byte[]> {
                     .encode(to - from == value.length ? value : Arrays.copyOfRange(value, from, to)));
         }
         out.put('"');
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Scalar.STRING;
     }
 }

@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.BooleanScanner;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
@@ -45,5 +46,10 @@ final class BooleanCodec extends PrimitiveCodec<Boolean> {
     @Override
     public void writeKey(JsonOutput out, Boolean key) {
         StringPrinter.write(out, key.toString());
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Scalar.BOOLEAN;
     }
 }

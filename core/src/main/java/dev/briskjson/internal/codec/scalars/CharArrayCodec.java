@@ -2,6 +2,7 @@ package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import org.jspecify.annotations.Nullable;
@@ -31,5 +32,10 @@ final class CharArrayCodec extends Codec<char[]> {
     @Override
     public void write(JsonOutput out, char @Nullable [] value) {
         strings.write(out, value == null ? null : new String(value));
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Scalar.STRING;
     }
 }

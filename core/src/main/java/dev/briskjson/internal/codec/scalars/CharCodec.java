@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
@@ -34,5 +35,10 @@ final class CharCodec extends PrimitiveCodec<Character> {
     @Override
     public void writeKey(JsonOutput out, Character key) {
         writeValue(out, key);
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Scalar.STRING;
     }
 }

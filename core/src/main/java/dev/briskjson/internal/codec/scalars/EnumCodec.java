@@ -1,8 +1,10 @@
 package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.Style;
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.codec.StylePart;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NameTable;
@@ -18,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An enum, by name or by number. */
@@ -41,18 +44,18 @@ public final class EnumCodec extends Codec<Enum<?>> {
     private final boolean unknownAsNull;
     private final String allowed;
 
-    public EnumCodec(Contract.OfEnum contract, Style style, JsonOptions options) {
-        numbered = (style.enums() == null ? contract.format() : style.enums()) == EnumFormat.NUMBER;
-        fallback = contract.fallback();
-        unknownAsNull = contract.unknownAsNull();
-        int count = contract.constants().size();
+    public EnumCodec(ClassShape.OfEnum shape, Style style, JsonOptions options) {
+        numbered = (style.enums() == null ? shape.format() : style.enums()) == EnumFormat.NUMBER;
+        fallback = shape.fallback();
+        unknownAsNull = shape.unknownAsNull();
+        int count = shape.constants().size();
         constants = new Object[count];
         values = new byte[count][];
         keys = new byte[count][];
         Map<String, Integer> ordinals = new LinkedHashMap<>();
         StringJoiner listed = new StringJoiner(", ", "one of ", count > MOST_LISTED ? ", ..." : "");
         for (int i = 0; i < count; i++) {
-            Contract.Constant constant = contract.constants().get(i);
+            ClassShape.Constant constant = shape.constants().get(i);
             String number = Long.toString(constant.number());
             constants[i] = constant.value();
             keys[i] = StringPrinter.quoted(numbered ? number : constant.name());
@@ -172,7 +175,14 @@ public final class EnumCodec extends Codec<Enum<?>> {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
-        return part == Style.Part.ENUM_FORMAT;
+    public boolean follows(StylePart part) {
+        return part == StylePart.ENUM_FORMAT;
+    }
+
+    @Override
+    public Shape shape() {
+        return new Shape.Constants(Stream.of(values)
+                .map(text -> new String(text, StandardCharsets.UTF_8))
+                .toList());
     }
 }

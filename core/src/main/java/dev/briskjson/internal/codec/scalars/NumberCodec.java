@@ -2,14 +2,18 @@ package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberRules;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.text.LocalNumbers;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NumberHandling;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -18,11 +22,14 @@ import java.util.Set;
 abstract class NumberCodec<T extends Number> extends PrimitiveCodec<T> {
     final NumberRules rules;
     final boolean quoted;
+    private final boolean whole;
 
     NumberCodec(CodecContext context, boolean beyondJavaScript) {
         super(context);
         rules = rules(context.options(), context.style(), beyondJavaScript);
         quoted = rules.toQuoted();
+        Class<?> type = Types.boxed(context.rawType());
+        whole = type != Double.class && type != Float.class && type != BigDecimal.class;
     }
 
     abstract T scan(JsonInput in, NumberRules rules);
@@ -45,6 +52,11 @@ abstract class NumberCodec<T extends Number> extends PrimitiveCodec<T> {
     }
 
     @Override
+    public Shape shape() {
+        return Shape.Scalar.ofNumber(whole, quoted);
+    }
+
+    @Override
     public final T readKey(JsonInput in) {
         return scan(in, NumberRules.KEYS);
     }
@@ -55,7 +67,7 @@ abstract class NumberCodec<T extends Number> extends PrimitiveCodec<T> {
     }
 
     @Override
-    public final boolean follows(Style.Part part) {
+    public final boolean follows(StylePart part) {
         return part.concernsNumbers();
     }
 
@@ -87,17 +99,19 @@ abstract class NumberCodec<T extends Number> extends PrimitiveCodec<T> {
                     handling.contains(NumberHandling.NAMED_FLOATS),
                     base.local());
         }
-        if (style.pattern().isEmpty() && style.locale().isEmpty()) {
+        if (style.format().pattern().isEmpty() && style.format().locale().isEmpty()) {
             return base;
         }
-        Locale locale = style.parsedLocale();
+        Locale locale = style.format().parsedLocale();
         locale = locale != null ? locale : Objects.requireNonNullElse(options.numberLocale(), Locale.ROOT);
         try {
-            LocalNumbers local = new LocalNumbers(style.pattern(), locale);
-            return new NumberRules(true, base.toQuoted() || !style.pattern().isEmpty(), base.namedFloats(), local);
+            LocalNumbers local = new LocalNumbers(style.format().pattern(), locale);
+            return new NumberRules(
+                    true, base.toQuoted() || !style.format().pattern().isEmpty(), base.namedFloats(), local);
         } catch (IllegalArgumentException e) {
             throw new JsonDefinitionException(
-                    "the pattern \"" + style.pattern() + "\" in @JsonFormat is malformed; use a DecimalFormat pattern",
+                    "the pattern \"" + style.format().pattern()
+                            + "\" in @JsonFormat is malformed; use a DecimalFormat pattern",
                     e);
         }
     }

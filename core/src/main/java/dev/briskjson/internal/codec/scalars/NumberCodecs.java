@@ -4,7 +4,8 @@ import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ScalarCodec;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberPrinter;
@@ -230,6 +231,11 @@ final class NumberCodecs {
         }
 
         @Override
+        public Shape shape() {
+            return Shape.Scalar.ofNumber(false, rules.toQuoted());
+        }
+
+        @Override
         protected Number readValue(JsonInput in) {
             return NumberScanner.readUntyped(in, rules);
         }
@@ -250,7 +256,7 @@ final class NumberCodecs {
         }
 
         @Override
-        public boolean follows(Style.Part part) {
+        public boolean follows(StylePart part) {
             return part.concernsNumbers();
         }
     }

@@ -5,6 +5,7 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.ScalarCodec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.io.JsonInput;
@@ -64,16 +65,13 @@ public final class ScalarCodecs {
         Class<?> type = context.rawType();
         if (CharSequence.class.isAssignableFrom(type)) {
             Codec<Object> strings = context.inner(String.class);
-            return new MappedCodec(strings, Object::toString, strings, fromString(type));
+            return new MappedCodec(strings, Object::toString, fromString(type));
         }
         if (Number.class.isAssignableFrom(type)) {
             Codec<Object> decimals = context.inner(BigDecimal.class);
             Function<Object, @Nullable Object> wrap = fromString(type);
             return new MappedCodec(
-                    decimals,
-                    value -> new BigDecimal(value.toString()),
-                    decimals,
-                    value -> wrap.apply(value.toString()));
+                    decimals, value -> new BigDecimal(value.toString()), value -> wrap.apply(value.toString()));
         }
         return null;
     }
@@ -184,6 +182,11 @@ public final class ScalarCodecs {
 
         PossiblyEmpty(TextFormCodec<T> text) {
             this.text = text;
+        }
+
+        @Override
+        public Shape shape() {
+            return Shape.Scalar.STRING;
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
@@ -53,5 +54,10 @@ public final class StringCodec extends Codec<String> {
             }
             return in.takeNull() ? null : StringScanner.readCoerced(in);
         }
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Scalar.STRING;
     }
 }

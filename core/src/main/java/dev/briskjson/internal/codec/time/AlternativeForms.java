@@ -36,7 +36,7 @@ final class AlternativeForms {
 
     static final class EpochMillis implements MomentForm {
         private final IsoForm iso;
-        private final boolean quoted;
+        final boolean quoted;
 
         EpochMillis(IsoForm iso, boolean quoted) {
             this.iso = iso;

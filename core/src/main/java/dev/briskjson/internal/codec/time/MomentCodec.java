@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.time;
 
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringScanner;
@@ -35,8 +36,15 @@ abstract class MomentCodec<T> extends TimeCodec<T> {
     abstract T fromMoment(Moment moment);
 
     @Override
-    public final boolean follows(Style.Part part) {
-        return part == Style.Part.FORMAT;
+    public final boolean follows(StylePart part) {
+        return part == StylePart.FORMAT;
+    }
+
+    @Override
+    public Shape shape() {
+        return form instanceof AlternativeForms.EpochMillis millis
+                ? Shape.Scalar.ofNumber(true, millis.quoted)
+                : Shape.Scalar.STRING;
     }
 
     @Override

@@ -28,9 +28,9 @@ record MomentFormat(MomentForm form, boolean plainIso, boolean quotedNumbers) {
 
     private static MomentFormat of(Class<?> type, Style style, JsonOptions options, boolean legacy) {
         ZoneId zone = zoneOf(style);
-        if (!style.pattern().isEmpty()) {
+        if (!style.format().pattern().isEmpty()) {
             return new MomentFormat(
-                    legacy && style.byJackson()
+                    legacy && style.format().byJackson()
                             ? new SimpleDateForm(style, zone)
                             : new PatternForm(new TimePattern(style, type), zone),
                     false,
@@ -49,10 +49,12 @@ record MomentFormat(MomentForm form, boolean plainIso, boolean quotedNumbers) {
 
     private static @Nullable ZoneId zoneOf(Style style) {
         try {
-            return style.zone().isEmpty() ? null : ZoneId.of(style.zone());
+            return style.format().zone().isEmpty()
+                    ? null
+                    : ZoneId.of(style.format().zone());
         } catch (DateTimeException e) {
             throw new JsonDefinitionException(
-                    "the zone \"" + style.zone()
+                    "the zone \"" + style.format().zone()
                             + "\" in @JsonFormat is unknown; use one such as Europe/Paris or +01:00",
                     e);
         }

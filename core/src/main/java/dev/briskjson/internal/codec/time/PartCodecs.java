@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.time;
 
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberRules;
@@ -27,6 +28,11 @@ final class PartCodecs {
         OfYear(NumberRules numbers) {
             super("a year");
             quoted = numbers.toQuoted();
+        }
+
+        @Override
+        public Shape shape() {
+            return Shape.Scalar.ofNumber(true, quoted);
         }
 
         @Override
@@ -65,8 +71,13 @@ final class PartCodecs {
         }
 
         @Override
-        public boolean follows(Style.Part part) {
-            return part == Style.Part.ENUM_FORMAT;
+        public boolean follows(StylePart part) {
+            return part == StylePart.ENUM_FORMAT;
+        }
+
+        @Override
+        public Shape shape() {
+            return named ? Shape.Scalar.STRING : Shape.Scalar.ofNumber(true, numbers.toQuoted());
         }
 
         @Override

@@ -1,6 +1,6 @@
 package dev.briskjson.internal.codec.time;
 
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
 import java.time.DateTimeException;
@@ -38,8 +38,8 @@ final class PatternCodec<T extends TemporalAccessor> extends TimeCodec<T> {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
-        return part == Style.Part.FORMAT;
+    public boolean follows(StylePart part) {
+        return part == StylePart.FORMAT;
     }
 
     @Override

@@ -32,9 +32,9 @@ final class SimpleDateForm implements MomentForm {
     private final @Nullable SimpleDateFormat allDay;
 
     SimpleDateForm(Style style, @Nullable ZoneId zone) {
-        pattern = style.pattern();
+        pattern = style.format().pattern();
         this.zone = zone == null ? ZoneOffset.UTC : zone;
-        Locale locale = Objects.requireNonNullElse(style.parsedLocale(), Locale.ENGLISH);
+        Locale locale = Objects.requireNonNullElse(style.format().parsedLocale(), Locale.ENGLISH);
         String letters = pattern.replaceAll("'[^']*'", "");
         hasZone = letters.matches(".*[zZX].*");
         format = format(pattern, locale, this.zone);

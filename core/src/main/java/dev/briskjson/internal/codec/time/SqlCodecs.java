@@ -2,7 +2,7 @@ package dev.briskjson.internal.codec.time;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.ScalarCodec;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import java.sql.Date;
@@ -43,7 +43,7 @@ final class SqlCodecs {
         }
 
         @Override
-        public boolean follows(Style.Part part) {
+        public boolean follows(StylePart part) {
             return times.follows(part);
         }
 

@@ -3,7 +3,7 @@ package dev.briskjson.internal.codec.time;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.ScalarCodec;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 
@@ -20,7 +20,7 @@ final class SubclassCodec extends ScalarCodec<Object> {
     }
 
     @Override
-    public boolean follows(Style.Part part) {
+    public boolean follows(StylePart part) {
         return baseCodec.follows(part);
     }
 

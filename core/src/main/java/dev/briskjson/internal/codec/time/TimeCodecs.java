@@ -40,7 +40,7 @@ public final class TimeCodecs {
     public static @Nullable JsonConverter<?> create(Class<?> type, Style style, JsonOptions options) {
         JsonConverter<?> codec = forExactly(type, style, options);
         if (codec != null) {
-            return style.byJackson()
+            return style.format().byJackson()
                     ? new TextPatternCodec(
                             (Codec<?>) codec, (Codec<?>) Objects.requireNonNull(forExactly(type, Style.PLAIN, options)))
                     : codec;
@@ -57,18 +57,19 @@ public final class TimeCodecs {
     // Types are told by name, which loads none of the others and does not need the module java.sql.
     private static @Nullable JsonConverter<?> forExactly(Class<?> type, Style style, JsonOptions options) {
         JsonConverter<?> moment = forMoment(type, style, options);
-        JsonConverter<?> patterned = moment != null || style.pattern().isEmpty() ? moment : forPattern(type, style);
+        JsonConverter<?> patterned =
+                moment != null || style.format().pattern().isEmpty() ? moment : forPattern(type, style);
         JsonConverter<?> codec = patterned != null ? patterned : forDefault(type, style, options);
         if (codec == null) {
             return null;
         }
-        if (patterned == null && !style.pattern().isEmpty()) {
+        if (patterned == null && !style.format().pattern().isEmpty()) {
             throw useless("pattern", "on " + type.getSimpleName());
         }
-        if (moment == null && !style.zone().isEmpty()) {
+        if (moment == null && !style.format().zone().isEmpty()) {
             throw useless("zone", "on " + type.getSimpleName() + ", which is not a point in time");
         }
-        if (style.pattern().isEmpty() && !style.locale().isEmpty()) {
+        if (style.format().pattern().isEmpty() && !style.format().locale().isEmpty()) {
             throw useless("locale", "on a date or time without a pattern");
         }
         return codec;

@@ -30,7 +30,7 @@ final class TimePattern {
     private final DateTimeFormatter formatter;
 
     TimePattern(Style style, Class<?> type) {
-        this.pattern = style.pattern();
+        this.pattern = style.format().pattern();
         this.type = type;
         letters = QUOTED_TEXT.matcher(pattern).replaceAll("");
         DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
@@ -46,7 +46,8 @@ final class TimePattern {
             builder.parseDefaulting(ChronoField.ERA, IsoEra.CE.getValue());
         }
         // Anything less than strict would read 30 February as the 28th.
-        formatter = builder.toFormatter(Objects.requireNonNullElse(style.parsedLocale(), Locale.ENGLISH))
+        formatter = builder.toFormatter(
+                        Objects.requireNonNullElse(style.format().parsedLocale(), Locale.ENGLISH))
                 .withResolverStyle(ResolverStyle.STRICT);
     }
 

@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.trees;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.Binder;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
@@ -89,5 +90,10 @@ public final class TreeCodec extends Codec<Object> {
 
     private static JsonTree<?> tree(Object value) {
         return value instanceof JsonDocument document ? document.root() : (JsonTree<?>) value;
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Open.ANY;
     }
 }

@@ -1,18 +1,18 @@
 package dev.briskjson.jackson.internal.binding;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
-import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.types.Types;
-import dev.briskjson.jackson.internal.exact.Shapes;
 import dev.briskjson.jackson.internal.handover.Probes;
+import dev.briskjson.jackson.internal.preset.Spellings;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Part;
-import dev.briskjson.jackson.internal.settings.Exactness;
+import dev.briskjson.jackson.internal.settings.JacksonPreset;
 import dev.briskjson.options.EnumFormat;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -35,94 +35,97 @@ final class Enums {
     private static final String UNKNOWN = "\u0001 no such constant";
     private static final Object REFUSED = new Object();
 
-    private final Inquiry inquiry;
+    private final BindingSetup setup;
     private final Type type;
     private final Class<?> raw;
     private final @Nullable MemberContext member;
-    private final Part serializer;
-    private final Part deserializer;
+    private final JacksonObject serializer;
+    private final Map<Object, Object> writtenAs = new HashMap<>();
+    private final Map<Object, @Nullable Object> readAs = new HashMap<>();
 
-    Enums(Inquiry inquiry, Type type, @Nullable MemberContext member) {
-        this.inquiry = inquiry;
+    Enums(BindingSetup setup, Type type, @Nullable MemberContext member) {
+        this.setup = setup;
         this.type = type;
         this.member = member;
         raw = Types.raw(type);
-        serializer = inquiry.mapper().serializer(type, member).require("EnumSerializer", "JsonValueSerializer");
-        deserializer =
-                inquiry.mapper().deserializer(type, member).require("EnumDeserializer", "FactoryBasedEnumDeserializer");
-        NotRecognised.unless(inquiry.mapper().typing(type, false) == null, "it has type information");
+        serializer = setup.mapper().serializer(type, member).require("EnumSerializer", "JsonValueSerializer");
+
+        NotRecognised.unless(setup.mapper().typing(type, false) == null, "it has type information");
+    }
+
+    private JacksonObject deserializer() {
+        return setup.mapper().deserializer(type, member).require("EnumDeserializer", "FactoryBasedEnumDeserializer");
     }
 
     Codec<Object> codec(CodecContext context, Authority.OwnCodecs codecs) {
-        Codec<Object> own = own(context, codecs);
-        if (!inquiry.isExact() || context.hasFormat() || codecs.contracts().isCustomized(raw)) {
+        if (!context.isReading()) {
+            return writing(context, codecs);
+        }
+        Codec<Object> own = reading(context, codecs);
+        if (!setup.isJacksonPreset() || context.hasFormat() || codecs.shapes().isCustomized(raw)) {
             return own;
         } else if (!followsJacksonExactly()) {
-            return inquiry.exactValues(context).withJacksonsIndexes(own);
+            return setup.presetValues(context).withJacksonsIndexes(own);
         }
         // Jackson reads a name where numbers are written, and the reverse, by rules of its own.
-        boolean named = Stream.of(raw.getEnumConstants())
-                .allMatch(constant -> Probes.write(inquiry.host(), serializer, constant) instanceof String);
-        Codec<Object> usual = named && deserializer.is("EnumDeserializer")
+        boolean named = Stream.of(raw.getEnumConstants()).allMatch(constant -> probe(constant) instanceof String);
+        Codec<Object> usual = named && deserializer().is("EnumDeserializer")
                 ? own
-                : inquiry.onlyInShape(context, own, named ? Shapes::isString : Shapes::isInteger);
-        return inquiry.exactValues(context).leniently(usual, Exactness.Values.ENUMS);
+                : setup.onlyInShape(context, own, named ? Spellings::isString : Spellings::isInteger);
+        return setup.presetValues(context).leniently(usual, JacksonPreset.Values.ENUMS);
     }
 
     private boolean followsJacksonExactly() {
-        Exactness exactness = inquiry.exactness();
-        return exactness != null && !exactness.hasOwnRules(Exactness.Values.ENUMS, inquiry.options());
+        JacksonPreset jacksonPreset = setup.jacksonPreset();
+        return jacksonPreset != null && !jacksonPreset.hasOwnRules(JacksonPreset.Values.ENUMS, setup.options());
     }
 
-    private Codec<Object> own(CodecContext context, Authority.OwnCodecs codecs) {
-        boolean byValue = serializer.is("JsonValueSerializer");
-        boolean byFactory = deserializer.is("FactoryBasedEnumDeserializer");
-        Making.FromValue factory = byFactory ? factory() : null;
-        if (byValue && byFactory) {
-            return new Wrappers(inquiry, context).own(serializer, factory, codecs);
+    private Codec<Object> writing(CodecContext context, Authority.OwnCodecs codecs) {
+        if (setup.hasOwnForms(codecs) && setup.mayHaveOwnReader(type)) {
+            JacksonObject unused = deserializer();
         }
-        Binding.OfEnum binding = binding();
-        if (followsJacksonExactly() && !codecs.contracts().isCustomized(raw)) {
+        // A @JsonValue is asked each time, since it may depend on a locale or the like.
+        boolean byValue = serializer.is("JsonValueSerializer")
+                && (!isConstant()
+                        || Stream.of(raw.getDeclaredMethods())
+                                .anyMatch(method -> method.isAnnotationPresent(JsonCreator.class)));
+        return byValue ? new Wrappers(setup, context).writing(serializer, codecs) : table(context, codecs);
+    }
+
+    private Codec<Object> reading(CodecContext context, Authority.OwnCodecs codecs) {
+        JacksonObject deserializer = deserializer();
+        return deserializer.is("EnumDeserializer")
+                ? table(context, codecs)
+                : new Wrappers(setup, context).reading(factory(deserializer), codecs);
+    }
+
+    private Codec<Object> table(CodecContext context, Authority.OwnCodecs codecs) {
+        Binding.OfEnum binding = binding(context.isReading());
+        if (followsJacksonExactly() && !codecs.shapes().isCustomized(raw)) {
             // What we do not know may yet be an index to Jackson, or a name in another case.
             binding = new Binding.OfEnum(binding.constants(), binding.format(), null, false);
         }
-        Codec<Object> table = codecs.executing(context, codecs.contracts().of(type, binding), null);
-        if (factory != null) {
-            return new MappedCodec(table, value -> value, context.inner(boxed(factory.type())), factory.make());
-        }
-        // A @JsonValue is asked each time, since it may depend on a locale or the like.
-        return byValue && !isConstant()
-                ? new MappedCodec(
-                        new Wrappers(inquiry, context).own(serializer, null, codecs),
-                        value -> value,
-                        table,
-                        value -> value)
-                : table;
+        return codecs.executing(context, codecs.shapes().of(type, binding, context.isReading()), null);
     }
 
     private boolean isConstant() {
         return serializer.part("_accessor").asMember() instanceof Field field && Modifier.isFinal(field.getModifiers());
     }
 
-    private static Type boxed(Type type) {
-        return type instanceof Class<?> plain ? Types.boxed(plain) : type;
-    }
-
-    private Making.FromValue factory() {
+    private ResolvedCreators.FromValue factory(JacksonObject deserializer) {
         NotRecognised.unless(
                 deserializer.isBlank("_creatorProps") && !deserializer.isBlank("_hasArgs"),
                 "its creator takes an object, or nothing");
-        Part declared = deserializer.optional("_inputType");
+        JacksonObject declared = deserializer.optional("_inputType");
         Type input = declared == null ? String.class : declared.asType();
-        inquiry.mapper().requireUsual(deserializer.optional("_deser"), input, member, true);
-        Function<Object, @Nullable Object> make = Making.calling((Executable)
+        setup.mapper().requireUsual(deserializer.optional("_deser"), input, member, true);
+        Function<Object, @Nullable Object> make = ResolvedCreators.calling((Executable)
                 Objects.requireNonNull(deserializer.part("_factory").asMember()));
-        Object fallback = deserializer.has("_defaultValue")
-                        && inquiry.settings().isOn("read-unknown-enum-values-using-default-value")
+        Object fallback = setup.settings().isOn("read-unknown-enum-values-using-default-value")
                 ? deserializer.value("_defaultValue")
                 : null;
-        boolean lenient = fallback != null || inquiry.settings().isOn("read-unknown-enum-values-as-null");
-        return new Making.FromValue(
+        boolean lenient = fallback != null || setup.settings().isOn("read-unknown-enum-values-as-null");
+        return new ResolvedCreators.FromValue(
                 input,
                 !lenient
                         ? make
@@ -136,9 +139,9 @@ final class Enums {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    Binding.OfEnum binding() {
-        boolean byTable = deserializer.is("EnumDeserializer");
-        Map<Object, List<String>> readAs = byTable ? namesRead() : Map.of();
+    Binding.OfEnum binding(boolean reading) {
+        boolean byTable = reading && deserializer().is("EnumDeserializer");
+        Map<Object, List<String>> names = byTable ? namesRead() : Map.of();
         List<Binding.Constant> constants = new ArrayList<>();
         Set<Class<?>> forms = new HashSet<>();
         Set<Object> seen = new HashSet<>();
@@ -152,7 +155,7 @@ final class Enums {
                     !byTable || (raw.isInstance(back) && written.equals(write(Objects.requireNonNull(back)))),
                     "Jackson does not read " + constant.name() + " as it writes it");
             String name = isNumber || isDerived(constant, written) ? null : (String) written;
-            List<String> aliases = readAs.getOrDefault(constant, List.of()).stream()
+            List<String> aliases = names.getOrDefault(constant, List.of()).stream()
                     .filter(alias -> !alias.equals(written.toString()) && !(name == null && isDerived(constant, alias)))
                     .toList();
             constants.add(new Binding.Constant(
@@ -171,23 +174,31 @@ final class Enums {
     }
 
     private Object write(Object constant) {
-        Object written = Probes.write(inquiry.host(), serializer, constant);
+        Object written = probe(constant);
         NotRecognised.unless(
                 written instanceof String || written instanceof Integer || written instanceof Long,
                 "a constant is written as neither a string nor a whole number");
         return Objects.requireNonNull(written);
     }
 
+    private Object probe(Object constant) {
+        return writtenAs.computeIfAbsent(
+                constant, each -> Objects.requireNonNullElse(Probes.write(setup.target(), serializer, each), REFUSED));
+    }
+
     private @Nullable Object read(Object plain) {
-        return Probes.read(inquiry.host(), deserializer, plain, REFUSED);
+        if (!readAs.containsKey(plain)) {
+            readAs.put(plain, Probes.read(setup.target(), deserializer(), plain, REFUSED));
+        }
+        return readAs.get(plain);
     }
 
     /** Returns whether nobody gave a constant this name, so that our naming applies instead. */
     private boolean isDerived(Enum<?> constant, Object text) {
-        String usual = inquiry.settings().isOn("write-enums-using-to-string") ? constant.toString() : constant.name();
+        String usual = setup.settings().isOn("write-enums-using-to-string") ? constant.toString() : constant.name();
         try {
             return serializer.is("EnumSerializer")
-                    && (text.equals(usual) || inquiry.settings().hasEnumNamingReplacedBy(inquiry.options()))
+                    && (text.equals(usual) || setup.settings().hasEnumNamingReplacedBy(setup.options()))
                     && !raw.getField(constant.name()).isAnnotationPresent(JsonProperty.class);
         } catch (NoSuchFieldException e) {
             throw new NotRecognised("its constants are hidden from reflection");
@@ -199,8 +210,8 @@ final class Enums {
         Set<String> names = new TreeSet<>();
 
         for (String field : List.of("_lookupByName", "_lookupByToString", "_lookupByEnumNaming")) {
-            Part table = deserializer.has(field) ? deserializer.optional(field) : null;
-            for (Part slot : table == null ? List.<Part>of() : table.parts("_hashArea")) {
+            JacksonObject table = deserializer().optional(field);
+            for (JacksonObject slot : table == null ? List.<JacksonObject>of() : table.parts("_hashArea")) {
                 if (slot.target() instanceof String name) {
                     names.add(name);
                 }

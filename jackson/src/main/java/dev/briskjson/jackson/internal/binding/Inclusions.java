@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.briskjson.internal.codec.containers.EmptyValues;
 import dev.briskjson.internal.contract.Omitted;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
-import dev.briskjson.jackson.internal.resolved.Part;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Optional;
@@ -20,22 +20,22 @@ final class Inclusions {
 
     /** Returns the test for a property's values, or null if all are written. */
     static @Nullable Predicate<@Nullable Object> ofMember(
-            Inquiry inquiry, Part writer, Type type, MemberContext member) {
+            BindingSetup setup, JacksonObject writer, Type type, MemberContext member) {
         Object suppressed = writer.value("_suppressableValue");
-        Part nulls = writer.optional("_nullSerializer");
+        JacksonObject nulls = writer.optional("_nullSerializer");
         if (nulls != null) {
             nulls.require("NullSerializer");
         }
-        return test(
-                nulls == null || isFilterOfNull(suppressed), suppressed, () -> new Emptiness(inquiry, type, member));
+        return test(nulls == null || isFilterOfNull(suppressed), suppressed, () -> new Emptiness(setup, type, member));
     }
 
     /** Returns the test for a map's values, or null if all are written. */
-    static @Nullable Predicate<@Nullable Object> ofEntries(Inquiry inquiry, Part map, @Nullable MemberContext member) {
+    static @Nullable Predicate<@Nullable Object> ofEntries(
+            BindingSetup setup, JacksonObject map, @Nullable MemberContext member) {
         return test(
                 !map.isBlank("_suppressNulls"),
                 map.value("_suppressableValue"),
-                () -> new Emptiness(inquiry, map.part("_valueType").asType(), member));
+                () -> new Emptiness(setup, map.part("_valueType").asType(), member));
     }
 
     /** A custom filter says what it leaves out through {@code equals}. */
@@ -61,7 +61,7 @@ final class Inclusions {
 
         private static final Predicate<Object> BY_SIZE = EmptyValues::isEmpty;
 
-        private final Inquiry inquiry;
+        private final BindingSetup setup;
         private final Type declared;
         private final @Nullable MemberContext member;
         private final Map<Class<?>, Predicate<Object>> tests = new ConcurrentHashMap<>();
@@ -70,8 +70,8 @@ final class Inclusions {
         private @Nullable Class<?> neverEmpty;
         private @Nullable Class<?> emptyBySize;
 
-        Emptiness(Inquiry inquiry, Type declared, @Nullable MemberContext member) {
-            this.inquiry = inquiry;
+        Emptiness(BindingSetup setup, Type declared, @Nullable MemberContext member) {
+            this.setup = setup;
             this.declared = declared;
             this.member = member;
         }
@@ -97,13 +97,12 @@ final class Inclusions {
             Type type = Types.raw(declared).isAssignableFrom(actual) && !actual.isArray()
                     ? Types.narrow(declared, actual)
                     : actual;
-            Part serializer = JacksonAuthority.isOnlyOurs(actual)
-                    ? null
-                    : inquiry.mapper().converterIfAny(type, member, false);
+            JacksonObject serializer =
+                    JacksonAuthority.isOnlyOurs(actual) ? null : setup.mapper().converterIfAny(type, member, false);
             if (serializer == null) {
                 return value -> EmptyValues.isEmpty(value) || (value instanceof Optional<?> held && held.isEmpty());
             }
-            boolean plain = serializer.isBlank("_suppressableValue") && serializer.isBlank("_suppressNulls");
+
             if (serializer.is(
                     "BeanSerializer",
                     "UnrolledBeanSerializer",
@@ -113,17 +112,10 @@ final class Inclusions {
                     "LongSerializer",
                     "DoubleSerializer")) {
                 return NEVER;
-            } else if (plain
-                    && serializer.is(
-                            "StringSerializer",
-                            "IndexedListSerializer",
-                            "IndexedStringListSerializer",
-                            "CollectionSerializer",
-                            "StringCollectionSerializer",
-                            "MapSerializer")) {
+            } else if (serializer.is("StringSerializer") || ContainerCodecs.isEmptyBySize(serializer)) {
                 return BY_SIZE;
             }
-            return value -> inquiry.dialect().isEmpty(serializer.target(), value);
+            return value -> setup.dialect().isEmpty(serializer.target(), value);
         }
     }
 }

@@ -5,65 +5,64 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.contract.Binding;
-import dev.briskjson.internal.contract.Contracts;
-import dev.briskjson.internal.contract.Holders;
-import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.internal.contract.ClassShapes;
 import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.internal.kotlin.ValueClass;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedCodec;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.jackson.internal.resolved.Resolver;
 import dev.briskjson.jackson.internal.resolved.Typing;
+import dev.briskjson.jackson.internal.resolved.Uninspectable;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a mapper about each type, and keeps on our code what is recognised in the answer. */
 public final class JacksonAuthority implements Authority {
-    private final Inquiry inquiry;
-    private final Map<Type, Optional<Binding>> bindings = new ConcurrentHashMap<>();
+    private final BindingSetup setup;
+    private final GuardedHandover guarded;
 
-    public JacksonAuthority(Inquiry inquiry) {
-        this.inquiry = inquiry;
+    public JacksonAuthority(BindingSetup setup) {
+        this.setup = setup;
+        guarded = new GuardedHandover(setup);
     }
 
     @Override
-    public boolean leavesToUs(Class<?> type, Contracts contracts) {
+    public boolean leavesToUs(Class<?> type, ClassShapes shapes) {
         if (Types.isJdk(type) || type.isArray()) {
             // Jackson cannot write a stream as it comes, nor read one.
             return type == Void.class || BaseStream.class.isAssignableFrom(type);
         }
-        return (isOnlyOurs(type) && !(inquiry.isExact() && isImitated(type)))
+        return (isOnlyOurs(type) && !(setup.isJacksonPreset() && isImitated(type)))
                 || (!type.isEnum() && Enum.class.isAssignableFrom(type))
-                || contracts.hasOwnValue(type)
-                || isBeyondJackson(type, contracts);
+                || shapes.hasOwnValue(type)
+                || isBeyondJackson(type, shapes);
     }
 
     /** Without its module, Jackson has no true view of a value class, nor a say about a Kotlin class that was written for us. */
-    private boolean isBeyondJackson(Class<?> type, Contracts contracts) {
+    private boolean isBeyondJackson(Class<?> type, ClassShapes shapes) {
         return Kotlin.compiled(type)
-                && (contracts.isCustomized(type) || (!inquiry.isExact() && ValueClass.of(type) != null))
-                && !KotlinModule.isIn(inquiry.mapper(), type)
-                && inquiry.view() == null
-                && !inquiry.mapper().isMixedInto(type)
-                && contracts.undescribed(type) == null
-                && contracts.obstacle(type) == null
+                && (shapes.isCustomized(type) || (!setup.isJacksonPreset() && ValueClass.of(type) != null))
+                && !KotlinModule.isIn(setup.mapper(), type)
+                && setup.view() == null
+                && !setup.mapper().isMixedInto(type)
+                && shapes.undescribed(type) == null
+                && shapes.obstacle(type) == null
                 && isStock(type);
     }
 
     /** A serializer that the application has registered is there to be used. */
     private boolean isStock(Class<?> type) {
         return Stream.of(false, true)
-                .map(reading -> inquiry.mapper().converterIfAny(type, null, reading))
+                .map(reading -> setup.mapper().converterIfAny(type, null, reading))
                 .allMatch(part -> part == null
                         || part.is(
                                 "BeanSerializer",
@@ -75,30 +74,32 @@ public final class JacksonAuthority implements Authority {
 
     /** Jackson knows nothing of our value types. */
     static boolean isOnlyOurs(Class<?> type) {
-        return type.getPackageName().matches("dev\\.briskjson\\.(value|tree)") || isImitated(type);
+        return Containers.isOwnValue(type) || isImitated(type);
     }
 
     /** For these two we do what their libraries tell Jackson to. */
     private static boolean isImitated(Class<?> type) {
-        return Holders.isJsonNullable(type) || type.getName().equals("org.springframework.http.ProblemDetail");
+        return Containers.isJsonNullable(type) || type.getName().equals("org.springframework.http.ProblemDetail");
     }
 
     @Override
     public @Nullable Object contextOfRoot(Type type) {
-        return inquiry.isExact() && type == Object.class ? Typing.BY_CLASS : null;
+        return setup.isJacksonPreset() && type == Object.class ? Typing.BY_CLASS : null;
     }
 
     @Override
     public @Nullable Object contextOfValue(Class<?> actual, Type declared, @Nullable Object context) {
         MemberContext member = Typing.memberIn(context);
-        boolean lost =
-                inquiry.isExact() && !Typing.BY_CLASS.equals(context) && hasTyping(actual) && !hasTyping(declared);
+        boolean lost = setup.isJacksonPreset()
+                && !Typing.BY_CLASS.equals(context)
+                && hasTyping(actual)
+                && !hasTyping(declared);
         return lost ? new Typing.Lost(actual, member) : member;
     }
 
     private boolean hasTyping(Type type) {
         try {
-            return inquiry.mapper().typing(type, false) != null;
+            return setup.mapper().typing(type, false) != null;
         } catch (Resolver.Unresolved e) {
             // It comes again when the type is asked about.
             return false;
@@ -107,7 +108,7 @@ public final class JacksonAuthority implements Authority {
 
     @Override
     public boolean tellsProxiesApart() {
-        return inquiry.isExact();
+        return setup.isJacksonPreset();
     }
 
     @Override
@@ -115,24 +116,44 @@ public final class JacksonAuthority implements Authority {
         Class<?> type = context.rawType();
         try {
             return context.attempt(() -> recognised(context, own));
-        } catch (RuntimeException | LinkageError e) {
-            boolean ownFault = e instanceof JsonDefinitionException error
-                    && (Definitions.isAboutAMembersType(error) || isShaped(context, own));
-            if (ownFault) {
+        } catch (NotRecognised e) {
+            return handed(context, e);
+        } catch (Resolver.Unresolved e) {
+            boolean isOurs = isShaped(context, own)
+                    && setup.view() == null
+                    && !setup.mapper().isMixedInto(type);
+            return isOurs ? own.builtIn(context) : handed(context, e);
+        } catch (JsonDefinitionException e) {
+            // Jackson can do some things that we cannot. But it knows nothing of the application's rules, nor of their
+            // errors.
+            if (context.failedInAPart() || isShaped(context, own)) {
                 throw e;
-            } else if (e instanceof Resolver.Unresolved
-                    && isShaped(context, own)
-                    && inquiry.view() == null
-                    && !inquiry.mapper().isMixedInto(type)) {
-                return own.builtIn(context);
             }
-            if (e instanceof JsonDefinitionException && Containers.isContainer(type)) {
-                // A fault of ours in what it holds comes out again here, and is not Jackson's to pass over.
-                Codec<Object> unused = context.attempt(() -> context.inner(Containers.contentOf(context.type())));
-            }
-            Reason reason = inquiry.reason(type, MemberContext.of(context), e);
-            return new HandedCodec(inquiry.host(), context, null, reason, reason);
+            return handed(context, e);
+        } catch (Uninspectable e) {
+            return guarded.codec(context, own, e);
+        } catch (RuntimeException | LinkageError e) {
+            return guarded.codec(context, own, Uninspectable.unknownJackson("asking it failed with " + e, e));
         }
+    }
+
+    private Codec<Object> handed(CodecContext context, RuntimeException cause) {
+        Class<?> type = context.rawType();
+        if (context.isReading()
+                && !setup.settings().writesAlike(setup.options())
+                && !Types.isJdk(type)
+                && !type.isEnum()
+                && !setup.mayHaveOwnReader(context.type())
+                && !Modifier.isAbstract(type.getModifiers())
+                && !(cause instanceof JsonDefinitionException)
+                && binding(context.type(), false) != null) {
+            setup.target()
+                    .listener()
+                    .warn(
+                            type.getName() + " is read by Jackson, which does not follow briskjson.*, but written by"
+                                    + " Brisk JSON, which does. Give it a JsonConverter if it has to read back what it writes.");
+        }
+        return new HandedCodec(setup.target(), context, null, setup.reason(type, MemberContext.of(context), cause));
     }
 
     /** Returns whether the application has told us, and not Jackson, something about the type. */
@@ -142,77 +163,72 @@ public final class JacksonAuthority implements Authority {
             return true;
         }
         return (Types.isJdk(type) || type.isArray() || isOnlyOurs(type))
-                ? leavesToUs(type, own.contracts())
-                : own.contracts().isCustomized(type);
+                ? leavesToUs(type, own.shapes())
+                : own.shapes().hasRules(type);
     }
 
     private Codec<Object> recognised(CodecContext context, OwnCodecs own) {
         Class<?> type = context.rawType();
-        if (inquiry.isExact() && BaseStream.class.isAssignableFrom(type)) {
-            return exactStream(context, own);
+        if (setup.isJacksonPreset() && BaseStream.class.isAssignableFrom(type)) {
+            return presetStream(context, own);
         }
         NotRecognised.unless(
-                !inquiry.isExact() || !(isImitated(type) || Proxy.isProxyClass(type)),
+                !setup.isJacksonPreset() || !(isImitated(type) || Proxy.isProxyClass(type)),
                 "only Jackson is known to treat it exactly as Jackson does");
-        if (leavesToUs(type, own.contracts()) || (context.keyedBy() != null && Containers.isContainer(type))) {
+        if (leavesToUs(type, own.shapes()) || (context.keyedBy() != null && Containers.isContainer(type))) {
             return own.builtIn(context);
         }
         boolean builtIn = Types.isJdk(type) || type.isArray();
         if (builtIn && !Containers.isContainer(type)) {
-            return new JdkValues(inquiry, context).codec(own);
+            return new JdkValues(setup, context).codec(own);
         } else if (builtIn) {
-            return new Containers(inquiry, context).codec(own);
+            return new ContainerCodecs(setup, context).codec(own);
         }
-        Reason setting = inquiry.settings().reasonFor(type, inquiry.options());
+        Reason setting = setup.settings().reasonFor(type, setup.options());
         if (setting != null) {
-            return new HandedCodec(inquiry.host(), context, null, setting, setting);
+            return new HandedCodec(setup.target(), context, null, setting);
         }
         MemberContext member = MemberContext.of(context);
-        Part serializer = inquiry.mapper().serializer(context.type(), member);
-        Codec<Object> value = KotlinValues.codec(inquiry, context, serializer, own);
+        if (context.isReading() && !setup.hasOwnForms(own) && Beans.isPlainlyRead(setup, context.type(), member)) {
+            return new Beans(setup, context.type(), member).codec(context, own);
+        }
+        // For any other class, it takes the serializer to tell its kind.
+        JacksonObject serializer = setup.mapper().serializer(context.type(), member);
+        Codec<Object> value = KotlinValues.codec(setup, context, serializer, own);
         if (value != null) {
             return value;
         } else if (type.isEnum()) {
-            return new Enums(inquiry, context.type(), member).codec(context, own);
+            return new Enums(setup, context.type(), member).codec(context, own);
         } else if (serializer.is("JsonValueSerializer")) {
-            return new Wrappers(inquiry, context).codec(serializer, own);
-        } else if (Containers.isContainer(serializer)) {
-            return new Containers(inquiry, context).codec(own);
+            return new Wrappers(setup, context).codec(serializer, own);
+        } else if (serializer.is(ContainerCodecs.SERIALIZERS)) {
+            return new ContainerCodecs(setup, context).codec(own);
         } else if (Throwable.class.isAssignableFrom(type)) {
-            return new JdkValues(inquiry, context).throwable(serializer, own);
+            return new JdkValues(setup, context).throwable(serializer, own);
         }
-        return new Beans(inquiry, context.type(), member).codec(context, own);
+        return new Beans(setup, context.type(), member).codec(context, own);
     }
 
     /** Jackson writes each element as it would a whole document, and cannot read a stream. */
-    private Codec<Object> exactStream(CodecContext context, OwnCodecs own) {
+    private Codec<Object> presetStream(CodecContext context, OwnCodecs own) {
         if (!Typing.BY_CLASS.equals(context.style().context())) {
             return context.restyled(context.style().in(Typing.BY_CLASS));
         }
-        return inquiry.mixed(
+        return setup.orHanded(
                 context,
                 own.builtIn(context),
-                null,
-                new Reason(Reason.Kind.FRAMEWORK_TYPE, "stock Spring Boot reads no streams"));
+                context.isReading()
+                        ? new Reason(Reason.Kind.FRAMEWORK_TYPE, "stock Spring Boot reads no streams")
+                        : null);
     }
 
     @Override
-    public @Nullable Binding binding(Type type) {
-        // Not computeIfAbsent: the mapper consults our annotations, and so comes back here.
-        Optional<Binding> known = bindings.get(type);
-        if (known == null) {
-            known = Optional.ofNullable(bind(type));
-            bindings.put(type, known);
-        }
-        return known.orElse(null);
-    }
-
-    private @Nullable Binding bind(Type type) {
+    public @Nullable Binding binding(Type type, boolean reading) {
         try {
             return Types.raw(type).isEnum()
-                    ? new Enums(inquiry, type, null).binding()
-                    : new Beans(inquiry, type, null).binding(true);
-        } catch (NotRecognised | Resolver.Unresolved e) {
+                    ? new Enums(setup, type, null).binding(reading)
+                    : new Beans(setup, type, null).binding(reading, true);
+        } catch (NotRecognised | Resolver.Unresolved | Uninspectable e) {
             return null;
         }
     }

@@ -5,8 +5,8 @@ import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Strictness;
 import dev.briskjson.internal.kotlin.ValueClass;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.jackson.internal.resolved.Resolver;
 import java.util.Collection;
 import java.util.Map;
@@ -15,40 +15,40 @@ import org.jspecify.annotations.Nullable;
 /** What Jackson's module for Kotlin makes of a null or missing argument, where that is not what Jackson itself does. */
 final class KotlinArguments {
 
-    private final Inquiry inquiry;
-    private final Part instantiator;
+    private final BindingSetup setup;
+    private final JacksonObject instantiator;
     private final Creator creator;
 
-    private KotlinArguments(Inquiry inquiry, Part instantiator, Creator creator) {
-        this.inquiry = inquiry;
+    private KotlinArguments(BindingSetup setup, JacksonObject instantiator, Creator creator) {
+        this.setup = setup;
         this.instantiator = instantiator;
         this.creator = creator;
     }
 
     /** Returns null for a creator that takes no arguments in Kotlin. Without the module, their defaults hold all the same. */
-    static @Nullable KotlinArguments of(Inquiry inquiry, Part deserializer, Creator creator) {
-        Part instantiator = deserializer.part("_valueInstantiator");
+    static @Nullable KotlinArguments of(BindingSetup setup, JacksonObject deserializer, Creator creator) {
+        JacksonObject instantiator = deserializer.part("getValueInstantiator()");
         boolean isKotlins = creator.parameters().stream()
                 .anyMatch(each -> !each.strictness().equals(Strictness.NONE));
         if (!isKotlins) {
             return null;
         }
-        for (Part property : deserializer.part("_propertyBasedCreator").parts("_allProperties", "_propertiesInOrder")) {
-            Class<?> theirs = property.part("_type").asClass();
+        for (JacksonObject property :
+                deserializer.part("_propertyBasedCreator").parts("_allProperties", "_propertiesInOrder")) {
+            Class<?> theirs = property.part("getType()").asClass();
             Class<?> ours = Types.raw(creator.parameters()
-                    .get((Integer) property.part("_creatorIndex").target())
+                    .get((Integer) property.part("getCreatorIndex()").target())
                     .type());
             NotRecognised.unless(
                     ValueClass.of(ours) == null || ours == theirs, "Jackson does not see a value class in it");
-            boolean emptied =
-                    (!instantiator.isBlank("nullToEmptyCollection") && Collection.class.isAssignableFrom(theirs))
-                            || (!instantiator.isBlank("nullToEmptyMap") && Map.class.isAssignableFrom(theirs));
+            boolean emptied = (isOn(instantiator, "nullToEmptyCollection") && Collection.class.isAssignableFrom(theirs))
+                    || (isOn(instantiator, "nullToEmptyMap") && Map.class.isAssignableFrom(theirs));
             NotRecognised.unless(!emptied, "a null in it is read as an empty collection or map");
         }
         NotRecognised.unless(
-                KotlinModule.isInstantiator(instantiator) || !inquiry.isExact(),
+                KotlinModule.isInstantiator(instantiator) || !setup.isJacksonPreset(),
                 "Jackson reads it without its module for Kotlin");
-        return new KotlinArguments(inquiry, instantiator, creator);
+        return new KotlinArguments(setup, instantiator, creator);
     }
 
     /**
@@ -69,18 +69,22 @@ final class KotlinArguments {
     }
 
     /** Returns whether null gives a parameter its default argument. */
-    boolean takesNullAsAbsent(int parameter, Part property) {
+    boolean takesNullAsAbsent(int parameter, JacksonObject property) {
         if (creator.parameters().get(parameter).strictness().whenAbsent() != Strictness.Absence.DEFAULT
-                || (instantiator.isBlank("nullIsSameAsDefault")
-                        && property.part("_metadata").value("_valueNulls") != Nulls.SKIP)) {
+                || (!isOn(instantiator, "nullIsSameAsDefault")
+                        && property.part("getMetadata()").value("getValueNulls()") != Nulls.SKIP)) {
             return false;
         }
         try {
-            return Resolver.<@Nullable Object>ask(() -> inquiry.dialect()
-                            .nullValue(property.part("_nullProvider").target()))
+            return Resolver.<@Nullable Object>ask(() -> setup.dialect()
+                            .nullValue(property.part("getNullValueProvider()").target()))
                     == null;
         } catch (Resolver.Unresolved refusesNull) {
             return false;
         }
+    }
+
+    private static boolean isOn(JacksonObject instantiator, String feature) {
+        return KotlinModule.isInstantiator(instantiator) && !instantiator.isBlank(feature);
     }
 }

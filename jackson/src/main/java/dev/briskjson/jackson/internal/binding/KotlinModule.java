@@ -1,6 +1,6 @@
 package dev.briskjson.jackson.internal.binding;
 
-import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Resolver;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class KotlinModule {
     private KotlinModule() {}
 
     /** Returns whether a part is the module's, and its class matches this pattern after the package. */
-    static boolean owns(@Nullable Part part, String pattern) {
+    static boolean owns(@Nullable JacksonObject part, String pattern) {
         Class<?> type = part == null ? null : part.target().getClass();
         return type != null
                 && PACKAGE.matcher(type.getPackageName()).matches()
@@ -33,19 +33,19 @@ final class KotlinModule {
         }
     }
 
-    static boolean isInstantiator(@Nullable Part part) {
+    static boolean isInstantiator(@Nullable JacksonObject part) {
         return owns(part, "KotlinValueInstantiator");
     }
 
     /** Returns the deserializer behind one that answers with an {@code object}'s only instance, as our creator does too. */
-    static @Nullable Part withoutSingleton(@Nullable Part deserializer) {
+    static @Nullable JacksonObject withoutSingleton(@Nullable JacksonObject deserializer) {
         return deserializer != null && owns(deserializer, "KotlinObjectSingletonDeserializer")
                 ? deserializer.part("defaultDeserializer")
                 : deserializer;
     }
 
     /** Returns whether a serializer only passes its value through a converter of the module. */
-    static boolean converts(@Nullable Part serializer, String converter) {
+    static boolean converts(@Nullable JacksonObject serializer, String converter) {
         return serializer != null
                 && serializer.is("StdDelegatingSerializer", "StdConvertingSerializer")
                 && owns(serializer.optional("_converter"), converter);

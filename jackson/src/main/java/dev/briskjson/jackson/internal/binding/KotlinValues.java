@@ -6,10 +6,10 @@ import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.kotlin.ValueClass;
 import dev.briskjson.internal.types.Types;
-import dev.briskjson.jackson.internal.exact.Shapes;
+import dev.briskjson.jackson.internal.preset.Spellings;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Part;
 import java.lang.reflect.Type;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,46 +21,51 @@ final class KotlinValues {
 
     /** Returns the codec for such a class, or null if Jackson treats the class in some other way. */
     static @Nullable Codec<Object> codec(
-            Inquiry inquiry, CodecContext context, Part serializer, Authority.OwnCodecs own) {
+            BindingSetup setup, CodecContext context, JacksonObject serializer, Authority.OwnCodecs own) {
         if (KotlinModule.owns(serializer, "U(Byte|Short|Int|Long)Serializer")) {
-            Part deserializer = inquiry.mapper().deserializer(context.type(), MemberContext.of(context));
             NotRecognised.unless(
-                    KotlinModule.owns(deserializer, "U\\w+Deserializer"), "it has a deserializer of its own");
+                    !context.isReading()
+                            || KotlinModule.owns(
+                                    setup.mapper().deserializer(context.type(), MemberContext.of(context)),
+                                    "U\\w+Deserializer"),
+                    "it has a deserializer of its own");
             Codec<Object> unsigned = own.builtIn(context);
-            return inquiry.isExact() ? inquiry.onlyInShape(context, unsigned, Shapes::isInteger) : unsigned;
+            return setup.isJacksonPreset() ? setup.onlyInShape(context, unsigned, Spellings::isInteger) : unsigned;
         } else if (!unwraps(serializer)) {
             return null;
         }
-        return inquiry.mixed(
+        return setup.orHanded(
                 context,
                 own.builtIn(context),
-                null,
-                inquiry.failing(
-                        context, () -> requirePlainReading(inquiry, context.type(), MemberContext.of(context))));
+                !context.isReading()
+                        ? null
+                        : setup.failing(
+                                context, () -> requirePlainReading(setup, context.type(), MemberContext.of(context))));
     }
 
     /** Requires that a member which has the value inside such a class is written as that class is. */
-    static void requireBoxing(Inquiry inquiry, Part writer, Type valueClass, MemberContext member) {
+    static void requireBoxing(BindingSetup setup, JacksonObject writer, Type valueClass, MemberContext member) {
         NotRecognised.unless(
-                KotlinModule.converts(writer.optional("_serializer"), "\\w*ValueClassBoxConverter")
+                KotlinModule.converts(writer.optional("getSerializer()"), "\\w*ValueClassBoxConverter")
                         && writer.value("_suppressableValue") == null
                         && !member.isAnnotatedForJackson()
-                        && inquiry.mapper().typing(valueClass, false) == null,
+                        && setup.mapper().typing(valueClass, false) == null,
                 "it is a value class with rules of its own");
     }
 
     /** Requires that Jackson reads the value inside, and calls the primary constructor with it. */
-    static void requirePlainReading(Inquiry inquiry, Type type, @Nullable MemberContext member) {
+    static void requirePlainReading(BindingSetup setup, Type type, @Nullable MemberContext member) {
         NotRecognised.unless(
-                KotlinModule.owns(inquiry.mapper().deserializer(type, member), ".*BoxDeserializer.*")
-                        && inquiry.mapper().typing(type, true) == null
+                KotlinModule.owns(setup.mapper().deserializer(type, member), ".*BoxDeserializer.*")
+                        && setup.mapper().typing(type, true) == null
                         && Stream.of(Types.raw(type).getDeclaredMethods())
                                 .noneMatch(method -> method.isAnnotationPresent(JsonCreator.class)),
                 "it is a value class that is read in a way of its own");
     }
 
     /** Returns the class inside a value class whose keys are spelt as those of that class; null for any other. */
-    static @Nullable Class<?> keyInside(Class<?> type, @Nullable Part serializer, @Nullable Part deserializer) {
+    static @Nullable Class<?> keyInside(
+            Class<?> type, @Nullable JacksonObject serializer, @Nullable JacksonObject deserializer) {
         ValueClass value = ValueClass.of(type);
         return value != null
                         && KotlinModule.owns(serializer, "ValueClassUnboxKeySerializer")
@@ -69,7 +74,7 @@ final class KotlinValues {
                 : null;
     }
 
-    private static boolean unwraps(Part serializer) {
+    private static boolean unwraps(JacksonObject serializer) {
         return KotlinModule.owns(serializer, "ValueClassUnboxSerializer")
                 || KotlinModule.converts(serializer, "\\w*ValueClassUnboxConverter");
     }

@@ -6,17 +6,18 @@ import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.containers.MapCodecs;
 import dev.briskjson.internal.codec.lookup.Authority;
+import dev.briskjson.internal.kotlin.ValueClass;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
-import dev.briskjson.jackson.internal.exact.ExactValues;
-import dev.briskjson.jackson.internal.exact.UntrimmedKeys;
 import dev.briskjson.jackson.internal.handover.HandedKeys;
 import dev.briskjson.jackson.internal.handover.Probes;
+import dev.briskjson.jackson.internal.preset.PresetValues;
+import dev.briskjson.jackson.internal.preset.UntrimmedKeys;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Part;
-import dev.briskjson.jackson.internal.settings.Exactness;
+import dev.briskjson.jackson.internal.settings.JacksonPreset;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -26,40 +27,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides who spells the keys of a map. Jackson has other serializers for keys than for values. */
 final class MapKeys {
-    private final Inquiry inquiry;
+    private final BindingSetup setup;
     private final CodecContext context;
+    private final Authority.OwnCodecs codecs;
     private final Type type;
     private final Class<?> raw;
-    private final @Nullable Part serializer;
-    private final @Nullable Part deserializer;
+    private final @Nullable JacksonObject serializer;
+    private final @Nullable JacksonObject deserializer;
 
-    /** Takes what Jackson has for the map. */
-    MapKeys(Inquiry inquiry, CodecContext context, @Nullable Part mapSerializer, @Nullable Part mapDeserializer) {
-        this(
-                inquiry,
-                context,
-                Containers.bound(Types.argument(context.type(), Map.class, 0)),
-                mapSerializer,
-                mapDeserializer);
+    /** Whether reading counts. It does for writing too where our keys might not be read by Jackson. */
+    private final boolean isRead;
+
+    /** Takes the serializer or deserializer that Jackson has for the map. */
+    MapKeys(BindingSetup setup, CodecContext context, Authority.OwnCodecs codecs, @Nullable JacksonObject map) {
+        this(setup, context, codecs, Types.argument(context.type(), Map.class, 0), map);
     }
 
     private MapKeys(
-            Inquiry inquiry,
+            BindingSetup setup,
             CodecContext context,
+            Authority.OwnCodecs codecs,
             Type type,
-            @Nullable Part mapSerializer,
-            @Nullable Part mapDeserializer) {
-        this.inquiry = inquiry;
+            @Nullable JacksonObject map) {
+        this.setup = setup;
         this.context = context;
+        this.codecs = codecs;
         this.type = type;
         raw = Types.raw(type);
-        serializer = converter(mapSerializer, "_keySerializer", false);
-        deserializer = converter(mapDeserializer, "_keyDeserializer", true);
-    }
-
-    private @Nullable Part converter(@Nullable Part map, String field, boolean reading) {
-        Part used = map != null && map.has(field) ? map.optional(field) : null;
-        return used != null ? used : inquiry.mapper().keyConverter(type, reading);
+        JacksonObject writer = map != null && map.is("MapSerializer") ? map.optional("getKeySerializer()") : null;
+        JacksonObject reader = map != null && map.is("MapDeserializer", "EnumMapDeserializer")
+                ? map.optional("_keyDeserializer")
+                : null;
+        serializer = writer != null ? writer : setup.mapper().keyConverter(type, false);
+        isRead = context.isReading() || (raw != String.class && setup.hasOwnForms(codecs));
+        deserializer = reader != null || !isRead ? reader : setup.mapper().keyConverter(type, true);
     }
 
     boolean areConverted(Codec<Object> values) {
@@ -68,34 +69,39 @@ final class MapKeys {
 
     /** Returns the codec that has Jackson spell the keys, or those of some classes; null if they are all ours. */
     @Nullable
-    Codec<Object> handed(Codec<Object> values, Authority.OwnCodecs codecs) {
-        Codec<Object> handed = inPlaceOf(MapCodecs.keyCodec(context, type, values), codecs);
+    Codec<Object> handed(Codec<Object> values) {
+        Codec<Object> handed = inPlaceOf(MapCodecs.keyCodec(context, type, values));
         boolean open = raw == Object.class || (Types.isJdk(raw) && raw.isInterface());
         return handed != null || !open
                 ? handed
                 : new OpenKeys(
                         MapCodecs.keys(context, type, values),
-                        actual -> new MapKeys(inquiry, context, actual, null, null)
-                                .inPlaceOf(MapCodecs.keyCodec(context, actual, values), codecs));
+                        actual -> new MapKeys(setup, context, codecs, actual, null)
+                                .inPlaceOf(MapCodecs.keyCodec(context, actual, values)));
     }
 
-    private @Nullable Codec<Object> inPlaceOf(Codec<Object> own, Authority.OwnCodecs codecs) {
+    private @Nullable Codec<Object> inPlaceOf(Codec<Object> own) {
         boolean builtIn = Types.isJdk(raw) || raw.isArray();
         if (!builtIn
                 && (own.isCustom()
                         || JacksonAuthority.isOnlyOurs(raw)
-                        || codecs.contracts().hasOwnValue(raw))) {
+                        || codecs.shapes().hasOwnValue(raw))) {
             return null;
         }
         NotRecognised doubt = NotRecognised.in(() -> {
-            Class<?> inside = KotlinValues.keyInside(raw, serializer, deserializer);
+            Class<?> inside = KotlinValues.keyInside(
+                    raw,
+                    serializer,
+                    isRead || ValueClass.of(raw) == null
+                            ? deserializer
+                            : setup.mapper().keyConverter(type, true));
             if (builtIn) {
                 checkStock(own);
             } else if (inside != null) {
                 NotRecognised.unless(
                         own.supportsKeys()
-                                && new MapKeys(inquiry, context, inside, null, null)
-                                                .inPlaceOf(context.codec(inside, Style.PLAIN, null), codecs)
+                                && new MapKeys(setup, context, codecs, inside, null)
+                                                .inPlaceOf(context.codec(inside, Style.PLAIN, null))
                                         == null,
                         "Jackson spells the keys of the value inside it");
             } else {
@@ -103,31 +109,31 @@ final class MapKeys {
             }
         });
         if (doubt == null) {
-            return inquiry.isExact() && raw.isEnum() && !builtIn ? new UntrimmedKeys(own) : null;
+            return setup.isJacksonPreset() && raw.isEnum() && !builtIn ? new UntrimmedKeys(own) : null;
         }
-        Reason setting = inquiry.settings().reasonFor(raw, inquiry.options());
+        Reason setting = setup.settings().reasonFor(raw, setup.options());
         return new HandedKeys(
-                inquiry.host(),
+                setup.target(),
                 type,
                 serializer,
                 deserializer,
-                setting != null ? setting : inquiry.reason(raw, MemberContext.of(context), doubt));
+                setting != null ? setting : setup.reason(raw, MemberContext.of(context), doubt));
     }
 
     private void checkStock(Codec<Object> own) {
-        Exactness exactness = inquiry.exactness();
+        JacksonPreset jacksonPreset = setup.jacksonPreset();
         NotRecognised.unless(
-                exactness == null || context.hasFormat() || ExactValues.keepsKeys(raw, exactness, inquiry.options()),
+                jacksonPreset == null
+                        || context.hasFormat()
+                        || PresetValues.keepsKeys(raw, jacksonPreset, setup.options()),
                 "only Jackson is known to treat its keys exactly as Jackson does");
         NotRecognised.unless(
-                Likeness.alike(serializer, inquiry.stock().keyConverter(type, false))
+                Likeness.alike(serializer, setup.stock().keyConverter(type, false))
                         && (deserializer == null
-                                || Likeness.alike(deserializer, inquiry.stock().keyConverter(type, true))),
+                                || Likeness.alike(deserializer, setup.stock().keyConverter(type, true))),
                 "Jackson has a serializer or deserializer for its keys");
         NotRecognised.unless(
-                raw == Object.class
-                        || context.hasFormat()
-                        || inquiry.settings().reasonFor(raw, inquiry.options()) == null,
+                raw == Object.class || context.hasFormat() || setup.settings().reasonFor(raw, setup.options()) == null,
                 "a setting applies to its keys");
         NotRecognised.unless(
                 own.supportsKeys() || own.isCustom() || Modifier.isAbstract(raw.getModifiers()),
@@ -139,13 +145,13 @@ final class MapKeys {
         NotRecognised.unless(
                 !(own instanceof ForwardingCodec.StandIn) && own.supportsKeys() && serializer != null,
                 "only Jackson has a form for it as a key");
-        Part keys = Objects.requireNonNull(serializer);
-        Part values = inquiry.mapper().serializer(type, null);
+        JacksonObject keys = Objects.requireNonNull(serializer);
+        JacksonObject values = setup.mapper().serializer(type, null);
         if (raw.isEnum()) {
             for (Object constant : raw.getEnumConstants()) {
-                Object written = Probes.write(inquiry.host(), values, constant);
+                Object written = Probes.write(setup.target(), values, constant);
                 NotRecognised.unless(
-                        Probes.key(inquiry.host(), keys.target(), constant).equals(String.valueOf(written)),
+                        Probes.key(setup.target(), keys.target(), constant).equals(String.valueOf(written)),
                         "its keys are not spelt as its values");
             }
         } else {
@@ -160,7 +166,7 @@ final class MapKeys {
                     "its keys are not spelt as its values");
         }
         NotRecognised.unless(
-                !inquiry.isExact() || (raw.isEnum() && deserializer != null),
+                !setup.isJacksonPreset() || (raw.isEnum() && (deserializer != null || !isRead)),
                 "only Jackson is known to read its keys exactly as Jackson does");
         if (deserializer != null) {
             deserializer.require("EnumKD", "StringCtorKeyDeserializer", "StringFactoryKeyDeserializer");

@@ -1,41 +1,70 @@
 package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.internal.contract.Binding;
+import dev.briskjson.internal.contract.NameRules;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Resolver;
+import dev.briskjson.options.JsonOptions;
+import java.lang.reflect.Type;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the names that somebody gave from those that Jackson only derived, and that follow our naming instead. */
 final class MemberNames {
-    private final Inquiry inquiry;
-    private final Set<String> implicit;
+    private final BindingSetup setup;
+    private final Type type;
+    private boolean haveIndexes;
 
-    MemberNames(Inquiry inquiry, Dialect.ClassFacts facts) {
-        this.inquiry = inquiry;
-        implicit = inquiry.settings().namesInItsOwnWay(inquiry.options()) ? Set.of() : facts.implicitNames();
+    /** Only asked for where our name differs from Jackson's; a race only asks twice. */
+    private volatile @Nullable Set<String> implicit;
+
+    MemberNames(BindingSetup setup, Type type) {
+        this.setup = setup;
+        this.type = type;
     }
 
     static Binding.Name given(String name) {
         return new Binding.Name(name, javaName -> false);
     }
 
-    Binding.Name of(String name) {
-        if (!implicit.contains(name)) {
-            return given(name);
-        } else if (inquiry.settings().hasCarriedNaming(inquiry.options())) {
+    Binding.Name of(Dialect.MemberFacts member) {
+        haveIndexes |= member.index() != null;
+        String name = member.name();
+        return new Binding.Name(
+                name,
+                javaName -> couldDerive(name, javaName)
+                        && !member.isNamed().getAsBoolean()
+                        && implicit().contains(name));
+    }
+
+    /** Returns whether any of the members so far asks for a place of its own. */
+    boolean haveIndexes() {
+        return haveIndexes;
+    }
+
+    private boolean couldDerive(String name, String javaName) {
+        JsonOptions options = setup.options();
+        if (setup.settings().namesInItsOwnWay(options)) {
+            return false;
+        } else if (setup.settings().hasCarriedNaming(options)) {
             // The same strategy may be given another spelling of the Java name.
-            return new Binding.Name(
-                    name,
-                    javaName -> name.equals(inquiry.options().propertyNaming().name(javaName)));
-        } else if (inquiry.settings().keepsNames(inquiry.options())) {
-            return new Binding.Name(
-                    name,
-                    javaName -> name.equalsIgnoreCase(
-                            inquiry.options().propertyNaming().name(javaName)));
+            return name.equals(options.propertyNaming().name(javaName));
         }
-        return new Binding.Name(name, javaName -> letters(name).equalsIgnoreCase(letters(javaName)));
+        return setup.settings().keepsNames(options)
+                ? name.equalsIgnoreCase(options.propertyNaming().name(javaName))
+                : NameRules.areSpeltAlike(name, javaName);
+    }
+
+    private Set<String> implicit() {
+        Set<String> known = implicit;
+        if (known == null) {
+            known = Resolver.ask(() -> setup.dialect().implicitNames(type));
+            implicit = known;
+        }
+        return known;
     }
 
     /** Returns the prefix that an unwrapped member puts before the names inside it. */
@@ -44,9 +73,5 @@ final class MemberNames {
         NotRecognised.unless(marked.endsWith("\0"), "an unwrapped member has a suffix");
         NotRecognised.unless(!member.isAnnotatedForJackson(), "an unwrapped member has further annotations");
         return given(marked.substring(0, marked.length() - 1));
-    }
-
-    private static String letters(String name) {
-        return name.replaceAll("[-_.]", "");
     }
 }

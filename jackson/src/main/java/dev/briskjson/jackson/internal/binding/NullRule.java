@@ -6,9 +6,9 @@ import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.jackson.internal.resolved.Resolver;
 import java.lang.reflect.Type;
 import java.util.function.Supplier;
@@ -35,21 +35,20 @@ final class NullRule {
         this.replacement = replacement;
     }
 
-    static NullRule of(Dialect dialect, Part property, boolean forParameter) {
-        Part provider = property.part("_nullProvider");
+    static NullRule of(Dialect dialect, JacksonObject property, boolean forParameter) {
+        JacksonObject provider = property.part("getNullValueProvider()");
         Kind kind = Kind.REPLACE;
-        if (!property.isBlank("_skipNulls") || property.is("SetterlessProperty")) {
+        if (property.is("SetterlessProperty") || (!forParameter && !property.isBlank("_skipNulls"))) {
             kind = Kind.SKIP;
-        } else if (Likeness.alike(provider, property.optional("_valueDeserializer"))) {
+        } else if (Likeness.alike(provider, property.optional("getValueDeserializer()"))) {
             kind = Kind.PLAIN;
         } else if (provider.is("NullsFailProvider")) {
             kind = Kind.FAIL;
         } else {
             provider.require("NullsConstantProvider", "NullsAsEmptyProvider");
             NotRecognised.unless(
-                    !property.part("_type").asClass().isPrimitive()
-                            || !provider.isBlank("_nullValue")
-                            || Boolean.FALSE.equals(provider.value("_nullValue")),
+                    !property.part("getType()").asClass().isPrimitive()
+                            || (provider.is("NullsConstantProvider") && provider.value("_nullValue") != null),
                     "it gives null to a primitive");
         }
         return new NullRule(

@@ -1,7 +1,7 @@
 package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.internal.contract.Binding;
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
@@ -9,20 +9,23 @@ import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
 import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.options.UnknownMembers;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads out of Jackson's deserializer for a class how its objects are made, and what input may set. */
@@ -30,119 +33,172 @@ final class ReadMembers {
     private static final String BEAN_STATE =
             "_valueClass _valueType _beanType _serializationShape _valueInstantiator _delegateDeserializer _arrayDelegateDeserializer _propertyBasedCreator _nonStandardCreation _vanillaProcessing _beanProperties _anySetter _ignorableProps _includableProps _ignoreAllUnknown _needViewProcesing _backRefs _unwrappedPropertyHandler _propNameMatcher _propsByIndex _buildMethod _targetType _propertyNameMatcher _propertiesByIndex _propertiesContextualized _hasUpdateablePropertiesFlag _recordAccessors";
 
-    private final Inquiry inquiry;
+    static final String[] BEANS = {"BeanDeserializer", "BuilderBasedDeserializer", "SuperSonicBeanDeserializer"};
+
+    private final BindingSetup setup;
     private final Type type;
     private final Class<?> raw;
     private final @Nullable MemberContext holder;
-    private final Part deserializer;
+    private final JacksonObject deserializer;
     private final boolean viaBuilder;
-    private final ReadMember members;
+    private final MemberNames names;
     private final Set<String> ignored = new HashSet<>();
     private final List<Binding.Read> reads = new ArrayList<>();
 
-    ReadMembers(Inquiry inquiry, Type type, @Nullable MemberContext holder, MemberNames names, Part deserializer) {
-        this.inquiry = inquiry;
+    ReadMembers(
+            BindingSetup setup,
+            Type type,
+            @Nullable MemberContext holder,
+            MemberNames names,
+            JacksonObject deserializer) {
+        this.setup = setup;
         this.type = type;
         this.holder = holder;
         this.deserializer = deserializer;
         raw = Types.raw(type);
         viaBuilder = deserializer.is("BuilderBasedDeserializer");
-        members = new ReadMember(inquiry, type, names, viaBuilder);
+        this.names = names;
     }
 
-    static Part requireStock(Part deserializer) {
+    static JacksonObject requireStock(JacksonObject deserializer) {
         return deserializer.is("AbstractDeserializer")
                 ? deserializer.requireOnly(
                         "_baseType _backRefProperties _acceptString _acceptBoolean _acceptInt _acceptDouble")
-                : deserializer
-                        .require("BeanDeserializer", "BuilderBasedDeserializer", "SuperSonicBeanDeserializer")
-                        .requireOnly(BEAN_STATE);
+                : deserializer.require(BEANS).requireOnly(BEAN_STATE);
     }
 
     /** Returns null if Jackson cannot make an object of its members. */
-    Binding.@Nullable Reading reading() {
+    Binding.@Nullable Instantiation instantiation() {
         if (requireStock(deserializer).is("AbstractDeserializer")) {
             return null;
         }
-        Part made = deserializer.part(viaBuilder ? "_targetType" : "_beanType");
+        JacksonObject made = deserializer.part(viaBuilder ? "_targetType" : "getValueType()");
         if (made.asClass() != raw) {
-            inquiry.mapper().requireUsual(deserializer, made.asType(), holder, true);
+            setup.mapper().requireUsual(deserializer, made.asType(), holder, true);
             NotRecognised.unless(
-                    inquiry.mapper().typing(made.asType(), true) == null,
-                    "it is read as a class with type information");
+                    setup.mapper().typing(made.asType(), true) == null, "it is read as a class with type information");
             return instead(made.asType(), value -> value);
         }
-        Making making = new Making(deserializer);
-        Making.FromValue delegate = making.delegate(inquiry.mapper());
+        ResolvedCreators creators = new ResolvedCreators(deserializer);
+        ResolvedCreators.FromValue delegate = creators.delegate(setup.mapper());
         if (delegate != null) {
             NotRecognised.unless(
-                    !viaBuilder && inquiry.mapper().typing(type, true) == null,
+                    !viaBuilder && setup.mapper().typing(type, true) == null,
                     "it has a delegating creator beside a builder or type information");
             return instead(delegate.type(), delegate.make());
         }
-        Creator creator = making.forMembers();
+        Creator creator = creators.forMembers();
         if (creator == null) {
             NotRecognised.unless(!viaBuilder, "its builder has no creator");
             return null;
         }
-        boolean anyCase = !deserializer.part("_beanProperties").isBlank("_caseInsensitive");
+        boolean anyCase = !deserializer.isBlank("isCaseInsensitive()");
         NotRecognised.unless(
                 !anyCase
-                        || inquiry.options().caseInsensitive()
-                        || (inquiry.isExact() && deserializer.isBlank("_unwrappedPropertyHandler")),
+                        || setup.options().caseInsensitive()
+                        || (setup.isJacksonPreset() && deserializer.isBlank("_unwrappedPropertyHandler")),
                 "it alone reads names in any case");
-        // What Jackson makes of a repeat depends on when it has called the creator, and a second type id is unknown to
-        // it.
+        // What Jackson makes of a repeat depends on when it has called the creator.
+        // And it takes a second type id for an unknown member.
         boolean refusesRepeats = anyCase
                 || !deserializer.isBlank("_propertyBasedCreator")
-                || (inquiry.settings().isOn("fail-on-unknown-properties")
-                        && inquiry.mapper().typing(type, true) != null);
+                || (setup.settings().isOn("fail-on-unknown-properties")
+                        && setup.mapper().typing(type, true) != null);
         Set<String> ignorable = deserializer.names("_ignorableProps");
         ignored.addAll(ignorable == null ? Set.of() : ignorable);
-        members.useKotlin(KotlinArguments.of(inquiry, deserializer, creator));
-        addMembers(creator);
-        return new Binding.Reading(
-                viaBuilder ? Making.boxing(creator) : creator,
+        boolean keepsInitialPrimitives = passesOverPlainConstructor(creator);
+        addMembers(
+                creator,
+                new ReadMember(
+                        setup,
+                        type,
+                        names,
+                        viaBuilder,
+                        KotlinArguments.of(setup, deserializer, creator),
+                        keepsInitialPrimitives));
+        sortAsWritten();
+        return new Binding.Instantiation(
+                viaBuilder ? ResolvedCreators.boxing(creator) : creator,
                 viaBuilder ? build() : null,
                 reads,
                 ignored,
                 ignoresUnknown()
                         ? UnknownMembers.IGNORE
-                        : inquiry.settings().isOn("fail-on-unknown-properties") ? UnknownMembers.FAIL : null,
-                inquiry.isExact()
-                        ? new Contract.Matching(anyCase, refusesRepeats && !inquiry.isLenient())
-                        : Contract.Matching.BY_OPTIONS);
+                        : setup.settings().isOn("fail-on-unknown-properties") ? UnknownMembers.FAIL : null,
+                setup.isJacksonPreset()
+                        ? new ClassShape.Matching(anyCase, refusesRepeats && !setup.isLenient())
+                        : ClassShape.Matching.BY_OPTIONS,
+                keepsInitialPrimitives);
     }
 
-    private static Binding.Reading instead(Type other, Function<Object, @Nullable Object> finish) {
-        return Binding.Reading.instead(new Contract.Completion(other, finish));
+    /**
+     * Returns whether Jackson has chosen by itself a constructor with arguments over the one without, and would refuse an absent
+     * primitive. We take that input, and zero must not replace an initial value.
+     */
+    private boolean passesOverPlainConstructor(Creator creator) {
+        return !setup.isJacksonPreset()
+                && !viaBuilder
+                && !raw.isRecord()
+                && creator.isConstructor()
+                && !creator.parameters().isEmpty()
+                && creator.annotations().stream()
+                        .noneMatch(each -> MemberContext.isJacksons(each)
+                                || each.annotationType().getName().startsWith("java.beans."))
+                && setup.settings().isOn("fail-on-null-for-primitives")
+                && !Kotlin.compiled(raw)
+                && Handles.constructor(raw) != null;
     }
 
-    private Contract.Completion build() {
-        Part method = deserializer.optional("_buildMethod");
+    /** Reading is fastest where it expects the members in the order in which they are written. */
+    private void sortAsWritten() {
+        Dialect.ClassFacts facts = setup.mapper().classFacts(type);
+        if (facts.isSorted() || setup.settings().sortsMembers()) {
+            reads.sort(Comparator.comparing(
+                    read -> read.parameter() < 0 ? read.name().text() : ""));
+        }
+        List<String> first = facts.order();
+        if (first != null) {
+            Map<String, Integer> places = new HashMap<>();
+            first.forEach(name -> places.putIfAbsent(name, places.size()));
+            reads.sort(
+                    Comparator.comparing(read -> places.getOrDefault(read.name().text(), places.size())));
+        }
+    }
+
+    private static Binding.Instantiation instead(Type other, Function<Object, @Nullable Object> finish) {
+        return Binding.Instantiation.instead(new ClassShape.Completion(other, finish));
+    }
+
+    private ClassShape.Completion build() {
+        JacksonObject method = deserializer.optional("_buildMethod");
         Getter build = method == null ? builder -> builder : Setters.getter(Objects.requireNonNull(method.asMember()));
-        return new Contract.Completion(null, box -> Handles.get(build, ((BuilderBox) box).builder));
+        return new ClassShape.Completion(null, box -> Handles.get(build, ((BuilderBox) box).builder));
     }
 
     private boolean ignoresUnknown() {
-        Part unwrapped = deserializer.optional("_unwrappedPropertyHandler");
+        JacksonObject unwrapped = deserializer.optional("_unwrappedPropertyHandler");
         return !deserializer.isBlank("_ignoreAllUnknown")
                 || deserializer.value("_includableProps") != null
-                || (unwrapped != null && !unwrapped.has("_unwrappedPropertyNames"));
+                || (unwrapped != null
+                        && unwrapped
+                                        .requireOnly(
+                                                "_creatorProperties _properties _unwrappedPropertyNames _acceptsAllUnwrapped")
+                                        .ifAny("_unwrappedPropertyNames")
+                                == null);
     }
 
-    private void addMembers(Creator creator) {
-        Part anySetter = deserializer.optional("_anySetter");
-        Part unwrapped = deserializer.optional("_unwrappedPropertyHandler");
+    private void addMembers(Creator creator, ReadMember members) {
+        JacksonObject anySetter = deserializer.optional("_anySetter");
+        JacksonObject unwrapped = deserializer.optional("_unwrappedPropertyHandler");
         NotRecognised.unless(
                 anySetter == null || (unwrapped == null && deserializer.value("_includableProps") == null),
                 "its any-setter shares names with other rules");
         Set<String> only = deserializer.names("_includableProps");
         NotRecognised.unless(
                 only == null || unwrapped == null, "it has unwrapped members beside a list of included names");
-        Set<String> arguments = addArguments();
-        for (Part property : deserializer.parts("_beanProperties")) {
-            String name = nameOf(property);
+        Set<String> arguments = addArguments(members);
+        for (JacksonObject property : deserializer.parts("properties()")) {
+            String name = property.name();
             // Whether Jackson merges it depends on where in the input the creator's last argument stands.
             NotRecognised.unless(
                     !property.is("MergingSettableBeanProperty") || deserializer.isBlank("_propertyBasedCreator"),
@@ -158,16 +214,16 @@ final class ReadMembers {
             } else if (!arguments.contains(name)) {
                 NotRecognised.unless(!isIgnored(name), "the name " + name + " is both ignored and read");
 
-                add(property, () -> members.named(property));
+                add(property, members);
             }
         }
         if (unwrapped != null) {
             NotRecognised.unless(
-                    !viaBuilder && inquiry.view() == null, "it has unwrapped members beside a builder or a view");
-            for (Part property : unwrapped.parts("_creatorProperties")) {
+                    !viaBuilder && setup.view() == null, "it has unwrapped members beside a builder or a view");
+            for (JacksonObject property : unwrapped.parts("_creatorProperties")) {
                 reads.add(members.unwrapped(property));
             }
-            for (Part property : unwrapped.parts("_properties")) {
+            for (JacksonObject property : unwrapped.parts("_properties")) {
                 Binding.Read read = members.unwrapped(property);
                 if (!repeatsParameter(read, creator)) {
                     reads.add(read);
@@ -179,7 +235,7 @@ final class ReadMembers {
         }
         NotRecognised.unless(
                 only == null
-                        || !inquiry.settings().isOn("fail-on-unknown-properties")
+                        || !setup.settings().isOn("fail-on-unknown-properties")
                         || only.stream()
                                 .allMatch(name -> ignored.contains(name)
                                         || reads.stream()
@@ -202,31 +258,34 @@ final class ReadMembers {
     }
 
     /** Returns the names of the parameters that input can set. */
-    private Set<String> addArguments() {
-        Part creator = deserializer.optional("_propertyBasedCreator");
+    private Set<String> addArguments(ReadMember members) {
+        JacksonObject creator = deserializer.optional("_propertyBasedCreator");
         Set<String> names = new HashSet<>();
         if (creator == null) {
             return names;
         }
-        Map<String, Part> byName = creator.named("_propertyLookup");
-        for (Part property : creator.parts("_allProperties", "_propertiesInOrder")) {
+
+        Set<String> found = creator.named("_propertyLookup").values().stream()
+                .map(JacksonObject::name)
+                .collect(Collectors.toSet());
+        for (JacksonObject property : creator.parts("_allProperties", "_propertiesInOrder")) {
             property.require("CreatorProperty");
-            NotRecognised.unless(property.isBlank("_injectableValue"), "its creator has injected parameters");
-            Dialect.MemberFacts facts = inquiry.dialect().memberFacts(property.target());
+            NotRecognised.unless(property.isBlank("getInjectableValueId()"), "its creator has injected parameters");
+            Dialect.MemberFacts facts = setup.dialect().memberFacts(property.target());
             String name = facts.name();
             if (isEntries(property) || facts.unwrapping() != null) {
                 continue;
             }
-            boolean found =
-                    byName.values().stream().anyMatch(each -> nameOf(each).equals(name));
+
             NotRecognised.unless(
-                    !found || !isIgnored(name) || raw.isRecord(), "the name " + name + " is both ignored and read");
-            if (found && !isIgnored(name)) {
+                    !found.contains(name) || !isIgnored(name) || raw.isRecord(),
+                    "the name " + name + " is both ignored and read");
+            if (found.contains(name) && !isIgnored(name)) {
                 NotRecognised.unless(
-                        !property.part("_valueDeserializer").is("FailingDeserializer"),
+                        !property.part("getValueDeserializer()").is("FailingDeserializer"),
                         "Jackson has not resolved a parameter");
                 names.add(name);
-                add(property, () -> members.named(property));
+                add(property, members);
             } else {
                 members.requirePlainAbsence(property);
                 ignored.add(name);
@@ -235,14 +294,14 @@ final class ReadMembers {
         return names;
     }
 
-    private void add(Part property, Supplier<Binding.Read> read) {
-        Class<?> view = inquiry.view();
+    private void add(JacksonObject property, ReadMember members) {
+        Class<?> view = setup.view();
         if (view == null
-                || deserializer.isBlank("_needViewProcesing")
-                || inquiry.dialect().isReadIn(property.target(), view)) {
-            reads.add(read.get());
+                || deserializer.isBlank("hasViews()")
+                || setup.dialect().isReadIn(property.target(), view)) {
+            reads.add(members.named(property));
         } else {
-            Dialect.MemberFacts facts = inquiry.dialect().memberFacts(property.target());
+            Dialect.MemberFacts facts = setup.dialect().memberFacts(property.target());
             if (property.is("CreatorProperty")) {
                 members.requirePlainAbsence(property);
             }
@@ -251,20 +310,14 @@ final class ReadMembers {
         }
     }
 
-    private boolean isEntries(Part parameter) {
-        Part anySetter = deserializer.optional("_anySetter");
+    private boolean isEntries(JacksonObject parameter) {
+        JacksonObject anySetter = deserializer.optional("_anySetter");
         return anySetter != null
-                && anySetter.has("_parameterIndex")
-                && Objects.equals(anySetter.value("_parameterIndex"), parameter.value("_creatorIndex"));
+                && Objects.equals(anySetter.value("getParameterIndex()"), parameter.value("getCreatorIndex()"));
     }
 
     private boolean isIgnored(String name) {
-        Set<String> only = deserializer.names("_includableProps");
-        Set<String> never = deserializer.names("_ignorableProps");
-        return (never != null && never.contains(name)) || (only != null && !only.contains(name));
-    }
-
-    private String nameOf(Part property) {
-        return inquiry.dialect().memberFacts(property.target()).name();
+        return (deserializer.value("_ignorableProps") instanceof Collection<?> never && never.contains(name))
+                || (deserializer.value("_includableProps") instanceof Collection<?> only && !only.contains(name));
     }
 }

@@ -6,8 +6,8 @@ import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Part;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -27,8 +27,8 @@ final class Setters {
      *
      * @param plain the property itself, or the one that it wraps
      */
-    static @Nullable Setter of(Part property, Part plain, NullRule nulls, boolean viaBuilder) {
-        Member accessor = Objects.requireNonNull(plain.part("_annotated").asMember());
+    static @Nullable Setter of(JacksonObject property, JacksonObject plain, NullRule nulls, boolean viaBuilder) {
+        Member accessor = Objects.requireNonNull(plain.part("getMember()").asMember());
         boolean managed = property.is("ManagedReferenceProperty");
         if (!managed && !viaBuilder && !nulls.skips()) {
             return null;
@@ -96,7 +96,7 @@ final class Setters {
     }
 
     /** Returns the class of map that one of Jackson's instantiators makes. */
-    static Class<?> mapClass(Part instantiator) {
+    static Class<?> mapClass(JacksonObject instantiator) {
         instantiator.require(
                 "LinkedHashMapInstantiator",
                 "HashMapInstantiator",
@@ -121,9 +121,9 @@ final class Setters {
     }
 
     /** Tells each child of its parent, and then sets the member. */
-    private static Setter linking(Part managed, Setter forward) {
-        Part back = managed.part("_backProperty").require("MethodProperty", "FieldProperty");
-        Setter link = plain(Objects.requireNonNull(back.part("_annotated").asMember()), false);
+    private static Setter linking(JacksonObject managed, Setter forward) {
+        JacksonObject back = managed.part("_backProperty").require("MethodProperty", "FieldProperty");
+        Setter link = plain(Objects.requireNonNull(back.part("getMember()").asMember()), false);
         boolean holdsSeveral = !managed.isBlank("_isContainer");
         return (owner, value) -> {
             Collection<?> children = !holdsSeveral || value == null

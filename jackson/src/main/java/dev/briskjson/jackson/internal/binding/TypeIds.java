@@ -1,10 +1,10 @@
 package dev.briskjson.jackson.internal.binding;
 
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Part;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -16,20 +16,20 @@ import org.jspecify.annotations.Nullable;
 final class TypeIds {
     private static final String[] BY_NAME = {"TypeNameIdResolver", "SimpleNameIdResolver"};
 
-    private final Inquiry inquiry;
+    private final BindingSetup setup;
     private final Type type;
     private final Class<?> raw;
 
-    TypeIds(Inquiry inquiry, Type type) {
-        this.inquiry = inquiry;
+    TypeIds(BindingSetup setup, Type type) {
+        this.setup = setup;
         this.type = type;
         raw = Types.raw(type);
     }
 
     /** Returns null for a class without type information. */
-    Contract.@Nullable Family family() {
-        Part writer = inquiry.mapper().typing(type, false);
-        Part reader = inquiry.mapper().typing(type, true);
+    ClassShape.@Nullable Family family() {
+        JacksonObject writer = setup.mapper().typing(type, false);
+        JacksonObject reader = setup.mapper().typing(type, true);
         if (writer == null && reader == null) {
             return null;
         } else if (writer == null || reader == null) {
@@ -40,19 +40,21 @@ final class TypeIds {
                 .requireOnly(
                         "_idResolver _baseType _property _defaultImpl _typePropertyName _typeIdVisible _deserializers _defaultImplDeserializer _inclusion _strictTypeIdHandling _msgForMissingId");
         NotRecognised.unless(
-                !reader.isBlank("_strictTypeIdHandling") && inquiry.settings().isOn("fail-on-invalid-subtype"),
+                !reader.isBlank("_strictTypeIdHandling") && setup.settings().isOn("fail-on-invalid-subtype"),
                 "it is read even without a known type id");
 
         Subtype own = Modifier.isAbstract(raw.getModifiers()) ? null : new Subtype(raw, idOf(writer, raw));
-        Part known = own == null
+        JacksonObject known = own == null
                 ? null
-                : reader.part("_idResolver").named("_idToType").get(own.id().toString());
+                : reader.part("getTypeIdResolver()")
+                        .named("_idToType")
+                        .get(own.id().toString());
         NotRecognised.unless(
-                !inquiry.isExact() || own == null || (known != null && known.asClass() == raw),
+                !setup.isJacksonPreset() || own == null || (known != null && known.asClass() == raw),
                 "Jackson does not read it by the id that it writes");
         List<Subtype> subtypes = new ArrayList<>();
-        List<Subtype> strangers = new ArrayList<>();
-        reader.part("_idResolver").require(BY_NAME).named("_idToType").forEach((id, each) -> {
+        List<Subtype> otherSubtypes = new ArrayList<>();
+        reader.part("getTypeIdResolver()").require(BY_NAME).named("_idToType").forEach((id, each) -> {
             Class<?> subtype = each.asClass();
             boolean isOwn = subtype == raw
                     && (own == null || id.equalsIgnoreCase(own.id().toString()));
@@ -60,28 +62,28 @@ final class TypeIds {
                 requireAgreement(writer, subtype);
                 subtypes.add(new Subtype(subtype, id));
             } else if (!isOwn) {
-                strangers.add(new Subtype(subtype, id));
+                otherSubtypes.add(new Subtype(subtype, id));
             }
         });
         // An id that we do not know may be one in another case, which only the second reading can tell.
-        boolean anyCase = inquiry.settings().isOn("accept-case-insensitive-properties")
-                || inquiry.settings().isOn("accept-case-insensitive-values");
-        Part fallback = anyCase && inquiry.isExact() && !inquiry.isLenient() ? null : reader.optional("_defaultImpl");
-        Class<?> otherwise = fallback == null
+        boolean anyCase = setup.settings().isOn("accept-case-insensitive-properties")
+                || setup.settings().isOn("accept-case-insensitive-values");
+        Class<?> fallback = anyCase && setup.isJacksonPreset() && !setup.isLenient()
                 ? null
-                : fallback.asClass().getSimpleName().equals("NoClass") ? Void.class : fallback.asClass();
-        return new Contract.Family(
+                : (Class<?>) reader.value("getDefaultImpl()");
+        Class<?> otherwise = fallback != null && fallback.getSimpleName().equals("NoClass") ? Void.class : fallback;
+        return new ClassShape.Family(
                 property,
                 own,
                 subtypes,
-                new Contract.Demand(writer.is("AsPropertyTypeSerializer"), !reader.isBlank("_typeIdVisible")),
+                new ClassShape.JacksonTag(writer.is("AsPropertyTypeSerializer"), !reader.isBlank("_typeIdVisible")),
                 otherwise,
-                strangers);
+                otherSubtypes);
     }
 
     /** Jackson goes by the declared type and we by the value's class, so both have to say the same. */
-    private void requireAgreement(Part writer, Class<?> subtype) {
-        Part own = inquiry.mapper().typing(subtype, false);
+    private void requireAgreement(JacksonObject writer, Class<?> subtype) {
+        JacksonObject own = setup.mapper().typing(subtype, false);
         NotRecognised.unless(
                 own != null
                         && own.target().getClass() == writer.target().getClass()
@@ -90,16 +92,16 @@ final class TypeIds {
                 "its subtype " + subtype.getName() + " has type information of its own");
     }
 
-    private static String propertyOf(Part writer) {
+    private static String propertyOf(JacksonObject writer) {
         writer.require("AsPropertyTypeSerializer", "AsExistingPropertyTypeSerializer")
                 .requireOnly("_idResolver _property _typePropertyName")
-                .part("_idResolver")
+                .part("getTypeIdResolver()")
                 .require(BY_NAME);
-        return (String) writer.part("_typePropertyName").target();
+        return (String) writer.part("getPropertyName()").target();
     }
 
-    private String idOf(Part writer, Class<?> subtype) {
-        String id = inquiry.dialect().typeId(writer.target(), subtype);
+    private String idOf(JacksonObject writer, Class<?> subtype) {
+        String id = setup.dialect().typeId(writer.target(), subtype);
         NotRecognised.unless(id != null, subtype.getName() + " has no type id");
         return Objects.requireNonNull(id);
     }

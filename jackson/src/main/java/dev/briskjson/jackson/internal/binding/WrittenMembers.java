@@ -4,15 +4,17 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.reflection.Describer;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedMember;
 import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.jackson.internal.resolved.Resolver;
+import dev.briskjson.jackson.internal.resolved.Uninspectable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -20,7 +22,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,24 +36,25 @@ final class WrittenMembers {
     private static final String WRITER_STATE =
             "_metadata _name _wrapperName _declaredType _cfgSerializationType _nonTrivialBaseType _member _accessor _serializer _nullSerializer _typeSerializer _suppressNulls _suppressableValue _includeInViews _inclusion";
 
-    private final Inquiry inquiry;
+    private static final Set<String> BESIDE_ENTRIES =
+            Set.of("JsonAnyGetter", "JsonAnySetter", "JsonIgnore", "JsonInclude", "JsonView");
+
+    private final BindingSetup setup;
     private final Type owner;
     private final Class<?> raw;
     private final Dialect.ClassFacts classFacts;
     private final MemberNames names;
 
-    WrittenMembers(Inquiry inquiry, Type owner, Dialect.ClassFacts classFacts, MemberNames names) {
-        this.inquiry = inquiry;
+    WrittenMembers(BindingSetup setup, Type owner, MemberNames names) {
+        this.setup = setup;
         this.owner = owner;
-        this.classFacts = classFacts;
+        classFacts = setup.mapper().classFacts(owner);
         this.names = names;
         raw = Types.raw(owner);
     }
 
-    static List<String> namesIn(Dialect dialect, Part serializer) {
-        return writers(serializer).stream()
-                .map(writer -> dialect.memberFacts(writer.target()).name())
-                .toList();
+    static List<String> namesIn(JacksonObject serializer) {
+        return writers(serializer).stream().map(JacksonObject::name).toList();
     }
 
     /** Returns whether a value of this type can have no other class. */
@@ -60,68 +65,66 @@ final class WrittenMembers {
                 : plain.isEnum() || Modifier.isFinal(plain.getModifiers());
     }
 
-    private static List<Part> writers(Part serializer) {
+    private static List<JacksonObject> writers(JacksonObject serializer) {
         return serializer.is("UnknownSerializer", "ToEmptyObjectSerializer")
                 ? List.of()
                 : serializer
                         .require("BeanSerializer", "UnrolledBeanSerializer")
                         .requireOnly(BEAN_STATE)
-                        .parts("_props");
+                        .parts("properties()");
     }
 
-    List<Binding.Written> in(Part serializer) {
-        List<Part> writers = writers(serializer);
-        if (serializer.has("_beanType") && serializer.part("_beanType").asClass() != raw) {
+    List<Binding.Written> in(JacksonObject serializer) {
+        List<JacksonObject> writers = writers(serializer);
+        if (serializer.is("BeanSerializer", "UnrolledBeanSerializer")
+                && serializer.part("_beanType").asClass() != raw) {
             // No value has an abstract class, and the serializer of each value's own class is asked for by itself.
             NotRecognised.unless(Modifier.isAbstract(raw.getModifiers()), "Jackson writes it as another class");
             return List.of();
         }
         List<Binding.Written> members = new ArrayList<>();
         for (int i = 0; i < writers.size(); i++) {
-            if (isInView(serializer, i)) {
+            if (isInView(serializer, writers.get(i), i)) {
                 members.add(member(writers.get(i)));
             }
         }
         return members;
     }
 
-    private boolean isInView(Part serializer, int index) {
-        Class<?> view = inquiry.view();
-        if (view == null || !(serializer.value("_filteredProps") instanceof Object[] filtered)) {
+    /** A module may have taken a member out of every view, which only the serializer's own list shows. */
+    private boolean isInView(JacksonObject serializer, JacksonObject writer, int index) {
+        Class<?> view = setup.view();
+        if (view == null) {
             return true;
+        } else if (serializer.value("_filteredProps") instanceof Object[] filtered && filtered[index] == null) {
+            return false;
         }
-        Part writer = Part.ofNullable(filtered[index]);
-        if (writer == null || !writer.is("SingleView", "MultiView")) {
-            return writer != null;
-        }
-        Object views = writer.value("_view", "_views");
-        return Stream.of(views instanceof Object[] several ? several : new Object[] {views})
-                .anyMatch(each -> ((Class<?>) each).isAssignableFrom(view));
+        return !(writer.value("getViews()") instanceof Class<?>[] views)
+                || views.length == 0
+                || Stream.of(views).anyMatch(each -> each.isAssignableFrom(view));
     }
 
-    private Binding.Written member(Part writer) {
-        Dialect.MemberFacts facts = inquiry.dialect().memberFacts(writer.target());
+    private Binding.Written member(JacksonObject writer) {
+        Dialect.MemberFacts facts = setup.dialect().memberFacts(writer.target());
         MemberContext context = new MemberContext(owner, writer, facts, false);
-        if (writer.has("_mapSerializer")) {
+        if (writer.is("AnyGetterWriter")) {
             return entries(writer, facts, context);
         }
-        Type type = writer.optional("_declaredType") == null
-                ? Object.class
-                : writer.part("_declaredType").asType();
-        Member accessor =
-                facts.member() == null ? null : Part.of(facts.member()).asMember();
+        JacksonObject declared = writer.optional("getType()");
+        Type type = declared == null ? Object.class : declared.asType();
+        Member accessor = facts.accessor();
         UnaryOperator<String> unwrapping = facts.unwrapping();
-        if (unwrapping != null || writer.has("_nameTransformer")) {
-            writer.require("UnwrappingBeanPropertyWriter");
+        if (unwrapping != null || !writer.isBlank("isUnwrapping()")) {
+            writer.require("UnwrappingBeanPropertyWriter").requireOnly(WRITER_STATE + " _nameTransformer");
             Object suppressed = writer.value("_suppressableValue");
             NotRecognised.unless(
                     unwrapping != null
                             && (suppressed == null || suppressed == JsonInclude.Include.NON_EMPTY)
-                            && writer.isBlank("_typeSerializer")
-                            && writer.isBlank("_cfgSerializationType"),
+                            && writer.isBlank("getTypeSerializer()")
+                            && writer.isBlank("getSerializationType()"),
                     "an unwrapped member has further rules");
             NotRecognised.unless(
-                    inquiry.mapper().serializer(type, null).is("BeanSerializer", "UnrolledBeanSerializer"),
+                    setup.mapper().serializer(type, null).is("BeanSerializer", "UnrolledBeanSerializer"),
                     "an unwrapped member has no members");
             Binding.Name prefix = MemberNames.prefix(Objects.requireNonNull(unwrapping), context);
             return new Binding.Written(
@@ -130,20 +133,23 @@ final class WrittenMembers {
                     accessor,
                     null,
                     false,
-                    null,
+                    () -> null,
                     handed(writer, facts, type, context, null));
         }
         boolean omitsByDefault = !facts.declaresInclusion() && !classFacts.declaresInclusion();
-        Binding.Name name = names.of(facts.name());
+        Binding.Name name = names.of(facts);
         try {
             NotRecognised.unless(accessor != null, "it has neither field nor getter");
             Type valueClass = Describer.valueClassOf(Objects.requireNonNull(accessor));
             if (valueClass != null) {
                 writer.require("BeanPropertyWriter").requireOnly(WRITER_STATE);
-                KotlinValues.requireBoxing(inquiry, writer, valueClass, context);
+                KotlinValues.requireBoxing(setup, writer, valueClass, context);
             }
-            MemberContext kept = valueClass == null && checkValue(writer, type, context) ? context : null;
-            Predicate<@Nullable Object> omitted = Inclusions.ofMember(inquiry, writer, type, context);
+            if (valueClass == null) {
+                checkValue(writer, type, context);
+            }
+            Supplier<@Nullable Object> kept = () -> valueClass == null && hasASay(type, context) ? context : null;
+            Predicate<@Nullable Object> omitted = Inclusions.ofMember(setup, writer, type, context);
             return new Binding.Written(
                     name,
                     Property.Role.NAMED,
@@ -159,62 +165,63 @@ final class WrittenMembers {
                     accessor,
                     null,
                     omitsByDefault,
-                    null,
+                    () -> null,
                     handed(writer, facts, type, context, e));
         }
     }
 
-    /** Requires that a member is written as its type is, and returns whether the member has a say in how that is. */
-    private boolean checkValue(Part writer, Type type, MemberContext context) {
+    /** Requires that a member is written as its type is. Jackson resolves that type only if it has done so already. */
+    private void checkValue(JacksonObject writer, Type type, MemberContext context) {
         writer.require("BeanPropertyWriter").requireOnly(WRITER_STATE);
         NotRecognised.unless(!context.declaresSubtypes(), "it has type information of its own");
-        Resolver mapper = inquiry.mapper();
-        mapper.requireUsualTyping(writer.optional("_typeSerializer"), type, false);
-        Part fixed = writer.optional("_serializer");
-        Part fixedType = writer.optional("_cfgSerializationType");
+        Resolver mapper = setup.mapper();
+        mapper.requireUsualTyping(writer.optional("getTypeSerializer()"), type, false);
+        JacksonObject fixed = writer.optional("getSerializer()");
+        JacksonObject fixedType = writer.optional("getSerializationType()");
         boolean container = Containers.isContainer(Types.raw(type));
         NotRecognised.unless(
                 fixedType == null || (fixedType.asType().equals(type) && (container || isClosed(type))),
                 "Jackson writes it as a fixed type");
-        Part contextual = mapper.converterIfAny(type, context, false);
-        if (contextual == null) {
-            NotRecognised.unless(
-                    fixed == null || fixed.is("UnsupportedTypeSerializer"), "it has a serializer of its own");
-            return false;
+        if (fixed != null
+                && !fixed.is("UnsupportedTypeSerializer")
+                && !Likeness.alike(fixed, mapper.converterIfAny(type, context, false))) {
+            throw new NotRecognised("Jackson uses " + fixed.target().getClass().getName() + " for it");
         }
-        mapper.requireUsual(fixed, type, context, false);
-        return (context.isAnnotated() && !isClosedThroughout(type))
-                || !Likeness.alike(contextual, mapper.converterIfAny(type, null, false));
     }
 
-    private static boolean isClosedThroughout(Type type) {
-        Class<?> plain = Types.raw(type);
-        boolean container = (Types.isJdk(plain) || plain.isArray()) && Containers.isContainer(plain);
-        return container ? isClosedThroughout(Containers.contentOf(type)) : isClosed(type);
+    /** Returns whether a member has a say in how Jackson writes its type. */
+    private boolean hasASay(Type type, MemberContext context) {
+        JacksonObject contextual = setup.mapper().converterIfAny(type, context, false);
+        try {
+            return contextual != null
+                    && ((context.isAnnotated() && !isClosed(Containers.innermost(type)))
+                            || !Likeness.alike(contextual, setup.mapper().converterIfAny(type, null, false)));
+        } catch (Uninspectable cannotTell) {
+            return true;
+        }
     }
 
-    private Binding.Written entries(Part writer, Dialect.MemberFacts facts, MemberContext context) {
-        Part accessor = writer.require("AnyGetterWriter").part("_anyGetter", "_accessor");
+    private Binding.Written entries(JacksonObject writer, Dialect.MemberFacts facts, MemberContext context) {
+        JacksonObject accessor = writer.part("_anyGetter", "_accessor");
         Predicate<@Nullable Object> omitted = null;
         RuntimeException doubt = null;
         try {
-            NotRecognised.unless(writer.isBlank("_inclusionChecker"), "it ignores some keys");
-            Part map = writer.part("_mapSerializer");
+            writer.requireOnly(WRITER_STATE + " _property _mapSerializer _anyGetter _anySerializer");
+            JacksonObject map = writer.part("_mapSerializer");
             Type content = map.part("_valueType").asType();
-            Containers.checkContents(inquiry, map, content, null);
-            inquiry.mapper().requireUsualTyping(map.optional("_valueTypeSerializer"), content, false);
+            ContainerCodecs.checkContents(setup, map, content, null);
+            setup.mapper().requireUsualTyping(map.optional("_valueTypeSerializer"), content, false);
             NotRecognised.unless(
                     map.part("_keyType").asClass() == String.class
                             && map.part("_keySerializer").is("StringKeySerializer"),
                     "its keys are not plain strings");
             NotRecognised.unless(
-                    accessor.annotations().stream()
+                    setup.dialect().annotations(accessor.target()).stream()
                             .filter(MemberContext::isJacksons)
-                            .allMatch(each -> each.annotationType()
-                                    .getSimpleName()
-                                    .matches("Json(Any.etter|Ignore|Include|View)")),
+                            .allMatch(each -> BESIDE_ENTRIES.contains(
+                                    each.annotationType().getSimpleName())),
                     "it has further annotations");
-            omitted = Inclusions.ofEntries(inquiry, map, null);
+            omitted = Inclusions.ofEntries(setup, map, null);
         } catch (NotRecognised | Resolver.Unresolved e) {
             doubt = e;
         }
@@ -224,18 +231,18 @@ final class WrittenMembers {
                 accessor.asMember(),
                 omitted,
                 false,
-                null,
+                () -> null,
                 handed(writer, facts, Map.class, context, doubt));
     }
 
     private HandedMember handed(
-            Part writer,
+            JacksonObject writer,
             Dialect.MemberFacts facts,
             Type type,
             MemberContext context,
             @Nullable RuntimeException doubt) {
-        Reason need = doubt == null ? null : inquiry.reason(raw, context, doubt);
+        Reason need = doubt == null ? null : setup.reason(raw, context, doubt);
         return new HandedMember(
-                inquiry.host(), writer, raw, facts.name(), type, need, HandedMember.Placing.INTO_OBJECT);
+                setup.target(), writer, raw, facts.name(), type, need, HandedMember.Placing.INTO_OBJECT);
     }
 }

@@ -2,14 +2,13 @@ package dev.briskjson.jackson.internal.handover;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
-import dev.briskjson.internal.codec.ForeignCodec;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.JacksonCodec;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
-import dev.briskjson.jackson.internal.resolved.Part;
 import dev.briskjson.jackson.internal.resolved.Typing;
 import java.lang.reflect.Type;
 import java.util.Map;
@@ -17,57 +16,38 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A type whose values go to Jackson, in one direction or in both. */
-public final class HandedCodec extends ForeignCodec {
+/** A type whose values go to Jackson. */
+public final class HandedCodec extends JacksonCodec {
     private static final byte[] LEAD = InputSession.lead("");
 
-    private final Host host;
+    private final HandoverTarget target;
     private final Type type;
     private final Class<?> raw;
     private final @Nullable MemberContext member;
     private final @Nullable Codec<Object> own;
-    private final @Nullable Reason forWriting;
-    private final @Nullable Reason forReading;
+    private final Reason reason;
     private final boolean losesTyping;
-    private final @Nullable Tally written;
-    private final @Nullable Tally read;
+    private final Tally tally;
     private final Map<Class<?>, Resolved> serializers = new ConcurrentHashMap<>();
     private volatile @Nullable Resolved deserializer;
 
     private record Resolved(Object converter, @Nullable Object typing) {}
 
-    /** A direction without a reason stays with our own codec. */
-    public HandedCodec(
-            Host host,
-            CodecContext context,
-            @Nullable Codec<Object> own,
-            @Nullable Reason forWriting,
-            @Nullable Reason forReading) {
-        this.host = host;
+    /** {@code own} is the codec that we would have for the type, or null. */
+    public HandedCodec(HandoverTarget target, CodecContext context, @Nullable Codec<Object> own, Reason reason) {
+        this.target = target;
         this.own = own;
-        this.forWriting = forWriting;
-        this.forReading = forReading;
+        this.reason = reason;
         type = context.type();
         raw = context.rawType();
         member = MemberContext.of(context);
         losesTyping = Typing.isLost(context);
-        written = forWriting == null ? null : host.tally(type.getTypeName(), type, forWriting);
-        read = forReading == null ? null : host.tally(type.getTypeName(), type, forReading);
+        tally = target.tally(type.getTypeName(), type, reason);
     }
 
-    /** Returns why a codec hands over this direction, or null if it does not. */
-    public static @Nullable Reason reasonOf(@Nullable Object codec, boolean reading) {
-        return codec instanceof HandedCodec handed ? (reading ? handed.forReading : handed.forWriting) : null;
-    }
-
-    @Override
-    public boolean handsOverWriting() {
-        return forWriting != null;
-    }
-
-    @Override
-    public boolean handsOverReading() {
-        return forReading != null;
+    /** Returns why a codec hands its values over, or null if it does not. */
+    public static @Nullable Reason reasonOf(@Nullable Object codec) {
+        return codec instanceof HandedCodec handed ? handed.reason : null;
     }
 
     @Override
@@ -77,12 +57,10 @@ public final class HandedCodec extends ForeignCodec {
 
     @Override
     public void write(JsonOutput out, @Nullable Object value) {
-        if (written == null) {
-            Objects.requireNonNull(own).write(out, value);
-        } else if (value == null) {
+        if (value == null) {
             out.putNull();
         } else {
-            OutputSession.value(host, out, value, written, jackson -> {
+            OutputSession.value(target, out, value, tally, jackson -> {
                 Resolved found = serializer(value.getClass());
                 jackson.value(found.converter(), found.typing(), value);
             });
@@ -95,7 +73,7 @@ public final class HandedCodec extends ForeignCodec {
             Type narrowed = raw.isPrimitive() || !raw.isAssignableFrom(actual)
                     ? actual
                     : raw.isArray() ? type : Types.narrow(type, actual);
-            known = resolved(host.resolver().serializer(narrowed, member), false);
+            known = resolved(target.resolver().serializer(narrowed, member), false);
             serializers.put(actual, known);
         }
         return known;
@@ -103,14 +81,11 @@ public final class HandedCodec extends ForeignCodec {
 
     @Override
     public @Nullable Object read(JsonInput in) {
-        if (read == null) {
-            return Objects.requireNonNull(own).read(in);
-        }
 
-        Object value = InputSession.read(host, InputSession.Span.take(in), LEAD, type, read, jackson -> {
+        Object value = InputSession.read(target, InputSession.Span.take(in), LEAD, type, tally, jackson -> {
             Resolved found = deserializer;
             if (found == null) {
-                found = resolved(host.resolver().deserializer(type, member), true);
+                found = resolved(target.resolver().deserializer(type, member), true);
                 deserializer = found;
             }
             return jackson.value(found.converter(), found.typing());
@@ -118,8 +93,8 @@ public final class HandedCodec extends ForeignCodec {
         return value != null ? value : Types.zero(raw);
     }
 
-    private Resolved resolved(Part converter, boolean reading) {
-        Part typing = losesTyping ? null : host.resolver().typing(type, reading);
+    private Resolved resolved(JacksonObject converter, boolean reading) {
+        JacksonObject typing = losesTyping ? null : target.resolver().typing(type, reading);
         return new Resolved(converter.target(), typing == null ? null : typing.target());
     }
 
@@ -131,14 +106,6 @@ public final class HandedCodec extends ForeignCodec {
     @Override
     public boolean isNull(@Nullable Object value) {
         return own == null ? value == null : own.isNull(value);
-    }
-
-    @Override
-    public boolean follows(Style.Part part) {
-        return (part == Style.Part.SINGLE_VALUE || part == Style.Part.EMPTY_ARRAY)
-                && read == null
-                && own != null
-                && own.follows(part);
     }
 
     /** Jackson does not use the serializer of a value on keys. */

@@ -2,29 +2,41 @@ package dev.briskjson.jackson.internal.handover;
 
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.jackson.internal.Reason;
-import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import java.lang.reflect.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a map that stays ours, where only Jackson knows how they are spelt. */
 public final class HandedKeys extends Codec<Object> {
-    private final Host host;
+    private final HandoverTarget target;
     private final Type type;
     private final @Nullable Object serializer;
     private final @Nullable Object deserializer;
     private final Tally tally;
 
-    public HandedKeys(Host host, Type type, @Nullable Part serializer, @Nullable Part deserializer, Reason reason) {
-        this.host = host;
+    public HandedKeys(
+            HandoverTarget target,
+            Type type,
+            @Nullable JacksonObject serializer,
+            @Nullable JacksonObject deserializer,
+            Reason reason) {
+        this.target = target;
         this.type = type;
         this.serializer = serializer == null ? null : serializer.target();
         this.deserializer = deserializer == null ? null : deserializer.target();
-        tally = host.tally(type.getTypeName() + " as a map key", type, reason);
+        tally = target.tally(type.getTypeName() + " as a map key", type, reason);
+    }
+
+    @Override
+    public Shape shape() {
+        return new Shape.ByJackson(List.of());
     }
 
     @Override
@@ -35,7 +47,7 @@ public final class HandedKeys extends Codec<Object> {
     @Override
     public void writeKey(JsonOutput out, Object key) {
         tally.count(1);
-        StringPrinter.write(out, Probes.key(host, required(serializer, "write"), key));
+        StringPrinter.write(out, Probes.key(target, required(serializer, "write"), key));
     }
 
     @Override
@@ -44,7 +56,7 @@ public final class HandedKeys extends Codec<Object> {
         Object found = required(deserializer, "read");
         int at = in.pos;
         String name = StringScanner.read(in);
-        Object key = InputSession.ask(host, in, at, type, jackson -> jackson.key(found, name));
+        Object key = InputSession.ask(target, in, at, type, jackson -> jackson.key(found, name));
         if (key == null) {
             throw in.error(at, "the key is not one of those allowed");
         }

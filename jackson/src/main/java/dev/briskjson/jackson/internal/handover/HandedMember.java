@@ -1,22 +1,24 @@
 package dev.briskjson.jackson.internal.handover;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.codec.ForeignCodec;
+import dev.briskjson.internal.codec.JacksonCodec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.contract.Handover;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
-import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One of Jackson's properties, ready to take its member over: if that is needed, or if the member's type is Jackson's. */
 public final class HandedMember implements Handover.Writing, Handover.Reading {
-    private final Host host;
+    private final HandoverTarget target;
     private final Object property;
     private final String name;
     private final String subject;
@@ -33,8 +35,14 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
 
     /** {@code need} says why only Jackson can serve the member, or is null. */
     public HandedMember(
-            Host host, Part property, Class<?> owner, String name, Type type, @Nullable Reason need, Placing placing) {
-        this.host = host;
+            HandoverTarget target,
+            JacksonObject property,
+            Class<?> owner,
+            String name,
+            Type type,
+            @Nullable Reason need,
+            Placing placing) {
+        this.target = target;
         this.property = property.target();
         this.name = name;
         this.type = type;
@@ -49,40 +57,40 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
     }
 
     @Override
-    public Handover.Writer writer(String ourName, @Nullable ForeignCodec cause) {
-        Tally tally = tally(cause, false);
+    public Handover.Writer writer(String ourName, @Nullable JacksonCodec cause) {
+        Tally tally = tally(cause);
         byte[] label = ourName.isEmpty() || ourName.equals(name) ? null : StringPrinter.quoted(ourName);
         return (out, owner, separator, more) -> OutputSession.member(
-                host, out, owner, separator, label, more, tally, jackson -> jackson.member(property, owner));
+                target, out, owner, separator, label, more, tally, jackson -> jackson.member(property, owner));
     }
 
     @Override
-    public Codec<Object> values(@Nullable ForeignCodec cause) {
-        Tally tally = tally(cause, true);
+    public Codec<Object> values(@Nullable JacksonCodec cause) {
+        Tally tally = tally(cause);
         byte[] lead = InputSession.lead(name);
         Object zero = Types.zero(Types.raw(type));
         return new ReadOnly(in -> {
             Object value = InputSession.read(
-                    host, InputSession.Span.take(in), lead, type, tally, jackson -> jackson.member(property));
+                    target, InputSession.Span.take(in), lead, type, tally, jackson -> jackson.member(property));
             return value != null ? value : zero;
         });
     }
 
     @Override
     public @Nullable Object absent(JsonInput in) {
-        Object value = InputSession.ask(host, in, in.pos, type, jackson -> jackson.absent(property));
+        Object value = InputSession.ask(target, in, in.pos, type, jackson -> jackson.absent(property));
         return value != null ? value : Types.zero(Types.raw(type));
     }
 
     @Override
-    public Handover.@Nullable InPlace inPlace(@Nullable ForeignCodec cause) {
+    public Handover.@Nullable InPlace inPlace(@Nullable JacksonCodec cause) {
         if (placing == Placing.AS_ARGUMENT) {
             return null;
         }
-        Tally tally = tally(cause, true);
+        Tally tally = tally(cause);
         byte[] lead = InputSession.lead(name);
         return new Handover.InPlace(new ReadOnly(InputSession.Span::take), (owner, span) -> {
-            InputSession.read(host, (InputSession.Span) Objects.requireNonNull(span), lead, type, tally, jackson -> {
+            InputSession.read(target, (InputSession.Span) Objects.requireNonNull(span), lead, type, tally, jackson -> {
                 if (placing == Placing.INTO_BUILDER) {
                     BuilderBox box = (BuilderBox) owner;
                     box.builder = jackson.memberOf(property, box.builder, true);
@@ -93,9 +101,9 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
         });
     }
 
-    private Tally tally(@Nullable ForeignCodec cause, boolean reading) {
-        Reason reason = need != null ? need : HandedCodec.reasonOf(cause, reading);
-        return host.tally(
+    private Tally tally(@Nullable JacksonCodec cause) {
+        Reason reason = need != null ? need : HandedCodec.reasonOf(cause);
+        return target.tally(
                 subject,
                 type,
                 reason != null
@@ -113,6 +121,11 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
         @Override
         public @Nullable Object read(JsonInput in) {
             return reading.apply(in);
+        }
+
+        @Override
+        public Shape shape() {
+            return new Shape.ByJackson(List.of());
         }
 
         @Override

@@ -2,7 +2,7 @@ package dev.briskjson.jackson.internal.handover;
 
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
-import dev.briskjson.internal.io.Guest;
+import dev.briskjson.internal.io.JacksonSession;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.Skipper;
 import dev.briskjson.internal.io.StringPrinter;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Jackson's parser and context for one document, so that object ids hold across its parts. The parser sees an endless
  * object, to which each part is added as a member.
  */
-final class InputSession implements Guest {
+final class InputSession implements JacksonSession {
     private static final int DEPTH_OF_PARTS = 2;
 
     /** Each has a first member, for the next comma to follow. The first is long enough for Jackson to tell the encoding. */
@@ -25,14 +25,14 @@ final class InputSession implements Guest {
 
     private static final byte[] REOPENING = "},{\"\\u0000\":0 ".getBytes(StandardCharsets.US_ASCII);
 
-    private final Host host;
+    private final HandoverTarget target;
     private final JsonInput in;
     private final Feed feed = new Feed();
     private final Tally.Batch tallies = new Tally.Batch();
     private Dialect.@Nullable Input jackson;
 
-    private InputSession(Host host, JsonInput in) {
-        this.host = host;
+    private InputSession(HandoverTarget target, JsonInput in) {
+        this.target = target;
         this.in = in;
     }
 
@@ -59,8 +59,9 @@ final class InputSession implements Guest {
     }
 
     /** Has Jackson read a value. */
-    static @Nullable Object read(Host host, Span span, byte[] lead, Type type, @Nullable Tally tally, Step step) {
-        InputSession session = of(host, span.in());
+    static @Nullable Object read(
+            HandoverTarget target, Span span, byte[] lead, Type type, @Nullable Tally tally, Step step) {
+        InputSession session = of(target, span.in());
         if (tally != null) {
             session.tallies.count(tally);
         }
@@ -85,8 +86,8 @@ final class InputSession implements Guest {
     }
 
     /** Asks Jackson for something that needs its context, and no input. */
-    static @Nullable Object ask(Host host, JsonInput in, int at, Type type, Step step) {
-        InputSession session = of(host, in);
+    static @Nullable Object ask(HandoverTarget target, JsonInput in, int at, Type type, Step step) {
+        InputSession session = of(target, in);
         try {
             return step.run(session.parser());
         } catch (Exception e) {
@@ -94,12 +95,12 @@ final class InputSession implements Guest {
         }
     }
 
-    private static InputSession of(Host host, JsonInput in) {
-        if (in.guest instanceof InputSession known && known.host.equals(host)) {
+    private static InputSession of(HandoverTarget target, JsonInput in) {
+        if (in.jacksonSession instanceof InputSession known && known.target.equals(target)) {
             return known;
         }
-        InputSession session = new InputSession(host, in);
-        in.guest = session;
+        InputSession session = new InputSession(target, in);
+        in.jacksonSession = session;
         return session;
     }
 
@@ -107,7 +108,7 @@ final class InputSession implements Guest {
         Dialect.Input known = jackson;
         if (known == null) {
             feed.offer(OPENING);
-            known = host.dialect().input(feed, host.view());
+            known = target.dialect().input(feed, target.view());
             known.advance(4);
             jackson = known;
         }
@@ -115,11 +116,11 @@ final class InputSession implements Guest {
     }
 
     private RuntimeException failure(Exception thrown, int at, Type type) {
-        JsonDefinitionException definition = host.definitionError(thrown, "read " + type.getTypeName());
+        JsonDefinitionException definition = target.definitionError(thrown, "read " + type.getTypeName());
         if (definition != null) {
             return definition;
         }
-        Dialect.Complaint complaint = host.dialect().complaint(thrown);
+        Dialect.Complaint complaint = target.dialect().complaint(thrown);
         JsonReadException outer = in.error(at, JacksonErrors.reason(complaint != null && complaint.aboutSyntax()));
         String inner = complaint == null ? "" : String.join("", complaint.steps());
         return new JsonReadException(outer.reason(), outer.path() + inner, outer.line(), outer.column(), thrown);

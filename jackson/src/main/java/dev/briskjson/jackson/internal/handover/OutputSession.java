@@ -1,6 +1,6 @@
 package dev.briskjson.jackson.internal.handover;
 
-import dev.briskjson.internal.io.Guest;
+import dev.briskjson.internal.io.JacksonSession;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.jackson.internal.resolved.Dialect;
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Jackson's generator and context for one document, so that object ids hold across its parts. A generator insists on
  * whole values, so each part is written inside brackets that never reach our buffer. Members that follow each other share theirs.
  */
-final class OutputSession implements Guest {
-    private final Host host;
+final class OutputSession implements JacksonSession {
+    private final HandoverTarget target;
     private final JsonOutput out;
     private final GeneratorSink sink;
     private final Dialect.Output jackson;
@@ -21,11 +21,11 @@ final class OutputSession implements Guest {
     private boolean hasMembers;
     private boolean unfinished;
 
-    private OutputSession(Host host, JsonOutput out) throws Exception {
-        this.host = host;
+    private OutputSession(HandoverTarget target, JsonOutput out) throws Exception {
+        this.target = target;
         this.out = out;
         sink = new GeneratorSink(out);
-        jackson = host.dialect().output(sink, host.view());
+        jackson = target.dialect().output(sink, target.view());
     }
 
     /** One call of Jackson. */
@@ -34,9 +34,9 @@ final class OutputSession implements Guest {
         void run(Dialect.Output jackson) throws Exception;
     }
 
-    static void value(Host host, JsonOutput out, Object value, @Nullable Tally tally, Step step) {
+    static void value(HandoverTarget target, JsonOutput out, Object value, @Nullable Tally tally, Step step) {
         try {
-            OutputSession session = of(host, out, tally);
+            OutputSession session = of(target, out, tally);
             session.start(null, 0, null);
             step.run(session.jackson);
             boolean wrote = session.finish();
@@ -45,7 +45,7 @@ final class OutputSession implements Guest {
                 out.putNull();
             }
         } catch (Exception e) {
-            throw abandon(host, out, e, value);
+            throw abandon(target, out, e, value);
         }
     }
 
@@ -56,7 +56,7 @@ final class OutputSession implements Guest {
      * @param more whether another member of this owner comes next
      */
     static int member(
-            Host host,
+            HandoverTarget target,
             JsonOutput out,
             Object owner,
             int separator,
@@ -65,7 +65,7 @@ final class OutputSession implements Guest {
             @Nullable Tally tally,
             Step step) {
         try {
-            OutputSession session = of(host, out, tally);
+            OutputSession session = of(target, out, tally);
             int before = session.unfinished && label != null && session.finish() ? ',' : separator;
             if (!session.unfinished) {
                 session.start(owner, before, label);
@@ -74,7 +74,7 @@ final class OutputSession implements Guest {
             // A label is for this member alone, which may have written nothing.
             return (!more || label != null) && session.finish() ? ',' : before;
         } catch (Exception e) {
-            throw abandon(host, out, e, owner);
+            throw abandon(target, out, e, owner);
         }
     }
 
@@ -102,39 +102,39 @@ final class OutputSession implements Guest {
     }
 
     /** The generator stands somewhere inside the part, so a converter that goes on needs another. */
-    private static RuntimeException abandon(Host host, JsonOutput out, Exception thrown, Object subject) {
-        out.guest = null;
-        return failure(host, thrown, subject);
+    private static RuntimeException abandon(HandoverTarget target, JsonOutput out, Exception thrown, Object subject) {
+        out.jacksonSession = null;
+        return failure(target, thrown, subject);
     }
 
-    private static OutputSession of(Host host, JsonOutput out, @Nullable Tally tally) throws Exception {
-        OutputSession session = of(host, out);
+    private static OutputSession of(HandoverTarget target, JsonOutput out, @Nullable Tally tally) throws Exception {
+        OutputSession session = of(target, out);
         if (tally != null) {
             session.tallies.count(tally);
         }
         return session;
     }
 
-    private static OutputSession of(Host host, JsonOutput out) throws Exception {
-        if (out.guest instanceof OutputSession known && known.host.equals(host)) {
+    private static OutputSession of(HandoverTarget target, JsonOutput out) throws Exception {
+        if (out.jacksonSession instanceof OutputSession known && known.target.equals(target)) {
             return known;
         }
-        OutputSession session = new OutputSession(host, out);
-        out.guest = session;
+        OutputSession session = new OutputSession(target, out);
+        out.jacksonSession = session;
         return session;
     }
 
-    private static RuntimeException failure(Host host, Exception thrown, Object subject) {
+    private static RuntimeException failure(HandoverTarget target, Exception thrown, Object subject) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof GeneratorSink.Broken broken) {
                 return broken.original;
             }
         }
         String what = "write " + subject.getClass().getName();
-        RuntimeException failure = host.definitionError(thrown, what);
+        RuntimeException failure = target.definitionError(thrown, what);
         if (failure == null) {
             failure = WriteFailure.of("Jackson failed to " + what, thrown);
-            Dialect.Complaint complaint = host.dialect().complaint(thrown);
+            Dialect.Complaint complaint = target.dialect().complaint(thrown);
             List<String> steps = complaint == null ? List.of() : complaint.steps();
             for (int i = steps.size() - 1; i >= 0; i--) {
                 failure = WriteFailure.inStep(failure, null, steps.get(i));
@@ -149,7 +149,7 @@ final class OutputSession implements Guest {
         try {
             jackson.close();
         } catch (Exception e) {
-            throw failure(host, e, out);
+            throw failure(target, e, out);
         }
     }
 }

@@ -6,7 +6,7 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
-import dev.briskjson.jackson.internal.resolved.Part;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.options.JsonOptions;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -22,17 +22,17 @@ public final class Probes {
     private Probes() {}
 
     /** Returns the value as plain Java: a String, a number, a map and so on. */
-    public static @Nullable Object write(Host host, Part serializer, Object value) {
+    public static @Nullable Object write(HandoverTarget target, JacksonObject serializer, Object value) {
         return PLAIN.deserialize(
                 text(out -> OutputSession.value(
-                        host, out, value, null, jackson -> jackson.value(serializer.target(), null, value))),
+                        target, out, value, null, jackson -> jackson.value(serializer.target(), null, value))),
                 Object.class);
     }
 
     /** Returns the name that a key is written as. */
-    public static String key(Host host, Object serializer, Object key) {
+    public static String key(HandoverTarget target, Object serializer, Object key) {
         String entry = text(out -> {
-            OutputSession.member(host, out, key, '{', null, false, null, jackson -> jackson.key(serializer, key));
+            OutputSession.member(target, out, key, '{', null, false, null, jackson -> jackson.key(serializer, key));
             out.put('}');
         });
         return (String) ((Map<?, ?>) Objects.requireNonNull(PLAIN.deserialize(entry, Object.class)))
@@ -42,18 +42,19 @@ public final class Probes {
     }
 
     /** Returns what Jackson makes of a String or a number, or {@code refused}. */
-    public static @Nullable Object read(Host host, Part deserializer, Object plain, Object refused) {
+    public static @Nullable Object read(
+            HandoverTarget target, JacksonObject deserializer, Object plain, Object refused) {
         byte[] json = PLAIN.serialize(plain).getBytes(StandardCharsets.UTF_8);
         JsonInput in = Inputs.of(json, PLAIN.options());
         try {
             Object value = InputSession.read(
-                    host,
+                    target,
                     new InputSession.Span(in, 0, json.length),
                     LEAD,
                     Object.class,
                     null,
                     jackson -> jackson.value(deserializer.target(), null));
-            Objects.requireNonNull(in.guest).leave();
+            Objects.requireNonNull(in.jacksonSession).leave();
             return value;
         } catch (JsonReadException e) {
             return refused;
@@ -61,11 +62,11 @@ public final class Probes {
     }
 
     /** Returns whether Jackson fails where the input lacks a creator's property. */
-    public static boolean refusesAbsence(Host host, Part parameter) {
+    public static boolean refusesAbsence(HandoverTarget target, JacksonObject parameter) {
         JsonInput in = Inputs.of(new byte[0], PLAIN.options());
         try {
-            InputSession.ask(host, in, 0, Object.class, jackson -> jackson.absent(parameter.target()));
-            Objects.requireNonNull(in.guest).leave();
+            InputSession.ask(target, in, 0, Object.class, jackson -> jackson.absent(parameter.target()));
+            Objects.requireNonNull(in.jacksonSession).leave();
             return false;
         } catch (JsonException e) {
             return true;

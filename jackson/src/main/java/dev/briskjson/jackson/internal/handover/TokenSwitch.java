@@ -4,7 +4,6 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.io.JsonInput;
-import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.jackson.internal.Reason;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +14,20 @@ public final class TokenSwitch extends ForwardingCodec {
     private final Predicate<JsonInput> isOurs;
     private final Codec<Object> handed;
 
-    /** {@code isOurs} is asked about any value but null, and leaves the cursor before it. */
-    public TokenSwitch(Host host, CodecContext context, Codec<Object> own, Predicate<JsonInput> isOurs, Reason reason) {
+    private TokenSwitch(Codec<Object> own, Predicate<JsonInput> isOurs, Codec<Object> handed) {
         this.own = own;
         this.isOurs = isOurs;
-        handed = new HandedCodec(host, context, own, null, reason);
+        this.handed = handed;
+    }
+
+    /** {@code isOurs} is asked about any value but null, and leaves the cursor before it. Writing needs no switch. */
+    public static Codec<Object> around(
+            HandoverTarget target,
+            CodecContext context,
+            Codec<Object> own,
+            Predicate<JsonInput> isOurs,
+            Reason reason) {
+        return context.isReading() ? new TokenSwitch(own, isOurs, new HandedCodec(target, context, own, reason)) : own;
     }
 
     @Override
@@ -35,10 +43,5 @@ public final class TokenSwitch extends ForwardingCodec {
     @Override
     public @Nullable Object read(JsonInput in) {
         return in.peek() == 'n' || isOurs.test(in) ? own.read(in) : handed.read(in);
-    }
-
-    @Override
-    public void write(JsonOutput out, @Nullable Object value) {
-        own.write(out, value);
     }
 }

@@ -1,11 +1,18 @@
 package dev.briskjson.jackson.internal.resolved;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.briskjson.jackson.internal.OwnDecisions;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Member;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +52,18 @@ public interface Dialect {
 
     MemberFacts memberFacts(Object property);
 
+    /** Returns the names of a class that nobody gave, but that come from names in Java. Jackson introspects it again for that. */
+    Set<String> implicitNames(Type type);
+
+    /** Returns whether a module or an annotation on a class has its own way to read it. No deserializer is built. */
+    boolean hasOwnReader(Type type);
+
+    /** Returns the annotations of an {@code AnnotatedMember}, with those of mixins and of the property's other parts. */
+    List<Annotation> annotations(Object member);
+
+    /** Returns this for a copy of the mapper, which follows these decisions and has each type checked before it serves that. */
+    Dialect guarded(OwnDecisions decisions, Consumer<Type> check);
+
     /** Returns whether a property is read under a view. */
     boolean isReadIn(Object property, Class<?> view);
 
@@ -66,25 +85,33 @@ public interface Dialect {
         return inclusion != null && inclusion.getValueInclusion() != JsonInclude.Include.USE_DEFAULTS;
     }
 
-    /**
-     * What the mapper knows of a class beyond its serializer.
+    /* What the annotations on a class say, as the mapper sees them.
      *
-     * @param implicitNames the names that nobody gave, but that come from names in Java
-     * @param ordered whether an order of members was asked for
+     * @param order the names that are to come first, or null
+     * @param ignoresField tells by a field's name whether it is ignored
      */
-    record ClassFacts(Set<String> implicitNames, boolean ordered, boolean declaresInclusion) {}
+    record ClassFacts(
+            @Nullable List<String> order,
+            boolean isSorted,
+            boolean declaresInclusion,
+            JsonIgnoreProperties.Value ignored,
+            Predicate<String> ignoresField) {}
 
     /**
      * What the mapper knows of a property.
      *
-     * @param member its {@code AnnotatedMember}
+     * @param accessor its field or method, or null
+     * @param isNamed tells whether an annotation on it gives its name
      * @param unwrapping renames the members of an unwrapped value; null for any other
      */
     record MemberFacts(
             String name,
-            @Nullable Object member,
+            @Nullable Member accessor,
+            List<Annotation> annotations,
+            BooleanSupplier isNamed,
             List<String> aliases,
             boolean required,
+            @Nullable Integer index,
             boolean declaresInclusion,
             @Nullable UnaryOperator<String> unwrapping) {}
 

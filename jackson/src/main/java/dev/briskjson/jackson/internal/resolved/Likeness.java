@@ -1,6 +1,7 @@
 package dev.briskjson.jackson.internal.resolved;
 
 import dev.briskjson.internal.types.Types;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -45,12 +46,13 @@ public final class Likeness {
         this.disregarded = disregarded;
     }
 
-    public static boolean alike(@Nullable Part one, @Nullable Part other) {
-        return alikeBut("", one, other);
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean alike(@Nullable JacksonObject one, @Nullable JacksonObject other) {
+        return one == null || other == null ? one == other : one.target() == other.target() || alikeBut("", one, other);
     }
 
     /** Disregards some fields, whose names are separated by spaces. */
-    public static boolean alikeBut(String fields, @Nullable Part one, @Nullable Part other) {
+    public static boolean alikeBut(String fields, @Nullable JacksonObject one, @Nullable JacksonObject other) {
         return new Likeness(List.of(fields.split(" ")))
                 .compare(one == null ? null : one.target(), other == null ? null : other.target());
     }
@@ -75,13 +77,20 @@ public final class Likeness {
         } else if (Types.isJdk(one.getClass()) || one instanceof Enum<?> || one instanceof Type) {
             return false;
         }
-        Map<String, @Nullable Object> second = Part.of(other).state();
-        return Part.of(one).state().entrySet().stream()
-                .allMatch(field -> INCIDENTAL.contains(field.getKey())
-                        || disregarded.contains(field.getKey())
-                        || compare(field.getValue(), second.get(field.getKey()))
-                        || DERIVED.matcher(one.getClass().getName() + "#" + field.getKey())
-                                .matches());
+        JacksonObject first = JacksonObject.of(one);
+        JacksonObject second = JacksonObject.of(other);
+        for (Field field : first.state()) {
+            if (!field.canAccess(one) && !MemberContext.isJacksons(field.getDeclaringClass())) {
+                return false;
+            } else if (!INCIDENTAL.contains(field.getName())
+                    && !disregarded.contains(field.getName())
+                    && !compare(first.read(field), second.read(field))
+                    && !DERIVED.matcher(one.getClass().getName() + "#" + field.getName())
+                            .matches()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean compareAll(List<?> one, List<?> other) {

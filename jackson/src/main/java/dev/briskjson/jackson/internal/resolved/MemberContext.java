@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.briskjson.internal.codec.CodecContext;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,20 +34,18 @@ public final class MemberContext {
     private final List<Object> identity;
     private final Object property;
     private final boolean reading;
-    private final List<Annotation> annotations;
+    private final List<Annotation> annotations = new ArrayList<>();
 
-    public MemberContext(Type owner, Part property, Dialect.MemberFacts facts, boolean reading) {
+    public MemberContext(Type owner, JacksonObject property, Dialect.MemberFacts facts, boolean reading) {
         identity = List.of(owner, facts.name(), reading);
         this.property = property.target();
         this.reading = reading;
-        Object member = facts.member();
-        annotations = member == null
-                ? List.of()
-                : Part.of(member).annotations().stream()
-                        .filter(each -> !isJacksons(each)
-                                || !ABOUT_THE_MEMBER.contains(
-                                        each.annotationType().getSimpleName()))
-                        .toList();
+        for (Annotation each : facts.annotations()) {
+            if (!isJacksons(each)
+                    || !ABOUT_THE_MEMBER.contains(each.annotationType().getSimpleName())) {
+                annotations.add(each);
+            }
+        }
     }
 
     public static @Nullable MemberContext of(CodecContext context) {
@@ -59,7 +58,12 @@ public final class MemberContext {
     }
 
     public static boolean isJacksons(Annotation annotation) {
-        return annotation.annotationType().getName().matches("(com\\.fasterxml|tools)\\.jackson\\..*");
+        return isJacksons(annotation.annotationType());
+    }
+
+    static boolean isJacksons(Class<?> type) {
+        return type.getName().startsWith("com.fasterxml.jackson.")
+                || type.getName().startsWith("tools.jackson.");
     }
 
     /** Returns whether the member has an annotation that some serializer may look at. */

@@ -3,12 +3,24 @@ package dev.briskjson.jackson.internal.resolved;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Has one mapper resolve types. */
 public final class Resolver {
     private final Dialect dialect;
+
+    // What holds for a type wherever it stands. Each member asks, and Jackson would look at the class's annotations
+    // each time.
+    private final List<Map<Type, JacksonObject>> converters =
+            List.of(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    private final List<Map<Type, Optional<JacksonObject>>> typings =
+            List.of(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    private final Map<Type, Dialect.ClassFacts> classFacts = new ConcurrentHashMap<>();
 
     public Resolver(Dialect dialect) {
         this.dialect = dialect;
@@ -26,22 +38,39 @@ public final class Resolver {
         return dialect;
     }
 
-    public Part serializer(Type type, @Nullable MemberContext member) {
-        return Part.of(ask(() -> dialect.serializer(type, MemberContext.property(member, false))));
+    public JacksonObject serializer(Type type, @Nullable MemberContext member) {
+        return converter(type, member, false);
     }
 
-    public Part deserializer(Type type, @Nullable MemberContext member) {
-        return Part.of(ask(() -> dialect.deserializer(type, MemberContext.property(member, true))));
+    public JacksonObject deserializer(Type type, @Nullable MemberContext member) {
+        return converter(type, member, true);
     }
 
-    public Part converter(Type type, @Nullable MemberContext member, boolean reading) {
-        return reading ? deserializer(type, member) : serializer(type, member);
+    public JacksonObject converter(Type type, @Nullable MemberContext member, boolean reading) {
+        Object property = MemberContext.property(member, reading);
+        Callable<JacksonObject> question = () ->
+                JacksonObject.of(reading ? dialect.deserializer(type, property) : dialect.serializer(type, property));
+        return property != null ? ask(question) : remembered(converters.get(reading ? 1 : 0), type, question);
+    }
+
+    public Dialect.ClassFacts classFacts(Type type) {
+        return remembered(classFacts, type, () -> dialect.classFacts(type));
+    }
+
+    /** Not computeIfAbsent: the mapper runs the application's code, which may come back here. */
+    private static <T> T remembered(Map<Type, T> answers, Type type, Callable<T> question) {
+        T answer = answers.get(type);
+        if (answer == null) {
+            answer = ask(question);
+            answers.put(type, answer);
+        }
+        return answer;
     }
 
     /** Like {@link #converter}, but null where Jackson has nothing for the type but a refusal. */
-    public @Nullable Part converterIfAny(Type type, @Nullable MemberContext member, boolean reading) {
+    public @Nullable JacksonObject converterIfAny(Type type, @Nullable MemberContext member, boolean reading) {
         try {
-            Part found = converter(type, member, reading);
+            JacksonObject found = converter(type, member, reading);
             return found.is("UnsupportedTypeSerializer", "UnsupportedTypeDeserializer", "ErrorThrowingDeserializer")
                     ? null
                     : found;
@@ -51,29 +80,33 @@ public final class Resolver {
     }
 
     /** Returns the serializer or deserializer for map keys, or null if Jackson has none. */
-    public @Nullable Part keyConverter(Type type, boolean reading) {
+    public @Nullable JacksonObject keyConverter(Type type, boolean reading) {
         try {
-            return Part.of(ask(() -> reading ? dialect.keyDeserializer(type) : dialect.keySerializer(type)));
+            return JacksonObject.of(ask(() -> reading ? dialect.keyDeserializer(type) : dialect.keySerializer(type)));
         } catch (Unresolved e) {
             return null;
         }
     }
 
     /** Returns what writes or reads the type information that goes with a declared type, or null. */
-    public @Nullable Part typing(Type type, boolean reading) {
-        return Part.ofNullable(Resolver.<@Nullable Object>ask(
-                () -> reading ? dialect.typeDeserializer(type) : dialect.typeSerializer(type)));
+    public @Nullable JacksonObject typing(Type type, boolean reading) {
+        return remembered(
+                        typings.get(reading ? 1 : 0),
+                        type,
+                        () -> Optional.ofNullable(JacksonObject.ofNullable(
+                                reading ? dialect.typeDeserializer(type) : dialect.typeSerializer(type))))
+                .orElse(null);
     }
 
     /** Requires that what Jackson uses in some place, if anything, is what it would use for this type anywhere there. */
-    public void requireUsual(@Nullable Part used, Type type, @Nullable MemberContext member, boolean reading) {
+    public void requireUsual(@Nullable JacksonObject used, Type type, @Nullable MemberContext member, boolean reading) {
         if (used != null && !Likeness.alike(used, converter(type, member, reading))) {
             throw new NotRecognised("Jackson uses " + used.target().getClass().getName() + " for it");
         }
     }
 
     /** Requires that the type information in some place is that of this type. */
-    public void requireUsualTyping(@Nullable Part used, Type type, boolean reading) {
+    public void requireUsualTyping(@Nullable JacksonObject used, Type type, boolean reading) {
         NotRecognised.unless(Likeness.alike(used, typing(type, reading)), "it has type information of its own");
     }
 

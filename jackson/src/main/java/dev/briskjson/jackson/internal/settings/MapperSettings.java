@@ -65,8 +65,8 @@ public final class MapperSettings {
     }
 
     /** Changes what {@link #applyTo} has set, so that nothing is read or named otherwise than by Jackson. */
-    public void applyExactlyTo(JsonOptions.Builder options) {
-        options.propertyNaming(new Binding.TheirNaming(naming != null ? naming : NamingPolicy.AS_DECLARED))
+    public void applyPresetTo(JsonOptions.Builder options) {
+        options.propertyNaming(new Binding.JacksonPresetNaming(naming != null ? naming : NamingPolicy.AS_DECLARED))
                 .caseInsensitive(false)
                 .coerceBooleans(false)
                 .coerceEmptyStringAsNull(false)
@@ -108,12 +108,12 @@ public final class MapperSettings {
     }
 
     /** Returns a sentence for each setting that did not carry over, unless {@code options} have something to say in its place. */
-    public List<String> warnings(JsonOptions options, boolean exact) {
+    public List<String> warnings(JsonOptions options, boolean isJacksonPreset) {
         return others.entrySet().stream()
                 .filter(setting -> !isOverridden(setting.getValue(), options))
                 .map(setting -> describe(setting.getKey())
                         + " (from spring.jackson.* or the mapper bean) has no equivalent in Brisk JSON: "
-                        + scope(setting, exact).consequence() + ".")
+                        + scope(setting, isJacksonPreset).consequence() + ".")
                 .toList();
     }
 
@@ -125,12 +125,14 @@ public final class MapperSettings {
     }
 
     /** Returns the setting for whose sake whole documents are left to Jackson, or null. */
-    public @Nullable Reason reasonForDocuments(boolean exact) {
-        return reason(setting -> scope(setting, exact) == SettingScope.DOCUMENTS, "every body");
+    public @Nullable Reason reasonForDocuments(boolean isJacksonPreset) {
+        return reason(setting -> scope(setting, isJacksonPreset) == SettingScope.DOCUMENTS, "every body");
     }
 
-    private static SettingScope scope(Map.Entry<String, SettingScope> setting, boolean exact) {
-        return exact && setting.getValue() == SettingScope.NOTHING && SettingScope.shapesText(setting.getKey())
+    private static SettingScope scope(Map.Entry<String, SettingScope> setting, boolean isJacksonPreset) {
+        return isJacksonPreset
+                        && setting.getValue() == SettingScope.NOTHING
+                        && SettingScope.shapesText(setting.getKey())
                 ? SettingScope.DOCUMENTS
                 : setting.getValue();
     }
@@ -180,9 +182,19 @@ public final class MapperSettings {
         return options.propertyNaming().equals(NamingPolicy.CAMEL_CASE) || hasCarriedNaming(options);
     }
 
+    /** Returns whether {@code options} leave names, enums, numbers and dates in the form that the mapper gives them. */
+    public boolean writesAlike(JsonOptions options) {
+        return (keepsNames(options) || hasJacksonPresetNaming(options))
+                && options.enumNaming().equals(NamingPolicy.AS_DECLARED)
+                && options.mapKeyNaming().equals(NamingPolicy.AS_DECLARED)
+                && options.dateFormat() == DateStyle.ISO_8601
+                && (options.enumFormat() == EnumFormat.NAME || isOn("write-enums-using-index"))
+                && (options.writeNumbersAsString() == NumberQuoting.NEVER || isOn("write-numbers-as-strings"));
+    }
+
     /** Returns whether {@code options} have the naming of the preset {@code jackson}. */
-    public boolean isTheirNaming(JsonOptions options) {
-        return options.propertyNaming() instanceof Binding.TheirNaming;
+    public boolean hasJacksonPresetNaming(JsonOptions options) {
+        return options.propertyNaming() instanceof Binding.JacksonPresetNaming;
     }
 
     /** Returns whether {@code options} name members by the mapper's own strategy. */

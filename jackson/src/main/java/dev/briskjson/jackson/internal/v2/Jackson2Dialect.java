@@ -1,5 +1,6 @@
 package dev.briskjson.jackson.internal.v2;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -20,28 +21,36 @@ import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
+import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.NullValueProvider;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotationMap;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.briskjson.jackson.internal.JacksonErrors;
+import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.spi.generated.Input;
 import dev.briskjson.spi.generated.Output;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a mapper of Jackson 2. */
@@ -111,6 +120,60 @@ final class Jackson2Dialect implements Dialect {
     @Override
     public ClassFacts classFacts(Type type) {
         SerializationConfig config = mapper.getSerializationConfig();
+        AnnotatedClass annotated =
+                config.introspectClassAnnotations(mapper.constructType(type)).getClassInfo();
+        AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+        String[] order = annotations.findSerializationPropertyOrder(annotated);
+        return new ClassFacts(
+                order == null ? null : List.of(order),
+                Boolean.TRUE.equals(annotations.findSerializationSortAlphabetically(annotated)),
+                Dialect.isDeclared(annotations.findPropertyInclusion(annotated)),
+                Objects.requireNonNullElse(
+                        annotations.findPropertyIgnoralByName(config, annotated), JsonIgnoreProperties.Value.empty()),
+                name -> {
+                    synchronized (annotated) {
+                        return StreamSupport.stream(annotated.fields().spliterator(), false)
+                                .anyMatch(field -> field.getName().equals(name) && annotations.hasIgnoreMarker(field));
+                    }
+                });
+    }
+
+    @Override
+    public boolean hasOwnReader(Type type) {
+        DeserializationConfig config = mapper.getDeserializationConfig();
+        AnnotatedClass annotated =
+                config.introspectClassAnnotations(mapper.constructType(type)).getClassInfo();
+        AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+        return annotations.findDeserializer(annotated) != null
+                || annotations.findDeserializationConverter(annotated) != null
+                || annotations.findValueInstantiator(annotated) != null
+                || JacksonObject.of(reading())
+                        .part("_factory")
+                        .part("getFactoryConfig()")
+                        .parts("deserializers()")
+                        .stream()
+                        .anyMatch(each ->
+                                ((Deserializers) each.target()).hasDeserializerFor(config, annotated.getRawType()));
+    }
+
+    @Override
+    public List<Annotation> annotations(Object member) {
+        List<Annotation> all = new ArrayList<>();
+        AnnotationMap map = ((AnnotatedMember) member).getAllAnnotations();
+        if (map != null) {
+            map.annotations().forEach(all::add);
+        }
+        return all;
+    }
+
+    @Override
+    public Dialect guarded(OwnDecisions decisions, Consumer<Type> check) {
+        return new Jackson2Dialect(mapper.copy().registerModule(new GuardModule(decisions, check)));
+    }
+
+    @Override
+    public Set<String> implicitNames(Type type) {
+        SerializationConfig config = mapper.getSerializationConfig();
         JavaType javaType = mapper.constructType(type);
         BeanDescription bean = config.introspect(javaType);
         AnnotatedClass annotated = bean.getClassInfo();
@@ -131,11 +194,7 @@ final class Jackson2Dialect implements Dialect {
                     .filter(BeanPropertyDefinition::isExplicitlyNamed)
                     .forEach(property -> implicit.remove(property.getName()));
         }
-        boolean ordered = annotations.findSerializationPropertyOrder(annotated) != null
-                || Boolean.TRUE.equals(annotations.findSerializationSortAlphabetically(annotated))
-                || bean.findProperties().stream()
-                        .anyMatch(property -> property.getMetadata().hasIndex());
-        return new ClassFacts(implicit, ordered, Dialect.isDeclared(annotations.findPropertyInclusion(annotated)));
+        return implicit;
     }
 
     @Override
@@ -149,11 +208,20 @@ final class Jackson2Dialect implements Dialect {
         NameTransformer unwrapping = member == null ? null : annotations.findUnwrappingNameTransformer(member);
         return new MemberFacts(
                 each.getName(),
-                member,
-                each.findAliases(config).stream()
-                        .map(PropertyName::getSimpleName)
-                        .toList(),
+                member == null ? null : JacksonObject.of(member).asMember(),
+                member == null ? List.of() : annotations(member),
+                () -> member != null
+                        && Stream.of(
+                                        annotations.findNameForSerialization(member),
+                                        annotations.findNameForDeserialization(member))
+                                .anyMatch(given -> given != null && given.hasSimpleName(each.getName())),
+                each instanceof SettableBeanProperty
+                        ? each.findAliases(config).stream()
+                                .map(PropertyName::getSimpleName)
+                                .toList()
+                        : List.of(),
                 each.isRequired(),
+                each.getMetadata().getIndex(),
                 member != null && Dialect.isDeclared(annotations.findPropertyInclusion(member)),
                 unwrapping == null ? null : unwrapping::transform);
     }

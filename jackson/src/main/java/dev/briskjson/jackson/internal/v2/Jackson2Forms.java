@@ -1,18 +1,17 @@
 package dev.briskjson.jackson.internal.v2;
 
 import dev.briskjson.JsonSerializer;
-import dev.briskjson.convert.ConverterContext;
 import dev.briskjson.convert.JsonConverter;
-import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.convert.JsonKeyConverter;
 import dev.briskjson.error.JsonReadException;
-import dev.briskjson.internal.codec.ForeignCodec;
+import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.CodecFactory;
+import dev.briskjson.internal.codec.JacksonCodec;
 import dev.briskjson.options.DateStyle;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.stream.JsonReader;
 import dev.briskjson.stream.JsonToken;
 import dev.briskjson.stream.JsonWriter;
-import java.lang.reflect.Type;
 import java.time.Month;
 import java.time.Year;
 import java.util.Calendar;
@@ -22,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The types that Jackson 2 spells otherwise than Jackson 3, whose spelling is the built-in one. */
 @SuppressWarnings("JavaUtilDate")
-final class Jackson2Forms implements JsonConverterFactory {
+final class Jackson2Forms implements CodecFactory {
 
     private final JsonSerializer builtIn = JsonSerializer.of(JsonOptions.web());
 
     @Override
-    public @Nullable JsonConverter<?> create(Type type, ConverterContext context) {
+    public @Nullable JsonConverter<?> create(CodecContext context) {
         Class<?> raw = context.rawType();
         boolean date = (Date.class.isAssignableFrom(raw) || Calendar.class.isAssignableFrom(raw))
                 && context.options().dateFormat() == DateStyle.ISO_8601;
@@ -36,7 +35,7 @@ final class Jackson2Forms implements JsonConverterFactory {
             return null;
         }
         JsonConverter<@Nullable Object> next = context.next();
-        return next instanceof ForeignCodec ? next : new Form(raw, next);
+        return next instanceof JacksonCodec ? next : new Form(raw, next);
     }
 
     private final class Form implements JsonKeyConverter<Object> {

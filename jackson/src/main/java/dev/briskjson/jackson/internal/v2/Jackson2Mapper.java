@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Jackson2Mapper extends AskedMapper {
     private final @Nullable ObjectMapper bean;
     private final OwnDecisions decisions;
+    private final ObjectMapper mapper;
     private final Jackson2State state;
 
     private Jackson2Mapper(
@@ -24,6 +25,7 @@ public final class Jackson2Mapper extends AskedMapper {
                         new Jackson2Setup(stock).values(),
                         new Jackson2Setup(mapper).naming()));
         this.bean = bean;
+        this.mapper = mapper;
         this.decisions = decisions;
         state = new Jackson2State(mapper);
     }
@@ -44,7 +46,13 @@ public final class Jackson2Mapper extends AskedMapper {
     }
 
     public Jackson2Mapper following(ObjectMapper other) {
+        other.clearCaches();
         return of(other, decisions);
+    }
+
+    @Override
+    public void forgetResolved() {
+        mapper.clearCaches();
     }
 
     public boolean isOtherThanBean(ObjectMapper other) {

@@ -1,18 +1,25 @@
 package dev.briskjson.jackson.internal.v3;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.briskjson.jackson.internal.JacksonErrors;
+import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.spi.generated.Input;
 import dev.briskjson.spi.generated.Output;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -38,6 +45,7 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.deser.NullValueProvider;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.exc.InvalidDefinitionException;
@@ -117,6 +125,59 @@ final class Jackson3Dialect implements Dialect {
     @Override
     public ClassFacts classFacts(Type type) {
         SerializationConfig config = mapper.serializationConfig();
+        AnnotatedClass annotated = config.classIntrospectorInstance()
+                .forOperation(config)
+                .introspectClassAnnotations(mapper.constructType(type));
+        AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+        String[] order = annotations.findSerializationPropertyOrder(config, annotated);
+        return new ClassFacts(
+                order == null ? null : List.of(order),
+                Boolean.TRUE.equals(annotations.findSerializationSortAlphabetically(config, annotated)),
+                Dialect.isDeclared(annotations.findPropertyInclusion(config, annotated)),
+                Objects.requireNonNullElse(
+                        annotations.findPropertyIgnoralByName(config, annotated), JsonIgnoreProperties.Value.empty()),
+                name -> {
+                    synchronized (annotated) {
+                        return StreamSupport.stream(annotated.fields().spliterator(), false)
+                                .anyMatch(field ->
+                                        field.getName().equals(name) && annotations.hasIgnoreMarker(config, field));
+                    }
+                });
+    }
+
+    @Override
+    public boolean hasOwnReader(Type type) {
+        DeserializationConfig config = mapper.deserializationConfig();
+        AnnotatedClass annotated = config.classIntrospectorInstance()
+                .forOperation(config)
+                .introspectClassAnnotations(mapper.constructType(type));
+        AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+        return annotations.findDeserializer(config, annotated) != null
+                || annotations.findDeserializationConverter(config, annotated) != null
+                || annotations.findValueInstantiator(config, annotated) != null
+                || JacksonObject.of(reading())
+                        .part("_factory")
+                        .part("getFactoryConfig()")
+                        .parts("deserializers()")
+                        .stream()
+                        .anyMatch(each ->
+                                ((Deserializers) each.target()).hasDeserializerFor(config, annotated.getRawType()));
+    }
+
+    @Override
+    public List<Annotation> annotations(Object member) {
+        return ((AnnotatedMember) member).annotations().toList();
+    }
+
+    @Override
+    public Dialect guarded(OwnDecisions decisions, Consumer<Type> check) {
+        return new Jackson3Dialect(
+                mapper.rebuild().addModule(new GuardModule(decisions, check)).build());
+    }
+
+    @Override
+    public Set<String> implicitNames(Type type) {
+        SerializationConfig config = mapper.serializationConfig();
         JavaType javaType = mapper.constructType(type);
         BeanDescription bean = writing().introspectBeanDescription(javaType);
         AnnotatedClass annotated = bean.getClassInfo();
@@ -137,12 +198,7 @@ final class Jackson3Dialect implements Dialect {
                     .filter(BeanPropertyDefinition::isExplicitlyNamed)
                     .forEach(property -> implicit.remove(property.getName()));
         }
-        boolean ordered = annotations.findSerializationPropertyOrder(config, annotated) != null
-                || Boolean.TRUE.equals(annotations.findSerializationSortAlphabetically(config, annotated))
-                || bean.findProperties().stream()
-                        .anyMatch(property -> property.getMetadata().hasIndex());
-        return new ClassFacts(
-                implicit, ordered, Dialect.isDeclared(annotations.findPropertyInclusion(config, annotated)));
+        return implicit;
     }
 
     @Override
@@ -155,11 +211,20 @@ final class Jackson3Dialect implements Dialect {
         NameTransformer unwrapping = member == null ? null : annotations.findUnwrappingNameTransformer(config, member);
         return new MemberFacts(
                 each.getName(),
-                member,
-                each.findAliases(config).stream()
-                        .map(PropertyName::getSimpleName)
-                        .toList(),
+                member == null ? null : JacksonObject.of(member).asMember(),
+                member == null ? List.of() : annotations(member),
+                () -> member != null
+                        && Stream.of(
+                                        annotations.findNameForSerialization(config, member),
+                                        annotations.findNameForDeserialization(config, member))
+                                .anyMatch(given -> given != null && given.hasSimpleName(each.getName())),
+                each instanceof SettableBeanProperty
+                        ? each.findAliases(config).stream()
+                                .map(PropertyName::getSimpleName)
+                                .toList()
+                        : List.of(),
                 each.isRequired(),
+                each.getMetadata().getIndex(),
                 member != null && Dialect.isDeclared(annotations.findPropertyInclusion(config, member)),
                 unwrapping == null ? null : unwrapping::transform);
     }

@@ -7,16 +7,20 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.CodecFactory;
-import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.codec.lookup.Codecs;
+import dev.briskjson.internal.codec.objects.Engine;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
-import dev.briskjson.internal.contract.Contract;
-import dev.briskjson.internal.contract.Contracts;
+import dev.briskjson.internal.codec.objects.Plan;
+import dev.briskjson.internal.contract.ClassShape;
+import dev.briskjson.internal.contract.ClassShapes;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.translation.ByNameTranslation;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import java.util.ArrayList;
@@ -37,15 +41,25 @@ public final class Judge {
 
     private final Predicate<Class<?>> isLeftToRunTime;
     private final Map<Class<?>, Described> described = new LinkedHashMap<>();
-    private final Contracts contracts =
-            new Contracts(OPTIONS, List.of(), type -> described(type).description, new ByNameTranslation());
+    private final ClassShapes shapes =
+            new ClassShapes(OPTIONS, List.of(), type -> described(type).description, new ByNameTranslation());
     private final JsonSerializer views = JsonSerializer.of(OPTIONS);
     private final Codecs codecs;
 
     public Judge(Predicate<Class<?>> isLeftToRunTime) {
         this.isLeftToRunTime = isLeftToRunTime;
         CodecFactory standIns = this::standIn;
-        codecs = new Codecs(OPTIONS, List.of(standIns), contracts, ObjectCodec::new);
+        codecs = new Codecs(OPTIONS, List.of(standIns), shapes, new Engine() {
+            @Override
+            public ObjectCodec codecFor(Plan plan) {
+                return new ObjectCodec(plan);
+            }
+
+            @Override
+            public boolean needsAllMembers(Class<?> type) {
+                return true;
+            }
+        });
     }
 
     public Described described(Class<?> type) {
@@ -57,7 +71,7 @@ public final class Judge {
         return List.copyOf(described.keySet());
     }
 
-    /** Returns whether a class is converted by its contract, and not as a collection or by a converter. */
+    /** Returns whether a class is converted by its shape, and not as a collection or by a converter. */
     public boolean hasContract(Class<?> type) {
         if (isLeftToRunTime.test(type)) {
             return false;
@@ -66,18 +80,18 @@ public final class Judge {
             return switch (views.view(type).form()) {
                 case CONVERTED, BUILT_IN -> false;
                 case ENUM -> true;
-                case VALUE -> contracts.hasValueMember(type);
-                case OBJECT -> !Iterable.class.isAssignableFrom(type) || contracts.hasContent(type);
+                case VALUE -> shapes.hasValueMember(type);
+                case OBJECT -> !Iterable.class.isAssignableFrom(type) || shapes.hasContent(type);
             };
         } catch (JsonDefinitionException | LinkageError faulty) {
             return true;
         }
     }
 
-    /** Returns null if the contract is faulty, or depends on what the user's code returns. */
-    public @Nullable Contract contract(Class<?> type) {
+    /** Returns null if the shape is faulty, or depends on what the user's code returns. */
+    public @Nullable ClassShape shape(Class<?> type, boolean reading) {
         try {
-            return contracts.of(type);
+            return shapes.of(type, null, reading);
         } catch (JsonDefinitionException | LinkageError none) {
             return null;
         }
@@ -86,22 +100,24 @@ public final class Judge {
     /** Returns what keeps a type from being written and, if {@code isRead}, from being read. */
     public List<String> faults(Class<?> type, boolean isRead) {
         List<String> faults = new ArrayList<>();
-        try {
-            Codec<Object> unused = codecs.get(type);
-        } catch (JsonDefinitionException e) {
-            if (isCertain(e)) {
-                faults.add(String.valueOf(e.getMessage()).split("\n", 2)[0]);
+        for (boolean reading : new boolean[] {false, true}) {
+            try {
+                Codec<Object> unused = reading ? codecs.reader(type) : codecs.writer(type);
+            } catch (JsonDefinitionException e) {
+                if (isCertain(e) && faults.isEmpty()) {
+                    faults.add(String.valueOf(e.getMessage()).split("\n", 2)[0]);
+                }
+            } catch (LinkageError needsTheUsersCode) {
+                // The serializer makes the rest of its checks at run time.
             }
-        } catch (LinkageError needsTheUsersCode) {
-            // The serializer makes the rest of its checks at run time.
         }
         Set<Described> involved = new LinkedHashSet<>(List.of(described(type)));
-        Contract contract = isRead ? contract(type) : null;
-        if (contract instanceof Contract.OfObject object) {
+        ClassShape shape = isRead ? shape(type, true) : null;
+        if (shape instanceof ClassShape.OfObject object) {
             faults.addAll(readingFaults(object, involved));
-        } else if (contract instanceof Contract.OfValue value && value.wrap() != null) {
-            revealCreator(value.wrap());
-        } else if (contract instanceof Contract.OfValue) {
+        } else if (shape instanceof ClassShape.OfValue value && value.convert() != null) {
+            revealCreator(value.convert());
+        } else if (shape instanceof ClassShape.OfValue) {
             faults.add(type.getName() + " cannot be read: give it a constructor or static factory that takes its"
                     + " @JsonValue, or set writeOnly");
         }
@@ -109,9 +125,9 @@ public final class Judge {
         return faults;
     }
 
-    private static List<String> readingFaults(Contract.OfObject object, Set<Described> involved) {
+    private static List<String> readingFaults(ClassShape.OfObject object, Set<Described> involved) {
         Creator creator = object.creator();
-        Contract.Completion completion = object.completion();
+        ClassShape.Completion completion = object.completion();
         if (completion != null) {
             revealCreator(completion.finish());
         }
@@ -127,7 +143,7 @@ public final class Judge {
                 : List.of(object.unreadable() + ", or set writeOnly");
     }
 
-    /** A contract keeps this creator inside a function, and calling that marks it as wanted. */
+    /** A shape keeps this creator inside a function, and calling that marks it as wanted. */
     private static void revealCreator(Function<Object, @Nullable Object> making) {
         try {
             Object unused = making.apply(new Object());
@@ -179,7 +195,7 @@ public final class Judge {
             try {
                 return (Codec<?>) context.next();
             } catch (JsonDefinitionException e) {
-                if (!String.valueOf(e.getMessage()).startsWith(type.getName() + ":")) {
+                if (Containers.isContainer(type)) {
                     throw e;
                 }
                 // It has no built-in converter, but one may be registered.
@@ -191,7 +207,7 @@ public final class Judge {
 
     private boolean needsValues(Class<?> type) {
         try {
-            Contract unused = contracts.of(type);
+            ClassShape unused = shapes.of(type, null, false);
             return false;
         } catch (LinkageError e) {
             return true;
@@ -211,7 +227,12 @@ public final class Judge {
         }
 
         @Override
-        public boolean follows(Style.Part part) {
+        public Shape shape() {
+            return Shape.Open.CONVERTER;
+        }
+
+        @Override
+        public boolean follows(StylePart part) {
             return true;
         }
 

@@ -1,6 +1,6 @@
 package dev.briskjson.processor.internal.model;
 
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.ParameterizedType;
@@ -29,7 +29,7 @@ public final class ReachableTypes {
         this.isUsers = isUsers;
     }
 
-    /** Returns the types that have a contract. */
+    /** Returns the types that have a shape. */
     public List<Class<?>> types() {
         return List.copyOf(withContract);
     }
@@ -54,7 +54,10 @@ public final class ReachableTypes {
         reached.put(raw, isRead);
         if (judge.hasContract(raw)) {
             withContract.add(raw);
-            follow(judge.contract(raw), isRead);
+            follow(judge.shape(raw, false), false);
+            if (isRead) {
+                follow(judge.shape(raw, true), true);
+            }
         } else if (Iterable.class.isAssignableFrom(raw)) {
             add(Types.argument(raw, Iterable.class, 0), isRead);
         } else if (Map.class.isAssignableFrom(raw)) {
@@ -63,11 +66,10 @@ public final class ReachableTypes {
         }
     }
 
-    private void follow(@Nullable Contract contract, boolean isRead) {
-        if (contract instanceof Contract.OfValue value && value.conversion().converter() == null) {
-            add(value.writtenType(), false);
-            add(value.readType(), isRead);
-        } else if (contract instanceof Contract.OfObject object) {
+    private void follow(@Nullable ClassShape shape, boolean isRead) {
+        if (shape instanceof ClassShape.OfValue value && value.conversion().converter() == null) {
+            add(value.type(), isRead);
+        } else if (shape instanceof ClassShape.OfObject object) {
             object.properties().forEach(property -> follow(property, isRead));
             if (object.family() != null) {
                 object.family().subtypes().forEach(subtype -> add(subtype.type(), isRead));

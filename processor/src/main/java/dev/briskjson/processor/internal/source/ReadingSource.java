@@ -3,7 +3,7 @@ package dev.briskjson.processor.internal.source;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.types.Types;
@@ -40,8 +40,8 @@ final class ReadingSource {
     }
 
     /** Adds nothing if the class has another shape. */
-    static void addTo(TypeSpec.Builder generated, Described described, Contract.OfObject contract) {
-        Creator creator = contract.creator();
+    static void addTo(TypeSpec.Builder generated, Described described, ClassShape.OfObject shape) {
+        Creator creator = shape.creator();
         if (creator == null
                 || !(creator.invoker() instanceof Described.Maker maker)
                 || maker.described.type != described.type
@@ -49,7 +49,7 @@ final class ReadingSource {
             return;
         }
         ReadingSource source = new ReadingSource(maker);
-        if (contract.properties().stream().allMatch(source::add) && source.members.size() <= MOST_MEMBERS) {
+        if (shape.properties().stream().allMatch(source::add) && source.members.size() <= MOST_MEMBERS) {
             TypeSpec reader = source.reader();
             Stream<Integer> targets = source.members.stream()
                     .map(member -> member.part() == null ? member.parameter() : member.part().number);

@@ -13,7 +13,7 @@ import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.TypeRef;
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.processor.internal.model.Described;
 import dev.briskjson.spi.generated.Description;
@@ -35,12 +35,17 @@ public final class TypeSource {
     /**
      * Returns the file.
      *
-     * @param contract null if there is none to write straight-line code for
+     * @param reading the shape for reading; null if there is none to write straight-line code for
+     * @param writing the same for writing
      * @param isRead whether to offer {@code fromJson}
      * @param showsNullness whether the compiler shows the annotations on the types that a class uses
      */
     public static JavaFile of(
-            Described described, @Nullable Contract contract, boolean isRead, Predicate<Class<?>> showsNullness) {
+            Described described,
+            @Nullable ClassShape reading,
+            @Nullable ClassShape writing,
+            boolean isRead,
+            Predicate<Class<?>> showsNullness) {
         Class<?> type = described.type;
         if (!described.canName(type)) {
             throw new InexpressibleException(type.getName()
@@ -67,8 +72,10 @@ public final class TypeSource {
                         .build());
         addShortcuts(generated, type, isRead);
         new DescriptionSource(described, showsNullness).addTo(generated);
-        if (contract instanceof Contract.OfObject object) {
+        if (reading instanceof ClassShape.OfObject object) {
             ReadingSource.addTo(generated, described, object);
+        }
+        if (writing instanceof ClassShape.OfObject object) {
             WritingSource.addTo(generated, described, object);
         }
         return JavaFile.builder(type.getPackageName(), generated.build())

@@ -3,7 +3,7 @@ package dev.briskjson.processor.internal.source;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.briskjson.internal.contract.Contract;
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.processor.internal.model.Described;
@@ -29,9 +29,9 @@ final class WritingSource {
     }
 
     /** Adds nothing if a getter is out of reach. */
-    static void addTo(TypeSpec.Builder generated, Described described, Contract.OfObject contract) {
+    static void addTo(TypeSpec.Builder generated, Described described, ClassShape.OfObject shape) {
         WritingSource source = new WritingSource(described.type);
-        for (Property property : contract.properties()) {
+        for (Property property : shape.properties()) {
             if (property.role() == Property.Role.NAMED && property.source() != null) {
                 if (!(property.source().getter() instanceof Described.Part part) || !part.canGet()) {
                     return;

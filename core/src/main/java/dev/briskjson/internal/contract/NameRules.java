@@ -1,0 +1,117 @@
+package dev.briskjson.internal.contract;
+
+import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.options.JsonOptions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Decides what members are called: by our rule, else by a name that somebody gave, else by the naming policy. */
+public final class NameRules {
+    private NameRules() {}
+
+    public static String name(TypeDraft draft, MemberDraft member, JsonOptions options) {
+        List<String> pointer = member.rules.pointer;
+        if (!pointer.isEmpty()) {
+            return pointer.get(pointer.size() - 1);
+        }
+        return member.name != null ? member.name : derived(draft, member, member.declaredName, options);
+    }
+
+    /** Returns whether two names differ only in case and in what separates their words. */
+    public static boolean areSpeltAlike(String one, String other) {
+        return letters(one).equalsIgnoreCase(letters(other));
+    }
+
+    private static String letters(String name) {
+        return name.replace("_", "").replace("-", "").replace(".", "");
+    }
+
+    /** Returns the further names under which a member is read. */
+    static List<String> aliases(TypeDraft draft, MemberDraft member, JsonOptions options) {
+        List<String> aliases = new ArrayList<>(member.aliases);
+        if (member.name != null || !member.rules.pointer.isEmpty() || draft.reading != null) {
+            return aliases;
+        }
+        if (!member.declaredName.equals(member.javaName)) {
+            aliases.add(derived(draft, member, member.javaName, options));
+        }
+        // Stored JSON may have a Kotlin property under the name that JavaBeans has for it.
+        String former = member.beanName == null || draft.binding != null
+                ? null
+                : derived(draft, member, member.beanName, options);
+        if (former != null && isFree(draft, former, true, options)) {
+            aliases.add(former);
+        }
+        return aliases;
+    }
+
+    /** Gives each of Jackson's properties Jackson's name, unless Jackson only derived that from the name in Java. */
+    static void adoptJacksonsNames(TypeDraft draft, Binding.Facts facts, JsonOptions options) {
+        boolean keepsAll = facts.isJacksonPreset()
+                && draft.naming == null
+                && options.propertyNaming() instanceof Binding.JacksonPresetNaming;
+        Map<MemberDraft, String> renamed = new LinkedHashMap<>();
+        for (MemberDraft member : draft.candidates) {
+            Binding.Bound bound = member.bound;
+            if (bound != null && member.name == null && member.isNamed() && member.rules.pointer.isEmpty()) {
+                String ours = name(draft, member, options);
+                String theirs = bound.name().text();
+                if (ours.equals(theirs)) {
+                    continue;
+                }
+                if (keepsAll
+                        || !bound.name().derivesFrom().test(member.declaredName)
+                        || facts.ignoredInInput().contains(ours)) {
+                    member.name = theirs;
+                } else {
+                    renamed.put(member, theirs);
+                }
+            }
+        }
+        // Our naming may make one name of two, such as url and URL. Those stay as Jackson has them.
+        renamed.keySet().stream()
+                .filter(member -> clashes(draft, member, options))
+                .toList()
+                .forEach(member -> member.name = renamed.remove(member));
+        // JSON that Jackson wrote stays readable under our naming, unless the name now means another member.
+        renamed.forEach((member, theirs) -> {
+            if (draft.reading != null && isFree(draft, theirs, options.caseInsensitive(), options)) {
+                member.aliases.add(theirs);
+            }
+        });
+    }
+
+    /** A member of the other direction counts too, so that both directions decide alike. */
+    private static boolean clashes(TypeDraft draft, MemberDraft member, JsonOptions options) {
+        String name = name(draft, member, options);
+        return draft.candidates.stream()
+                .anyMatch(other -> !other.equals(member)
+                        && other.isMember()
+                        && other.isNamed()
+                        && other.rules.pointer.isEmpty()
+                        && name(draft, other, options).equals(name));
+    }
+
+    private static boolean isFree(TypeDraft draft, String name, boolean anyCase, JsonOptions options) {
+        return draft.candidates.stream()
+                .filter(other -> other.isMember() && other.within().isEmpty())
+                .flatMap(other -> Stream.concat(Stream.of(name(draft, other, options)), other.aliases.stream()))
+                .noneMatch(anyCase ? name::equalsIgnoreCase : name::equals);
+    }
+
+    private static String derived(TypeDraft draft, MemberDraft member, String javaName, JsonOptions options) {
+        String name;
+        try {
+            name = (draft.naming == null ? options.propertyNaming() : draft.naming).name(javaName);
+        } catch (RuntimeException e) {
+            throw Definitions.failure(member.label(), "the naming strategy", e);
+        }
+        if (name == null) {
+            throw member.error("the naming strategy gives it no name; make the strategy return one");
+        }
+        return name;
+    }
+}

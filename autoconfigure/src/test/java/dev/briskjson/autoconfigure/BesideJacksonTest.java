@@ -354,7 +354,7 @@ class BesideJacksonTest {
 
         assertThat(log.getAll())
                 .containsOnlyOnce("$Counted> is left to Jackson, because " + Counted.class.getName()
-                        + ": Jackson's BeanSerializer for it has _propertyFilterId set");
+                        + ": it has @JsonFilter");
         assertThat(APP.meters()
                         .get("briskjson.fallback")
                         .tags("type", "List<Counted>", "reason", "jackson-annotation")

@@ -124,9 +124,9 @@ class PropertiesTest {
                 .map(Property::name)
                 .filteredOn(name -> name.startsWith("briskjson."))
                 .containsAll(options)
-                .contains("briskjson.enabled", "briskjson.preset", "briskjson.http.buffer-limit")
+                .contains("briskjson.enabled", "briskjson.preset", "briskjson.prepare", "briskjson.http.buffer-limit")
                 .contains("briskjson.shadow.enabled", "briskjson.shadow.sample-rate", "briskjson.shadow.exclude")
-                .hasSize(options.size() + 6);
+                .hasSize(options.size() + 7);
         assertThat(described)
                 .allSatisfy(property -> assertThat(property.description()).isNotBlank());
     }

@@ -393,6 +393,43 @@ class JacksonMembersTest extends LikeJackson {
         assertRoundTrip(web(), JACKSON.readValue(json("{'name':'n','a':1}"), OpenRecord.class), "{'name':'n','a':1}");
     }
 
+    static class IgnoredOpenField {
+        public String name;
+
+        @JsonIgnore
+        @JsonAnyGetter
+        @JsonAnySetter
+        public Map<String, Object> extra = new LinkedHashMap<>();
+
+        public Map<String, Object> getExtra() {
+            return extra;
+        }
+    }
+
+    /** As jsonschema2pojo makes them. */
+    static class IgnoredOpenMap {
+        public String name;
+
+        @JsonIgnore
+        private final Map<String, Object> additionalProperties = new LinkedHashMap<>();
+
+        @JsonAnyGetter
+        public Map<String, Object> getAdditionalProperties() {
+            return additionalProperties;
+        }
+
+        @JsonAnySetter
+        public void setAdditionalProperty(String name, Object value) {
+            additionalProperties.put(name, value);
+        }
+    }
+
+    @Test
+    void anIgnoredMapBehindAnyGettersAndSetters() {
+        assertSame(IgnoredOpenField.class, "{'name':'n','a':1}");
+        assertSame(IgnoredOpenMap.class, "{'name':'n','a':1}", "{'additionalProperties':false,'a':1}");
+    }
+
     static class Address {
         public String city;
         public String zip = "0";

@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure.internal.prepare;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.options.JsonOptions;
 import java.util.ArrayList;
@@ -69,7 +70,8 @@ public final class Preparation implements SmartInitializingSingleton, Applicatio
     public void onApplicationEvent(ApplicationEvent event) {
         if (event instanceof ApplicationReadyEvent ready
                 && ready.getApplicationContext().equals(context)
-                && when == When.BACKGROUND) {
+                && when == When.BACKGROUND
+                && hasServer()) {
             Thread thread = new Thread(null, this::prepareAndLog, "briskjson-prepare", 0, false);
             thread.setDaemon(true);
             background = thread;
@@ -78,6 +80,12 @@ public final class Preparation implements SmartInitializingSingleton, Applicatio
                 && closing.getApplicationContext().equals(context)) {
             stop();
         }
+    }
+
+    /** A test slice has none, and gains nothing by a thread that calls its mocks. The interface's package depends on Boot's line. */
+    private boolean hasServer() {
+        return Types.hierarchy(context.getClass()).stream()
+                .anyMatch(each -> each.getSimpleName().equals("WebServerApplicationContext"));
     }
 
     private void stop() {

@@ -1,13 +1,20 @@
 package dev.briskjson.mvc;
 
+import java.io.IOException;
 import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
+import org.springframework.context.ConfigurableApplicationContext;
 
 /** A request that can go to either application. */
 record Call(String method, String path, Map<String, String> headers, String body) {
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
     static Call get(String path) {
         return new Call("GET", path, Map.of(), "");
     }
@@ -28,6 +35,19 @@ record Call(String method, String path, Map<String, String> headers, String body
         Map<String, String> all = new TreeMap<>(headers);
         all.put(name, value);
         return new Call(method, path, all, body);
+    }
+
+    Answer sendTo(ConfigurableApplicationContext application) throws IOException {
+        return sendTo(application.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+    }
+
+    Answer sendTo(int port) throws IOException {
+        try {
+            return Answer.of(CLIENT.send(to(port), HttpResponse.BodyHandlers.ofByteArray()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
     }
 
     HttpRequest to(int port) {

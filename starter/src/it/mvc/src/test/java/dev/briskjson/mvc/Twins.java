@@ -8,8 +8,6 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
-import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -17,9 +15,6 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /** An application twice on loopback ports, with the starter on and off. The second says what is right. */
 final class Twins implements AutoCloseable {
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
     /** {@code -Dmode=jackson} runs the starter under that preset, and {@code -Dmode=shadow} shadows every body. */
     private static final String MODE = System.getProperty("mode", "web");
 
@@ -38,7 +33,8 @@ final class Twins implements AutoCloseable {
         on = start(true, properties, parts);
     }
 
-    private static ConfigurableApplicationContext start(boolean enabled, List<String> properties, Class<?>... parts) {
+    /** Starts one of the two, for a test that has no use for the other. */
+    static ConfigurableApplicationContext start(boolean enabled, List<String> properties, Class<?>... parts) {
         return new SpringApplicationBuilder(BareApplication.class, SimpleMeterRegistry.class)
                 .sources(parts)
                 .properties(properties.toArray(String[]::new))
@@ -57,12 +53,12 @@ final class Twins implements AutoCloseable {
     }
 
     Answer withStarter(Call call) throws IOException {
-        return send(on, call);
+        return call.sendTo(on);
     }
 
     /** Asks stock Boot. The status, and the fragments of its body, show that the scenario is the one that was meant. */
     Answer stock(int status, Call call, String... fragments) throws IOException {
-        Answer stock = send(off, call);
+        Answer stock = call.sendTo(off);
         assertThat(stock.status())
                 .as("stock Boot's status for %s: %s", call, stock)
                 .isEqualTo(status);
@@ -148,15 +144,5 @@ final class Twins implements AutoCloseable {
         return on.getBean(MeterRegistry.class).find("briskjson.fallback").counters().stream()
                 .mapToDouble(Counter::count)
                 .sum();
-    }
-
-    private static Answer send(ConfigurableApplicationContext application, Call call) throws IOException {
-        int port = application.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
-        try {
-            return Answer.of(CLIENT.send(call.to(port), HttpResponse.BodyHandlers.ofByteArray()));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(e);
-        }
     }
 }

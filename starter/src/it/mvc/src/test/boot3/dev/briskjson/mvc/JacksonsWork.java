@@ -1,0 +1,38 @@
+package dev.briskjson.mvc;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+
+/** A module that notes the classes for which Jackson builds a serializer or a deserializer. */
+@SuppressWarnings("serial")
+class JacksonsWork extends SimpleModule {
+    final Set<Class<?>> serializers = ConcurrentHashMap.newKeySet();
+    final Set<Class<?>> deserializers = ConcurrentHashMap.newKeySet();
+
+    JacksonsWork() {
+        setSerializerModifier(new BeanSerializerModifier() {
+            @Override
+            public JsonSerializer<?> modifySerializer(
+                    SerializationConfig config, BeanDescription bean, JsonSerializer<?> built) {
+                serializers.add(bean.getBeanClass());
+                return built;
+            }
+        });
+        setDeserializerModifier(new BeanDeserializerModifier() {
+            @Override
+            public JsonDeserializer<?> modifyDeserializer(
+                    DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> built) {
+                deserializers.add(bean.getBeanClass());
+                return built;
+            }
+        });
+    }
+}

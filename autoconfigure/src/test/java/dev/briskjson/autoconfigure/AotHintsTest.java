@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.generate.NameGenerator;
+import org.springframework.aot.hint.ExecutableHint;
 import org.springframework.aot.hint.FieldHint;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -87,6 +88,11 @@ class AotHintsTest {
                         .fields())
                 .extracting(FieldHint::getName)
                 .contains("_suppressNulls");
+        assertThat(hints.reflection()
+                        .getTypeHint(tools.jackson.databind.ser.BeanPropertyWriter.class)
+                        .methods())
+                .extracting(ExecutableHint::getName)
+                .contains("getViews");
 
         assertThat(List.of(
                         Circle.class,

@@ -353,8 +353,8 @@ class BesideJacksonTest {
         APP.get("/counted");
 
         assertThat(log.getAll())
-                .containsOnlyOnce("$Counted> is left to Jackson, because " + Counted.class.getName()
-                        + ": it has @JsonFilter");
+                .containsOnlyOnce(
+                        "$Counted> is left to Jackson, because " + Counted.class.getName() + ": it has @JsonFilter");
         assertThat(APP.meters()
                         .get("briskjson.fallback")
                         .tags("type", "List<Counted>", "reason", "jackson-annotation")

@@ -45,10 +45,13 @@ public sealed interface ClassShape {
         }
     }
 
-    /** What holds for the names in one class's input, even where the options do not say so. */
-    record Matching(boolean anyCase, boolean refusesRepeats) {
-
-        public static final Matching BY_OPTIONS = new Matching(false, false);
+    /**
+     * What holds for the names in one class's input, even where the options do not say so.
+     *
+     * @param refusesInnerSkips whether the names that an unwrapped member's class passes over are unknown here
+     */
+    record Matching(boolean anyCase, boolean refusesRepeats, boolean refusesInnerSkips) {
+        public static final Matching BY_OPTIONS = new Matching(false, false, false);
     }
 
     /**

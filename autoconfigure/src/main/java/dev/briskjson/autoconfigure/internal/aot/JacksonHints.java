@@ -6,12 +6,13 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.ClassUtils;
 
-/** Registers the fields in which Jackson keeps what it has resolved. Without them, every class would stay Jackson's. */
+/** Registers the fields and getters in which Jackson keeps what it has resolved. Without them, every class would stay Jackson's. */
 final class JacksonHints {
     private static final List<String> PACKAGES =
             List.of("tools/jackson/databind", "com/fasterxml/jackson/databind", "com/fasterxml/jackson/datatype");
@@ -26,7 +27,7 @@ final class JacksonHints {
                     String url = file.getURL().toString();
                     String path = url.substring(
                             url.lastIndexOf(root + "/"), url.length() - ClassUtils.CLASS_FILE_SUFFIX.length());
-                    registerFields(hints, ClassUtils.convertResourcePathToClassName(path), loader);
+                    registerMembers(hints, ClassUtils.convertResourcePathToClassName(path), loader);
                 }
             }
         } catch (IOException e) {
@@ -34,13 +35,19 @@ final class JacksonHints {
         }
     }
 
-    private static void registerFields(RuntimeHints hints, String name, @Nullable ClassLoader loader) {
+    private static void registerMembers(RuntimeHints hints, String name, @Nullable ClassLoader loader) {
         try {
-            Stream.of(ClassUtils.forName(name, loader).getDeclaredFields())
-                    // A hint cannot name an anonymous class.
-                    .filter(field -> field.getDeclaringClass().getCanonicalName() != null)
+            Class<?> type = ClassUtils.forName(name, loader);
+            // A hint cannot name an anonymous class.
+            if (type.getCanonicalName() == null) {
+                return;
+            }
+            Stream.of(type.getDeclaredFields())
                     .filter(field -> !Modifier.isStatic(field.getModifiers()))
                     .forEach(hints.reflection()::registerField);
+            Stream.of(type.getDeclaredMethods())
+                    .filter(method -> Modifier.isPublic(method.getModifiers()) && method.getParameterCount() == 0)
+                    .forEach(method -> hints.reflection().registerMethod(method, ExecutableMode.INVOKE));
         } catch (ClassNotFoundException | LinkageError e) {
             // It needs a library that the application lacks, so no mapper has it either.
         }

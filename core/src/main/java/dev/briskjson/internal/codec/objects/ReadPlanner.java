@@ -28,6 +28,7 @@ final class ReadPlanner extends Planner {
     private final List<Slot> slots = new ArrayList<>();
     private final Map<Integer, ObjectCodec> flattened = new HashMap<>();
     private @Nullable ExtensionData extension;
+    private boolean passesSkipped = true;
 
     /** Why a member keeps the class from being read, or null. */
     private @Nullable String unreadable;
@@ -54,7 +55,7 @@ final class ReadPlanner extends Planner {
                 slots.add(slot);
             }
         }
-        for (String skipped : shape.skippedNames()) {
+        for (String skipped : passesSkipped ? shape.skippedNames() : Set.<String>of()) {
             claims.passed(place.prefix() + skipped, Names.SKIPPED);
         }
         Creator creator = shape.creator();
@@ -216,6 +217,8 @@ final class ReadPlanner extends Planner {
             return null;
         }
         ReadPlanner child = child(property);
+        child.passesSkipped =
+                passesSkipped && !(target.madeWhenAbsent() && shape.matching().refusesInnerSkips());
         ObjectCodec codec = part(target.type(), child.build());
         if (target.bound() != null && child.claims.readsAnyOf(shape.skippedNames())) {
             throw Definitions.error(

@@ -98,12 +98,12 @@ final class ReadMembers {
                         || setup.options().caseInsensitive()
                         || (setup.isJacksonPreset() && deserializer.isBlank("_unwrappedPropertyHandler")),
                 "it alone reads names in any case");
+        boolean refusesUnknown = setup.settings().isOn("fail-on-unknown-properties");
         // What Jackson makes of a repeat depends on when it has called the creator.
         // And it takes a second type id for an unknown member.
         boolean refusesRepeats = anyCase
                 || !deserializer.isBlank("_propertyBasedCreator")
-                || (setup.settings().isOn("fail-on-unknown-properties")
-                        && setup.mapper().typing(type, true) != null);
+                || (refusesUnknown && setup.mapper().typing(type, true) != null);
         Set<String> ignorable = deserializer.names("_ignorableProps");
         ignored.addAll(ignorable == null ? Set.of() : ignorable);
         boolean keepsInitialPrimitives = passesOverPlainConstructor(creator);
@@ -122,12 +122,11 @@ final class ReadMembers {
                 viaBuilder ? build() : null,
                 reads,
                 ignored,
-                ignoresUnknown()
-                        ? UnknownMembers.IGNORE
-                        : setup.settings().isOn("fail-on-unknown-properties") ? UnknownMembers.FAIL : null,
-                setup.isJacksonPreset()
-                        ? new ClassShape.Matching(anyCase, refusesRepeats && !setup.isLenient())
-                        : ClassShape.Matching.BY_OPTIONS,
+                ignoresUnknown() ? UnknownMembers.IGNORE : refusesUnknown ? UnknownMembers.FAIL : null,
+                new ClassShape.Matching(
+                        setup.isJacksonPreset() && anyCase,
+                        setup.isJacksonPreset() && refusesRepeats && !setup.isLenient(),
+                        refusesUnknown),
                 keepsInitialPrimitives);
     }
 

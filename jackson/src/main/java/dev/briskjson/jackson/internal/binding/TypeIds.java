@@ -97,7 +97,8 @@ final class TypeIds {
                 .requireOnly("_idResolver _property _typePropertyName")
                 .part("getTypeIdResolver()")
                 .require(BY_NAME);
-        return (String) writer.part("getPropertyName()").target();
+        // getPropertyName() is null where a member holds the id.
+        return (String) writer.part("_typePropertyName").target();
     }
 
     private String idOf(JacksonObject writer, Class<?> subtype) {

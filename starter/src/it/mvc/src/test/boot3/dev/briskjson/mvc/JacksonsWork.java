@@ -1,15 +1,15 @@
 package dev.briskjson.mvc;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
-import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A module that notes the classes for which Jackson builds a serializer or a deserializer. */
 @SuppressWarnings("serial")

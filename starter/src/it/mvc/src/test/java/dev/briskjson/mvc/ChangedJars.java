@@ -48,7 +48,8 @@ final class ChangedJars {
             try (ZipFile zip = new ZipFile(jar)) {
                 for (ZipEntry entry : Collections.list(zip.entries())) {
                     byte[] original = zip.getInputStream(entry).readAllBytes();
-                    byte[] changed = entry.getName().matches("(com|tools)/.*\\.class") ? change.apply(original) : original;
+                    byte[] changed =
+                            entry.getName().matches("(com|tools)/.*\\.class") ? change.apply(original) : original;
                     if (!Arrays.equals(original, changed)) {
                         Path file = folder.resolve(entry.getName());
                         Files.createDirectories(file.getParent());

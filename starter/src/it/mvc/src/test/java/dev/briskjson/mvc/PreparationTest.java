@@ -149,7 +149,11 @@ class PreparationTest {
     void atStartUpEveryErrorIsReportedWithItsRemedy(CapturedOutput log) {
         assertThatThrownBy(() -> start("at-start-up", Api.class, FaultyApi.class))
                 .hasMessageContainingAll(
-                        "Clashing.b", "rename one with @JsonName", "FaultyApi.holder", "no/pointer", "FaultyApi.misplaced");
+                        "Clashing.b",
+                        "rename one with @JsonName",
+                        "FaultyApi.holder",
+                        "no/pointer",
+                        "FaultyApi.misplaced");
 
         assertThat(log.getAll()).contains("APPLICATION FAILED TO START", "set briskjson.prepare to background");
     }

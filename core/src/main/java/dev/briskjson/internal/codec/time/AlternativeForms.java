@@ -11,12 +11,7 @@ import java.util.regex.Pattern;
 final class AlternativeForms {
     private AlternativeForms() {}
 
-    static final class Rfc1123 implements MomentForm {
-        private final IsoForm iso;
-
-        Rfc1123(IsoForm iso) {
-            this.iso = iso;
-        }
+    record Rfc1123(IsoForm iso) implements MomentForm {
 
         @Override
         public String expected() {
@@ -34,14 +29,7 @@ final class AlternativeForms {
         }
     }
 
-    static final class EpochMillis implements MomentForm {
-        private final IsoForm iso;
-        final boolean quoted;
-
-        EpochMillis(IsoForm iso, boolean quoted) {
-            this.iso = iso;
-            this.quoted = quoted;
-        }
+    record EpochMillis(IsoForm iso, boolean quoted) implements MomentForm {
 
         @Override
         public String expected() {
@@ -70,14 +58,8 @@ final class AlternativeForms {
     }
 
     /** The milliseconds count from 1970 in UTC; an offset after them only says where the value is seen from. */
-    static final class Microsoft implements MomentForm {
+    record Microsoft(IsoForm iso) implements MomentForm {
         private static final Pattern FORM = Pattern.compile("/Date\\((-?[0-9]{1,19})([+-][0-9]{4})?\\)/");
-
-        private final IsoForm iso;
-
-        Microsoft(IsoForm iso) {
-            this.iso = iso;
-        }
 
         @Override
         public String expected() {

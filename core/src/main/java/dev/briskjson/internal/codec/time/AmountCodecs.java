@@ -1,7 +1,5 @@
 package dev.briskjson.internal.codec.time;
 
-import dev.briskjson.internal.io.JsonOutput;
-import dev.briskjson.internal.io.StringPrinter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -27,11 +25,6 @@ final class AmountCodecs {
         }
 
         @Override
-        protected void writeValue(JsonOutput out, Duration value) {
-            StringPrinter.write(out, value.toString());
-        }
-
-        @Override
         Duration parse(String text) {
             return Duration.parse(text);
         }
@@ -45,11 +38,6 @@ final class AmountCodecs {
     static final class OfPeriod extends TimeCodec<Period> {
         OfPeriod() {
             super("an ISO-8601 period (PnYnMnD)");
-        }
-
-        @Override
-        protected void writeValue(JsonOutput out, Period value) {
-            StringPrinter.write(out, value.toString());
         }
 
         @Override

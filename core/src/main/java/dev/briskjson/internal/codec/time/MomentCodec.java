@@ -43,7 +43,7 @@ abstract class MomentCodec<T> extends TimeCodec<T> {
     @Override
     public Shape shape() {
         return form instanceof AlternativeForms.EpochMillis millis
-                ? Shape.Scalar.ofNumber(true, millis.quoted)
+                ? Shape.Scalar.ofNumber(true, millis.quoted())
                 : Shape.Scalar.STRING;
     }
 

@@ -6,6 +6,7 @@ import dev.briskjson.internal.io.NumberRules;
 import dev.briskjson.options.JsonOptions;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,23 +17,16 @@ import org.jspecify.annotations.Nullable;
  * @param quotedNumbers whether a number may arrive in quotes
  */
 record MomentFormat(MomentForm form, boolean plainIso, boolean quotedNumbers) {
-    /** Decides it for a type of {@code java.time}. */
-    static MomentFormat modern(Class<?> type, Style style, JsonOptions options) {
-        return of(type, style, options, false);
-    }
 
-    /** Decides it for Date, Calendar and their kin; {@link IsoForm} lists what differs. */
-    static MomentFormat legacy(Class<?> type, Style style, JsonOptions options) {
-        return of(type, style, options, true);
-    }
-
-    private static MomentFormat of(Class<?> type, Style style, JsonOptions options, boolean legacy) {
+    /** Decides it for a type. {@link IsoForm} lists what differs for Date, Calendar and their kin. */
+    static MomentFormat of(Class<?> type, Style style, JsonOptions options) {
+        boolean legacy = !Temporal.class.isAssignableFrom(type);
         ZoneId zone = zoneOf(style);
         if (!style.format().pattern().isEmpty()) {
             return new MomentFormat(
                     legacy && style.format().byJackson()
                             ? new SimpleDateForm(style, zone)
-                            : new PatternForm(new TimePattern(style, type), zone),
+                            : new PatternForm(type, style, zone),
                     false,
                     false);
         }

@@ -121,11 +121,6 @@ final class PartCodecs {
         }
 
         @Override
-        protected void writeValue(JsonOutput out, YearMonth value) {
-            StringPrinter.write(out, value.toString());
-        }
-
-        @Override
         YearMonth parse(String text) {
             // Beyond the year 9999, parse() wants a plus that toString() does not write.
             return YearMonth.parse(UNSIGNED_LONG_YEAR.matcher(text).matches() ? "+" + text : text);
@@ -144,11 +139,6 @@ final class PartCodecs {
         }
 
         @Override
-        protected void writeValue(JsonOutput out, MonthDay value) {
-            StringPrinter.write(out, value.toString());
-        }
-
-        @Override
         MonthDay parse(String text) {
             return MonthDay.parse(text);
         }
@@ -163,11 +153,6 @@ final class PartCodecs {
     static final class OfOffsetTime extends TimeCodec<OffsetTime> {
         OfOffsetTime() {
             super("an ISO-8601 time with an offset (HH:mm:ss+HH:mm)");
-        }
-
-        @Override
-        protected void writeValue(JsonOutput out, OffsetTime value) {
-            StringPrinter.write(out, value.toString());
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.codec.time;
 
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
@@ -22,13 +23,15 @@ import java.time.temporal.TemporalQuery;
 final class PatternCodec<T extends TemporalAccessor> extends TimeCodec<T> {
     private final TimePattern pattern;
     private final TemporalQuery<T> from;
-    private final boolean readable;
 
-    PatternCodec(TimePattern pattern, TemporalQuery<T> from) {
+    private PatternCodec(TimePattern pattern, TemporalQuery<T> from) {
         super(pattern.expected());
         this.pattern = pattern;
         this.from = from;
-        readable = pattern.tryOut(from.queryFrom(TimePattern.SAMPLE), text -> from.queryFrom(pattern.parse(text)));
+    }
+
+    static <T extends TemporalAccessor> PatternCodec<T> of(Class<?> type, Style style, TemporalQuery<T> from) {
+        return new PatternCodec<>(new TimePattern(style, type, from.queryFrom(TimePattern.SAMPLE), from), from);
     }
 
     /** Takes a date-time from fields, where a pattern without a time means midnight. */
@@ -53,9 +56,7 @@ final class PatternCodec<T extends TemporalAccessor> extends TimeCodec<T> {
 
     @Override
     T parse(String text) {
-        if (!readable) {
-            throw pattern.unreadable();
-        }
+
         TemporalAccessor parsed = pattern.parse(text);
         T value = from.queryFrom(parsed);
         // An optional section may bring an offset to a local type. Only UTC is let through, as a trailing Z is.

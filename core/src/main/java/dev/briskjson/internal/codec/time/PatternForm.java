@@ -1,5 +1,6 @@
 package dev.briskjson.internal.codec.time;
 
+import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
 import java.time.ZoneId;
@@ -14,14 +15,12 @@ final class PatternForm implements MomentForm {
     private final TimePattern pattern;
     private final ZoneId zone;
     private final boolean keepsOwnZone;
-    private final boolean readable;
 
-    PatternForm(TimePattern pattern, @Nullable ZoneId zone) {
-        this.pattern = pattern;
+    PatternForm(Class<?> type, Style style, @Nullable ZoneId zone) {
+        pattern = new TimePattern(style, type, TimePattern.SAMPLE, fields -> Moment.of(fields, ZoneOffset.UTC));
         this.zone = zone == null ? ZoneOffset.UTC : zone;
         // Text that does not say its offset has to be written in the zone in which it will be read.
         keepsOwnZone = zone == null && pattern.hasOffsetOrZone();
-        readable = pattern.tryOut(TimePattern.SAMPLE, text -> Moment.of(pattern.parse(text), ZoneOffset.UTC));
     }
 
     @Override
@@ -31,9 +30,7 @@ final class PatternForm implements MomentForm {
 
     @Override
     public Moment parse(String text) {
-        if (!readable) {
-            throw pattern.unreadable();
-        }
+
         return Moment.of(pattern.parse(text), zone);
     }
 

@@ -48,8 +48,11 @@ abstract class TimeCodec<T> extends ScalarCodec<T> {
         return null;
     }
 
+    /** Writes what {@code toString()} gives, which for most of {@code java.time} is the ISO form or the id. */
     @Override
-    protected abstract void writeValue(JsonOutput out, T value);
+    protected void writeValue(JsonOutput out, T value) {
+        StringPrinter.write(out, value.toString());
+    }
 
     @Override
     protected T readValue(JsonInput in) {

@@ -77,16 +77,14 @@ public final class TimeCodecs {
 
     private static @Nullable JsonConverter<?> forMoment(Class<?> type, Style style, JsonOptions options) {
         return switch (type.getName()) {
-            case "java.time.Instant" -> new MomentCodecs.OfInstant(MomentFormat.modern(type, style, options));
-            case "java.time.OffsetDateTime" ->
-                new MomentCodecs.OfOffsetDateTime(MomentFormat.modern(type, style, options));
-            case "java.time.ZonedDateTime" ->
-                new MomentCodecs.OfZonedDateTime(MomentFormat.modern(type, style, options));
-            case "java.util.Date" -> LegacyCodec.ofDate(MomentFormat.legacy(type, style, options));
+            case "java.time.Instant" -> new MomentCodecs.OfInstant(MomentFormat.of(type, style, options));
+            case "java.time.OffsetDateTime" -> new MomentCodecs.OfOffsetDateTime(MomentFormat.of(type, style, options));
+            case "java.time.ZonedDateTime" -> new MomentCodecs.OfZonedDateTime(MomentFormat.of(type, style, options));
+            case "java.util.Date" -> LegacyCodec.ofDate(MomentFormat.of(type, style, options));
             case "java.util.Calendar", "java.util.GregorianCalendar" ->
-                LegacyCodec.ofCalendar(MomentFormat.legacy(type, style, options));
-            case "java.sql.Date" -> SqlCodecs.ofDate(MomentFormat.legacy(type, style, options));
-            case "java.sql.Timestamp" -> SqlCodecs.ofTimestamp(MomentFormat.legacy(type, style, options));
+                LegacyCodec.ofCalendar(MomentFormat.of(type, style, options));
+            case "java.sql.Date" -> SqlCodecs.ofDate(MomentFormat.of(type, style, options));
+            case "java.sql.Timestamp" -> SqlCodecs.ofTimestamp(MomentFormat.of(type, style, options));
             default -> null;
         };
     }
@@ -114,17 +112,16 @@ public final class TimeCodecs {
 
     private static @Nullable JsonConverter<?> forPattern(Class<?> type, Style style) {
         return switch (type.getName()) {
-            case "java.time.LocalDate" -> new PatternCodec<>(new TimePattern(style, type), LocalDate::from);
-            case "java.time.LocalTime" -> new PatternCodec<>(new TimePattern(style, type), LocalTime::from);
-            case "java.time.LocalDateTime" ->
-                new PatternCodec<>(new TimePattern(style, type), PatternCodec::dateTimeFrom);
-            case "java.time.OffsetTime" -> new PatternCodec<>(new TimePattern(style, type), OffsetTime::from);
-            case "java.time.Year" -> new PatternCodec<>(new TimePattern(style, type), Year::from);
-            case "java.time.Month" -> new PatternCodec<>(new TimePattern(style, type), Month::from);
-            case "java.time.YearMonth" -> new PatternCodec<>(new TimePattern(style, type), YearMonth::from);
-            case "java.time.MonthDay" -> new PatternCodec<>(new TimePattern(style, type), MonthDay::from);
-            case "java.time.DayOfWeek" -> new PatternCodec<>(new TimePattern(style, type), DayOfWeek::from);
-            case "java.sql.Time" -> SqlCodecs.ofTime(new PatternCodec<>(new TimePattern(style, type), LocalTime::from));
+            case "java.time.LocalDate" -> PatternCodec.of(type, style, LocalDate::from);
+            case "java.time.LocalTime" -> PatternCodec.of(type, style, LocalTime::from);
+            case "java.time.LocalDateTime" -> PatternCodec.of(type, style, PatternCodec::dateTimeFrom);
+            case "java.time.OffsetTime" -> PatternCodec.of(type, style, OffsetTime::from);
+            case "java.time.Year" -> PatternCodec.of(type, style, Year::from);
+            case "java.time.Month" -> PatternCodec.of(type, style, Month::from);
+            case "java.time.YearMonth" -> PatternCodec.of(type, style, YearMonth::from);
+            case "java.time.MonthDay" -> PatternCodec.of(type, style, MonthDay::from);
+            case "java.time.DayOfWeek" -> PatternCodec.of(type, style, DayOfWeek::from);
+            case "java.sql.Time" -> SqlCodecs.ofTime(PatternCodec.of(type, style, LocalTime::from));
             default -> null;
         };
     }

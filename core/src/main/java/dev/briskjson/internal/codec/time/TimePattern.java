@@ -12,9 +12,9 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.time.temporal.TemporalQuery;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** The pattern and locale of a {@code @JsonFormat}, checked against the type that they are to serve. */
@@ -28,8 +28,10 @@ final class TimePattern {
     private final Class<?> type;
     private final String letters;
     private final DateTimeFormatter formatter;
+    private final boolean readable;
 
-    TimePattern(Style style, Class<?> type) {
+    /** {@code sample} is a value of the type, and {@code from} takes one from parsed fields. */
+    TimePattern(Style style, Class<?> type, TemporalAccessor sample, TemporalQuery<?> from) {
         this.pattern = style.format().pattern();
         this.type = type;
         letters = QUOTED_TEXT.matcher(pattern).replaceAll("");
@@ -49,6 +51,7 @@ final class TimePattern {
         formatter = builder.toFormatter(
                         Objects.requireNonNullElse(style.format().parsedLocale(), Locale.ENGLISH))
                 .withResolverStyle(ResolverStyle.STRICT);
+        readable = tryOut(sample, from);
     }
 
     String expected() {
@@ -66,8 +69,16 @@ final class TimePattern {
         return formatter.format(value);
     }
 
-    /** Parses the fields. Those of a time must add up to one, so that none of them is dropped. */
     TemporalAccessor parse(String text) {
+        if (!readable) {
+            throw wrong("says too little to read " + type.getSimpleName()
+                    + " values; add the missing fields (hh needs a, or use HH) or change the type");
+        }
+        return fields(text);
+    }
+
+    /** Parses the fields. Those of a time must add up to one, so that none of them is dropped. */
+    private TemporalAccessor fields(String text) {
         TemporalAccessor parsed = formatter.parse(text);
         if (parsed.query(TemporalQueries.localTime()) == null) {
             for (ChronoField field : ChronoField.values()) {
@@ -80,10 +91,10 @@ final class TimePattern {
     }
 
     /**
-     * Requires that the pattern can write the sample, and returns whether {@code parser} can read that back. One that
+     * Requires that the pattern can write the sample, and returns whether {@code from} can read that back. One that
      * cannot, such as {@code MMMM yyyy} for a date, is still good for responses.
      */
-    boolean tryOut(TemporalAccessor sample, Function<String, ?> parser) {
+    private boolean tryOut(TemporalAccessor sample, TemporalQuery<?> from) {
         String text;
         try {
             text = format(sample);
@@ -92,15 +103,10 @@ final class TimePattern {
                     + "); change the pattern or the type");
         }
         try {
-            return parser.apply(text) != null;
+            return from.queryFrom(fields(text)) != null;
         } catch (DateTimeException e) {
             return false;
         }
-    }
-
-    JsonDefinitionException unreadable() {
-        return wrong("says too little to read " + type.getSimpleName()
-                + " values; add the missing fields (hh needs a, or use HH) or change the type");
     }
 
     /** Whether there is a year of an era but no era. */

@@ -18,11 +18,6 @@ final class ZoneCodecs {
         }
 
         @Override
-        protected void writeValue(JsonOutput out, ZoneId value) {
-            StringPrinter.write(out, value.getId());
-        }
-
-        @Override
         ZoneId parse(String text) {
             return ZoneId.of(text);
         }
@@ -31,11 +26,6 @@ final class ZoneCodecs {
     static final class OfOffset extends TimeCodec<ZoneOffset> {
         OfOffset() {
             super("an offset (Z or +HH:mm)");
-        }
-
-        @Override
-        protected void writeValue(JsonOutput out, ZoneOffset value) {
-            StringPrinter.write(out, value.getId());
         }
 
         @Override

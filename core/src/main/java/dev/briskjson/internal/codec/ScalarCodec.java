@@ -17,12 +17,12 @@ public abstract class ScalarCodec<T> extends Codec<T> {
     protected abstract void writeValue(JsonOutput out, T value);
 
     @Override
-    public final @Nullable T read(JsonInput in) {
+    public @Nullable T read(JsonInput in) {
         return in.takeNullOrEmpty() ? null : readValue(in);
     }
 
     @Override
-    public final void write(JsonOutput out, @Nullable T value) {
+    public void write(JsonOutput out, @Nullable T value) {
         if (value == null) {
             out.putNull();
         } else {

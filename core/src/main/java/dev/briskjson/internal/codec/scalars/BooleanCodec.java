@@ -14,7 +14,7 @@ final class BooleanCodec extends PrimitiveCodec<Boolean> {
     }
 
     @Override
-    Boolean readValue(JsonInput in) {
+    protected Boolean readValue(JsonInput in) {
         return BooleanScanner.read(in);
     }
 
@@ -24,7 +24,7 @@ final class BooleanCodec extends PrimitiveCodec<Boolean> {
     }
 
     @Override
-    void writeValue(JsonOutput out, Boolean value) {
+    protected void writeValue(JsonOutput out, Boolean value) {
         out.putBoolean(value);
     }
 

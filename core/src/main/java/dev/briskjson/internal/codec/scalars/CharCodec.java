@@ -1,7 +1,6 @@
 package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.internal.codec.CodecContext;
-import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
@@ -13,7 +12,7 @@ final class CharCodec extends PrimitiveCodec<Character> {
     }
 
     @Override
-    Character readValue(JsonInput in) {
+    protected Character readValue(JsonInput in) {
         int start = in.tokenStart();
         String text = StringScanner.read(in, "a string of one character");
         if (text.length() != 1) {
@@ -23,22 +22,7 @@ final class CharCodec extends PrimitiveCodec<Character> {
     }
 
     @Override
-    void writeValue(JsonOutput out, Character value) {
+    protected void writeValue(JsonOutput out, Character value) {
         StringPrinter.write(out, value.toString());
-    }
-
-    @Override
-    public Character readKey(JsonInput in) {
-        return readValue(in);
-    }
-
-    @Override
-    public void writeKey(JsonOutput out, Character key) {
-        writeValue(out, key);
-    }
-
-    @Override
-    public Shape shape() {
-        return Shape.Scalar.STRING;
     }
 }

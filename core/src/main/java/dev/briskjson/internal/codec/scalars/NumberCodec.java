@@ -38,12 +38,12 @@ abstract class NumberCodec<T extends Number> extends PrimitiveCodec<T> {
     abstract void print(JsonOutput out, T value, NumberRules rules);
 
     @Override
-    final T readValue(JsonInput in) {
+    protected final T readValue(JsonInput in) {
         return scan(in, rules);
     }
 
     @Override
-    final void writeValue(JsonOutput out, T value) {
+    protected final void writeValue(JsonOutput out, T value) {
         if (quoted) {
             writeQuoted(out, value, rules);
         } else {

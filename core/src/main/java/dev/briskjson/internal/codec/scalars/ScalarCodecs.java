@@ -4,8 +4,6 @@ import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.MappedCodec;
-import dev.briskjson.internal.codec.ScalarCodec;
-import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.io.JsonInput;
@@ -88,12 +86,12 @@ public final class ScalarCodecs {
 
     private static @Nullable JsonConverter<?> parsedFromText(Class<?> type) {
         if (type == URI.class) {
-            return new PossiblyEmpty<>(new TextFormCodec<>("a URI", text -> new URI(text.trim()), URI::toString));
+            return new PossiblyEmpty<>("a URI", text -> new URI(text.trim()), URI::toString);
         } else if (type == URL.class) {
             return new UrlCodec();
         } else if (type == Locale.class) {
-            return new PossiblyEmpty<>(new TextFormCodec<>(
-                    "a language tag such as en-US", text -> LocaleText.parse(text.trim()), LocaleText::print));
+            return new PossiblyEmpty<>(
+                    "a language tag such as en-US", text -> LocaleText.parse(text.trim()), LocaleText::print);
         } else if (type == Currency.class) {
             return new TextFormCodec<>(
                     "a currency code such as EUR",
@@ -177,36 +175,14 @@ public final class ScalarCodecs {
     }
 
     /** A text form in which the empty string is a value, and so is never taken for null. */
-    private static final class PossiblyEmpty<T> extends Codec<T> {
-        private final TextFormCodec<T> text;
-
-        PossiblyEmpty(TextFormCodec<T> text) {
-            this.text = text;
-        }
-
-        @Override
-        public Shape shape() {
-            return Shape.Scalar.STRING;
+    private static final class PossiblyEmpty<T> extends TextFormCodec<T> {
+        PossiblyEmpty(String form, Parser<T> parser, Function<T, String> printer) {
+            super(form, parser, printer);
         }
 
         @Override
         public @Nullable T read(JsonInput in) {
-            return in.takeNull() ? null : text.readValue(in);
-        }
-
-        @Override
-        public void write(JsonOutput out, @Nullable T value) {
-            text.write(out, value);
-        }
-
-        @Override
-        public boolean supportsKeys() {
-            return true;
-        }
-
-        @Override
-        public T readKey(JsonInput in) {
-            return text.readValue(in);
+            return in.takeNull() ? null : readValue(in);
         }
 
         @Override
@@ -217,17 +193,9 @@ public final class ScalarCodecs {
     }
 
     /** A URL looks up its host to hash itself, so input must not put one in a map. */
-    private static final class UrlCodec extends ScalarCodec<URL> {
-        private final TextFormCodec<URL> text = new TextFormCodec<>("a URL", URL::new, URL::toString);
-
-        @Override
-        protected URL readValue(JsonInput in) {
-            return text.readValue(in);
-        }
-
-        @Override
-        protected void writeValue(JsonOutput out, URL value) {
-            text.writeValue(out, value);
+    private static final class UrlCodec extends TextFormCodec<URL> {
+        UrlCodec() {
+            super("a URL", URL::new, URL::toString);
         }
 
         @Override

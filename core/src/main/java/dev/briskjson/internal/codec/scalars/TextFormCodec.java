@@ -10,7 +10,7 @@ import java.net.URISyntaxException;
 import java.util.function.Function;
 
 /** A type that is parsed from a string and printed as one. */
-final class TextFormCodec<T> extends ScalarCodec<T> {
+class TextFormCodec<T> extends ScalarCodec<T> {
     /** Throws if the text is not of the form. */
     interface Parser<T> {
         T parse(String text) throws IOException, URISyntaxException;
@@ -27,7 +27,7 @@ final class TextFormCodec<T> extends ScalarCodec<T> {
     }
 
     @Override
-    protected T readValue(JsonInput in) {
+    protected final T readValue(JsonInput in) {
         int start = in.pos;
         return parse(StringScanner.read(in, form), in, start);
     }
@@ -41,7 +41,7 @@ final class TextFormCodec<T> extends ScalarCodec<T> {
     }
 
     @Override
-    protected void writeValue(JsonOutput out, T value) {
+    protected final void writeValue(JsonOutput out, T value) {
         StringPrinter.write(out, printer.apply(value));
     }
 }

@@ -37,18 +37,8 @@ public final class NonNullCodec extends ForwardingCodec {
     }
 
     @Override
-    @SuppressWarnings("unchecked")
     public Codec<Object> specialised(Specialiser specialiser) {
-        if (!specialiser.isForReading()) {
-            return codec.specialised(specialiser);
-        }
-        try {
-            return (Codec<Object>) specialiser
-                    .copyOf(MethodHandles.lookup())
-                    .getDeclaredConstructor(Codec.class, String.class)
-                    .newInstance(codec.specialised(specialiser), reason);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(e.getMessage(), e);
-        }
+        Codec<Object> special = codec.specialised(specialiser);
+        return specialiser.isForReading() ? specialiser.newCopy(MethodHandles.lookup(), special, reason) : special;
     }
 }

@@ -8,8 +8,9 @@ public interface Specialiser {
     boolean isForReading();
 
     /**
-     * Returns a fresh copy of the class that made the look-up, or that class if it cannot be copied. The JIT compiler keeps
-     * a profile for each copy. The class must have no lambda, and must not name itself in a signature.
+     * Returns an instance of a fresh copy of the class that made the look-up, or of that class if it cannot be copied. The JIT
+     * compiler keeps a profile for each copy. The class must have one constructor and no lambda, and must not name itself in a
+     * signature.
      */
-    Class<?> copyOf(MethodHandles.Lookup own);
+    Codec<Object> newCopy(MethodHandles.Lookup own, Object... arguments);
 }

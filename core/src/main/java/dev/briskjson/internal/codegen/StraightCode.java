@@ -1,5 +1,6 @@
 package dev.briskjson.internal.codegen;
 
+import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Specialiser;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
@@ -58,7 +60,17 @@ record StraightCode(boolean isForReading) implements Specialiser {
     }
 
     @Override
-    public Class<?> copyOf(MethodHandles.Lookup own) {
+    public Codec<Object> newCopy(MethodHandles.Lookup own, Object... arguments) {
+        Constructor<?> constructor = copyOf(own).getDeclaredConstructors()[0];
+        constructor.setAccessible(true);
+        try {
+            return ((Codec<?>) constructor.newInstance(arguments)).erased();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+
+    private static Class<?> copyOf(MethodHandles.Lookup own) {
         Class<?> original = own.lookupClass();
         try (InputStream file = original.getResourceAsStream(original.getSimpleName() + ".class")) {
             return file == null

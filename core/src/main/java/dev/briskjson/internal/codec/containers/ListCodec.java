@@ -59,14 +59,7 @@ final class ListCodec extends SequenceCodec {
 
     @Override
     public Codec<Object> specialised(Specialiser specialiser) {
-        try {
-            return setAlike((SequenceCodec) specialiser
-                    .copyOf(MethodHandles.lookup())
-                    .getDeclaredConstructor(Codec.class)
-                    .newInstance(elements.specialised(specialiser)));
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(e.getMessage(), e);
-        }
+        return setAlike((SequenceCodec) specialiser.newCopy(MethodHandles.lookup(), elements.specialised(specialiser)));
     }
 
     /** Returns the separator for the next element. */

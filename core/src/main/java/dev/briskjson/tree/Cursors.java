@@ -4,13 +4,9 @@ import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
-import dev.briskjson.internal.io.TokenReader;
-import dev.briskjson.internal.io.TokenWriter;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.BufferPool;
 import dev.briskjson.options.JsonOptions;
-import dev.briskjson.stream.JsonReader;
-import dev.briskjson.stream.JsonWriter;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.function.Consumer;
@@ -44,20 +40,6 @@ final class Cursors {
         } finally {
             BufferPool.give(buffer);
         }
-    }
-
-    static <R> R read(JsonReader reader, Function<JsonInput, R> reading) {
-        if (reader instanceof TokenReader tokens) {
-            return tokens.consume(reading);
-        }
-        throw new IllegalArgumentException("the reader must come from a JsonSerializer");
-    }
-
-    static void write(JsonWriter writer, Consumer<JsonOutput> writing) {
-        if (!(writer instanceof TokenWriter tokens)) {
-            throw new IllegalArgumentException("the writer must come from a JsonSerializer");
-        }
-        tokens.produce(writing);
     }
 
     /** Writes one value and returns what {@code finish} makes of the output. */

@@ -2,6 +2,7 @@ package dev.briskjson.tree;
 
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.io.Inputs;
+import dev.briskjson.internal.io.TokenReader;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.stream.JsonReader;
 import java.io.InputStream;
@@ -58,7 +59,7 @@ public final class JsonDocument {
 
     /** Consumes the reader's next value as a document of its own. */
     public static JsonDocument read(JsonReader reader) {
-        return new JsonDocument(Cursors.read(reader, Indexer::read));
+        return new JsonDocument(TokenReader.of(reader).consume(Indexer::read));
     }
 
     /** Returns the outermost value. */

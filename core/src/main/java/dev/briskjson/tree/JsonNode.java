@@ -3,6 +3,7 @@ package dev.briskjson.tree;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.TokenReader;
 import dev.briskjson.internal.text.JsonPath;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.stream.JsonReader;
@@ -68,7 +69,7 @@ public abstract sealed class JsonNode extends JsonTree<JsonNode> permits JsonObj
 
     /** Consumes the reader's next value. */
     public static JsonNode read(JsonReader reader) {
-        return Cursors.read(reader, NodeReader::read);
+        return TokenReader.of(reader).consume(NodeReader::read);
     }
 
     /** Returns this node as the object that it must be. */

@@ -4,6 +4,7 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonTreeException;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.TokenWriter;
 import dev.briskjson.internal.text.JsonPath;
 import dev.briskjson.internal.text.JsonPointer;
 import dev.briskjson.stream.JsonWriter;
@@ -202,7 +203,7 @@ public abstract sealed class JsonTree<T extends JsonTree<T>> permits JsonNode, J
 
     /** Writes this as the writer's next value, in the writer's layout and within its depth limit. */
     public final void writeTo(JsonWriter writer) {
-        Cursors.write(writer, this::write);
+        TokenWriter.of(writer).produce(this::write);
     }
 
     /** Returns this value as compact JSON in UTF-8. */

@@ -176,17 +176,17 @@ public abstract class Codec<T> extends GeneratedFace implements JsonKeyConverter
 
     @Override
     public final @Nullable T read(JsonReader reader) {
-        return tokens(reader).<@Nullable T>consume(this::read);
+        return TokenReader.of(reader).<@Nullable T>consume(this::read);
     }
 
     @Override
     public final void write(JsonWriter writer, @Nullable T value) {
-        tokens(writer).produce(out -> write(out, value));
+        TokenWriter.of(writer).produce(out -> write(out, value));
     }
 
     @Override
     public final T readKey(JsonReader reader) {
-        T key = tokens(reader).<@Nullable T>consumeName(this::readKey);
+        T key = TokenReader.of(reader).<@Nullable T>consumeName(this::readKey);
         if (key == null) {
             throw reader.error("the key is not one of those allowed");
         }
@@ -196,25 +196,11 @@ public abstract class Codec<T> extends GeneratedFace implements JsonKeyConverter
     @Override
     public final void writeKey(JsonWriter writer, @Nullable T key) {
         T present = Objects.requireNonNull(key, "key");
-        tokens(writer).produceName(present.toString(), out -> writeKey(out, present));
+        TokenWriter.of(writer).produceName(present.toString(), out -> writeKey(out, present));
     }
 
     @Override
     public final boolean handlesNull() {
         return true;
-    }
-
-    private static TokenReader tokens(JsonReader reader) {
-        if (reader instanceof TokenReader tokens) {
-            return tokens;
-        }
-        throw new IllegalArgumentException("the reader must come from a JsonSerializer");
-    }
-
-    private static TokenWriter tokens(JsonWriter writer) {
-        if (writer instanceof TokenWriter tokens) {
-            return tokens;
-        }
-        throw new IllegalArgumentException("the writer must come from a JsonSerializer");
     }
 }

@@ -50,6 +50,14 @@ public final class TokenReader implements JsonReader {
         lastToken = in.pos;
     }
 
+    /** Returns the reader behind the public interface, which has no other implementation that we can drive. */
+    public static TokenReader of(JsonReader reader) {
+        if (reader instanceof TokenReader tokens) {
+            return tokens;
+        }
+        throw new IllegalArgumentException("the reader must come from a JsonSerializer");
+    }
+
     /** Returns whether the value has been read to its end. */
     public boolean isDone() {
         return state == State.DONE;

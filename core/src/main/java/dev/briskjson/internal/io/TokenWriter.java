@@ -57,6 +57,14 @@ public final class TokenWriter implements JsonWriter {
         return new TokenWriter(out, binder, author, null, true, null);
     }
 
+    /** Like {@link TokenReader#of}. */
+    public static TokenWriter of(JsonWriter writer) {
+        if (writer instanceof TokenWriter tokens) {
+            return tokens;
+        }
+        throw new IllegalArgumentException("the writer must come from a JsonSerializer");
+    }
+
     /** Writes one value through the cursor itself. */
     public JsonWriter produce(Consumer<JsonOutput> writing) {
         beforeValue();

@@ -33,37 +33,27 @@ public interface Shape {
     /** An enum, with the JSON text of each constant. */
     record Constants(List<String> spellings) implements Shape {}
 
-    /** An array. */
-    record Sequence(Codec<Object> elements) implements Shape {
+    /** A shape with values of one type inside. */
+    interface Container extends Shape {
+        Codec<Object> content();
+
         @Override
-        public List<Codec<Object>> parts() {
-            return List.of(elements);
+        default List<Codec<Object>> parts() {
+            return List.of(content());
         }
     }
+
+    /** An array. */
+    record Sequence(Codec<Object> content) implements Container {}
 
     /** An object whose names are data. */
-    record Entries(Codec<Object> values) implements Shape {
-        @Override
-        public List<Codec<Object>> parts() {
-            return List.of(values);
-        }
-    }
+    record Entries(Codec<Object> content) implements Container {}
 
     /** The JSON of the one value inside, as for an Optional or a {@code @JsonValue}. */
-    record Wrapper(Codec<Object> value) implements Shape {
-        @Override
-        public List<Codec<Object>> parts() {
-            return List.of(value);
-        }
-    }
+    record Wrapper(Codec<Object> content) implements Container {}
 
     /** A string, or else the value inside. */
-    record StringOr(Codec<Object> value) implements Shape {
-        @Override
-        public List<Codec<Object>> parts() {
-            return List.of(value);
-        }
-    }
+    record StringOr(Codec<Object> content) implements Container {}
 
     /** One of several classes, which a discriminator tells apart. */
     record Family(String discriminator, List<Codec<Object>> parts) implements Shape {}

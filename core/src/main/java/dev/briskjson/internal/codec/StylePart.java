@@ -11,8 +11,4 @@ public enum StylePart {
     public boolean concernsNumbers() {
         return this == NUMBER_HANDLING || this == FORMAT;
     }
-
-    public boolean concernsOnlyReading() {
-        return this == SINGLE_VALUE || this == EMPTY_ARRAY;
-    }
 }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Any other collection, and what only iterates. */
-final class CollectionCodec extends SequenceCodec {
+class CollectionCodec extends SequenceCodec {
     private final Function<Object, @Nullable Object> fromList;
     private final Function<Object, Iterator<?>> iterators;
 

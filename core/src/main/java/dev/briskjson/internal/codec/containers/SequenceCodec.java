@@ -22,10 +22,6 @@ public abstract class SequenceCodec extends Codec<Object> {
         this.elements = elements;
     }
 
-    public final Codec<Object> elements() {
-        return elements;
-    }
-
     public final void watchFor(OddClasses classes) {
         oddClasses = classes;
     }

@@ -84,10 +84,7 @@ public final class SequenceCodecs {
                             : unreadable(context),
                     value -> (Iterator<?>) value);
         } else if (BaseStream.class.isAssignableFrom(type)) {
-            return new StreamCodec(new CollectionCodec(
-                    context.inner(streamElement(context)),
-                    streamOf(context),
-                    value -> ((BaseStream<?, ?>) value).iterator()));
+            return new StreamCodec(context.inner(streamElement(context)), streamOf(context));
         }
         return Types.isJdk(type) ? asArray(context) : null;
     }

@@ -1,31 +1,17 @@
 package dev.briskjson.internal.codec.containers;
 
-import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.WriteFailure;
-import java.util.Iterator;
-import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** A stream, written as it is produced and closed afterwards. */
-final class StreamCodec extends SequenceCodec {
-    private final SequenceCodec reading;
-
-    StreamCodec(CollectionCodec reading) {
-        super(reading.elements);
-        this.reading = reading;
-    }
-
-    @Override
-    public Object fromElements(List<@Nullable Object> list, JsonInput in, int at) {
-        return reading.fromElements(list, in, at);
-    }
-
-    @Override
-    public Iterator<?> iterator(Object value) {
-        return reading.iterator(value);
+final class StreamCodec extends CollectionCodec {
+    StreamCodec(Codec<Object> elements, Function<Object, @Nullable Object> fromList) {
+        super(elements, fromList, value -> ((BaseStream<?, ?>) value).iterator());
     }
 
     @Override

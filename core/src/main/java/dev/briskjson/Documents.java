@@ -22,16 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes one whole document with a codec. */
-final class Documents {
-    private final JsonOptions options;
-    private final Codecs codecs;
-    private final boolean blamesInput;
-
-    Documents(JsonOptions options, Codecs codecs, boolean blamesInput) {
-        this.blamesInput = blamesInput;
-        this.options = options;
-        this.codecs = codecs;
-    }
+record Documents(JsonOptions options, Codecs codecs, boolean blamesInput) {
 
     @SuppressWarnings("unchecked")
     <T> @Nullable T read(JsonInput in, Type type) {

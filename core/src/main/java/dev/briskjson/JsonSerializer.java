@@ -79,7 +79,7 @@ public final class JsonSerializer {
                 new ClassShapes(options, customizers, descriptions, new ByNameTranslation()),
                 usesGenerated ? compiled : runTime);
         documents = new Documents(options, codecs, false);
-        streams = new Streams(options, codecs, documents);
+        streams = new Streams(documents);
     }
 
     private JsonSerializer(JsonSerializer original, Documents documents) {
@@ -90,7 +90,7 @@ public final class JsonSerializer {
 
         codecs = original.codecs;
         this.documents = documents;
-        streams = new Streams(options, codecs, documents);
+        streams = new Streams(documents);
     }
 
     /** Returns a serializer with these options and the built-in converters. */

@@ -1,40 +1,31 @@
 package dev.briskjson;
 
 import dev.briskjson.internal.codec.Codec;
-import dev.briskjson.internal.codec.lookup.Codecs;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.Elements;
 import dev.briskjson.internal.io.WriteFailure;
-import dev.briskjson.options.JsonOptions;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.util.Objects;
 import java.util.Spliterator;
+import java.util.Spliterators.AbstractSpliterator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes values one at a time, in flat memory. */
-final class Streams {
-    private final JsonOptions options;
-    private final Codecs codecs;
-    private final Documents documents;
-
-    Streams(JsonOptions options, Codecs codecs, Documents documents) {
-        this.documents = documents;
-        this.options = options;
-        this.codecs = codecs;
-    }
+record Streams(Documents documents) {
 
     <T> Stream<@Nullable T> read(Elements elements, Type type) {
-        return StreamSupport.stream(new Reading<>(elements, codecs.reader(type)), false);
+        return StreamSupport.stream(new Reading<>(elements, documents.codecs().reader(type)), false);
     }
 
     void writeLines(Stream<?> values, Type type, OutputStream target) {
         try (values;
-                Destination destination = new Destination(options, 0, Objects.requireNonNull(target, "stream"))) {
-            Codec<Object> codec = codecs.writer(type);
+                Destination destination =
+                        new Destination(documents.options(), 0, Objects.requireNonNull(target, "stream"))) {
+            Codec<Object> codec = documents.codecs().writer(type);
             long[] index = {0};
             values.sequential().forEachOrdered(value -> {
                 try {
@@ -49,7 +40,7 @@ final class Streams {
     }
 
     /** Never splits: a parallel stream would read ahead without bound. */
-    private final class Reading<T> implements Spliterator<@Nullable T> {
+    private final class Reading<T> extends AbstractSpliterator<@Nullable T> {
         private final Elements elements;
         private final Codec<Object> codec;
         private @Nullable Object value;
@@ -57,6 +48,7 @@ final class Streams {
         private boolean ended;
 
         Reading(Elements elements, Codec<Object> codec) {
+            super(Long.MAX_VALUE, ORDERED);
             this.elements = elements;
             this.codec = codec;
         }
@@ -82,16 +74,6 @@ final class Streams {
         @Override
         public @Nullable Spliterator<@Nullable T> trySplit() {
             return null;
-        }
-
-        @Override
-        public long estimateSize() {
-            return Long.MAX_VALUE;
-        }
-
-        @Override
-        public int characteristics() {
-            return ORDERED;
         }
     }
 }

@@ -36,21 +36,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Translates {@code @JsonFormat} on a member. What Jackson ignores for a type is dropped, since we would refuse it. */
-final class JacksonFormats {
+record JacksonFormats(TypeDraft draft, JsonOptions options, Function<Class<?>, TypeDraft> drafts) {
     private static final Set<String> NUMERIC_SHAPES = Set.of("NUMBER", "NUMBER_INT");
     private static final Set<Class<?>> MOMENTS = Set.of(Instant.class, OffsetDateTime.class, ZonedDateTime.class);
     private static final Set<Class<?>> LOCALS =
             Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class, YearMonth.class, MonthDay.class);
-
-    private final TypeDraft draft;
-    private final JsonOptions options;
-    private final Function<Class<?>, TypeDraft> drafts;
-
-    JacksonFormats(TypeDraft draft, JsonOptions options, Function<Class<?>, TypeDraft> drafts) {
-        this.draft = draft;
-        this.options = options;
-        this.drafts = drafts;
-    }
 
     /** Returns null for a shape that is neither a name nor a number. */
     static @Nullable EnumFormat enumFormat(JacksonAnnotation format) {

@@ -5,12 +5,7 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** An array of a generic type. It equals the JDK's own form of the same type. */
-final class GenericArray implements GenericArrayType {
-    private final Type component;
-
-    GenericArray(Type component) {
-        this.component = component;
-    }
+record GenericArray(Type component) implements GenericArrayType {
 
     @Override
     public Type getGenericComponentType() {

@@ -6,12 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Some subtype of a bound. It equals the JDK's own form of the same type. */
-final class Wildcard implements WildcardType {
-    private final Type bound;
-
-    Wildcard(Type bound) {
-        this.bound = bound;
-    }
+record Wildcard(Type bound) implements WildcardType {
 
     @Override
     public Type[] getUpperBounds() {

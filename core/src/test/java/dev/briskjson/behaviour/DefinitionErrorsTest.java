@@ -63,7 +63,7 @@ class DefinitionErrorsTest extends OnEveryEngine {
         assertRefused(SameFlattened.class, "Part.id: the JSON name \"id\" is also that of SameFlattened.id" + remedy);
         assertRefused(
                 Outer.class,
-                "{\"inner\":{}}",
+                "{\"inner\":[{}]}",
                 "SameName.b: the JSON name \"a\" is also that of SameName.a" + remedy
                         + "\n\treached through Outer.inner");
         assertRefused(Twice.class, "Twice.x: @JsonName stands on it twice with different values; keep one");

@@ -153,7 +153,7 @@ class JacksonLimitsTest extends OnEveryEngine {
     @Test
     void anObstacleBelongsToItsOwnClass() {
 
-        assertThatThrownBy(() -> web().deserialize(json("{'raws':[{}]}"), Enclosing.class))
+        assertThatThrownBy(() -> web().deserialize(json("{'r':[{}]}"), Enclosing.class))
                 .hasMessage(Raw.class.getName()
                         + ".text carries Jackson's @JsonRawValue, which Brisk JSON does not translate; remove it, or register a converter\n\treached through "
                         + Enclosing.class.getName() + ".raws");

@@ -66,9 +66,9 @@ class CodecShapesTest {
             return String.join(
                     "|", constants.spellings().stream().map(Pattern::quote).toList());
         } else if (shape instanceof Shape.Wrapper wrapper) {
-            return textOf(shapeOf(wrapper.value()));
+            return textOf(shapeOf(wrapper.content()));
         } else if (shape instanceof Shape.StringOr either) {
-            return "\".*\"|" + textOf(shapeOf(either.value()));
+            return "\".*\"|" + textOf(shapeOf(either.content()));
         }
         return shape instanceof Shape.Sequence ? "\\[.*]" : shape == Shape.Open.ANY ? ".+" : "\\{.*}";
     }

@@ -221,6 +221,7 @@ public final class ClassShapes {
                 TypeRules.overlay(draft, customizers);
             }
             if (draft.binding != null) {
+                NameRules.requireNoneDisplaced(draft, draft.binding.facts(), draft.reading != null, options);
                 NameRules.adoptJacksonsNames(draft, draft.binding.facts(), options);
             }
             isRuled = draft.isCustomized;

@@ -59,10 +59,15 @@ enum Exposure {
         // Jackson is told of the names that we give, and so can see a member that has one.
         return isAskedFor
                 && !member.rules.isRenamed
-                && !facts.underView()
                 && ((reading && member.extensionData) || !member.isConventional(reading))
-                && !facts.ignoredNames(reading).contains(member.declaredName)
-                && !Transients.isMarked(member)
-                && !draft.translation.hides(draft, member, reading);
+                && !mayBeHiddenByJackson(draft, facts, member, reading);
+    }
+
+    /** Returns whether an annotation or a view can be the reason that Jackson lacks a member. */
+    static boolean mayBeHiddenByJackson(TypeDraft draft, Binding.Facts facts, MemberDraft member, boolean reading) {
+        return facts.underView()
+                || facts.ignoredNames(reading).contains(member.declaredName)
+                || Transients.isMarked(member)
+                || draft.translation.hides(draft, member, reading);
     }
 }

@@ -84,6 +84,24 @@ public final class NameRules {
         });
     }
 
+    /** Jackson is told of the names that we give, and in silence drops a member that has one of them by its name in Java. */
+    static void requireNoneDisplaced(TypeDraft draft, Binding.Facts facts, boolean reading, JsonOptions options) {
+        for (MemberDraft given : draft.candidates) {
+            if (!given.rules.isRenamed || given.bound == null || !given.rules.pointer.isEmpty() || facts.hasMixin()) {
+                continue;
+            }
+            for (MemberDraft other : draft.candidates) {
+                if (other.bound == null
+                        && other.isConventional(reading)
+                        && !other.rules.hides(reading)
+                        && !Exposure.mayBeHiddenByJackson(draft, facts, other, reading)
+                        && name(draft, other, options).equals(given.name)) {
+                    throw Definitions.clash(given.label(), name(draft, other, options), other.label());
+                }
+            }
+        }
+    }
+
     /** A member of the other direction counts too, so that both directions decide alike. */
     private static boolean clashes(TypeDraft draft, MemberDraft member, JsonOptions options) {
         String name = name(draft, member, options);

@@ -13,6 +13,14 @@ public final class Definitions {
         return new JsonDefinitionException(subject + ": " + problem);
     }
 
+    /** Returns the error for two members with one name. */
+    public static JsonDefinitionException clash(String member, String name, String other) {
+        return error(
+                member,
+                "the JSON name \"" + name + "\" is also that of " + other
+                        + "; rename one with @JsonName or a prefix, or hide one with @JsonIgnore");
+    }
+
     /** Adds the member through which a faulty type was reached. */
     public static JsonDefinitionException reachedThrough(JsonDefinitionException error, String member) {
         String step = "\n\treached through " + member;
@@ -28,6 +36,11 @@ public final class Definitions {
                 ? definition
                 : new JsonDefinitionException(
                         subject + ": " + rule + " failed with " + thrown + "; make it succeed", thrown);
+    }
+
+    /** Returns whether an error stands for an exception, as those of {@link #failure} do. */
+    public static boolean isFailure(JsonDefinitionException error) {
+        return error.getCause() instanceof RuntimeException;
     }
 
     /** Returns the error for an obstacle: something that Jackson was told, and that has no translation. */

@@ -4,6 +4,7 @@ import dev.briskjson.autoconfigure.internal.Fallback;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
 import dev.briskjson.autoconfigure.internal.report.BodyRecord;
 import java.lang.reflect.Type;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,14 @@ public record BodyType(
     /**
      * Reading or writing.
      *
-     * @param leftToJackson null if the body is ours, and otherwise why it is Jackson's
+     * @param leftToJackson gives why the body is Jackson's, if it is. Finding that out makes this direction's codec.
      */
     public record Direction(
-            Fallback.@Nullable Left leftToJackson, Supplier<JsonMeters.BodyMeter> meter, Supplier<BodyRecord> record) {
+            Supplier<Optional<Fallback.Left>> leftToJackson,
+            Supplier<JsonMeters.BodyMeter> meter,
+            Supplier<BodyRecord> record) {
         public boolean isOurs() {
-            return leftToJackson == null;
+            return leftToJackson.get().isEmpty();
         }
     }
 }

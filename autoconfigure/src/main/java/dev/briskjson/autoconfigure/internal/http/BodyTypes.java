@@ -101,11 +101,11 @@ public final class BodyTypes {
                 element,
                 SingletonSupplier.of(() -> writtenAs(type, raw)),
                 new BodyType.Direction(
-                        readByUs ? null : leftToJackson(type, true),
+                        SingletonSupplier.of(() -> readByUs ? Optional.empty() : leftToJackson(type, true)),
                         SingletonSupplier.of(() -> json.meters().reading(type)),
                         SingletonSupplier.of(() -> json.ledger().of(type, true))),
                 new BodyType.Direction(
-                        ours ? null : leftToJackson(type, false),
+                        SingletonSupplier.of(() -> ours ? Optional.empty() : leftToJackson(type, false)),
                         SingletonSupplier.of(() -> json.meters().writing(type)),
                         SingletonSupplier.of(() -> json.ledger().of(type, false))));
         known.put(key, body);
@@ -125,12 +125,12 @@ public final class BodyTypes {
         return view.isCustomized() || view.form() == TypeView.Form.CONVERTED;
     }
 
-    private Fallback.@Nullable Left leftToJackson(Type type, boolean reading) {
+    private Optional<Fallback.Left> leftToJackson(Type type, boolean reading) {
         Reason reason = reasonToLeave(type, reading);
         if (reason != null && withoutView != null && withoutView.reasonToLeave(type, reading) == null) {
             reason = new Reason(Reason.Kind.JSON_VIEW, reason.explanation());
         }
-        return reason == null ? null : json.fallback().bodiesLeft(type, reason);
+        return Optional.ofNullable(reason).map(why -> json.fallback().bodiesLeft(type, why));
     }
 
     private @Nullable Reason reasonToLeave(Type type, boolean reading) {

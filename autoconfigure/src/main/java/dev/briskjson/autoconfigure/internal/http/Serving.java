@@ -70,7 +70,8 @@ final class Serving {
     /** Returns whether Jackson gets a body whole, and counts it if so. */
     boolean leaves(BodyType body, boolean reading, @Nullable JacksonCall<?> call, @Nullable MediaType mediaType) {
         BodyType.Direction direction = reading ? types.of(body.type(), null).reading() : body.writing();
-        Fallback.Left left = call == null ? null : direction.leftToJackson();
+        Fallback.Left left =
+                call == null ? null : direction.leftToJackson().get().orElse(null);
         if (call != null && left == null && (call.needsMapper() || JsonMediaTypes.isActuators(mediaType))) {
             left = json.fallback().bodiesWithOwnMapper(body.type());
         }

@@ -150,7 +150,11 @@ final class Context implements CodecContext {
 
     @Override
     public boolean isConverted(Type type, Style style) {
-        return setting.isConverted(Request.of(type, style, isReading()), lookup);
+        // If a factory throws, that is a failure in a part.
+        lookup.lastFailed = true;
+        boolean converted = setting.isConverted(Request.of(type, style, isReading()), lookup);
+        lookup.lastFailed = false;
+        return converted;
     }
 
     @Override

@@ -10,7 +10,6 @@ import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Type;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +20,8 @@ final class InitialValues {
     private final CodecContext context;
     private final ShapeSource shapes;
 
-    /** The shape for reading, which writing needs for nothing else. Empty if Jackson reads the class. */
-    private @Nullable Optional<ClassShape.OfObject> reading;
+    /** The shape for reading, which writing needs for nothing else. It stays null if Jackson reads the class. */
+    private @Nullable ClassShape reading;
 
     /** An object as its creator leaves it, made if some member needs to know its initial value. */
     private @Nullable Object prototype;
@@ -35,16 +34,12 @@ final class InitialValues {
 
     /** Returns the test for the value that reading gives a member when it is absent. */
     synchronized Predicate<@Nullable Object> isRestored(Property written, Property.Source source, Codec<Object> codec) {
-        if (reading == null) {
-            reading = shapes.of(type, true) instanceof ClassShape.OfObject object
-                    ? Optional.of(object)
-                    : Optional.empty();
-        }
-        if (reading.isEmpty()) {
+        reading = reading != null ? reading : shapes.of(type, true);
+        if (!(reading instanceof ClassShape.OfObject object)) {
             return value -> false;
         }
-        Creator creator = reading.get().creator();
-        Property read = reading.get().properties().stream()
+        Creator creator = object.creator();
+        Property read = object.properties().stream()
                 .filter(each -> each.target() != null && each.javaName().equals(written.javaName()))
                 .findFirst()
                 .orElse(null);

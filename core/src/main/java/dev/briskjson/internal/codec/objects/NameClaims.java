@@ -149,10 +149,7 @@ final class NameClaims {
     void claim(String name, String label) {
         String other = owners.putIfAbsent(name, label);
         if (other != null) {
-            throw Definitions.error(
-                    label,
-                    "the JSON name \"" + name + "\" is also that of " + other
-                            + "; rename one with @JsonName or a prefix, or hide one with @JsonIgnore");
+            throw Definitions.clash(label, name, other);
         }
     }
 }

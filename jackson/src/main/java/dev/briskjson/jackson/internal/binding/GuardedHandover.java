@@ -32,11 +32,6 @@ final class GuardedHandover {
     }
 
     Codec<Object> codec(CodecContext context, Authority.OwnCodecs own, Uninspectable cause) {
-        setup.target()
-                .listener()
-                .warn("Jackson serves what Brisk JSON cannot ask it about, since " + cause.getMessage()
-                        + ". Names and hidden members hold there, a type with a converter is refused, and briskjson.* and Brisk JSON's other"
-                        + " annotations do not apply. To change that, " + cause.remedy + ".");
         Codec<Object> handed = new HandedCodec(
                 target(own, cause), context, null, setup.reason(context.rawType(), MemberContext.of(context), cause));
         // What holds a JacksonCodec goes to the application's own mapper in one piece, so this must not look like one.
@@ -55,6 +50,11 @@ final class GuardedHandover {
 
     private synchronized HandoverTarget target(Authority.OwnCodecs own, Uninspectable cause) {
         if (guarded == null) {
+            setup.target()
+                    .listener()
+                    .warn("Jackson serves what Brisk JSON cannot ask it about, since " + cause.getMessage()
+                            + ". Names and hidden members hold there, a type with a converter is refused, and briskjson.* and Brisk JSON's other"
+                            + " annotations do not apply. To change that, " + cause.remedy + ".");
             Dialect copy;
             try {
                 copy = setup.dialect()

@@ -6,6 +6,7 @@ import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.ClassShapes;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.internal.kotlin.ValueClass;
 import dev.briskjson.internal.types.Containers;
@@ -124,9 +125,8 @@ public final class JacksonAuthority implements Authority {
                     && !setup.mapper().isMixedInto(type);
             return isOurs ? own.builtIn(context) : handed(context, e);
         } catch (JsonDefinitionException e) {
-            // Jackson can do some things that we cannot. But it knows nothing of the application's rules, nor of their
-            // errors.
-            if (context.failedInAPart() || isShaped(context, own)) {
+            // Jackson can do some things that we cannot, but it knows nothing of the application's rules.
+            if (Definitions.isFailure(e) || context.failedInAPart() || isShaped(context, own)) {
                 throw e;
             }
             return handed(context, e);

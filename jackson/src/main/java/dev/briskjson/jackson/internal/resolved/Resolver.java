@@ -120,9 +120,9 @@ public final class Resolver {
             return question.call();
         } catch (Exception e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                // The mapper consults our annotations, and an error in those has its remedy in the message.
-                if (cause instanceof JsonDefinitionException ours) {
-                    throw ours;
+                // Ours are no failure of Jackson, and have their remedy. The mapper consults our annotations.
+                if (cause instanceof JsonDefinitionException || cause instanceof Uninspectable) {
+                    throw (RuntimeException) cause;
                 }
             }
             throw new Unresolved(e);

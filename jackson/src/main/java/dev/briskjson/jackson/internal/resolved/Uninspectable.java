@@ -27,7 +27,7 @@ public final class Uninspectable extends RuntimeException {
         Module ours = Uninspectable.class.getModule();
         return new Uninspectable(
                 "the module " + type.getModule().getName() + " is not open to Brisk JSON",
-                "put Jackson on the class path, or open its packages, as in --add-opens "
+                "put Jackson on the class path, or open every one of its packages, as in --add-opens "
                         + type.getModule().getName() + "/" + type.getPackageName() + "="
                         + (ours.isNamed() ? ours.getName() : "ALL-UNNAMED"),
                 null);

@@ -83,7 +83,7 @@ class PreparationTest {
     @Test
     void atStartUpAnErrorFailsTheStart() {
         assertThatThrownBy(() -> new Running(List.of(Orders.class, Faulty.class), "--briskjson.prepare=at-start-up"))
-                .hasMessageContainingAll("no/pointer", "Faulty.misplaced");
+                .hasMessageContainingAll("@JsonAt is malformed", "Faulty.misplaced");
     }
 
     @Test

@@ -124,9 +124,9 @@ class FaultyRulesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "pointer, user/name",
+        "pointer, @JsonAt is malformed",
         "customizer, the catalogue is locked",
-        "annotation, user/name",
+        "annotation, @JsonAt is malformed",
         "factory, the vault is sealed"
     })
     void isADefinitionErrorWhereverTheClassStands(String kind, String reason) throws IOException {

@@ -32,14 +32,20 @@ public final class NameRules {
     /** Returns the further names under which a member is read. */
     static List<String> aliases(TypeDraft draft, MemberDraft member, JsonOptions options) {
         List<String> aliases = new ArrayList<>(member.aliases);
-        if (member.name != null || !member.rules.pointer.isEmpty() || draft.reading != null) {
-            return aliases;
-        }
-        if (!member.declaredName.equals(member.javaName)) {
+        if (isDerived(member) && draft.reading == null && !member.declaredName.equals(member.javaName)) {
             aliases.add(derived(draft, member, member.javaName, options));
         }
-        // Stored JSON may have a Kotlin property under the name that JavaBeans has for it.
-        String former = member.beanName == null || draft.binding != null
+        return aliases;
+    }
+
+    private static boolean isDerived(MemberDraft member) {
+        return member.name == null && member.rules.pointer.isEmpty();
+    }
+
+    /** Stored JSON may also have a Kotlin property under the name that JavaBeans has for it. Nobody else is told of that one. */
+    static List<String> aliasesWithBeanName(TypeDraft draft, MemberDraft member, JsonOptions options) {
+        List<String> aliases = aliases(draft, member, options);
+        String former = member.beanName == null || draft.binding != null || !isDerived(member)
                 ? null
                 : derived(draft, member, member.beanName, options);
         if (former != null && isFree(draft, former, true, options)) {
@@ -56,7 +62,7 @@ public final class NameRules {
         Map<MemberDraft, String> renamed = new LinkedHashMap<>();
         for (MemberDraft member : draft.candidates) {
             Binding.Bound bound = member.bound;
-            if (bound != null && member.name == null && member.isNamed() && member.rules.pointer.isEmpty()) {
+            if (bound != null && member.isNamed() && isDerived(member)) {
                 String ours = name(draft, member, options);
                 String theirs = bound.name().text();
                 if (ours.equals(theirs)) {

@@ -145,7 +145,7 @@ final class ObjectShapes {
         return property(
                 member,
                 read,
-                NameRules.aliases(draft, member, options),
+                NameRules.aliasesWithBeanName(draft, member, options),
                 Conversion.forReading(draft, member, options),
                 rules.takesNullAsAbsent(Types.raw(read)),
                 isWritten && read.equals(Types.resolve(member.type(), type)),

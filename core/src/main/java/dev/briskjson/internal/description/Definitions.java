@@ -38,7 +38,12 @@ public final class Definitions {
                         subject + ": " + rule + " failed with " + thrown + "; make it succeed", thrown);
     }
 
-    /** Returns whether an error stands for an exception, as those of {@link #failure} do. */
+    /** Marks an error as a failure of the application's rules. */
+    public static JsonDefinitionException failure(JsonDefinitionException error) {
+        return isFailure(error) ? error : new JsonDefinitionException(String.valueOf(error.getMessage()), error);
+    }
+
+    /** Returns whether an error stands for an exception, as a failure does. Such a class must not go to Jackson instead. */
     public static boolean isFailure(JsonDefinitionException error) {
         return error.getCause() instanceof RuntimeException;
     }

@@ -1,6 +1,7 @@
 package dev.briskjson.jackson.internal.resolved;
 
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -120,9 +121,11 @@ public final class Resolver {
             return question.call();
         } catch (Exception e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                // Ours are no failure of Jackson, and have their remedy. The mapper consults our annotations.
-                if (cause instanceof JsonDefinitionException || cause instanceof Uninspectable) {
-                    throw (RuntimeException) cause;
+                if (cause instanceof Uninspectable ours) {
+                    throw ours;
+                } else if (cause instanceof JsonDefinitionException ours) {
+                    // The mapper consults the application's rules, so this is their failure and not Jackson's.
+                    throw Definitions.failure(ours);
                 }
             }
             throw new Unresolved(e);

@@ -101,7 +101,13 @@
       <version>${wast.version}</version>
     </dependency>
 
-    <!-- The published classes of the run with many types. -->
+    <!-- Chooses the published classes for Boot 3. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+
+    <!-- The published classes of the runs with many types. boot-3/pom.xml names them too. -->
     <dependency>
       <groupId>io.fabric8</groupId>
       <artifactId>kubernetes-model-apps</artifactId>
@@ -238,6 +244,7 @@
         <configuration>
           <systemPropertyVariables>
             <briskjson.data>${briskjson.data}</briskjson.data>
+            <briskjson.root>${project.basedir}/..</briskjson.root>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -6,8 +6,11 @@ import dev.briskjson.benchmarks.cases.Workload;
 import dev.briskjson.benchmarks.http.HttpComparison;
 import dev.briskjson.benchmarks.http.Scenario;
 import dev.briskjson.benchmarks.libraries.Library;
+import dev.briskjson.benchmarks.many.Boot;
+import dev.briskjson.benchmarks.many.Build;
 import dev.briskjson.benchmarks.many.Figure;
 import dev.briskjson.benchmarks.many.ManyTypes;
+import dev.briskjson.benchmarks.many.Setting;
 import dev.briskjson.benchmarks.timing.JmhForks;
 import dev.briskjson.benchmarks.timing.Plan;
 import dev.briskjson.benchmarks.timing.Results;
@@ -155,8 +158,24 @@ public final class Benchmarks implements Callable<Integer> {
             fallbackValue = "5",
             paramLabel = "JVMS",
             description =
-                    "In place of the rows, use 240 published classes in turn through Spring's converters, in this many fresh JVMs for each library (5 if not given). It takes only --libraries and -J.")
+                    "In place of the rows, use 240 published classes in turn through Spring's converters, in this many fresh JVMs for each library (5 if not given). It takes only --libraries, --first-use, --boot, --classes and -J.")
     private @Nullable Integer manyTypesJvms;
+
+    @Option(names = "--first-use", description = "With --many-types: stop after the first use of each class.")
+    private boolean firstUse;
+
+    @Option(
+            names = "--boot",
+            paramLabel = "LINE",
+            description =
+                    "For the published classes: Spring Boot 4 (the default), or 3 with Jackson 2, where the libraries are only jackson, brisk and, if named, brisk-reflective.")
+    private Boot boot = Boot.FOUR;
+
+    @Option(
+            names = "--classes",
+            paramLabel = "COUNT",
+            description = "Take this many published classes from each of their five libraries. Default: 48.")
+    private int classesPerLibrary = Setting.CLASSES_PER_LIBRARY;
 
     @Option(
             names = {"-J", "--jvm"},
@@ -195,6 +214,11 @@ public final class Benchmarks implements Callable<Integer> {
         if (manyTypesJvms != null) {
             return compareOnManyTypes(manyTypesJvms);
         }
+        for (String option : List.of("--first-use", "--boot", "--classes")) {
+            if (isGiven(option)) {
+                throw new ParameterException(spec.commandLine(), option + " goes only with the published classes");
+            }
+        }
         if (http) {
             return compareServers();
         } else if (scenario != null) {
@@ -221,23 +245,39 @@ public final class Benchmarks implements Callable<Integer> {
         }
     }
 
-    private int compareOnManyTypes(int jvms) throws IOException {
-        allowOnly("--many-types", "--libraries");
-        if (jvms < 1 || libraries.contains(Library.BRISK_COMPILED)) {
-            throw new ParameterException(
-                    spec.commandLine(), "--many-types needs at least one JVM, and has no compile-time code");
+    private boolean isGiven(String option) {
+        return spec.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
+    private Setting setting(String mode, int jvms) {
+        if (jvms < 1 || classesPerLibrary < 1) {
+            throw new ParameterException(spec.commandLine(), "--" + mode + " needs at least one JVM and one class");
         }
+        return new Setting(
+                boot, classesPerLibrary, jvms, jvmArguments, Build.current().folder(mode + "-boot-" + boot));
+    }
+
+    private int compareOnManyTypes(int jvms) throws IOException {
+        allowOnly("--many-types", "--libraries", "--first-use", "--boot", "--classes");
+        Set<Library> possible = boot == Boot.THREE
+                ? EnumSet.of(Library.JACKSON, Library.BRISK, Library.BRISK_REFLECTIVE)
+                : EnumSet.complementOf(EnumSet.of(Library.BRISK_COMPILED));
+        if (isGiven("--libraries") && !possible.containsAll(libraries)) {
+            throw new ParameterException(spec.commandLine(), "--many-types on Boot " + boot + " has only " + possible);
+        }
+        Setting setting = setting("many-types", jvms);
         ManyTypes.Outcome outcome = ManyTypes.measure(
-                libraries.stream().sorted().toList(),
-                ManyTypes.CLASSES_PER_LIBRARY,
-                Figure.ALL_USES,
-                jvms,
-                jvmArguments);
-        spec.commandLine()
-                .getOut()
-                .println(ManyTypesReport.of(outcome) + "\n" + Machine.describe() + ". Medians of " + jvms
-                        + " fresh JVMs each.");
+                setting, possible.stream().filter(libraries::contains).toList(), firstUse ? 1 : Figure.ALL_USES);
+        print(ManyTypesReport.of(outcome), setting);
         return outcome.wrong().keySet().stream().allMatch(Library::isPeer) ? 0 : 1;
+    }
+
+    private void print(String report, Setting setting) throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(report);
+        out.println(Machine.describe() + ". Boot " + setting.boot() + ". Medians of " + setting.jvms()
+                + " fresh JVMs each.");
+        out.println("To start one again: java @" + setting.folder().resolve("NAME.args"));
     }
 
     private int compareServers() throws IOException {

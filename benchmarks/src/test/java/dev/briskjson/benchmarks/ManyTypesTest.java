@@ -3,17 +3,21 @@ package dev.briskjson.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.briskjson.benchmarks.libraries.Library;
+import dev.briskjson.benchmarks.many.Boot;
 import dev.briskjson.benchmarks.many.Figure;
 import dev.briskjson.benchmarks.many.ManyTypes;
+import dev.briskjson.benchmarks.many.Setting;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ManyTypesTest {
     @Test
-    void onlyALibraryThatGetsEveryClassRightIsTimed() throws IOException {
-        ManyTypes.Outcome outcome = ManyTypes.measure(
-                List.of(Library.DSL_JSON, Library.BRISK), 2, 4, 1, List.of("-XX:TieredStopAtLevel=1"));
+    void onlyALibraryThatGetsEveryClassRightIsTimed(@TempDir Path folder) throws IOException {
+        Setting setting = new Setting(Boot.FOUR, 2, 1, List.of("-XX:TieredStopAtLevel=1"), folder);
+        ManyTypes.Outcome outcome = ManyTypes.measure(setting, List.of(Library.DSL_JSON, Library.BRISK), 4);
 
         assertThat(outcome.classes()).isEqualTo(10);
         // DSL-JSON knows neither these classes nor Jackson's annotations.

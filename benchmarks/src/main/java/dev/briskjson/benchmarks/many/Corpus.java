@@ -25,7 +25,11 @@ final class Corpus {
 
     private static final Pattern HELPER = Pattern.compile(".*(Builder|Fluent|\\$|-info).*");
 
-    private final JsonMapper jackson = JsonMapper.builder().build();
+    private final Jackson jackson;
+
+    Corpus(Boot boot) {
+        jackson = Jackson.of(boot);
+    }
 
     /** Takes this many from each library, evenly spread over its names. */
     List<Body> choose(int perLibrary) throws IOException {
@@ -46,8 +50,8 @@ final class Corpus {
     /** Returns whether an answer holds what the body does. Jackson reads it, so a date may have any spelling. */
     boolean isEchoed(Body body, Body answer) {
         try {
-            return isSame(body.json(), jackson.writeValueAsString(jackson.readValue(answer.json(), body.type())));
-        } catch (JacksonException e) {
+            return isSame(body.json(), jackson.write(jackson.read(answer.json(), body.type())));
+        } catch (IOException | JacksonException e) {
             return false;
         }
     }
@@ -70,18 +74,21 @@ final class Corpus {
             Class<?> type = ClassUtils.resolveClassName(className, null);
             for (double density : new double[] {0.8, 0.5, 0.3}) {
                 Object value = type.isEnum() ? null : new Seeded(density, 0).make(type, 3);
-                Body body = new Body(className, jackson.writeValueAsString(value));
+                if (value == null) {
+                    break;
+                }
+                Body body = new Body(className, jackson.write(value));
                 if (body.json().length() <= 1000) {
                     return Optional.of(body).filter(each -> each.json().length() >= 100 && isEchoed(each, each));
                 }
             }
             return Optional.empty();
-        } catch (RuntimeException | LinkageError noModel) {
+        } catch (IOException | RuntimeException | LinkageError noModel) {
             return Optional.empty();
         }
     }
 
-    private boolean isSame(String one, String other) {
-        return jackson.readTree(one).equals(jackson.readTree(other));
+    private static boolean isSame(String one, String other) {
+        return JsonMapper.shared().readTree(one).equals(JsonMapper.shared().readTree(other));
     }
 }

@@ -18,6 +18,10 @@ public enum Figure {
         this.title = title;
     }
 
+    public boolean isOfFirstUse() {
+        return this == FIRST_TIME || this == FIRST_METASPACE;
+    }
+
     public String title() {
         return title;
     }

@@ -1,7 +1,6 @@
 package dev.briskjson.benchmarks.many;
 
 import dev.briskjson.benchmarks.cases.Seeded;
-import dev.briskjson.benchmarks.cases.Workload;
 import dev.briskjson.benchmarks.libraries.Library;
 import dev.briskjson.benchmarks.libraries.Naming;
 import dev.briskjson.benchmarks.model.Order;
@@ -16,17 +15,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.ResolvableType;
-import org.springframework.http.MediaType;
-import org.springframework.http.converter.SmartHttpMessageConverter;
-import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.core.io.ClassPathResource;
 
 /** The life of one fresh JVM: a Boot application whose converter reads every body, then writes every value, and again. */
 final class Service {
-    private final SmartHttpMessageConverter<Object> converter;
+    private final Converter converter;
     private final List<Body> bodies;
     private final ResolvableType[] types;
     private final Messages.Request[] requests;
@@ -39,7 +34,7 @@ final class Service {
     @EnableAutoConfiguration
     static class Application {}
 
-    private Service(SmartHttpMessageConverter<Object> converter, List<Body> bodies) {
+    private Service(Converter converter, List<Body> bodies) {
         this.converter = converter;
         this.bodies = bodies;
         types = bodies.stream()
@@ -56,14 +51,14 @@ final class Service {
         int uses = Integer.parseInt(arguments[1]);
         List<Body> bodies = Body.load(Path.of(arguments[2]));
         try (ConfigurableApplicationContext application = start(library)) {
-            SmartHttpMessageConverter<Object> converter = converter(library, application);
+            Converter converter = converter(library, application);
             Service service = new Service(converter, bodies);
             if (uses > 0) {
                 prepare(converter, bodies);
                 Files.write(
                         Path.of(arguments[4]),
-                        service.measure(uses).values().stream()
-                                .map(String::valueOf)
+                        service.measure(uses).entrySet().stream()
+                                .map(figure -> figure.getKey() + " " + figure.getValue())
                                 .toList());
             }
             Body.save(service.answers(), Path.of(arguments[3]));
@@ -71,34 +66,28 @@ final class Service {
     }
 
     private static ConfigurableApplicationContext start(Library library) {
-        return new SpringApplicationBuilder(Application.class)
+        return Applications.of(Application.class)
                 .properties(
                         "server.port=-1",
-                        "spring.main.web-application-type=servlet",
-                        "server.address=127.0.0.1",
-                        "spring.main.banner-mode=off",
                         "spring.jackson.find-and-add-modules=" + (library == Library.BLACKBIRD),
                         "logging.level.root=error",
                         "briskjson.enabled=" + !library.isPeer(),
+                        "briskjson.prepare=on-demand",
                         "briskjson.code-generation=" + (library != Library.BRISK_REFLECTIVE))
                 .run();
     }
 
-    private static SmartHttpMessageConverter<Object> converter(
-            Library library, ConfigurableApplicationContext application) {
+    private static Converter converter(Library library, ConfigurableApplicationContext application) {
         if (library.isPeer() && !library.isJackson()) {
-            return new PeerConverter(library.open(Naming.CAMEL_CASE));
+            return Converter.of(new PeerConverter(library.open(Naming.CAMEL_CASE)));
         }
-        return application.getBean(RequestMappingHandlerAdapter.class).getMessageConverters().stream()
-                .filter(JacksonJsonHttpMessageConverter.class::isInstance)
-                .map(JacksonJsonHttpMessageConverter.class::cast)
-                .findFirst()
-                .orElseThrow();
+        return Converter.of(Applications.jsonConverter(application, !library.isPeer()));
     }
 
     /** Does what an application has done before it meets a class: it has served another, and has loaded this one. */
-    private static void prepare(SmartHttpMessageConverter<Object> converter, List<Body> bodies) throws IOException {
-        String order = Workload.ORDER.load().tree().toString();
+    private static void prepare(Converter converter, List<Body> bodies) throws IOException {
+        String order = new ClassPathResource("dev/briskjson/benchmarks/cases/order.json")
+                .getContentAsString(StandardCharsets.UTF_8);
         new Service(converter, List.of(new Body(Order.class.getName(), order))).use(1);
         bodies.forEach(body -> new Seeded(1, 0).make(body.type(), 3));
     }
@@ -110,6 +99,9 @@ final class Service {
         use(1);
         figures.put(Figure.FIRST_METASPACE, (metaspace() - before) * perBody);
         figures.put(Figure.FIRST_TIME, (readNanos + writeNanos) * perBody);
+        if (uses == 1) {
+            return figures;
+        }
 
         int early = Math.min(Figure.EARLY_USES, uses - 1);
         timeAnew(early - 1, Figure.EARLY_READ, Figure.EARLY_WRITE, figures);
@@ -141,11 +133,11 @@ final class Service {
     }
 
     private void read(int index) throws IOException {
-        values[index] = converter.read(types[index], requests[index], null);
+        values[index] = converter.read(types[index], requests[index]);
     }
 
     private void write(int index) throws IOException {
-        converter.write(values[index], types[index], MediaType.APPLICATION_JSON, new Messages.Response(buffer), null);
+        converter.write(values[index], types[index], new Messages.Response(buffer));
     }
 
     private List<Body> answers() {

@@ -1,6 +1,7 @@
 package dev.briskjson.benchmarks.timing;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Sums up figures that were taken once in each round. */
@@ -16,6 +17,12 @@ public final class Statistics {
         int trimmed = logs.length / 10;
         return Math.exp(
                 Arrays.stream(logs, trimmed, logs.length - trimmed).average().orElseThrow());
+    }
+
+    /** The middle value, or the mean of the two. */
+    public static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     /** Two standard errors of the ratio, round by round, as a fraction; NaN after one round. */

@@ -8,7 +8,9 @@ import dev.briskjson.benchmarks.http.Scenario;
 import dev.briskjson.benchmarks.libraries.Library;
 import dev.briskjson.benchmarks.many.Boot;
 import dev.briskjson.benchmarks.many.Build;
+import dev.briskjson.benchmarks.many.Contender;
 import dev.briskjson.benchmarks.many.Figure;
+import dev.briskjson.benchmarks.many.FirstRequests;
 import dev.briskjson.benchmarks.many.ManyTypes;
 import dev.briskjson.benchmarks.many.Setting;
 import dev.briskjson.benchmarks.timing.JmhForks;
@@ -158,11 +160,26 @@ public final class Benchmarks implements Callable<Integer> {
             fallbackValue = "5",
             paramLabel = "JVMS",
             description =
-                    "In place of the rows, use 240 published classes in turn through Spring's converters, in this many fresh JVMs for each library (5 if not given). It takes only --libraries, --first-use, --boot, --classes and -J.")
+                    "In place of the rows, use 240 published classes in turn through Spring's converters, in this many fresh JVMs for each library (5 if not given). It takes only --libraries, --first-use, --boot, --classes, --without and -J.")
     private @Nullable Integer manyTypesJvms;
 
     @Option(names = "--first-use", description = "With --many-types: stop after the first use of each class.")
     private boolean firstUse;
+
+    @Option(
+            names = "--first-requests",
+            arity = "0..1",
+            fallbackValue = "5",
+            paramLabel = "JVMS",
+            description =
+                    "In place of the rows, time the start of a server with a route for each published class, and the first request to each, for stock Spring Boot and each value of briskjson.prepare, in this many fresh JVMs each (5 if not given). It takes only --against, --boot, --classes, --without and -J.")
+    private @Nullable Integer firstRequestsJvms;
+
+    @Option(
+            names = "--against",
+            paramLabel = "COMMIT",
+            description = "With --first-requests: also the starter of this commit, which is built once.")
+    private @Nullable String against;
 
     @Option(
             names = "--boot",
@@ -176,6 +193,13 @@ public final class Benchmarks implements Callable<Integer> {
             paramLabel = "COUNT",
             description = "Take this many published classes from each of their five libraries. Default: 48.")
     private int classesPerLibrary = Setting.CLASSES_PER_LIBRARY;
+
+    @Option(
+            names = "--without",
+            split = ",",
+            paramLabel = "CLASS",
+            description = "Leave these published classes out for all, and say so below the table.")
+    private List<String> without = new ArrayList<>();
 
     @Option(
             names = {"-J", "--jvm"},
@@ -214,9 +238,12 @@ public final class Benchmarks implements Callable<Integer> {
         if (manyTypesJvms != null) {
             return compareOnManyTypes(manyTypesJvms);
         }
-        for (String option : List.of("--first-use", "--boot", "--classes")) {
+        if (firstRequestsJvms != null) {
+            return compareFirstRequests(firstRequestsJvms);
+        }
+        for (String option : List.of("--first-use", "--against", "--boot", "--classes", "--without")) {
             if (isGiven(option)) {
-                throw new ParameterException(spec.commandLine(), option + " goes only with the published classes");
+                throw new ParameterException(spec.commandLine(), option + " needs --many-types or --first-requests");
             }
         }
         if (http) {
@@ -254,11 +281,16 @@ public final class Benchmarks implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--" + mode + " needs at least one JVM and one class");
         }
         return new Setting(
-                boot, classesPerLibrary, jvms, jvmArguments, Build.current().folder(mode + "-boot-" + boot));
+                boot,
+                classesPerLibrary,
+                without,
+                jvms,
+                jvmArguments,
+                Build.current().folder(mode + "-boot-" + boot));
     }
 
     private int compareOnManyTypes(int jvms) throws IOException {
-        allowOnly("--many-types", "--libraries", "--first-use", "--boot", "--classes");
+        allowOnly("--many-types", "--libraries", "--first-use", "--boot", "--classes", "--without");
         Set<Library> possible = boot == Boot.THREE
                 ? EnumSet.of(Library.JACKSON, Library.BRISK, Library.BRISK_REFLECTIVE)
                 : EnumSet.complementOf(EnumSet.of(Library.BRISK_COMPILED));
@@ -272,9 +304,26 @@ public final class Benchmarks implements Callable<Integer> {
         return outcome.wrong().keySet().stream().allMatch(Library::isPeer) ? 0 : 1;
     }
 
+    private int compareFirstRequests(int jvms) throws IOException {
+        allowOnly("--first-requests", "--against", "--boot", "--classes", "--without");
+        Setting setting = setting("first-requests", jvms);
+        List<Contender> contenders = new ArrayList<>(Contender.standard());
+        if (against != null) {
+            contenders.add(Contender.of(against.replace('/', '-'), Build.earlier()));
+        }
+        FirstRequests.Outcome outcome = FirstRequests.measure(
+                setting,
+                contenders,
+                FirstRequests.WARM_UP_REQUESTS,
+                spec.commandLine().getErr()::println);
+        print(FirstRequestsReport.of(outcome), setting);
+        return outcome.hasFailures() ? 1 : 0;
+    }
+
     private void print(String report, Setting setting) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         out.println(report);
+        setting.without().forEach(className -> out.println("Left out: " + className + "."));
         out.println(Machine.describe() + ". Boot " + setting.boot() + ". Medians of " + setting.jvms()
                 + " fresh JVMs each.");
         out.println("To start one again: java @" + setting.folder().resolve("NAME.args"));

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ManyTypesTest {
     @Test
     void onlyALibraryThatGetsEveryClassRightIsTimed(@TempDir Path folder) throws IOException {
-        Setting setting = new Setting(Boot.FOUR, 2, 1, List.of("-XX:TieredStopAtLevel=1"), folder);
+        Setting setting = new Setting(Boot.FOUR, 2, List.of(), 1, List.of("-XX:TieredStopAtLevel=1"), folder);
         ManyTypes.Outcome outcome = ManyTypes.measure(setting, List.of(Library.DSL_JSON, Library.BRISK), 4);
 
         assertThat(outcome.classes()).isEqualTo(10);

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * A kept-alive connection to a loopback port, with just enough HTTP/1.1 for our servers. A full client would take a
  * large part of the cores that the server is measured on.
  */
-final class Connection implements AutoCloseable {
+public final class Connection implements AutoCloseable {
     private static final int TIMEOUT_MILLIS = 30_000;
     private static final int BUFFER_BYTES = 1 << 16;
     private static final String CONTENT_LENGTH = "Content-Length: ";
@@ -22,14 +22,14 @@ final class Connection implements AutoCloseable {
     private int position;
     private int limit;
 
-    Connection(int port) throws IOException {
+    public Connection(int port) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), port);
         socket.setTcpNoDelay(true);
         socket.setSoTimeout(TIMEOUT_MILLIS);
     }
 
     /** Reads the whole response and returns its status. */
-    int send(Request request) throws IOException {
+    public int send(Request request) throws IOException {
         request.writeTo(socket.getOutputStream());
         int status = Integer.parseInt(line().substring("HTTP/1.1 ".length(), "HTTP/1.1 200".length()));
         int length = -1;
@@ -47,7 +47,7 @@ final class Connection implements AutoCloseable {
         return status;
     }
 
-    byte[] body() {
+    public byte[] body() {
         return Arrays.copyOf(body.array(), body.position());
     }
 

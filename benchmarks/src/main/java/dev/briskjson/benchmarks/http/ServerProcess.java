@@ -13,12 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.locks.LockSupport;
 
 /** Starts a {@link Server} in a JVM of its own, checks its answers and puts load on it. */
 final class ServerProcess implements AutoCloseable {
-    private static final Duration LONGEST_START = Duration.ofMinutes(2);
-
     private final Scenario.Setup setup;
     private final Path portFile = Files.createTempFile("briskjson", ".port");
     private final Process process;
@@ -59,7 +56,8 @@ final class ServerProcess implements AutoCloseable {
 
     /** Waits for the server, and checks each answer and, by the meters, which library gave it. */
     void check(List<Exchange> exchanges, boolean leftToJackson) throws IOException {
-        port = awaitPort();
+        port = Integer.parseInt(
+                ReadyFile.await(portFile, process).orElseThrow(() -> new IOException(this + " did not start.")));
         try (Connection connection = new Connection(port)) {
             for (Exchange exchange : exchanges) {
                 int status = connection.send(exchange.request());
@@ -132,17 +130,5 @@ final class ServerProcess implements AutoCloseable {
                 throw new IOException(this + " answered " + status + " for the meter " + query);
             }
         }
-    }
-
-    private int awaitPort() throws IOException {
-        long start = System.nanoTime();
-        while (process.isAlive() && System.nanoTime() - start < LONGEST_START.toNanos()) {
-            String text = Files.readString(portFile);
-            if (text.endsWith("\n")) {
-                return Integer.parseInt(text.strip());
-            }
-            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
-        }
-        throw new IOException(this + " did not start.");
     }
 }

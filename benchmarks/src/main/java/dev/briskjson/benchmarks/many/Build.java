@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Finds what the run script has built in a copy of the project. */
@@ -14,6 +15,12 @@ public record Build(Path root) {
         return new Build(Path.of(System.getProperty("briskjson.root", "."))
                 .toAbsolutePath()
                 .normalize());
+    }
+
+    /** Returns the one of an earlier commit, which the run script has made for {@code --against}. */
+    public static Build earlier() {
+        return new Build(Path.of(Objects.requireNonNull(
+                System.getProperty("briskjson.earlier"), "--against works only through benchmarks/run")));
     }
 
     /** Returns a folder for the files of a run, which stay there afterwards. */

@@ -31,8 +31,8 @@ final class Corpus {
         jackson = Jackson.of(boot);
     }
 
-    /** Takes this many from each library, evenly spread over its names. */
-    List<Body> choose(int perLibrary) throws IOException {
+    /** Takes this many from each library, evenly spread over its names, and then drops those that are named. */
+    List<Body> choose(int perLibrary, List<String> without) throws IOException {
         List<Body> chosen = new ArrayList<>();
         for (String folder : PACKAGES) {
             List<Body> all = classesIn(folder).stream()
@@ -44,6 +44,11 @@ final class Corpus {
             }
         }
         Collections.shuffle(chosen, new Random(1));
+        for (String className : without) {
+            if (!chosen.removeIf(body -> body.className().equals(className))) {
+                throw new IllegalArgumentException(className + " is not among the chosen classes.");
+            }
+        }
         return chosen;
     }
 

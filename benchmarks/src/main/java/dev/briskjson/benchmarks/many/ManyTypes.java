@@ -33,7 +33,7 @@ public final class ManyTypes {
         this.setting = setting;
         folder = Files.createDirectories(setting.folder());
         corpus = new Corpus(setting.boot());
-        bodies = corpus.choose(setting.perLibrary());
+        bodies = corpus.choose(setting.perLibrary(), setting.without());
         Body.save(bodies, folder.resolve("bodies"));
     }
 

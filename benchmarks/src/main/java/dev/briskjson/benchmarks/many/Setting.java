@@ -14,10 +14,12 @@ import java.util.stream.Stream;
  * What all JVMs of a run have in common.
  *
  * @param perLibrary how many classes are taken from each published library
+ * @param without the names of classes that are then left out
  * @param jvms for each column
  * @param folder for the files of the run
  */
-public record Setting(Boot boot, int perLibrary, int jvms, List<String> jvmArguments, Path folder) {
+public record Setting(
+        Boot boot, int perLibrary, List<String> without, int jvms, List<String> jvmArguments, Path folder) {
     public static final int CLASSES_PER_LIBRARY = 48;
 
     /**

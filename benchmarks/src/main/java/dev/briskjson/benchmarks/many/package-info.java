@@ -1,4 +1,4 @@
-/** Hundreds of published classes, used in turn through Spring's converters in fresh JVMs. */
+/** Hundreds of published classes, used in fresh JVMs through Spring's converters or through a server. */
 @NullMarked
 package dev.briskjson.benchmarks.many;
 

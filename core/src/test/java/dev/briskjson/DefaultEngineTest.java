@@ -41,7 +41,21 @@ class DefaultEngineTest {
     }
 
     @Test
-    void aClassStartsOnSharedCode() {
+    void noClassIsDefinedForTheFirstFewObjects() {
+        assertThat(callers(JsonSerializer.builder().build(), 3)).isEmpty();
+    }
+
+    @Test
+    void preparingDefinesItAtOnce() {
+        JsonSerializer json = JsonSerializer.builder().build();
+        assertThat(json.view(Spy.class).prepare(true)).isEmpty();
+        assertThat(json.view(Spy.class).prepare(false)).isEmpty();
+
+        assertThat(callers(json, 0)).containsExactly(DIRECT, DIRECT);
+    }
+
+    @Test
+    void aClassGoesOnWithSharedCode() {
         assertThat(callers(JsonSerializer.builder().build(), 100)).containsExactly(DIRECT, DIRECT);
     }
 

@@ -5,7 +5,9 @@ import dev.briskjson.JsonSerializer;
 /** Sets after how many objects a class gets generated code, for the serializers that are built until this is closed. */
 public final class HotAfter implements AutoCloseable {
     public static final int FIRST_USE = 0;
-    public static final int NEVER = Integer.MAX_VALUE;
+
+    /** No count is this, and being below zero it also skips the first calls by reflection. */
+    public static final int NEVER = -1;
 
     private static final String PROPERTY = "dev.briskjson.internal.hot-after";
 

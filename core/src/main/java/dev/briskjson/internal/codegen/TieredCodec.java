@@ -23,7 +23,7 @@ final class TieredCodec extends ObjectCodec {
     private boolean unfinished;
 
     TieredCodec(Plan plan, TieredEngine engine) {
-        super(plan, DirectCalls::to);
+        super(plan, engine);
         this.engine = engine;
     }
 

@@ -1,23 +1,35 @@
 package dev.briskjson.internal.codegen;
 
+import dev.briskjson.internal.codec.objects.Calls;
 import dev.briskjson.internal.codec.objects.Engine;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
+import java.lang.reflect.Member;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starts every class on shared code, and gives it straight-line code once it has proved hot. Code of its own is slower than
  * shared code until the JIT compiler has been over it, which a class that is used now and then never repays.
  */
-public final class TieredEngine implements Engine {
+public final class TieredEngine implements Engine, Calls.Shortcut {
     /** For tests, which set it to 0 to have the code generated at first use, on the caller's thread. */
     private static final String HOT_AFTER_PROPERTY = "dev.briskjson.internal.hot-after";
 
+    /** Well below the 15 calls after which JDK 17 generates a class for each reflected method. */
+    private static final int REFLECTED_CALLS = 8;
+
     /** The objects of one class that are read, or written, by shared code. */
     final int hotAfter = Integer.getInteger(HOT_AFTER_PROPERTY, 50_000);
+
+    @Override
+    public Calls to(List<@Nullable Member> members, boolean setting, Calls general) {
+        return new FirstCalls(members, setting, general, Math.min(REFLECTED_CALLS, hotAfter));
+    }
 
     @Override
     public ObjectCodec codecFor(Plan plan) {

@@ -6,6 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The getters of one class, or its setters and its creator, by number. */
 public abstract class Calls {
+    /** The {@link #lasting} calls, once these have given way to them. */
+    protected volatile @Nullable Calls successor;
+
+    /** Returns the calls that serve in the long run, and makes them if need be. */
+    public Calls lasting() {
+        return this;
+    }
+
     /**
      * Uses one of them, and throws what the user's code throws.
      *

@@ -93,8 +93,9 @@ public class ObjectCodec extends Codec<Object> {
     private WriteTable writeTable() {
         WriteTable table = writeTable;
         List<MemberWriter> writers = plan.writers();
-        if (table == null || table.writers != writers) {
-            table = new WriteTable(writers, shortcut, table == null ? null : table.getters);
+        if (table == null || table.writers != writers || table.getters.successor != null) {
+            Calls known = table == null ? null : Objects.requireNonNullElse(table.getters.successor, table.getters);
+            table = new WriteTable(writers, shortcut, known);
             writeTable = table;
         }
         return table;
@@ -103,9 +104,9 @@ public class ObjectCodec extends Codec<Object> {
     /** Makes now what the first use would make. */
     public void prepare() {
         if (!plan.isForReading()) {
-            WriteTable unused = writeTable();
+            Calls unused = writeTable().getters.lasting();
         } else if (plan.creator() != null) {
-            ReadTable unused = readTable();
+            Calls unused = readTable().calls.lasting();
         }
     }
 
@@ -264,6 +265,10 @@ public class ObjectCodec extends Codec<Object> {
 
     private Frame newFrame(JsonInput in, int brace) {
         ReadTable table = readTable();
+        if (table.calls.successor != null) {
+            table = new ReadTable(table);
+            readTable = table;
+        }
         return new Frame(slots.length, fillsInPlace ? table.create(NO_ARGUMENTS, in, brace) : null);
     }
 

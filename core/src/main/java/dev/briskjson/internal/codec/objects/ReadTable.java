@@ -21,7 +21,7 @@ final class ReadTable {
     final boolean requiresAny;
 
     private final Codec<?>[] codecs;
-    private final Calls calls;
+    final Calls calls;
 
     ReadTable(Plan plan, Creator.Invoker creator, Calls.Shortcut shortcut) {
         List<Slot> slots = plan.slots();
@@ -52,6 +52,14 @@ final class ReadTable {
                 return null;
             }
         });
+    }
+
+    /** The same with its lasting calls. */
+    ReadTable(ReadTable early) {
+        unfinished = early.unfinished;
+        requiresAny = early.requiresAny;
+        codecs = early.codecs;
+        calls = early.calls.lasting();
     }
 
     @Nullable

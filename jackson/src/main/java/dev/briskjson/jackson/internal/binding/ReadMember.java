@@ -185,6 +185,8 @@ final class ReadMember {
                 MemberNames.prefix(Objects.requireNonNull(unwrapping), new MemberContext(owner, property, facts, true));
         requirePlainObjectsIn(property.part("getValueDeserializer()"));
         Type type = property.part("getType()").asType();
+        // Jackson writes any other under its own name, and may read it from there.
+        WrittenMembers.requireMembers(setup, type);
         int parameter = parameterOf(property);
         Member accessor = property.part("getMember()").asMember();
         return new Binding.Read(

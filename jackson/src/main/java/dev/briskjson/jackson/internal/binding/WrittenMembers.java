@@ -36,6 +36,7 @@ final class WrittenMembers {
     private static final String WRITER_STATE =
             "_metadata _name _wrapperName _declaredType _cfgSerializationType _nonTrivialBaseType _member _accessor _serializer _nullSerializer _typeSerializer _suppressNulls _suppressableValue _includeInViews _inclusion";
 
+    private static final String[] BEANS = {"BeanSerializer", "UnrolledBeanSerializer"};
     private static final Set<String> BESIDE_ENTRIES =
             Set.of("JsonAnyGetter", "JsonAnySetter", "JsonIgnore", "JsonInclude", "JsonView");
 
@@ -57,6 +58,12 @@ final class WrittenMembers {
         return writers(serializer).stream().map(JacksonObject::name).toList();
     }
 
+    /** Requires that the type of an unwrapped member is written as an object. */
+    static void requireMembers(BindingSetup setup, Type unwrapped) {
+        NotRecognised.unless(
+                setup.mapper().serializer(unwrapped, null).is(BEANS), "an unwrapped member has no members");
+    }
+
     /** Returns whether a value of this type can have no other class. */
     static boolean isClosed(Type type) {
         Class<?> plain = Types.raw(type);
@@ -68,16 +75,12 @@ final class WrittenMembers {
     private static List<JacksonObject> writers(JacksonObject serializer) {
         return serializer.is("UnknownSerializer", "ToEmptyObjectSerializer")
                 ? List.of()
-                : serializer
-                        .require("BeanSerializer", "UnrolledBeanSerializer")
-                        .requireOnly(BEAN_STATE)
-                        .parts("properties()");
+                : serializer.require(BEANS).requireOnly(BEAN_STATE).parts("properties()");
     }
 
     List<Binding.Written> in(JacksonObject serializer) {
         List<JacksonObject> writers = writers(serializer);
-        if (serializer.is("BeanSerializer", "UnrolledBeanSerializer")
-                && serializer.part("_beanType").asClass() != raw) {
+        if (serializer.is(BEANS) && serializer.part("_beanType").asClass() != raw) {
             // No value has an abstract class, and the serializer of each value's own class is asked for by itself.
             NotRecognised.unless(Modifier.isAbstract(raw.getModifiers()), "Jackson writes it as another class");
             return List.of();
@@ -123,9 +126,7 @@ final class WrittenMembers {
                             && writer.isBlank("getTypeSerializer()")
                             && writer.isBlank("getSerializationType()"),
                     "an unwrapped member has further rules");
-            NotRecognised.unless(
-                    setup.mapper().serializer(type, null).is("BeanSerializer", "UnrolledBeanSerializer"),
-                    "an unwrapped member has no members");
+            requireMembers(setup, type);
             Binding.Name prefix = MemberNames.prefix(Objects.requireNonNull(unwrapping), context);
             return new Binding.Written(
                     prefix,

@@ -286,9 +286,11 @@ public final class Describer {
             String name = method.getName();
             int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
             if (method.getParameterCount() == 0
+                    && !Modifier.isStatic(method.getModifiers())
                     && (prefix > 0 || method.getDeclaredAnnotations().length > 0)
                     && !fields.contains(name)
-                    && !fields.contains(name.substring(prefix))) {
+                    && !fields.contains(name.substring(prefix))
+                    && !isIgnoredByJackson(method)) {
                 gettersWithoutField++;
             }
         }
@@ -302,6 +304,15 @@ public final class Describer {
             }
         }
         return methods;
+    }
+
+    private static boolean isIgnoredByJackson(Method method) {
+        for (Annotation each : method.getDeclaredAnnotations()) {
+            if (each.annotationType().getName().equals("com.fasterxml.jackson.annotation.JsonIgnore")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Annotation> annotations(AnnotatedElement element) {

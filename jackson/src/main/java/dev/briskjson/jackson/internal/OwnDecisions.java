@@ -13,7 +13,6 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What our annotations and the contract customizers say about a class, for when Jackson reads or writes it. */
@@ -59,12 +58,14 @@ public final class OwnDecisions {
     /** Returns the rule for the member or constant that has this name in Java, or else in JSON. */
     public Rule named(Class<?> owner, String name) {
         TypeView view = view(owner);
-        List<MemberView> members = view == null ? List.of() : view.members();
-        return new Rule(Stream.concat(
-                        members.stream().filter(member -> member.javaName().equals(name)),
-                        members.stream().filter(member -> member.name().equals(name)))
-                .findFirst()
-                .orElse(null));
+        MemberView inJson = null;
+        for (MemberView member : view == null ? List.<MemberView>of() : view.members()) {
+            if (member.javaName().equals(name)) {
+                return new Rule(member);
+            }
+            inJson = inJson == null && member.name().equals(name) ? member : inJson;
+        }
+        return new Rule(inJson);
     }
 
     private @Nullable TypeView view(Class<?> owner) {

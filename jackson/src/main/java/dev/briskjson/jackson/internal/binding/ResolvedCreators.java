@@ -13,8 +13,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -69,14 +69,17 @@ final class ResolvedCreators {
 
     /** Returns the creators that take a string, a number or a boolean, in that order. */
     List<FromValue> scalars() {
-        return SCALAR_CREATORS.stream()
-                .map(this::creator)
-                .filter(Objects::nonNull)
-                .map(creator -> new FromValue(
+        List<FromValue> scalars = new ArrayList<>();
+        for (String field : SCALAR_CREATORS) {
+            Executable creator = creator(field);
+            if (creator != null) {
+                scalars.add(new FromValue(
                         Types.raw(
                                 Describer.describe(creator).parameters().get(0).type()),
-                        calling(creator)))
-                .toList();
+                        calling(creator)));
+            }
+        }
+        return scalars;
     }
 
     /** Returns the creator that takes a value of any other type, or null. */

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.briskjson.internal.codec.CodecContext;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,16 +33,20 @@ public final class MemberContext {
     private final List<Object> identity;
     private final Object property;
     private final boolean reading;
-    private final List<Annotation> annotations = new ArrayList<>();
+    private boolean isAnnotated;
+    private boolean isAnnotatedForJackson;
+    private boolean declaresSubtypes;
 
     public MemberContext(Type owner, JacksonObject property, Dialect.MemberFacts facts, boolean reading) {
         identity = List.of(owner, facts.name(), reading);
         this.property = property.target();
         this.reading = reading;
         for (Annotation each : facts.annotations()) {
-            if (!isJacksons(each)
-                    || !ABOUT_THE_MEMBER.contains(each.annotationType().getSimpleName())) {
-                annotations.add(each);
+            Class<?> kind = each.annotationType();
+            if (!isJacksons(kind) || !ABOUT_THE_MEMBER.contains(kind.getSimpleName())) {
+                isAnnotated = true;
+                isAnnotatedForJackson |= isJacksons(kind);
+                declaresSubtypes |= each instanceof JsonTypeInfo || each instanceof JsonSubTypes;
             }
         }
     }
@@ -68,17 +71,17 @@ public final class MemberContext {
 
     /** Returns whether the member has an annotation that some serializer may look at. */
     public boolean isAnnotated() {
-        return !annotations.isEmpty();
+        return isAnnotated;
     }
 
     /** Returns whether it has one that Jackson's own serializers may look at. */
     public boolean isAnnotatedForJackson() {
-        return annotations.stream().anyMatch(MemberContext::isJacksons);
+        return isAnnotatedForJackson;
     }
 
     /** Returns whether it has type information of its own, which a comparison with its type's does not show in full. */
     public boolean declaresSubtypes() {
-        return annotations.stream().anyMatch(each -> each instanceof JsonTypeInfo || each instanceof JsonSubTypes);
+        return declaresSubtypes;
     }
 
     @Override

@@ -113,7 +113,11 @@ public final class Resolver {
 
     /** Returns whether Jackson has a mixin for a class or for any of its supertypes. */
     public boolean isMixedInto(Class<?> type) {
-        return dialect.hasMixin(Object.class) || Types.hierarchy(type).stream().anyMatch(dialect::hasMixin);
+        boolean found = dialect.hasMixin(Object.class);
+        for (Class<?> each : Types.hierarchy(type)) {
+            found |= dialect.hasMixin(each);
+        }
+        return found;
     }
 
     public static <T extends @Nullable Object> T ask(Callable<T> question) {

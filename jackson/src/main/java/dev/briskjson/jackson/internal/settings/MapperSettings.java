@@ -174,7 +174,8 @@ public final class MapperSettings {
 
     /** Returns the option that stands for the mapper's default inclusion. */
     public Omit carriedOmit() {
-        return changed.getOrDefault(INCLUSION, "").matches("NON_(NULL|ABSENT)") ? Omit.NULLS : Omit.NEVER;
+        String inclusion = changed.get(INCLUSION);
+        return "NON_NULL".equals(inclusion) || "NON_ABSENT".equals(inclusion) ? Omit.NULLS : Omit.NEVER;
     }
 
     /** Returns whether members are named by default or as Jackson was told, and so are meant to keep their names. */

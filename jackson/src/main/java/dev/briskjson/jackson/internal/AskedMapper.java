@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** An application's Jackson, whichever major version that is, as a serializer needs it. */
 public abstract class AskedMapper {
     private final Resolver mapper;
+    private final Resolver shallow;
     private final Resolver stock;
     private final MapperSettings settings;
 
@@ -28,6 +29,15 @@ public abstract class AskedMapper {
         this.mapper = new Resolver(mapper);
         this.stock = new Resolver(stock);
         this.settings = settings;
+        shallow = shallowOr(this.mapper);
+    }
+
+    private static Resolver shallowOr(Resolver whole) {
+        try {
+            return new Resolver(whole.dialect().shallow());
+        } catch (Uninspectable | LinkageError onlySlower) {
+            return whole;
+        }
     }
 
     /** Sets the options in which this version of Jackson, as Boot configures it, differs from our presets. */
@@ -73,8 +83,10 @@ public abstract class AskedMapper {
         if (jacksonPreset == null) {
             addStockForms(serializer);
         }
-        serializer.converterFactory(new JacksonAuthority(
-                new BindingSetup(new HandoverTarget(mapper, view, listener), stock, settings, options, jacksonPreset)));
+        // Jackson refuses a class for a fault in any that it can reach, and the preset has to do the same.
+        HandoverTarget target = new HandoverTarget(jacksonPreset == null ? shallow : mapper, view, listener);
+        serializer.converterFactory(
+                new JacksonAuthority(new BindingSetup(target, stock, settings, options, jacksonPreset)));
     }
 
     /** Returns why an extended serializer has Jackson read or write a type as a whole, or null if it does not. */

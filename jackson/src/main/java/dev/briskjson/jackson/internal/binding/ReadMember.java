@@ -10,6 +10,7 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedMember;
 import dev.briskjson.jackson.internal.handover.Probes;
+import dev.briskjson.jackson.internal.resolved.Deferred;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Likeness;
@@ -150,7 +151,7 @@ final class ReadMember {
         Resolver mapper = setup.mapper();
         mapper.requireUsualTyping(property.optional("getValueTypeDeserializer()"), type, true);
         JacksonObject used = property.part("getValueDeserializer()");
-        boolean isUsual = Likeness.alike(used, mapper.deserializer(type, null));
+        boolean isUsual = used.isDeferred(type) || Likeness.alike(used, mapper.deserializer(type, null));
         if (!isUsual) {
             mapper.requireUsual(used, type, context, true);
         }
@@ -161,7 +162,8 @@ final class ReadMember {
 
     private static boolean isStockThroughout(@Nullable JacksonObject deserializer) {
         return deserializer != null
-                && (deserializer.is(ReadMembers.BEANS)
+                && (deserializer.target() instanceof Deferred
+                        || deserializer.is(ReadMembers.BEANS)
                         || deserializer.is("AbstractDeserializer", "EnumDeserializer", "FactoryBasedEnumDeserializer")
                         || (deserializer.is(ContainerCodecs.DESERIALIZERS)
                                 && isStockThroughout(ContainerCodecs.contentsOf(deserializer))));

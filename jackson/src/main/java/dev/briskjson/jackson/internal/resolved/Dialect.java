@@ -61,6 +61,9 @@ public interface Dialect {
     /** Returns the annotations of an {@code AnnotatedMember}, with those of mixins and of the property's other parts. */
     List<Annotation> annotations(Object member);
 
+    /** Returns this with {@link Deferred} deserializers for the classes of members, if the mapper allows that. */
+    Dialect shallow();
+
     /** Returns this for a copy of the mapper, which follows these decisions and has each type checked before it serves that. */
     Dialect guarded(OwnDecisions decisions, Consumer<Type> check);
 

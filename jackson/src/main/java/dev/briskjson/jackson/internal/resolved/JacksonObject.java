@@ -124,6 +124,12 @@ public final class JacksonObject {
         return false;
     }
 
+    /** Returns whether this stands in for the plain deserializer of a type. */
+    public boolean isDeferred(Type type) {
+        return target instanceof Deferred deferred
+                && of(deferred.deferredType()).asType().equals(type);
+    }
+
     public JacksonObject require(String... kinds) {
         if (!is(kinds)) {
             throw new NotRecognised("Jackson uses " + target.getClass().getName() + " for it");

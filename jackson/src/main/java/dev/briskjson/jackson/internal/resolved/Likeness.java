@@ -61,7 +61,13 @@ public final class Likeness {
 
     @SuppressWarnings("ReferenceEquality")
     private boolean compare(@Nullable Object one, @Nullable Object other) {
-        if (one == other || one == null || other == null || one.getClass() != other.getClass()) {
+        if (one instanceof Deferred first && other instanceof Deferred second) {
+            return first.deferredType().equals(second.deferredType());
+        } else if (one instanceof Deferred deferred && other != null) {
+            return compare(Resolver.ask(deferred::real), other);
+        } else if (other instanceof Deferred && one != null) {
+            return compare(other, one);
+        } else if (one == other || one == null || other == null || one.getClass() != other.getClass()) {
             return one == other;
         }
         if (one instanceof Object[] array) {

@@ -101,7 +101,7 @@ public final class Resolver {
 
     /** Requires that what Jackson uses in some place, if anything, is what it would use for this type anywhere there. */
     public void requireUsual(@Nullable JacksonObject used, Type type, @Nullable MemberContext member, boolean reading) {
-        if (used != null && !Likeness.alike(used, converter(type, member, reading))) {
+        if (used != null && !used.isDeferred(type) && !Likeness.alike(used, converter(type, member, reading))) {
             throw new NotRecognised("Jackson uses " + used.target().getClass().getName() + " for it");
         }
     }

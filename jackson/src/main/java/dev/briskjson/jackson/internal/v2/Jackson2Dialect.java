@@ -35,6 +35,7 @@ import dev.briskjson.jackson.internal.JacksonErrors;
 import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
+import dev.briskjson.jackson.internal.resolved.Reused;
 import dev.briskjson.spi.generated.Input;
 import dev.briskjson.spi.generated.Output;
 import java.io.ByteArrayOutputStream;
@@ -56,20 +57,28 @@ import org.jspecify.annotations.Nullable;
 /** Asks a mapper of Jackson 2. */
 final class Jackson2Dialect implements Dialect {
     private final ObjectMapper mapper;
+    private final Reused<SerializerProvider> resolving;
+    private final @Nullable ShallowReaders shallow;
 
     Jackson2Dialect(ObjectMapper mapper) {
+        this(mapper, null);
+    }
+
+    private Jackson2Dialect(ObjectMapper mapper, @Nullable ShallowReaders shallow) {
         this.mapper = mapper;
+        this.shallow = shallow;
+        resolving = new Reused<>(mapper::getSerializerProviderInstance);
     }
 
     @Override
     public Object serializer(Type type, @Nullable Object property) throws IOException {
-        return writing().findPrimaryPropertySerializer(mapper.constructType(type), (BeanProperty) property);
+        return resolving.get().findPrimaryPropertySerializer(mapper.constructType(type), (BeanProperty) property);
     }
 
     @Override
     public Object deserializer(Type type, @Nullable Object property) throws IOException {
         JavaType javaType = mapper.constructType(type);
-        DeserializationContext context = reading();
+        DeserializationContext context = shallow == null ? reading() : shallow.contextFor(javaType);
         return context.handlePrimaryContextualization(
                 context.findNonContextualValueDeserializer(javaType), (BeanProperty) property, javaType);
     }
@@ -86,7 +95,7 @@ final class Jackson2Dialect implements Dialect {
 
     @Override
     public @Nullable Object typeSerializer(Type type) throws IOException {
-        return writing().findTypeSerializer(mapper.constructType(type));
+        return resolving.get().findTypeSerializer(mapper.constructType(type));
     }
 
     @Override
@@ -158,12 +167,21 @@ final class Jackson2Dialect implements Dialect {
 
     @Override
     public List<Annotation> annotations(Object member) {
+        return annotationsOf((AnnotatedMember) member);
+    }
+
+    static List<Annotation> annotationsOf(AnnotatedMember member) {
         List<Annotation> all = new ArrayList<>();
-        AnnotationMap map = ((AnnotatedMember) member).getAllAnnotations();
+        AnnotationMap map = member.getAllAnnotations();
         if (map != null) {
             map.annotations().forEach(all::add);
         }
         return all;
+    }
+
+    @Override
+    public Dialect shallow() {
+        return new Jackson2Dialect(mapper, ShallowReaders.of(mapper));
     }
 
     @Override

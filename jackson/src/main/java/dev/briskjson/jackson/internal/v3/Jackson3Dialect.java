@@ -5,6 +5,7 @@ import dev.briskjson.jackson.internal.JacksonErrors;
 import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
+import dev.briskjson.jackson.internal.resolved.Reused;
 import dev.briskjson.spi.generated.Input;
 import dev.briskjson.spi.generated.Output;
 import java.io.ByteArrayOutputStream;
@@ -58,11 +59,19 @@ import tools.jackson.databind.util.NameTransformer;
 /** Asks a mapper of Jackson 3. */
 final class Jackson3Dialect implements Dialect {
     private final ObjectMapper mapper;
+    private final Reused<SerializationContext> resolving;
+    private final @Nullable ShallowReaders shallow;
     private final ObjectWriter writer;
     private final ObjectReader reader;
 
     Jackson3Dialect(ObjectMapper mapper) {
+        this(mapper, null);
+    }
+
+    private Jackson3Dialect(ObjectMapper mapper, @Nullable ShallowReaders shallow) {
         this.mapper = mapper;
+        this.shallow = shallow;
+        resolving = new Reused<>(mapper::_serializationContext);
         writer = mapper.writer().without(SerializationFeature.INDENT_OUTPUT);
         reader =
                 mapper.reader().withFeatures(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA);
@@ -70,13 +79,13 @@ final class Jackson3Dialect implements Dialect {
 
     @Override
     public Object serializer(Type type, @Nullable Object property) {
-        return writing().findPrimaryPropertySerializer(mapper.constructType(type), (BeanProperty) property);
+        return resolving.get().findPrimaryPropertySerializer(mapper.constructType(type), (BeanProperty) property);
     }
 
     @Override
     public Object deserializer(Type type, @Nullable Object property) {
         JavaType javaType = mapper.constructType(type);
-        DeserializationContext context = reading();
+        DeserializationContext context = shallow == null ? reading() : shallow.contextFor(javaType);
         return context.handlePrimaryContextualization(
                 context.findNonContextualValueDeserializer(javaType), (BeanProperty) property, javaType);
     }
@@ -93,7 +102,7 @@ final class Jackson3Dialect implements Dialect {
 
     @Override
     public @Nullable Object typeSerializer(Type type) {
-        return writing().findTypeSerializer(mapper.constructType(type));
+        return resolving.get().findTypeSerializer(mapper.constructType(type));
     }
 
     @Override
@@ -167,6 +176,11 @@ final class Jackson3Dialect implements Dialect {
     @Override
     public List<Annotation> annotations(Object member) {
         return ((AnnotatedMember) member).annotations().toList();
+    }
+
+    @Override
+    public Dialect shallow() {
+        return new Jackson3Dialect(mapper, ShallowReaders.of(mapper));
     }
 
     @Override

@@ -91,7 +91,9 @@ class PreparationTest {
         try (Running running = new Running(List.of(Orders.class, Watcher.class), "--briskjson.prepare=on-demand")) {
             assertThat(running.post("/orders", "[{'text':'a'}]").body()).isEqualTo("[{'lines':[]}]");
 
-            assertThat(running.context.getBean(Watcher.class).threads).containsKeys(Query.class, Order.class).doesNotContainKey(Tick.class);
+            assertThat(running.context.getBean(Watcher.class).threads)
+                    .containsKeys(Query.class, Order.class)
+                    .doesNotContainKey(Tick.class);
         }
     }
 }

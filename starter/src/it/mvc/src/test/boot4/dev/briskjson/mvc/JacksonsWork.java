@@ -5,8 +5,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.SerializationConfig;
-import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.ValueSerializerModifier;
@@ -28,8 +28,8 @@ class JacksonsWork extends SimpleModule {
         });
         setDeserializerModifier(new ValueDeserializerModifier() {
             @Override
-            public ValueDeserializer<?> modifyDeserializer(
-                    DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> built) {
+            public BeanDeserializerBuilder updateBuilder(
+                    DeserializationConfig config, BeanDescription.Supplier bean, BeanDeserializerBuilder built) {
                 deserializers.add(bean.getBeanClass());
                 return built;
             }

@@ -42,7 +42,7 @@ class PreparationTest {
 
     record Order(String id, Address address, List<Line> lines) {}
 
-    record Query(String text) {}
+    record Query(String text, Address near, List<Line> lines) {}
 
     record Receipt(int total) {}
 
@@ -172,7 +172,11 @@ class PreparationTest {
             assertThat(post("/receipts", "{\"text\":\"\"}").sendTo(application).status())
                     .isEqualTo(200);
             assertThat(work.serializers).contains(Receipt.class).doesNotContain(Query.class);
-            assertThat(work.deserializers).filteredOn(Class::isRecord).containsExactly(Query.class);
+            assertThat(work.deserializers)
+                    .filteredOn(Class::isRecord)
+                    .containsExactlyInAnyOrderElementsOf(
+                            // That preset has to fail where Jackson would, for a class that no value reaches.
+                            Twins.AS_STOCK ? List.of(Query.class, Address.class, Line.class) : List.of(Query.class));
         }
         assertThat(log.getAll()).doesNotContain("Clashing");
     }

@@ -88,7 +88,8 @@ public interface Dialect {
         return inclusion != null && inclusion.getValueInclusion() != JsonInclude.Include.USE_DEFAULTS;
     }
 
-    /* What the annotations on a class say, as the mapper sees them.
+    /**
+     * What the annotations on a class say, as the mapper sees them.
      *
      * @param order the names that are to come first, or null
      * @param ignoresField tells by a field's name whether it is ignored

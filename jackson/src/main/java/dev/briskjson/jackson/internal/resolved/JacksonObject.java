@@ -317,7 +317,7 @@ public final class JacksonObject {
     private static Map<String, String> features(String... pairs) {
         Map<String, String> features = new HashMap<>();
         for (int i = 0; i < pairs.length; i += 2) {
-            for (String field : pairs[i + 1].split(" ")) {
+            for (String field : pairs[i + 1].split(" ", -1)) {
                 features.put(field, pairs[i]);
             }
         }

@@ -48,9 +48,10 @@ public final class Likeness {
 
     @SuppressWarnings("ReferenceEquality")
     public static boolean alike(@Nullable JacksonObject one, @Nullable JacksonObject other) {
-        return one == null || other == null
-                ? one == other
-                : one.target() == other.target() || new Likeness(List.of()).compare(one.target(), other.target());
+        if (one == null || other == null) {
+            return one == other;
+        }
+        return one.target() == other.target() || new Likeness(List.of()).compare(one.target(), other.target());
     }
 
     /** Disregards some fields, whose names are separated by spaces. */

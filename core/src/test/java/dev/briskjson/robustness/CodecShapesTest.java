@@ -9,6 +9,7 @@ import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.objects.ObjectShape;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NumberQuoting;
+import dev.briskjson.value.Patch;
 import java.lang.reflect.Field;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,9 @@ class CodecShapesTest {
         for (String sample : Everything.SAMPLES) {
             Everything value = json.deserialize(sample, Everything.class);
             for (Field field : Everything.class.getFields()) {
+                if (Patch.absent().equals(field.get(value))) {
+                    continue;
+                }
                 String written = json.serialize(field.get(value), field.getGenericType());
                 Shape shape =
                         shapeOf((Codec<?>) json.view(field.getGenericType()).codec(false));

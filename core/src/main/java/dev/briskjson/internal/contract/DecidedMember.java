@@ -13,6 +13,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +121,7 @@ public final class DecidedMember implements MemberView {
     public List<String> aliases() {
         return read == null
                 ? List.copyOf(member.aliases)
-                : List.copyOf(NameRules.aliases(read.draft(), read.member(), options));
+                : List.copyOf(new LinkedHashSet<>(NameRules.aliases(read.draft(), read.member(), options)));
     }
 
     @Override

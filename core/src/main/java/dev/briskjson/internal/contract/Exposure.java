@@ -31,7 +31,10 @@ enum Exposure {
     }
 
     private static Exposure byConventions(MemberDraft member, boolean reading) {
-        return !(reading ? member.read : member.written) ? HIDDEN : member.isMember() ? EXPOSED : ABSENT;
+        if (!(reading ? member.read : member.written)) {
+            return reading && member.holdsEntries ? ABSENT : HIDDEN;
+        }
+        return member.isMember() ? EXPOSED : ABSENT;
     }
 
     /**

@@ -60,6 +60,9 @@ public final class MemberDraft extends JavaMember {
 
     public boolean fillsFinalField;
 
+    /** Whether it is the private map behind an any-setter, so that input under its name is an entry like any other. */
+    public boolean holdsEntries;
+
     /** The mapper's property for it, and the field or method that this uses. */
     Binding.@Nullable Bound bound;
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Decides what members are called: by our rule, else by a name that somebody gave, else by the naming policy. */
@@ -127,9 +128,15 @@ public final class NameRules {
     }
 
     private static String derived(TypeDraft draft, MemberDraft member, String javaName, JsonOptions options) {
+        return byStrategy(
+                member, () -> (draft.naming == null ? options.propertyNaming() : draft.naming).name(javaName));
+    }
+
+    /** Runs a naming strategy, which may be the application's. */
+    static String byStrategy(MemberDraft member, Supplier<String> strategy) {
         String name;
         try {
-            name = (draft.naming == null ? options.propertyNaming() : draft.naming).name(javaName);
+            name = strategy.get();
         } catch (RuntimeException e) {
             throw Definitions.failure(member.label(), "the naming strategy", e);
         }

@@ -153,7 +153,7 @@ final class ValueShapes {
         }
         NamingStrategy naming = draft.naming == null ? options.enumNaming() : draft.naming;
         String text = options.enumsUseToString() ? constant.toString() : null;
-        return naming.constantName(text == null ? member.javaName : text);
+        return NameRules.byStrategy(member, () -> naming.constantName(text == null ? member.javaName : text));
     }
 
     private static ClassShape.OfValue readByFactory(

@@ -38,6 +38,9 @@ final class JacksonEntries {
             }
         }
         if (putter != null) {
+            for (MemberDraft member : draft.candidates) {
+                member.holdsEntries = !member.isMember() && Map.class.isAssignableFrom(Types.raw(member.type()));
+            }
             addPutter(draft, putter);
         }
     }

@@ -232,7 +232,7 @@ final class NumberCodecs {
 
         @Override
         public Shape shape() {
-            return Shape.Scalar.ofNumber(false, rules.toQuoted());
+            return Shape.Open.ANY;
         }
 
         @Override

@@ -30,7 +30,7 @@ public interface TypeView {
 
     /**
      * Returns the members in the order of writing, hidden ones included; the constants of an enum; or the one member that
-     * is a {@code @JsonValue}. A converter for the type does not change them.
+     * is a {@code @JsonValue}, and those that are hidden beside it. A converter for the type does not change them.
      */
     List<MemberView> members();
 

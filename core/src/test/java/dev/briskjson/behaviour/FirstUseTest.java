@@ -6,9 +6,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.annotation.JsonName;
+import dev.briskjson.annotation.JsonValue;
+import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.manual.CompiledSource;
 import dev.briskjson.options.JsonOptions;
+import dev.briskjson.stream.JsonReader;
+import dev.briskjson.stream.JsonWriter;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A class is looked at when a value of it first comes. A customizer is shown each class that is looked at. */
@@ -81,6 +86,35 @@ class FirstUseTest extends OnEveryEngine {
                     .isInstanceOf(JsonDefinitionException.class)
                     .hasMessageContainingAll("Clashing.b", "Parcel.clashing");
         }
+    }
+
+    record Email(@JsonValue String text) {}
+
+    record Contact(Email email) {}
+
+    @Test
+    void aNullIsWrittenAlikeBeforeAndAfterTheFirstValue() {
+        JsonSerializer json = web().toBuilder()
+                .converter(String.class, new JsonConverter<>() {
+                    @Override
+                    public String read(JsonReader reader) {
+                        return reader.nextString();
+                    }
+
+                    @Override
+                    public void write(JsonWriter writer, String text) {
+                        writer.value(text == null ? "" : text);
+                    }
+
+                    @Override
+                    public boolean handlesNull() {
+                        return true;
+                    }
+                })
+                .build();
+
+        assertThat(Stream.of(null, new Email("a"), null).map(email -> json.serialize(new Contact(email))))
+                .containsExactly(json("{'email':''}"), json("{'email':'a'}"), json("{'email':''}"));
     }
 
     @Test

@@ -53,6 +53,9 @@ public interface CodecContext extends ConverterContext {
     /** Returns the codec of a value inside this one, to which the style passes on. */
     Codec<Object> inner(Type type);
 
+    /** Returns whether a converter that is registered for some type asks for nulls. */
+    boolean convertsNulls();
+
     /** Returns whether a converter of the application serves a type. */
     boolean isConverted(Type type, Style style);
 

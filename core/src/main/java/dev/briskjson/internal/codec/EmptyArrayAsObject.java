@@ -6,18 +6,11 @@ import dev.briskjson.internal.io.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an empty array as the codec reads an empty object. */
-public final class EmptyArrayAsObject extends ForwardingCodec {
+public final class EmptyArrayAsObject extends ForwardingCodec.Around {
     private static final byte[] EMPTY_OBJECT = {'{', '}'};
 
-    private final Codec<Object> codec;
-
     public EmptyArrayAsObject(Codec<?> codec) {
-        this.codec = codec.erased();
-    }
-
-    @Override
-    protected Codec<Object> delegate() {
-        return codec;
+        super(codec);
     }
 
     @Override
@@ -28,14 +21,14 @@ public final class EmptyArrayAsObject extends ForwardingCodec {
     @Override
     public @Nullable Object read(JsonInput in) {
         int start = in.pos;
-        return in.takeEmptyArray() ? readEmpty(in, start) : codec.read(in);
+        return in.takeEmptyArray() ? readEmpty(in, start) : inner.read(in);
     }
 
     private @Nullable Object readEmpty(JsonInput in, int start) {
         JsonInput empty = new JsonInput(EMPTY_OBJECT, 0, EMPTY_OBJECT.length, in.options, Place.START);
         empty.blamesInput = in.blamesInput;
         try {
-            return codec.read(empty);
+            return inner.read(empty);
         } catch (JsonReadException e) {
             throw in.error(start, e.reason(), e.getCause());
         }
@@ -43,11 +36,11 @@ public final class EmptyArrayAsObject extends ForwardingCodec {
 
     @Override
     public Codec<Object> specialised(Specialiser specialiser) {
-        return declaredAlike(new EmptyArrayAsObject(codec.specialised(specialiser)));
+        return declaredAlike(new EmptyArrayAsObject(inner.specialised(specialiser)));
     }
 
     @Override
     public boolean follows(StylePart part) {
-        return part == StylePart.EMPTY_ARRAY || codec.follows(part);
+        return part == StylePart.EMPTY_ARRAY || inner.follows(part);
     }
 }

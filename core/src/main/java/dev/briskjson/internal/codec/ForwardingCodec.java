@@ -69,6 +69,20 @@ public abstract class ForwardingCodec extends Codec<Object> {
         delegate().writeKey(out, key);
     }
 
+    /** Stands around a codec that exists. */
+    public static class Around extends ForwardingCodec {
+        protected final Codec<Object> inner;
+
+        protected Around(Codec<?> inner) {
+            this.inner = inner.erased();
+        }
+
+        @Override
+        protected final Codec<Object> delegate() {
+            return inner;
+        }
+    }
+
     /** Stands for a codec that does not exist yet, which is how recursive types resolve. */
     public static final class StandIn extends ForwardingCodec {
         private final Supplier<Codec<Object>> source;

@@ -10,11 +10,22 @@ import org.jspecify.annotations.Nullable;
 /** A type that is converted as another: a wrapper as its value, a StringBuilder as a String. Null stays null. */
 public final class MappedCodec extends Codec<Object> {
     private final Codec<Object> inner;
+    private final boolean passesNull;
     private final Function<Object, @Nullable Object> unwrap;
     private final Function<Object, @Nullable Object> wrap;
 
     public MappedCodec(
             Codec<Object> inner, Function<Object, @Nullable Object> unwrap, Function<Object, @Nullable Object> wrap) {
+        this(inner, unwrap, wrap, true);
+    }
+
+    /** If {@code passesNull}, the inner codec writes a null too. */
+    public MappedCodec(
+            Codec<Object> inner,
+            Function<Object, @Nullable Object> unwrap,
+            Function<Object, @Nullable Object> wrap,
+            boolean passesNull) {
+        this.passesNull = passesNull;
         this.inner = inner;
         this.unwrap = unwrap;
 
@@ -50,7 +61,11 @@ public final class MappedCodec extends Codec<Object> {
 
     @Override
     public void write(JsonOutput out, @Nullable Object value) {
-        inner.write(out, value == null ? null : unwrap.apply(value));
+        if (value == null && !passesNull) {
+            out.putNull();
+        } else {
+            inner.write(out, value == null ? null : unwrap.apply(value));
+        }
     }
 
     @Override

@@ -194,6 +194,7 @@ public final class ClassShapes {
         TypeDraft draft = new TypeDraft(type, descriptions, translation);
         Conventions.declare(draft, true, options, this::draft);
         TypeRules.overlay(draft, customizers);
+        Namesakes.join(draft);
         known = byConventions.putIfAbsent(type, draft);
         return known == null ? draft : known;
     }
@@ -219,6 +220,9 @@ public final class ClassShapes {
         try {
             if (mayHaveRules) {
                 TypeRules.overlay(draft, customizers);
+            }
+            if (mayHaveRules && draft.reading != null) {
+                Namesakes.join(draft);
             }
             if (draft.binding != null) {
                 NameRules.requireNoneDisplaced(draft, draft.binding.facts(), draft.reading != null, options);

@@ -89,7 +89,8 @@ public final class DecidedMember implements MemberView {
 
     private static boolean counts(TypeDraft draft, MemberDraft member, boolean reading) {
         if (draft.type().isEnum() || draft.valueMember() != null) {
-            return draft.type().isEnum() ? member.isConstant() : member.isValue;
+            // Jackson may read such a class as an object, and so has to be told what is hidden.
+            return draft.type().isEnum() ? member.isConstant() : (member.isValue || member.rules.hidesFromReading);
         }
         return Exposure.of(draft, member, reading) != Exposure.ABSENT;
     }

@@ -13,7 +13,10 @@ enum Exposure {
 
     static Exposure of(TypeDraft draft, MemberDraft member, boolean reading) {
         Binding.OfObject mapper = draft.binding;
-        if (member.rules.hides(reading) || (mapper != null && isHiddenByJavaName(draft, mapper, member, reading))) {
+        if (member.isReadElsewhere) {
+            return ABSENT;
+        } else if (member.rules.hides(reading)
+                || (mapper != null && isHiddenByJavaName(draft, mapper, member, reading))) {
             return HIDDEN;
         } else if (member.rules.isForcedIn) {
             return EXPOSED;

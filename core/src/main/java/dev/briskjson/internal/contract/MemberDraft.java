@@ -69,6 +69,9 @@ public final class MemberDraft extends JavaMember {
     @Nullable
     Accessor boundAccessor;
 
+    /** Whether its JSON name is read through another member, to which {@link Namesakes} has passed its rules. */
+    boolean isReadElsewhere;
+
     public MemberDraft(Class<?> owner, String javaName) {
         super(owner, javaName);
     }

@@ -56,7 +56,7 @@ final class TypeRules implements TypeContract {
         Creator before = draft.creator;
         try {
             customizer.customize(this);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             throw Definitions.failure(type().getName(), "a contract customizer", e);
         }
         if (draft.creator != before) {

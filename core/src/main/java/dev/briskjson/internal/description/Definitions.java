@@ -31,7 +31,7 @@ public final class Definitions {
     }
 
     /** Returns the error for an exception from a rule of the application, such as {@code "a contract customizer"}. */
-    public static JsonDefinitionException failure(String subject, String rule, RuntimeException thrown) {
+    public static JsonDefinitionException failure(String subject, String rule, Throwable thrown) {
         return thrown instanceof JsonDefinitionException definition
                 ? definition
                 : new JsonDefinitionException(

@@ -103,7 +103,7 @@ public final class Preparation implements SmartInitializingSingleton, Applicatio
 
     private void prepareAndLog() {
         try {
-            prepare(error -> LOG.warn("A body will fail: " + error.getMessage()));
+            prepare(error -> LOG.warn("A body fails if it has such a value: " + error.getMessage()));
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             if (!closed) {
                 LOG.warn("Not every body was prepared. The rest are at their first use.", e);

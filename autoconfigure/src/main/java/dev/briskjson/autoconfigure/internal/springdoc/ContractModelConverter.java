@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure.internal.springdoc;
 import com.fasterxml.jackson.databind.JavaType;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.TypeView;
 import dev.briskjson.spi.TypeView.Form;
 import dev.briskjson.tree.JsonArray;
@@ -79,12 +80,10 @@ public final class ContractModelConverter implements ModelConverter, DisposableB
             return raw == JsonArray.class ? Object[].class : Object.class;
         }
         TypeView view = json.view(raw);
-        return view.isCustomized()
-                        && !type.isContainerType()
-                        && view.form() == Form.VALUE
-                        && view.members().size() == 1
-                ? view.members().get(0).type()
-                : null;
+        List<MemberView> written = view.isCustomized() && !type.isContainerType() && view.form() == Form.VALUE
+                ? view.members().stream().filter(MemberView::isWritten).toList()
+                : List.of();
+        return written.size() == 1 ? written.get(0).type() : null;
     }
 
     /** Swagger keeps its converters in static fields, which would outlive the application. */

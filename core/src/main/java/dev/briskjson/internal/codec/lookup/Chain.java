@@ -37,7 +37,7 @@ final class Chain {
     static @Nullable JsonConverter<?> ask(JsonConverterFactory factory, Type type, ConverterContext context) {
         try {
             return factory.create(type, context);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             throw Definitions.failure(
                     type.getTypeName(),
                     "the converter factory " + factory.getClass().getName(),

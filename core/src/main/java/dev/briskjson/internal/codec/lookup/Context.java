@@ -149,6 +149,16 @@ final class Context implements CodecContext {
     }
 
     @Override
+    public boolean convertsNulls() {
+        for (JsonConverterFactory factory : setting.chain().factories()) {
+            if (factory instanceof Registration registration && registration.handlesNull()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
     public boolean isConverted(Type type, Style style) {
         // If a factory throws, that is a failure in a part.
         lookup.lastFailed = true;

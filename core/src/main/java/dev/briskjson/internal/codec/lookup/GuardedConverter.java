@@ -9,6 +9,7 @@ import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.codec.containers.HolderCodecs;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.io.Binder;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
@@ -60,8 +61,17 @@ final class GuardedConverter extends Codec<Object> {
         boxed = Types.boxed(Types.raw(type));
         zero = Types.zero(Types.raw(type));
         absent = zero != null ? zero : HolderCodecs.absent(boxed);
-        handlesNull = converter.handlesNull();
+        handlesNull = handlesNull(converter, type);
         binder = new Delegation(serializer);
+    }
+
+    static boolean handlesNull(JsonConverter<?> converter, Type type) {
+        try {
+            return converter.handlesNull();
+        } catch (RuntimeException e) {
+            throw Definitions.failure(
+                    type.getTypeName(), "the converter " + converter.getClass().getName(), e);
+        }
     }
 
     @Override

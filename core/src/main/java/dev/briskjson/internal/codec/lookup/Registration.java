@@ -25,6 +25,10 @@ public final class Registration implements JsonConverterFactory {
                 : registered.equals(type);
     }
 
+    boolean handlesNull() {
+        return GuardedConverter.handlesNull(converter, registered);
+    }
+
     @Override
     public @Nullable JsonConverter<?> create(Type type, ConverterContext context) {
         return serves(type) ? converter : null;

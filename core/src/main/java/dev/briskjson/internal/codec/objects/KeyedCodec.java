@@ -126,22 +126,16 @@ final class KeyedCodec extends Codec<Object> {
     }
 
     /** Reads the key member of an element. The key gives its value, so a value of its own must agree. */
-    static final class KeyMember extends ForwardingCodec {
-        private final Codec<Object> codec;
+    static final class KeyMember extends ForwardingCodec.Around {
 
         KeyMember(Codec<Object> codec) {
-            this.codec = codec;
-        }
-
-        @Override
-        protected Codec<Object> delegate() {
-            return codec;
+            super(codec);
         }
 
         @Override
         public @Nullable Object read(JsonInput in) {
             int start = in.pos;
-            Object value = codec.read(in);
+            Object value = inner.read(in);
             if (!fromKey(in).equals(value)) {
                 throw in.error(start, "the value differs from the key of its object");
             }
@@ -151,7 +145,7 @@ final class KeyedCodec extends Codec<Object> {
         Object fromKey(JsonInput in) {
             int resume = in.pos;
             in.pos = in.keyAt;
-            Object key = codec.readKey(in);
+            Object key = inner.readKey(in);
             if (key == null) {
                 throw in.error(in.keyAt, "the key is not one of those allowed");
             }

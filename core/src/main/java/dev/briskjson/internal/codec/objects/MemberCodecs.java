@@ -48,7 +48,7 @@ final class MemberCodecs {
 
     /** Returns the codec for a member whose type is a type argument, which an unchecked cast may have made untrue. */
     static Codec<Object> ofArgument(Codec<Object> codec) {
-        return new Around(codec) {
+        return new ForwardingCodec.Around(codec) {
             @Override
             public void write(JsonOutput out, @Nullable Object value) {
                 codec.forArgument(value).write(out, value);
@@ -171,20 +171,7 @@ final class MemberCodecs {
         return new KeyedCodec(sequence, elements);
     }
 
-    private static class Around extends ForwardingCodec {
-        final Codec<Object> codec;
-
-        Around(Codec<Object> codec) {
-            this.codec = codec;
-        }
-
-        @Override
-        protected final Codec<Object> delegate() {
-            return codec;
-        }
-    }
-
-    private static final class InString extends Around {
+    private static final class InString extends ForwardingCodec.Around {
         InString(Codec<Object> codec) {
             super(codec);
         }
@@ -192,24 +179,24 @@ final class MemberCodecs {
         @Override
         public @Nullable Object read(JsonInput in) {
             if (in.peek() != '"') {
-                return codec.read(in);
+                return inner.read(in);
             }
-            if (codec.absent() == null && in.takeEmptyStringAsNull()) {
+            if (inner.absent() == null && in.takeEmptyStringAsNull()) {
                 return null;
             }
             int start = in.pos;
-            JsonInput inner = Inputs.of(StringScanner.read(in), in.options);
+            JsonInput text = Inputs.of(StringScanner.read(in), in.options);
             // Each level holds its own copy of all the levels inside it.
-            if (!in.allowance().covers(inner.limit)) {
+            if (!in.allowance().covers(text.limit)) {
                 throw in.error(start, "too much JSON is nested in strings");
             }
             try {
-                inner.nestIn(in);
-                Object value = codec.read(inner);
-                inner.requireEnd();
+                text.nestIn(in);
+                Object value = inner.read(text);
+                text.requireEnd();
                 return value;
             } catch (JsonReadException e) {
-                in.metOtherCase |= inner.metOtherCase;
+                in.metOtherCase |= text.metOtherCase;
                 return readAsPlainString(in, start, e);
             }
         }
@@ -218,7 +205,7 @@ final class MemberCodecs {
         private @Nullable Object readAsPlainString(JsonInput in, int start, JsonReadException inside) {
             in.pos = start;
             try {
-                return codec.read(in);
+                return inner.read(in);
             } catch (JsonReadException notThatEither) {
                 Place place = in.place(start);
                 String path = place.path() + inside.path().substring(JsonPath.ROOT.length());
@@ -227,7 +214,7 @@ final class MemberCodecs {
         }
     }
 
-    private static final class FalseAsNull extends Around {
+    private static final class FalseAsNull extends ForwardingCodec.Around {
         FalseAsNull(Codec<Object> codec) {
             super(codec);
         }
@@ -235,17 +222,17 @@ final class MemberCodecs {
         @Override
         public @Nullable Object read(JsonInput in) {
             if (in.peek() == 'f' && in.takeFalse()) {
-                return codec.absent() instanceof Patch<?> ? Patch.of(null) : codec.absent();
+                return inner.absent() instanceof Patch<?> ? Patch.of(null) : inner.absent();
             }
-            return codec.read(in);
+            return inner.read(in);
         }
 
         @Override
         public void write(JsonOutput out, @Nullable Object value) {
-            if (codec.isNull(value)) {
+            if (inner.isNull(value)) {
                 out.putBoolean(false);
             } else {
-                codec.write(out, value);
+                inner.write(out, value);
             }
         }
     }

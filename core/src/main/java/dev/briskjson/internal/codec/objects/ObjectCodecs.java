@@ -100,7 +100,10 @@ public final class ObjectCodecs {
                         context.type(),
                         "give it one constructor or static factory that takes its @JsonValue, or mark one with @JsonConstructor");
         return new MappedCodec(
-                MemberCodecs.of(shape.label(), nullable(shape.type()), conversion, context), convert, convert);
+                MemberCodecs.of(shape.label(), nullable(shape.type()), conversion, context),
+                convert,
+                convert,
+                context.convertsNulls());
     }
 
     private static Type nullable(Type type) {

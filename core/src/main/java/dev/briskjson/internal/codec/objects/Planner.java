@@ -116,6 +116,8 @@ abstract class Planner {
         return WaitingCodec.isWorthIt(property.type())
                 && !property.conversion().isShaped()
                 && !isKey(property)
+                // The null of a class with a @JsonValue goes to the converter of that value.
+                && (context.isReading() || !context.convertsNulls())
                 && !place.engine().needsAllMembers(type)
                 && !context.isConverted(property.type(), property.conversion().style());
     }

@@ -15,18 +15,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One of Kotlin's unsigned numbers, as a number of a wider type. */
-final class UnsignedCodec extends ForwardingCodec {
+final class UnsignedCodec extends ForwardingCodec.Around {
 
     private final int bits;
     private final BigInteger largest;
-    private final Codec<Object> wider;
     private final MethodHandle box;
     private final MethodHandle unbox;
 
     private UnsignedCodec(int bits, ValueClass type, CodecContext context) {
+        super(context.inner(bits == Long.SIZE ? BigInteger.class : bits == Integer.SIZE ? Long.class : Integer.class));
         this.bits = bits;
         largest = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
-        wider = context.inner(bits == Long.SIZE ? BigInteger.class : bits == Integer.SIZE ? Long.class : Integer.class);
         box = MethodHandles.explicitCastArguments(type.box(), MethodType.methodType(Object.class, long.class));
         unbox = type.unbox().asType(MethodType.methodType(long.class, Object.class));
     }
@@ -39,30 +38,25 @@ final class UnsignedCodec extends ForwardingCodec {
     }
 
     @Override
-    protected Codec<Object> delegate() {
-        return wider;
-    }
-
-    @Override
     public @Nullable Object read(JsonInput in) {
         int start = in.pos;
-        return narrowed(wider.read(in), in, start);
+        return narrowed(inner.read(in), in, start);
     }
 
     @Override
     public @Nullable Object readKey(JsonInput in) {
         int start = in.pos;
-        return narrowed(wider.readKey(in), in, start);
+        return narrowed(inner.readKey(in), in, start);
     }
 
     @Override
     public void write(JsonOutput out, @Nullable Object value) {
-        wider.write(out, value == null ? null : widened(value));
+        inner.write(out, value == null ? null : widened(value));
     }
 
     @Override
     public void writeKey(JsonOutput out, Object key) {
-        wider.writeKey(out, widened(key));
+        inner.writeKey(out, widened(key));
     }
 
     private @Nullable Object narrowed(@Nullable Object read, JsonInput in, int start) {

@@ -7,23 +7,17 @@ import dev.briskjson.internal.text.NumberSyntax;
 import org.jspecify.annotations.Nullable;
 
 /** A date or time under a pattern that only concerns text: a number or an array is read as it is without one. */
-final class TextPatternCodec extends ForwardingCodec {
-    private final Codec<Object> patterned;
+final class TextPatternCodec extends ForwardingCodec.Around {
     private final Codec<Object> plain;
 
     TextPatternCodec(Codec<?> patterned, Codec<?> plain) {
-        this.patterned = patterned.erased();
+        super(patterned);
         this.plain = plain.erased();
-    }
-
-    @Override
-    protected Codec<Object> delegate() {
-        return patterned;
     }
 
     @Override
     public @Nullable Object read(JsonInput in) {
         int first = in.peek();
-        return (first == '[' || NumberSyntax.startsNumber(first) ? plain : patterned).read(in);
+        return (first == '[' || NumberSyntax.startsNumber(first) ? plain : inner).read(in);
     }
 }

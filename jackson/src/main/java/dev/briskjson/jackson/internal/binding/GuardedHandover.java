@@ -35,12 +35,7 @@ final class GuardedHandover {
         Codec<Object> handed = new HandedCodec(
                 target(own, cause), context, null, setup.reason(context.rawType(), MemberContext.of(context), cause));
         // What holds a JacksonCodec goes to the application's own mapper in one piece, so this must not look like one.
-        return new ForwardingCodec() {
-            @Override
-            protected Codec<Object> delegate() {
-                return handed;
-            }
-
+        return new ForwardingCodec.Around(handed) {
             @Override
             public @Nullable Object absent() {
                 return HolderCodecs.absent(context.rawType());

@@ -76,12 +76,7 @@ final class NullRule {
     Codec<Object> around(Codec<Object> codec) {
         return kind == Kind.PLAIN
                 ? codec
-                : new ForwardingCodec() {
-                    @Override
-                    protected Codec<Object> delegate() {
-                        return codec;
-                    }
-
+                : new ForwardingCodec.Around(codec) {
                     @Override
                     public @Nullable Object read(JsonInput in) {
                         int at = in.tokenStart();

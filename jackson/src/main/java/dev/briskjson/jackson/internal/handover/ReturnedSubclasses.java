@@ -10,34 +10,28 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A class whose factory may return a subclass. Jackson sets the rest of the input by that subclass's members, which may be others. */
-public final class ReturnedSubclasses extends ForwardingCodec {
-    private final Codec<Object> own;
+public final class ReturnedSubclasses extends ForwardingCodec.Around {
     private final Codec<Object> handed;
     private final Predicate<Class<?>> hasOtherMembers;
     private final Map<Class<?>, Boolean> known = new ConcurrentHashMap<>();
 
     /** {@code handed} reads the object again where it has turned out to be of such a subclass. */
     public ReturnedSubclasses(Codec<Object> own, Codec<Object> handed, Predicate<Class<?>> hasOtherMembers) {
-        this.own = own;
+        super(own);
         this.handed = handed;
         this.hasOtherMembers = hasOtherMembers;
-    }
-
-    @Override
-    protected Codec<Object> delegate() {
-        return own;
     }
 
     /** A family would otherwise find its way past this. */
     @Override
     protected boolean isTransparent() {
-        return !(own.shape() instanceof Shape.Family);
+        return !(inner.shape() instanceof Shape.Family);
     }
 
     @Override
     public @Nullable Object read(JsonInput in) {
         int start = in.tokenStart();
-        Object value = own.read(in);
+        Object value = inner.read(in);
         if (value == null || !known.computeIfAbsent(value.getClass(), hasOtherMembers::test)) {
             return value;
         }

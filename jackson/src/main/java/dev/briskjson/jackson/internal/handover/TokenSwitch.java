@@ -9,13 +9,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A type that is ours in its usual form, and that Jackson can read from others too, such as an object from a string. */
-public final class TokenSwitch extends ForwardingCodec {
-    private final Codec<Object> own;
+public final class TokenSwitch extends ForwardingCodec.Around {
     private final Predicate<JsonInput> isOurs;
     private final Codec<Object> handed;
 
     private TokenSwitch(Codec<Object> own, Predicate<JsonInput> isOurs, Codec<Object> handed) {
-        this.own = own;
+        super(own);
         this.isOurs = isOurs;
         this.handed = handed;
     }
@@ -31,17 +30,12 @@ public final class TokenSwitch extends ForwardingCodec {
     }
 
     @Override
-    protected Codec<Object> delegate() {
-        return own;
-    }
-
-    @Override
     protected boolean isTransparent() {
         return true;
     }
 
     @Override
     public @Nullable Object read(JsonInput in) {
-        return in.peek() == 'n' || isOurs.test(in) ? own.read(in) : handed.read(in);
+        return in.peek() == 'n' || isOurs.test(in) ? inner.read(in) : handed.read(in);
     }
 }

@@ -9,27 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a {@code Date} as Jackson does: in milliseconds, and with its spelling of UTC. */
 @SuppressWarnings("JavaUtilDate")
-final class JacksonsDates extends ForwardingCodec {
+final class JacksonsDates extends ForwardingCodec.Around {
 
     private static final long FIRST = Instant.parse("1600-01-01T00:00:00Z").toEpochMilli();
     private static final long END = Instant.parse("+10000-01-01T00:00:00Z").toEpochMilli();
 
-    private final Codec<Object> reader;
     private final Codec<Object> dates;
     private final Codec<Object> handed;
     private final boolean utcAsOffset;
 
     /** {@code dates} is our codec for {@code Date}, and {@code handed} takes the years and classes that differ. */
     JacksonsDates(Codec<Object> reader, Codec<Object> dates, Codec<Object> handed, boolean utcAsOffset) {
-        this.reader = reader;
+        super(reader);
         this.dates = dates;
         this.handed = handed;
         this.utcAsOffset = utcAsOffset;
-    }
-
-    @Override
-    protected Codec<Object> delegate() {
-        return reader;
     }
 
     @Override

@@ -15,14 +15,13 @@ import org.jspecify.annotations.Nullable;
  * Floating-point numbers as Jackson has them. It writes them by the JDK's {@code toString}. Before JDK 19 that gives more
  * digits than are needed for some of the values that it writes with an exponent (JDK-4511638). It reads {@code -0} as an integer first, which has no sign.
  */
-final class JacksonsFloats extends ForwardingCodec {
+final class JacksonsFloats extends ForwardingCodec.Around {
 
-    private final Codec<Object> own;
     private final boolean quoted;
     private final boolean printsOtherwise;
 
     JacksonsFloats(Codec<Object> own, MapperSettings settings, JsonOptions options) {
-        this.own = own;
+        super(own);
         quoted = options.writeNumbersAsString() == NumberQuoting.ALWAYS;
         printsOtherwise = Runtime.version().feature() < 19
                 && !settings.isOn("use-fast-double-writer")
@@ -30,19 +29,14 @@ final class JacksonsFloats extends ForwardingCodec {
     }
 
     @Override
-    protected Codec<Object> delegate() {
-        return own;
-    }
-
-    @Override
     public double readDouble(JsonInput in) {
-        double value = own.readDouble(in);
+        double value = inner.readDouble(in);
         return value == 0 && wasMinusZero(in) ? 0 : value;
     }
 
     @Override
     public @Nullable Object read(JsonInput in) {
-        Object value = own.read(in);
+        Object value = inner.read(in);
         return value instanceof Number number && number.doubleValue() == 0 && wasMinusZero(in)
                 ? Types.zero(value instanceof Float ? float.class : double.class)
                 : value;
@@ -50,7 +44,7 @@ final class JacksonsFloats extends ForwardingCodec {
 
     @Override
     public float readFloat(JsonInput in) {
-        float value = own.readFloat(in);
+        float value = inner.readFloat(in);
         return value == 0 && wasMinusZero(in) ? 0 : value;
     }
 
@@ -65,7 +59,7 @@ final class JacksonsFloats extends ForwardingCodec {
         if (value instanceof Number number && mayDiffer(number.doubleValue())) {
             writeText(out, number.toString());
         } else {
-            own.write(out, value);
+            inner.write(out, value);
         }
     }
 
@@ -74,7 +68,7 @@ final class JacksonsFloats extends ForwardingCodec {
         if (mayDiffer(value)) {
             writeText(out, Double.toString(value));
         } else {
-            own.writeDouble(out, value);
+            inner.writeDouble(out, value);
         }
     }
 
@@ -83,7 +77,7 @@ final class JacksonsFloats extends ForwardingCodec {
         if (mayDiffer(value)) {
             writeText(out, Float.toString(value));
         } else {
-            own.writeFloat(out, value);
+            inner.writeFloat(out, value);
         }
     }
 

@@ -161,12 +161,7 @@ public final class PresetValues {
     /** We would write {@code {}} for a {@code new Object()}. */
     private Codec<Object> withoutBareObjects(Codec<Object> own) {
         Codec<Object> handed = new HandedCodec(target, context, own, reason);
-        return new ForwardingCodec() {
-            @Override
-            protected Codec<Object> delegate() {
-                return own;
-            }
-
+        return new ForwardingCodec.Around(own) {
             @Override
             public void write(JsonOutput out, @Nullable Object value) {
                 (value != null && value.getClass() == Object.class ? handed : own).write(out, value);

@@ -9,19 +9,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An interface, whose proxies Jackson writes with the members of all that they implement. */
-public final class ProxiesApart extends ForwardingCodec {
+public final class ProxiesApart extends ForwardingCodec.Around {
 
-    private final Codec<Object> own;
     private final Function<Class<?>, Codec<Object>> subclasses;
 
     public ProxiesApart(Codec<Object> own, CodecContext context) {
-        this.own = own;
+        super(own);
         subclasses = context.subclasses();
-    }
-
-    @Override
-    protected Codec<Object> delegate() {
-        return own;
     }
 
     @Override
@@ -31,6 +25,6 @@ public final class ProxiesApart extends ForwardingCodec {
 
     @Override
     public void write(JsonOutput out, @Nullable Object value) {
-        (value instanceof Proxy ? subclasses.apply(value.getClass()) : own).write(out, value);
+        (value instanceof Proxy ? subclasses.apply(value.getClass()) : inner).write(out, value);
     }
 }

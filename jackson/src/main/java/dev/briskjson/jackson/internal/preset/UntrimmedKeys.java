@@ -7,17 +7,10 @@ import dev.briskjson.internal.io.StringScanner;
 import org.jspecify.annotations.Nullable;
 
 /** The constants of an enum as map keys. We would take one with white space around it, and Jackson does not. */
-public final class UntrimmedKeys extends ForwardingCodec {
-
-    private final Codec<Object> own;
+public final class UntrimmedKeys extends ForwardingCodec.Around {
 
     public UntrimmedKeys(Codec<Object> own) {
-        this.own = own;
-    }
-
-    @Override
-    protected Codec<Object> delegate() {
-        return own;
+        super(own);
     }
 
     @Override
@@ -28,6 +21,6 @@ public final class UntrimmedKeys extends ForwardingCodec {
             throw in.error(at, "the key has white space around it");
         }
         in.pos = at;
-        return own.readKey(in);
+        return inner.readKey(in);
     }
 }

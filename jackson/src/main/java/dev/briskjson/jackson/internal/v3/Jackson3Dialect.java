@@ -175,7 +175,14 @@ final class Jackson3Dialect implements Dialect {
 
     @Override
     public List<Annotation> annotations(Object member) {
-        return ((AnnotatedMember) member).annotations().toList();
+        return annotationsOf((AnnotatedMember) member);
+    }
+
+    /** Jackson 3.0 fails where it is asked for the annotations of a member that has none. */
+    static List<Annotation> annotationsOf(AnnotatedMember member) {
+        return JacksonObject.of(member).value("_annotations") == null
+                ? List.of()
+                : member.annotations().toList();
     }
 
     @Override

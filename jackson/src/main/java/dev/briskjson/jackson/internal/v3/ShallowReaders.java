@@ -108,8 +108,7 @@ final class ShallowReaders {
             boolean isPlain = member == null
                     || (member instanceof SettableBeanProperty
                             && member.getMember() != null
-                            && Deferred.suitsMember(
-                                    member.getMember().annotations().toList())
+                            && Deferred.suitsMember(Jackson3Dialect.annotationsOf(member.getMember()))
                             && asked.getMergeInfo() == null
                             && asked.getValueNulls() == null
                             && asked.getContentNulls() == null);

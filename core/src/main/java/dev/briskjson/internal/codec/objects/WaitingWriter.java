@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a member until the first value of its class comes. Only then is it known whether we write that, or Jackson does. */
 final class WaitingWriter implements ValueWriter {
-    private final NamedWriter early;
+    final NamedWriter early;
     private final WaitingCodec codec;
     private final Supplier<ValueWriter> source;
     private final Writers siblings;

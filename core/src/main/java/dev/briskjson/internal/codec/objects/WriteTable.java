@@ -28,6 +28,9 @@ final class WriteTable {
     private static final int ASKS_OF_NULL = 1 << 9;
     private static final int ASKS_OF_OTHERS = 1 << 10;
 
+    /** Only a null is written here, since the member still waits for its first value. */
+    private static final int WAITS = 1 << 11;
+
     private final int[] steps;
     private final long[] labels;
     private final @Nullable Codec<?>[] codecs;
@@ -48,11 +51,13 @@ final class WriteTable {
             Getter getter = writer instanceof ValueWriter byValue ? byValue.sureGetter() : null;
             general[i] = getter;
             members.add(getter == null ? null : getter.getterMember());
-            omitted.add(writer instanceof NamedWriter named ? named.omitted : null);
-            if (writer instanceof NamedWriter named
+            MemberWriter plain = writer instanceof WaitingWriter waiting ? waiting.early : writer;
+            omitted.add(plain instanceof NamedWriter named ? named.omitted : null);
+            if (plain instanceof NamedWriter named
                     && named.isStraight()
                     && named.label.length < WORDS_PER_LABEL * Long.BYTES) {
                 addStraight(i, named);
+                steps[i] |= writer instanceof WaitingWriter ? WAITS : 0;
             } else {
                 steps[i] = getter == null ? BY_WRITER : BY_VALUE;
             }
@@ -91,7 +96,7 @@ final class WriteTable {
             }
             try {
                 Object value = getters.call(i, owner, null);
-                if (step == BY_VALUE) {
+                if (step == BY_VALUE || ((step & WAITS) != 0 && value != null)) {
                     separator = ((ValueWriter) writers.get(i)).writeValue(out, owner, value, separator);
                 } else if (!omits(i, step, value)) {
                     Codec<?> codec = startMember(out, i, separator);

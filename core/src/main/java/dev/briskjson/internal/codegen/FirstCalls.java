@@ -42,8 +42,10 @@ final class FirstCalls extends Calls {
     @Override
     public @Nullable Object call(int number, Object target, @Nullable Object value) throws Throwable {
         Calls direct = successor;
-        if (direct != null || counts[number]++ >= limit) {
-            return (direct != null ? direct : lasting()).call(number, target, value);
+        if (direct != null) {
+            return direct.call(number, target, value);
+        } else if (counts[number]++ >= limit) {
+            return lasting().call(number, target, value);
         }
         Member member = members.get(number);
         if (member == null || !((AccessibleObject) member).trySetAccessible()) {

@@ -241,13 +241,10 @@ public final class ClassShapes {
     private void declareReading(TypeDraft draft, Binding.Reading binding) {
         Binding.Instantiation jacksons = binding.instantiation();
         boolean mayBeOurs = mayHaveRules(draft.type());
-        if (jacksons != null
-                && !(mayBeOurs && Conventions.constructBetter(draft(draft.type()), binding.facts(), jacksons))) {
-            new MapperSource(draft).declare(binding, jacksons);
-            return;
-        }
-        Binding.Writing written = binding.written().get();
-        if (written == null && jacksons != null && !draft(draft.type()).creatorIsOurs) {
+        boolean prefersOurs = jacksons == null
+                || (mayBeOurs && Conventions.constructBetter(draft(draft.type()), binding.facts(), jacksons));
+        Binding.Writing written = prefersOurs ? binding.written().get() : null;
+        if (written == null && jacksons != null && !(prefersOurs && draft(draft.type()).creatorIsOurs)) {
             new MapperSource(draft).declare(binding, jacksons);
             return;
         } else if (written == null) {

@@ -2,7 +2,7 @@ package dev.briskjson.internal.contract;
 
 import dev.briskjson.internal.description.Annotated;
 
-/** Whether a member is in the JSON of one direction. Every reason for which it is, or is not, stands in this file. */
+/** Whether a member is in the JSON of one direction. Every reason for which it is, or is not, is weighed in this file. */
 enum Exposure {
     /** It is read, or written, if it has an accessor for that. */
     EXPOSED,

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Works with canonical types: those in which every variable and wildcard has given way to what is known of it. */
 public final class Types {
+    private static final int MAX_DEPTH = 8;
+
     private Types() {}
 
     public static Type canonical(Type type) {
@@ -117,8 +119,13 @@ public final class Types {
         return type instanceof TypeVariable<?> ? type : null;
     }
 
+    /** Returns whether type arguments nest so deeply that they are taken to, as in a {@code Box<T>} with a {@code Box<List<T>>}. */
+    public static boolean growsWithoutEnd(Type type) {
+        return depth(type) > MAX_DEPTH;
+    }
+
     /** Returns how deeply type arguments nest. */
-    public static int depth(Type type) {
+    private static int depth(Type type) {
         int depth = 0;
         if (type instanceof ParameterizedType parameterized) {
             for (Type argument : parameterized.getActualTypeArguments()) {

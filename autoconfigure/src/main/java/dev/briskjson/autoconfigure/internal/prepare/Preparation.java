@@ -117,7 +117,7 @@ public final class Preparation implements SmartInitializingSingleton, Applicatio
         Set<JsonBodies> used = new HashSet<>();
         Set<String> faults = new HashSet<>();
         routes.forEachBody((body, bodies) -> {
-            if (!closed && used.add(bodies)) {
+            if (!closed && used.add(bodies) && used.size() == 1) {
                 JsonSerializer plain = JsonSerializer.of(JsonOptions.web());
                 Sample unused =
                         plain.deserialize(plain.serializeToBytes(new Sample("", 1, List.of(Map.of()))), Sample.class);

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One look-up with all that it leads to. Nothing is cached until all of it has succeeded. */
 final class Lookup {
-    /** Past this, type arguments are taken to grow without end, as in a {@code Box<T>} with a {@code Box<List<T>>}. */
-    private static final int MAX_TYPE_DEPTH = 8;
-
     /** A longer chain of classes that need each other at once would take too much stack. */
     private static final int MAX_NESTING = 32;
 
@@ -73,7 +70,7 @@ final class Lookup {
         }
         Class<?> raw = Types.raw(request.type());
         boolean container = Types.isJdk(raw) || Containers.isContainer(raw);
-        if (!container && nesting > 0 && (nesting > MAX_NESTING || Types.depth(request.type()) > MAX_TYPE_DEPTH)) {
+        if (!container && nesting > 0 && (nesting > MAX_NESTING || Types.growsWithoutEnd(request.type()))) {
             return new ForwardingCodec.StandIn(() -> separately(request));
         }
         // Every cycle runs through a user's class, so containers need no stand-in and can be inspected at once.

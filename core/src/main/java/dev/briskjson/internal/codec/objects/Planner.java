@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the planners of both directions share. Each finds the codecs for the members of one shape, and so makes a {@link Plan}. */
 abstract class Planner {
-    /** Past this, type arguments are taken to grow without end, as in a {@code Box<T>} with a {@code Box<List<T>>}. */
-    private static final int MAX_TYPE_DEPTH = 8;
-
     final ClassShape.OfObject shape;
     final Class<?> type;
     final CodecContext context;
@@ -63,7 +60,7 @@ abstract class Planner {
 
     /** Notes the codec of a member, and returns it. */
     final <C extends Codec<Object>> C part(Type member, C codec) {
-        if (Types.depth(member) <= MAX_TYPE_DEPTH) {
+        if (!Types.growsWithoutEnd(member)) {
             parts.add(codec);
         }
         return codec;

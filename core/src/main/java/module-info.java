@@ -19,11 +19,13 @@ module dev.briskjson {
     exports dev.briskjson.tree;
     exports dev.briskjson.value;
     exports dev.briskjson.internal.codec to
-            dev.briskjson.jackson;
+            dev.briskjson.jackson,
+            dev.briskjson.autoconfigure;
     exports dev.briskjson.internal.codec.time to
             dev.briskjson.jackson;
     exports dev.briskjson.internal.contract to
-            dev.briskjson.jackson;
+            dev.briskjson.jackson,
+            dev.briskjson.autoconfigure;
     exports dev.briskjson.internal.codec.lookup to
             dev.briskjson.jackson;
     exports dev.briskjson.internal.codec.containers to
@@ -33,7 +35,8 @@ module dev.briskjson {
     exports dev.briskjson.internal.description to
             dev.briskjson.jackson;
     exports dev.briskjson.internal.io to
-            dev.briskjson.jackson;
+            dev.briskjson.jackson,
+            dev.briskjson.autoconfigure;
     exports dev.briskjson.internal.kotlin to
             dev.briskjson.jackson,
             dev.briskjson.autoconfigure,

@@ -82,7 +82,7 @@ record Documents(JsonOptions options, Codecs codecs, boolean blamesInput) {
             throw new IllegalArgumentException(
                     "the value is a " + value.getClass().getName() + ", not a " + type.getTypeName());
         }
-        try (Destination destination = new Destination(options, target)) {
+        try (Destination destination = codecs.destination(options.indent(), target)) {
             codec.write(destination.out, value);
             return finish.apply(destination);
         } catch (RuntimeException | StackOverflowError e) {

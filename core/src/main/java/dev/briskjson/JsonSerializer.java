@@ -408,7 +408,8 @@ public final class JsonSerializer {
 
     /** Opens a writer for one value. Closing it checks that the value is complete, and leaves the stream open. */
     public JsonWriter writer(OutputStream stream) {
-        return TokenWriter.forDocument(new Destination(options, Objects.requireNonNull(stream, "stream")), codecs);
+        return TokenWriter.forDocument(
+                codecs.destination(options.indent(), Objects.requireNonNull(stream, "stream")), codecs);
     }
 
     private JsonReader reader(JsonInput in) {

@@ -23,8 +23,7 @@ record Streams(Documents documents) {
 
     void writeLines(Stream<?> values, Type type, OutputStream target) {
         try (values;
-                Destination destination =
-                        new Destination(documents.options(), 0, Objects.requireNonNull(target, "stream"))) {
+                Destination destination = documents.codecs().destination(0, Objects.requireNonNull(target, "stream"))) {
             Codec<Object> codec = documents.codecs().writer(type);
             long[] index = {0};
             values.sequential().forEachOrdered(value -> {

@@ -38,6 +38,9 @@ public interface TypeView {
     @Nullable
     MemberView member(Member fieldOrMethod);
 
+    /** Returns whether a converter of the application serves the type. */
+    boolean isConverted();
+
     /** Returns whether the type is a number that is written in quotes. */
     boolean isQuoted();
 
@@ -62,4 +65,8 @@ public interface TypeView {
 
     /** Returns the codec for one direction of the type. Only a module that knows the core's insides can make use of it. */
     Object codec(boolean reading);
+
+    /** Returns what asks Jackson on behalf of this serializer, or null. The same holds for it as for a codec. */
+    @Nullable
+    Object authority();
 }

@@ -53,6 +53,12 @@ public interface CodecContext extends ConverterContext {
     /** Returns the codec of a value inside this one, to which the style passes on. */
     Codec<Object> inner(Type type);
 
+    /** Returns the same for a container whose elements or values have this codec, whatever their type. */
+    CodecContext withContents(Codec<Object> codec);
+
+    /** Returns whether a converter of the application has asked for this codec as the next in the chain. */
+    boolean isBehindConverter();
+
     /** Returns whether a converter that is registered for some type asks for nulls. */
     boolean convertsNulls();
 
@@ -72,6 +78,9 @@ public interface CodecContext extends ConverterContext {
 
     /** Returns what finds the codec for a value whose class is a subclass of this type. */
     Function<Class<?>, Codec<Object>> subclasses();
+
+    /** Like {@link #subclasses}, for a value of any class that is written in the place of this type. */
+    Function<Class<?>, Codec<Object>> anyClass();
 
     /** Runs a check once every stand-in is resolved, and before anything is cached. */
     void afterwards(Runnable check);

@@ -50,7 +50,7 @@ public final class Collisions {
         counted = size;
         lastSlot = slot(key);
         if (!in.allowance().covers(counts[lastSlot])) {
-            throw in.error(at, "too many keys or elements have the same hash code");
+            throw in.overLimit(at, "too many keys or elements have the same hash code");
         }
     }
 

@@ -102,7 +102,7 @@ final class DirectCalls {
                     .lookupClass()
                     .getConstructor(Calls.class);
             return (Calls) constructor.newInstance(next);
-        } catch (ReflectiveOperationException | LinkageError | SecurityException refused) {
+        } catch (ReflectiveOperationException | LinkageError | SecurityException | OutOfMemoryError refused) {
             return next;
         }
     }

@@ -45,6 +45,9 @@ final class ReadEmitter {
     /** One bit of a long for each. */
     private static final int MOST_SLOTS = Long.SIZE;
 
+    /** The frames of a wider class take too much of the stack, so deep in a document it is read by the shared code. */
+    private static final int MOST_SLOTS_AT_ANY_DEPTH = 8;
+
     private static final MethodType READ = MethodType.methodType(Object.class, JsonInput.class);
 
     private final Plan plan;
@@ -136,7 +139,12 @@ final class ReadEmitter {
 
     private void emitStart() {
         Label usual = new Label();
+        Label shared = new Label();
+        if (slots.size() > MOST_SLOTS_AT_ANY_DEPTH) {
+            code.load(in).call(JsonInput.class, "isDeep", boolean.class).jump(Opcodes.IFNE, shared);
+        }
         code.load(in).field(JsonInput.class, "mistakes", Mistakes.class).jump(Opcodes.IFNULL, usual);
+        code.mark(shared);
         code.self()
                 .load(in)
                 .invoke(Opcodes.INVOKESPECIAL, StraightCode.SUPERCLASS, "read", READ)
@@ -150,6 +158,9 @@ final class ReadEmitter {
         arguments.initialise();
         if (plan.fillsInPlace()) {
             emitCreate();
+        }
+        if (plan.notesOwner()) {
+            code.load(in, instance, brace).call(JsonInput.class, "noteOwner", void.class, Object.class, int.class);
         }
         moveOn("firstLead");
     }

@@ -46,11 +46,11 @@ public final class TieredEngine implements Engine, Calls.Shortcut {
             Background.THREAD.execute(() -> {
                 try {
                     generation.run();
-                } catch (RuntimeException | LinkageError e) {
+                } catch (RuntimeException | LinkageError | OutOfMemoryError | InternalError e) {
                     warn(type, e);
                 }
             });
-        } catch (RuntimeException | OutOfMemoryError noThread) {
+        } catch (RuntimeException | LinkageError | OutOfMemoryError noThread) {
             warn(type, noThread);
         }
     }

@@ -9,6 +9,7 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,7 @@ public final class ClassShapes {
     private final Translation translation;
     private final JsonOptions options;
     private final List<ContractCustomizer> customizers;
+    private final boolean readsDeclaredNames;
     private final Map<Class<?>, TypeDraft> byConventions = new ConcurrentHashMap<>();
 
     /** The classes on which the application's rules have acted, or failed, in a draft from the mapper. */
@@ -41,7 +43,9 @@ public final class ClassShapes {
         this.translation = translation;
         this.descriptions = descriptions;
         this.options = options;
-        this.customizers = List.copyOf(customizers);
+        List<ContractCustomizer> rules = new ArrayList<>(customizers);
+        readsDeclaredNames = rules.removeAll(List.of(DeclaredNames.ARE_READ));
+        this.customizers = List.copyOf(rules);
     }
 
     /** Returns the shape of a canonical type. {@code binding} is the mapper's answer for this direction, or null for the conventions. */
@@ -87,6 +91,11 @@ public final class ClassShapes {
         return type.isEnum() ? null : family(draft(type, binding));
     }
 
+    /** See {@link DeclaredNames}. */
+    public boolean readsDeclaredNames() {
+        return readsDeclaredNames;
+    }
+
     /** Returns whether our annotations or a customizer say anything about a class. Their errors come out here. */
     public boolean isCustomized(Class<?> type) {
         return mayHaveRules(type) && draft(type).isCustomized;
@@ -104,15 +113,9 @@ public final class ClassShapes {
                 && (draft.creatorIsOurs ? type.isEnum() || draft.valueMember() != null : draft.valueIsOurs);
     }
 
-    /** Returns the first member of a class that has a converter of its own, or null. */
-    public @Nullable String convertedMember(Class<?> type) {
-        return !isCustomized(type)
-                ? null
-                : draft(type).candidates.stream()
-                        .filter(member -> member.rules.changes > 0 && (member.converter != null || member.isValue))
-                        .map(MemberDraft::label)
-                        .findFirst()
-                        .orElse(null);
+    /** Returns what our annotations or a customizer ask of a class as a whole, and Jackson cannot do. */
+    public List<String> lostInShell(Class<?> type, boolean reading) {
+        return isCustomized(type) ? ShellRules.lostOf(draft(type), reading, options) : List.of();
     }
 
     /** Returns whether the conventions write a class as one of its members. */
@@ -195,6 +198,9 @@ public final class ClassShapes {
         Conventions.declare(draft, true, options, this::draft);
         TypeRules.overlay(draft, customizers);
         Namesakes.join(draft);
+        if (readsDeclaredNames) {
+            NameRules.addDeclaredNames(draft, options);
+        }
         known = byConventions.putIfAbsent(type, draft);
         return known == null ? draft : known;
     }
@@ -227,6 +233,9 @@ public final class ClassShapes {
             if (draft.binding != null) {
                 NameRules.requireNoneDisplaced(draft, draft.binding.facts(), draft.reading != null, options);
                 NameRules.adoptJacksonsNames(draft, draft.binding.facts(), options);
+            }
+            if (readsDeclaredNames) {
+                NameRules.addDeclaredNames(draft, options);
             }
             isRuled = draft.isCustomized;
         } finally {

@@ -34,11 +34,11 @@ public record Conversion(
         return own.orElse(inherited);
     }
 
-    /** Returns the same for a member of which Jackson knows this. */
+    /** Returns the same for a member of which Jackson knows this. A form that our annotation gives a scalar replaces Jackson's. */
     public Conversion in(@Nullable Object context) {
-        return context == null || isShaped()
+        return context == null || own.hasFormat() || own.numbers() != null || own.enums() != null
                 ? this
-                : new Conversion(own, inherited.in(context), null, null, false, false);
+                : new Conversion(own, inherited.in(context), converter, keyedBy, inString, falseAsNull);
     }
 
     /** Returns the same for containers that must not hold null; see {@link Style#nonNullContents}. */

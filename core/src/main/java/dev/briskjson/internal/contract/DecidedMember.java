@@ -130,6 +130,17 @@ public final class DecidedMember implements MemberView {
         return member.within();
     }
 
+    /** Returns what has to hold for one direction where Jackson serves the object around it. */
+    public ShellRules inShell(boolean reading) {
+        boolean holdsNumbers = Number.class.isAssignableFrom(Types.boxed(Containers.innermost(type())));
+        return ShellRules.of(draft, member, reading ? read : null, holdsNumbers, options);
+    }
+
+    /** Returns the names that a Jackson without any settings may give it. */
+    public List<String> declaredNames() {
+        return NameRules.declaredNames(draft, member);
+    }
+
     /** Returns whether its elements stand under keys, and not at indexes. */
     public boolean isKeyed() {
         return member.rules.keyedBy != null;

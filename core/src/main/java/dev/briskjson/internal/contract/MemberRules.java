@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,14 @@ final class MemberRules implements MemberContract, OpenEntries {
     @Nullable
     Set<Coercion> coercions;
 
+    // The translation of Jackson's annotations sets these things in the member too.
+    boolean requires;
+    boolean omits;
+    boolean converts;
+
+    /** What was asked that cannot hold where Jackson serves the object around the member. */
+    final Set<String> beyondJackson = new TreeSet<>();
+
     /** How many calls have changed it. */
     int changes;
 
@@ -63,6 +72,16 @@ final class MemberRules implements MemberContract, OpenEntries {
 
     boolean hides(boolean reading) {
         return reading ? hidesFromReading : hidesFromWriting;
+    }
+
+    private MemberContract converted() {
+        converts = true;
+        return changed();
+    }
+
+    private MemberContract changedBeyondJackson(String annotation) {
+        beyondJackson.add(annotation);
+        return changed();
     }
 
     private MemberContract changed() {
@@ -140,6 +159,7 @@ final class MemberRules implements MemberContract, OpenEntries {
     @Override
     public MemberContract omit(Omit omit) {
         member.omit = Objects.requireNonNull(omit, "omit");
+        omits = true;
         return changed();
     }
 
@@ -152,43 +172,44 @@ final class MemberRules implements MemberContract, OpenEntries {
     @Override
     public MemberContract order(int order) {
         this.order = order;
-        return changed();
+        return changedBeyondJackson("@JsonOrder");
     }
 
     @Override
     public MemberContract required() {
         member.required = true;
+        requires = true;
         return changed();
     }
 
     @Override
     public MemberContract defaultJson(String json) {
         defaultJson = Objects.requireNonNull(json, "json");
-        return changed();
+        return changedBeyondJackson("@JsonDefault");
     }
 
     @Override
     public MemberContract numberHandling(NumberHandling... handling) {
         member.style = member.style.withNumbers(handling);
-        return changed();
+        return converted();
     }
 
     @Override
     public MemberContract format(String pattern, String locale, String zone) {
         member.style = member.style.withFormat(new TextFormat(pattern, locale, zone, false));
-        return changed();
+        return converted();
     }
 
     @Override
     public MemberContract enumFormat(EnumFormat format) {
         member.style = member.style.withEnums(Objects.requireNonNull(format, "format"));
-        return changed();
+        return converted();
     }
 
     @Override
     public MemberContract converterFactory(JsonConverterFactory factory) {
         member.converter = Objects.requireNonNull(factory, "factory");
-        return changed();
+        return converted();
     }
 
     @Override
@@ -208,32 +229,32 @@ final class MemberRules implements MemberContract, OpenEntries {
     public MemberContract extensionData() {
         member.extensionData = true;
         member.included = true;
-        return changed();
+        return changedBeyondJackson("@JsonExtensionData");
     }
 
     @Override
     public MemberContract flatten(String prefix) {
         member.flattenPrefix = Objects.requireNonNull(prefix, "prefix");
         member.included = true;
-        return changed();
+        return changedBeyondJackson("@JsonFlatten");
     }
 
     @Override
     public MemberContract keyedBy(String key) {
         keyedBy = Objects.requireNonNull(key, "member");
-        return changed();
+        return converted();
     }
 
     @Override
     public MemberContract inString() {
         inString = true;
-        return changed();
+        return converted();
     }
 
     @Override
     public MemberContract falseAsNull() {
         falseAsNull = true;
-        return changed();
+        return converted();
     }
 
     @Override
@@ -248,12 +269,12 @@ final class MemberRules implements MemberContract, OpenEntries {
         }
         member.name = null;
         member.included = true;
-        return changed();
+        return changedBeyondJackson("@JsonAt");
     }
 
     @Override
     public MemberContract coerce(Coercion... coercions) {
         this.coercions = Set.copyOf(List.of(coercions));
-        return changed();
+        return converted();
     }
 }

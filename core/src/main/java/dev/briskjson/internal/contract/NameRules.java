@@ -5,6 +5,7 @@ import dev.briskjson.options.JsonOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -89,6 +90,46 @@ public final class NameRules {
                 member.aliases.add(theirs);
             }
         });
+    }
+
+    /** Has each member and constant also read under the names that a Jackson without any settings gives it, where those are free. */
+    static void addDeclaredNames(TypeDraft draft, JsonOptions options) {
+        for (MemberDraft member : draft.candidates) {
+            if (member.isConstant()) {
+                if (draft.candidates.stream()
+                        .filter(MemberDraft::isConstant)
+                        .noneMatch(each -> member.javaName.equals(ValueShapes.name(draft, each, options))
+                                || each.aliases.contains(member.javaName))) {
+                    member.aliases.add(member.javaName);
+                }
+            } else if (!draft.type().isEnum()
+                    && member.isMember()
+                    && member.isNamed()
+                    && member.within().isEmpty()) {
+                for (String name : declaredNames(draft, member)) {
+                    if (isFree(draft, name, options.caseInsensitive(), options)) {
+                        member.aliases.add(name);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Of {@code getXAxis()}, Jackson 3 makes {@code XAxis} and Jackson 2 {@code xaxis}. */
+    static List<String> declaredNames(TypeDraft draft, MemberDraft member) {
+        String explicit = draft.translation.explicitName(member.annotations());
+        String declared = member.declaredName;
+        if (explicit != null || declared.isEmpty()) {
+            return List.of(explicit != null ? explicit : declared);
+        }
+        int capitals = 1;
+        while (capitals < declared.length() && Character.isUpperCase(declared.charAt(capitals))) {
+            capitals++;
+        }
+        String lowered = declared.substring(0, capitals).toLowerCase(Locale.ROOT) + declared.substring(capitals);
+        return capitals == 1
+                ? List.of(declared, lowered)
+                : List.of(declared, lowered, Character.toUpperCase(declared.charAt(0)) + declared.substring(1));
     }
 
     /** Jackson is told of the names that we give, and in silence drops a member that has one of them by its name in Java. */

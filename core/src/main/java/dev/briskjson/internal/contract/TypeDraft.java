@@ -102,6 +102,13 @@ public final class TypeDraft {
     /** Whether {@link #naming} comes from our annotation or a customizer. */
     boolean hasOwnNaming;
 
+    /** The same for {@link #omit}. */
+    boolean hasOwnOmit;
+
+    /** What our annotation or a customizer says about unknown members, or null. */
+    @Nullable
+    UnknownMembers ownUnknownMembers;
+
     /** Whether one of our annotations or a customizer says anything about it. */
     boolean isCustomized;
 

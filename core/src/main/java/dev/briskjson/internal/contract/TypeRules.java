@@ -129,12 +129,14 @@ final class TypeRules implements TypeContract {
     @Override
     public TypeContract omit(Omit omit) {
         draft.omit = Objects.requireNonNull(omit, "omit");
+        draft.hasOwnOmit = true;
         return changed();
     }
 
     @Override
     public TypeContract unknownMembers(UnknownMembers unknown) {
         draft.unknownMembers = Objects.requireNonNull(unknown, "unknown");
+        draft.ownUnknownMembers = unknown;
         return changed();
     }
 

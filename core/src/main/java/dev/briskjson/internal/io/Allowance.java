@@ -10,7 +10,7 @@ public final class Allowance {
 
     private long left;
 
-    Allowance(int documentSize) {
+    public Allowance(int documentSize) {
         left = STEPS_FOR_ANY_DOCUMENT + STEPS_PER_BYTE * documentSize;
     }
 
@@ -18,5 +18,10 @@ public final class Allowance {
     public boolean covers(long steps) {
         left = Math.max(left - steps, -1);
         return left >= 0;
+    }
+
+    /** Counts more bytes as part of the document. */
+    public void grow(int size) {
+        left += left < 0 ? 0 : STEPS_PER_BYTE * size;
     }
 }

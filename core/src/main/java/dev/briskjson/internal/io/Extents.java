@@ -44,10 +44,12 @@ final class Extents {
         }
     }
 
-    /** Returns the length of a number or literal. */
+    /** Returns the length of a number or literal. It stops early where the reader is sure to refuse it. */
     private int bareLength() {
         int length = 1;
-        while (window.at(length) > ' ' && ",]}/{[\"".indexOf(window.at(length)) < 0) {
+        while (length <= options.maxNumberLength() + (long) "false".length()
+                && window.at(length) > ' '
+                && ",]}/{[\"".indexOf(window.at(length)) < 0) {
             length++;
         }
         return length;

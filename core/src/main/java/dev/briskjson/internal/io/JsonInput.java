@@ -26,6 +26,7 @@ public final class JsonInput implements Input {
     private static final int TRUE = (int) Words.of("true");
     private static final long FALSE = Words.of("false");
 
+    private static final int ORDINARY_DEPTH = 64;
     private static final long[] NO_WORDS = {};
 
     public final byte[] bytes;
@@ -82,7 +83,11 @@ public final class JsonInput implements Input {
     @Nullable
     LaterNames laterNames;
 
-    private final int start;
+    final int start;
+
+    @Nullable
+    Owners owners;
+
     private final Place origin;
     private int depthLeft;
     private @Nullable Locator locator;
@@ -320,6 +325,11 @@ public final class JsonInput implements Input {
         depthLeft++;
     }
 
+    /** Returns whether the cursor is deeper than ordinary documents get. */
+    public boolean isDeep() {
+        return options.maxDepth() - depthLeft > ORDINARY_DEPTH;
+    }
+
     public int depthLeft() {
         return depthLeft;
     }
@@ -370,6 +380,19 @@ public final class JsonInput implements Input {
         }
     }
 
+    /** Notes the object that the members after {@code brace} are read into, for Jackson's deserializers inside it. */
+    public void noteOwner(Object owner, int brace) {
+        if (owners == null) {
+            owners = new Owners();
+        }
+        owners.note(options.maxDepth() - depthLeft, owner, brace);
+    }
+
+    /** Spends the allowance of a larger document that this input was copied from. */
+    public void spend(Allowance shared) {
+        allowance = shared;
+    }
+
     /** Notes a name that no member takes, and returns whether the object at {@code brace} has had it before. */
     public boolean repeats(int brace, String name) {
         if (unboundNames == null) {
@@ -417,6 +440,11 @@ public final class JsonInput implements Input {
         return place(at).error(reason, cause);
     }
 
+    /** Returns the error for input that would cost too much. */
+    public JsonReadException overLimit(int at, String reason) {
+        return error(at, reason, new OverLimit());
+    }
+
     /** Returns the error for a member or key that came before, under {@code read.duplicate-members: fail}. */
     public JsonReadException duplicate(int nameAt) {
         return error(nameAt, "the member appears twice (read.duplicate-members)");
@@ -424,7 +452,7 @@ public final class JsonInput implements Input {
 
     /** Returns the error for nesting that the limit allows but the thread's stack does not. */
     public JsonReadException stackExhausted() {
-        return error(pos, "the input is nested too deeply for the stack; lower limits.max-depth");
+        return overLimit(pos, "the input is nested too deeply for the stack; lower limits.max-depth");
     }
 
     /** Returns the place of the first token from {@code at} on. */
@@ -440,6 +468,6 @@ public final class JsonInput implements Input {
     }
 
     private JsonReadException tooDeep() {
-        return error(pos, Findings.tooDeep(options));
+        return overLimit(pos, Findings.tooDeep(options));
     }
 }

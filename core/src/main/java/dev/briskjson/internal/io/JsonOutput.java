@@ -55,6 +55,11 @@ public final class JsonOutput implements Output {
     private @Nullable List<@Nullable Object> ancestors;
     private int depth;
 
+    /** The levels up to here stand around a part of Jackson's. What comes again inside may end in an object id, and is no cycle. */
+    private int forgotten;
+
+    private @Nullable OutputTrail trail;
+
     public JsonOutput(JsonOptions options, @Nullable OutputStream target) {
         this.options = options;
         this.target = target;
@@ -149,7 +154,38 @@ public final class JsonOutput implements Output {
      * @return false if the value loops back, in which case its stand-in has been written and there is nothing to leave
      */
     public boolean enter(@Nullable Object value, char bracket) {
+        if (trail != null) {
+            trail.enter(depth, value, bracket, pos);
+        }
         return ++depth <= unwatchedDepth || enterWatched(value, bracket);
+    }
+
+    public int depth() {
+        return depth;
+    }
+
+    /** Returns the levels that are open. They are recorded from the first call on. */
+    public OutputTrail trail() {
+        if (trail == null) {
+            trail = new OutputTrail(this);
+        }
+        return trail;
+    }
+
+    /** Writes a value inside so many levels that Jackson has opened. */
+    public void insideJacksons(int levels, Runnable writing) {
+        int outerDepth = depth;
+        int outerForgotten = forgotten;
+        try {
+            for (int i = 0; i < levels; i++) {
+                enter(null, '{');
+            }
+            forgotten = Math.max(depth - unwatchedDepth, 0);
+            writing.run();
+        } finally {
+            depth = outerDepth;
+            forgotten = outerForgotten;
+        }
     }
 
     /**
@@ -182,8 +218,7 @@ public final class JsonOutput implements Output {
             return false;
         }
         if (depth > options.maxDepth()) {
-            throw WriteFailure.endless(
-                    "the value is nested deeper than " + options.maxDepth() + " levels (limits.max-depth)", value);
+            throw WriteFailure.tooDeep(options, value);
         }
         if (ancestors == null) {
             ancestors = new ArrayList<>();
@@ -199,7 +234,7 @@ public final class JsonOutput implements Output {
     @SuppressWarnings("ReferenceEquality")
     private boolean isAmongFirstAncestors(@Nullable Object value, int count) {
         if (value != null && ancestors != null) {
-            for (int i = 0; i < count; i++) {
+            for (int i = forgotten; i < count; i++) {
                 if (ancestors.get(i) == value) {
                     return true;
                 }
@@ -216,6 +251,9 @@ public final class JsonOutput implements Output {
     /** Sends what is buffered to the target, if there is one. */
     public void spill() {
         if (target != null && pos > 0) {
+            if (trail != null) {
+                trail.beforeSending(depth);
+            }
             try {
                 target.write(bytes, 0, pos);
             } catch (IOException e) {

@@ -39,14 +39,21 @@ public final class NumberText {
         return value;
     }
 
-    static void requireLength(JsonInput in, int at, long length) {
+    /** An integer is spelt out, so six bytes of input can become a thousand digits. */
+    public static void chargeForDigits(JsonInput in, int at, BigDecimal value) {
+        if (value.scale() < 0 && !in.allowance().covers(-value.scale())) {
+            throw in.overLimit(at, "too many integers are written with large exponents");
+        }
+    }
+
+    public static void requireLength(JsonInput in, int at, long length) {
         if (length > in.maxNumberLength) {
             throw tooLong(in, at);
         }
     }
 
     private static JsonReadException tooLong(JsonInput in, int at) {
-        return in.error(
+        return in.overLimit(
                 at, "the number is longer than " + in.maxNumberLength + " characters (limits.max-number-length)");
     }
 

@@ -42,10 +42,7 @@ final class UnusualNumbers {
         }
         if (quoted ? rules.local() != null : in.options.coerceWholeDecimals()) {
             BigDecimal value = NumberText.toDecimal(in, start, text);
-            // An integer is spelt out, so six bytes of input can become a thousand digits.
-            if (value.scale() < 0 && !in.allowance().covers(-value.scale())) {
-                throw in.error(start, "too many integers are written with large exponents");
-            }
+            NumberText.chargeForDigits(in, start, value);
             BigDecimal whole = value.setScale(0, RoundingMode.DOWN);
             if (whole.compareTo(value) == 0) {
                 return whole.toString();

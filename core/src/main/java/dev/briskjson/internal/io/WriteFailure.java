@@ -3,6 +3,7 @@ package dev.briskjson.internal.io;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonWriteException;
 import dev.briskjson.internal.text.JsonPath;
+import dev.briskjson.options.JsonOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -52,6 +53,11 @@ public final class WriteFailure extends JsonWriteException {
         WriteFailure failure = new WriteFailure(reason, null, true);
         failure.add(innermost, "");
         return failure;
+    }
+
+    public static WriteFailure tooDeep(JsonOptions options, @Nullable Object innermost) {
+        return endless(
+                "the value is nested deeper than " + options.maxDepth() + " levels (limits.max-depth)", innermost);
     }
 
     /** Returns what to throw for a failure in a member of {@code owner}. */

@@ -17,6 +17,17 @@ import org.jspecify.annotations.Nullable;
 public final class Types {
     private static final int MAX_DEPTH = 8;
 
+    private static final ClassValue<Boolean> OVERRIDES_EQUALS = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> kind) {
+            try {
+                return isJdk(kind) || kind.getMethod("equals", Object.class).getDeclaringClass() != Object.class;
+            } catch (NoSuchMethodException hiddenInANativeImage) {
+                return false;
+            }
+        }
+    };
+
     private Types() {}
 
     public static Type canonical(Type type) {
@@ -217,5 +228,26 @@ public final class Types {
                 unify(arguments[i], argument(actual, raw(pattern), i), solved);
             }
         }
+    }
+
+    /** Returns whether a type can be the key of a cache. One that a library makes anew for each call may equal only itself. */
+    public static boolean hasEquality(Type type) {
+        if (type instanceof Class<?>) {
+            return true;
+        } else if (!OVERRIDES_EQUALS.get(type.getClass())) {
+            return false;
+        } else if (type instanceof ParameterizedType generic) {
+            for (Type argument : generic.getActualTypeArguments()) {
+                if (!hasEquality(argument)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Returns a type that can be the key of a cache: this one, or else its canonical form. */
+    public static Type asKey(Type type) {
+        return hasEquality(type) ? type : canonical(type);
     }
 }

@@ -3,8 +3,10 @@ package dev.briskjson.jackson.internal;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonReadException;
+import dev.briskjson.error.JsonWriteException;
 import dev.briskjson.jackson.internal.binding.BindingSetup;
 import dev.briskjson.jackson.internal.binding.JacksonAuthority;
+import dev.briskjson.jackson.internal.handback.HandBack;
 import dev.briskjson.jackson.internal.handover.HandedCodec;
 import dev.briskjson.jackson.internal.handover.HandoverTarget;
 import dev.briskjson.jackson.internal.resolved.Dialect;
@@ -15,6 +17,11 @@ import dev.briskjson.jackson.internal.settings.JacksonPreset;
 import dev.briskjson.jackson.internal.settings.MapperSettings;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An application's Jackson, whichever major version that is, as a serializer needs it. */
@@ -29,15 +36,7 @@ public abstract class AskedMapper {
         this.mapper = new Resolver(mapper);
         this.stock = new Resolver(stock);
         this.settings = settings;
-        shallow = shallowOr(this.mapper);
-    }
-
-    private static Resolver shallowOr(Resolver whole) {
-        try {
-            return new Resolver(whole.dialect().shallow());
-        } catch (Uninspectable | LinkageError onlySlower) {
-            return whole;
-        }
+        shallow = this.mapper.shallow();
     }
 
     /** Sets the options in which this version of Jackson, as Boot configures it, differs from our presets. */
@@ -83,10 +82,66 @@ public abstract class AskedMapper {
         if (jacksonPreset == null) {
             addStockForms(serializer);
         }
+        serializer.converterFactory(new JacksonAuthority(setup(options, jacksonPreset, view, listener), false));
+    }
+
+    /** Returns a serializer that reads and writes as this mapper does, and knows no rule that the mapper does not. */
+    public final JsonSerializer twin(@Nullable Class<?> view, HandoverListener listener) {
+        JsonOptions options = presetOptions();
+        JacksonPreset preset = new JacksonPreset(options, Set.of(), false);
+        return JsonSerializer.builder()
+                .options(options)
+                .converterFactory(new JacksonAuthority(setup(options, preset, view, listener), true))
+                .build();
+    }
+
+    private BindingSetup setup(
+            JsonOptions options, @Nullable JacksonPreset preset, @Nullable Class<?> view, HandoverListener listener) {
         // Jackson refuses a class for a fault in any that it can reach, and the preset has to do the same.
-        HandoverTarget target = new HandoverTarget(jacksonPreset == null ? shallow : mapper, view, listener);
-        serializer.converterFactory(
-                new JacksonAuthority(new BindingSetup(target, stock, settings, options, jacksonPreset)));
+        return new BindingSetup(
+                new HandoverTarget(preset == null ? shallow : mapper, view, listener, null),
+                stock,
+                settings,
+                options,
+                preset);
+    }
+
+    /** Returns the mapper that is asked. */
+    public final Object askedMapper() {
+        return mapper.dialect().mapper();
+    }
+
+    /** Returns the copy of the mapper whose values come back to an extended serializer. */
+    public final Object handingBackTo(JsonSerializer extended) {
+        return targetOf(extended).serving().dialect().mapper();
+    }
+
+    /** Returns the same of another mapper of this version, which a library has registered for its own types. */
+    public final Object handingBackTo(JsonSerializer extended, Object other) {
+        return ((HandBack) Objects.requireNonNull(targetOf(extended).shells()))
+                .copyOfOther(other, () -> dialectOf(other));
+    }
+
+    /** Returns the names that an extended serializer writes for a class that it leaves to Jackson, by Jackson's own. */
+    public final Map<String, String> namesInShell(JsonSerializer extended, Class<?> type) {
+        Resolver serving = targetOf(extended).serving();
+        JacksonObject serializer = serving.converterIfAny(type, null, false);
+        Map<String, String> names = new HashMap<>();
+        for (Object property :
+                serializer == null ? List.of() : serving.dialect().propertiesOf(serializer.target())) {
+            names.put(
+                    serving.dialect().memberFacts(property).name(),
+                    JacksonObject.of(property).name());
+        }
+        return names;
+    }
+
+    protected abstract Dialect dialectOf(Object other);
+
+    private static HandoverTarget targetOf(JsonSerializer extended) {
+        return ((JacksonAuthority)
+                        Objects.requireNonNull(extended.view(Object.class).authority()))
+                .target();
     }
 
     /** Returns why an extended serializer has Jackson read or write a type as a whole, or null if it does not. */
@@ -125,6 +180,27 @@ public abstract class AskedMapper {
             return mapper.dialect().standardised(document);
         } catch (Exception malformed) {
             return null;
+        }
+    }
+
+    /** Has the mapper read a whole document. It fails as a serializer of ours does. */
+    public final @Nullable Object read(byte[] document, Type type, @Nullable Class<?> view) {
+        try {
+            return mapper.dialect().read(document, type, view);
+        } catch (Exception e) {
+            Dialect.Complaint complaint = mapper.dialect().complaint(e);
+            throw complaint == null || complaint.aboutDefinition()
+                    ? new JsonDefinitionException("Jackson cannot read " + type.getTypeName(), e)
+                    : JacksonErrors.read(complaint, e);
+        }
+    }
+
+    /** The same for writing. */
+    public final byte[] write(@Nullable Object value, Type type, @Nullable Class<?> view) {
+        try {
+            return mapper.dialect().write(value, type, view);
+        } catch (Exception e) {
+            throw new JsonWriteException("Jackson failed to write " + type.getTypeName(), "$", e);
         }
     }
 

@@ -13,20 +13,27 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What our annotations and the contract customizers say about a class, for when Jackson reads or writes it. */
 public final class OwnDecisions {
     private final Function<Class<?>, TypeView> views;
+    private final boolean readsJavaNames;
 
     /** The views must be made without asking Jackson. An error in the application's rules comes out of them, and fails Jackson too. */
     public OwnDecisions(Function<Class<?>, TypeView> views) {
-        this.views = views;
+        this(views, false);
     }
 
-    /** Returns what the annotations alone say, where there is no application to ask. */
+    private OwnDecisions(Function<Class<?>, TypeView> views, boolean readsJavaNames) {
+        this.views = views;
+        this.readsJavaNames = readsJavaNames;
+    }
+
+    /** Returns what the annotations alone say, where there is no application to ask. A library whose mapper finds our module may have told others the names in Java, as in a schema, so those are read too. */
     public static OwnDecisions ofAnnotations() {
-        return new OwnDecisions(JsonSerializer.builder().build()::view);
+        return new OwnDecisions(JsonSerializer.builder().build()::view, true);
     }
 
     /** Returns the rule for the member to which a field or method belongs. A static one belongs to none. */
@@ -44,6 +51,22 @@ public final class OwnDecisions {
                 ? Describer.describe(creator).parameters().get(index).name()
                 : null;
         return named(owner, declared != null ? declared : creator.getParameters()[index].getName());
+    }
+
+    /** Returns the further names under which a member of a class is read. */
+    public List<String> aliases(Class<?> owner, Rule rule) {
+        MemberView member = rule.member();
+        if (member == null) {
+            return List.of();
+        }
+        boolean addsJavaName = readsJavaNames
+                && rule.nameForReading() != null
+                && views.apply(owner).members().stream()
+                        .noneMatch(other -> other.name().equals(member.javaName()));
+        return addsJavaName
+                ? Stream.concat(member.aliases().stream(), Stream.of(member.javaName()))
+                        .toList()
+                : member.aliases();
     }
 
     /** Puts our names for an enum's constants in the place of Jackson's, and returns the array. */
@@ -124,10 +147,6 @@ public final class OwnDecisions {
 
         public @Nullable String nameForWriting() {
             return hidesFromWriting() ? null : name();
-        }
-
-        public List<String> aliases() {
-            return member == null ? List.of() : member.aliases();
         }
 
         private boolean has(Change change) {

@@ -58,6 +58,10 @@ public final class MapCodec extends Codec<Object> {
         refusesDuplicates = options.duplicateMembers() == DuplicateMembers.FAIL;
     }
 
+    public Codec<Object> keys() {
+        return keys;
+    }
+
     public Codec<Object> values() {
         return values;
     }

@@ -40,7 +40,7 @@ final class SetCodec extends SequenceCodec {
         }
         if (CopyOnWriteArraySet.class.isAssignableFrom(type)) {
             if (!in.allowance().covers((long) size * size / 2)) {
-                throw in.error(at, "the array is too long for a set that compares each element with all others");
+                throw in.overLimit(at, "the array is too long for a set that compares each element with all others");
             }
             return plain.fromElements(list, in, at);
         }

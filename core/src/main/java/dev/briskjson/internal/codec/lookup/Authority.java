@@ -9,7 +9,9 @@ import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.ClassShapes;
+import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Type;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,12 @@ import org.jspecify.annotations.Nullable;
  * stands behind the user's converters and a type's {@code @JsonConvert}.
  */
 public interface Authority extends JsonConverterFactory {
+    /** Returns the authority of one serializer, which may have been derived with other options and rules. */
+    Authority serving(JsonOptions options, Supplier<OwnCodecs> own);
+
+    /** Returns whether the mapper alone decides, so that our annotations count only as far as it knows them. */
+    boolean decidesAlone();
+
     /** Returns the codec for a type: one of ours, one that hands it to Jackson, or a mix. */
     Codec<Object> codec(CodecContext context, OwnCodecs own);
 
@@ -51,6 +59,9 @@ public interface Authority extends JsonConverterFactory {
 
         /** Returns whether the application has registered a converter for any type. */
         boolean hasConverters();
+
+        /** Returns a context in which to look up any type, at any time. */
+        CodecContext context(boolean reading);
 
         /** Returns the codec that we have without Jackson. */
         Codec<Object> builtIn(CodecContext context);

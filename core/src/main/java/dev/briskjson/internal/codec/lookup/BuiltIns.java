@@ -46,31 +46,27 @@ import org.jspecify.annotations.Nullable;
 /** The end of the chain: the built-in families, in the order in which they are asked. */
 final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
     private final ClassShapes shapes;
-    private final TypeViews views;
+    private final Codecs codecs;
     private final ObjectCodecs objects;
     private final boolean hasConverters;
 
     private final @Nullable Authority authority;
 
-    BuiltIns(ClassShapes shapes, Engine engine, List<JsonConverterFactory> registered, TypeViews views) {
+    BuiltIns(
+            ClassShapes shapes,
+            Engine engine,
+            List<JsonConverterFactory> registered,
+            @Nullable Authority authority,
+            Codecs codecs) {
         this.shapes = shapes;
-        this.views = views;
+        this.codecs = codecs;
         boolean found = false;
         for (JsonConverterFactory factory : registered) {
             found |= factory instanceof Registration;
         }
         hasConverters = found;
-        authority = authorityAmong(registered);
+        this.authority = authority;
         objects = new ObjectCodecs(shapes, engine, this::shape);
-    }
-
-    /** The one that was registered last counts, so that a serializer can be derived with another. */
-    static @Nullable Authority authorityAmong(List<JsonConverterFactory> registered) {
-        Authority last = null;
-        for (JsonConverterFactory factory : registered) {
-            last = factory instanceof Authority each ? each : last;
-        }
-        return last;
     }
 
     @Override
@@ -85,7 +81,12 @@ final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
 
     @Override
     public TypeViews views() {
-        return views;
+        return codecs.views();
+    }
+
+    @Override
+    public CodecContext context(boolean reading) {
+        return codecs.context(reading);
     }
 
     @Override

@@ -22,10 +22,12 @@ final class Chain {
     private final JsonConverterFactory byAnnotation = Chain::annotated;
     private final @Nullable Authority authority;
 
-    Chain(List<JsonConverterFactory> registered, CodecFactory builtIns) {
-        authority = BuiltIns.authorityAmong(registered);
+    Chain(List<JsonConverterFactory> registered, @Nullable Authority authority, CodecFactory builtIns) {
+        this.authority = authority;
         factories.addAll(registered);
-        factories.add(byAnnotation);
+        if (authority == null || !authority.decidesAlone()) {
+            factories.add(byAnnotation);
+        }
         factories.add(builtIns);
     }
 

@@ -2,6 +2,7 @@ package dev.briskjson.internal.codec.lookup;
 
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.objects.Engine;
@@ -9,11 +10,14 @@ import dev.briskjson.internal.contract.ClassShapes;
 import dev.briskjson.internal.description.StrictType;
 import dev.briskjson.internal.description.Strictness;
 import dev.briskjson.internal.io.Binder;
+import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.OutputTrail;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
+import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +30,41 @@ public final class Codecs implements Binder {
     private final Context.Setting maker;
     private final Map<Request, Codec<Object>> cache = new ConcurrentHashMap<>();
     private final TypeViews views;
+    private final BuiltIns builtIns;
+    private final @Nullable Authority authority;
 
     // By the type as the caller gave it, which spares the root of each document the canonical form.
     private final Map<Type, Codec<Object>> readers = new ConcurrentHashMap<>();
     private final Map<Type, Codec<Object>> writers = new ConcurrentHashMap<>();
 
     public Codecs(JsonOptions options, List<JsonConverterFactory> registered, ClassShapes shapes, Engine engine) {
-        views = new TypeViews(options, BuiltIns.authorityAmong(registered), shapes, this);
-        chain = new Chain(registered, new BuiltIns(shapes, engine, registered, views));
+        authority = authorityAmong(registered, options);
+        views = new TypeViews(options, authority, shapes, this);
+        builtIns = new BuiltIns(shapes, engine, registered, authority, this);
+        chain = new Chain(registered, authority, builtIns);
         maker = new Context.Setting(options, chain, this);
+    }
+
+    /** The one that was registered last counts, so that a serializer can be derived with another. */
+    private @Nullable Authority authorityAmong(List<JsonConverterFactory> registered, JsonOptions options) {
+        Authority last = null;
+        for (JsonConverterFactory factory : registered) {
+            last = factory instanceof Authority each ? each : last;
+        }
+        return last == null ? null : last.serving(options, () -> builtIns);
+    }
+
+    /** Opens the output of one document. Beside a mapper, that records where each value stands. */
+    public Destination destination(int indent, @Nullable OutputStream target) {
+        Destination destination = new Destination(maker.options(), indent, target);
+        if (authority != null) {
+            OutputTrail unused = destination.out.trail();
+        }
+        return destination;
+    }
+
+    CodecContext context(boolean reading) {
+        return new Context(maker, Lookup.ended(cache, maker), Request.of(Object.class, Style.PLAIN, reading), builtIns);
     }
 
     public Codec<Object> reader(Type type) {
@@ -58,7 +88,9 @@ public final class Codecs implements Binder {
         Codec<Object> codec =
                 Lookup.find(plain.in(plain.style().refusingNulls(strictness.nonNullContents())), cache, maker);
         codec = strictness.refusesNull() ? new NonNullCodec(codec, NonNullCodec.REASON) : codec;
-        (reading ? readers : writers).put(type, codec);
+        if (Types.hasEquality(type)) {
+            (reading ? readers : writers).put(type, codec);
+        }
         return codec;
     }
 

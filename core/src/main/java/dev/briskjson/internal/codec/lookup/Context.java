@@ -8,6 +8,7 @@ import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.CodecFactory;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.Substitution;
 import dev.briskjson.internal.io.Binder;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
@@ -46,7 +47,8 @@ final class Context implements CodecContext {
         /** Returns whether a factory of the application answers a request. */
         boolean isConverted(Request request, Lookup lookup) {
             for (JsonConverterFactory factory : chain.factories()) {
-                if (!(factory instanceof CodecFactory) && new Context(this, lookup, request, factory).ask() != null) {
+                if ((!(factory instanceof CodecFactory) || factory instanceof Substitution)
+                        && new Context(this, lookup, request, factory).ask() != null) {
                     return true;
                 }
             }
@@ -60,7 +62,10 @@ final class Context implements CodecContext {
     private final JsonConverterFactory factory;
     private @Nullable Codec<Object> next;
 
-    private Context(Setting setting, Lookup lookup, Request request, JsonConverterFactory factory) {
+    /** Stands in for the codec of a container's elements, unless it is null. */
+    private @Nullable Codec<Object> contents;
+
+    Context(Setting setting, Lookup lookup, Request request, JsonConverterFactory factory) {
         this.setting = setting;
         this.lookup = lookup;
         this.request = request;
@@ -145,7 +150,22 @@ final class Context implements CodecContext {
 
     @Override
     public Codec<Object> inner(Type type) {
+        if (contents != null) {
+            return contents;
+        }
         return request.isEmpty() ? later(type, style().inside(), null) : codec(type, style().inside(), null);
+    }
+
+    @Override
+    public CodecContext withContents(Codec<Object> codec) {
+        Context context = new Context(setting, lookup, request, factory);
+        context.contents = codec;
+        return context;
+    }
+
+    @Override
+    public boolean isBehindConverter() {
+        return request.passed().stream().anyMatch(each -> !(each instanceof CodecFactory));
     }
 
     @Override
@@ -183,6 +203,11 @@ final class Context implements CodecContext {
     @Override
     public Function<Class<?>, Codec<Object>> subclasses() {
         return lookup.byClass(request);
+    }
+
+    @Override
+    public Function<Class<?>, Codec<Object>> anyClass() {
+        return lookup.byClass(Request.of(Object.class, style(), false));
     }
 
     @Override

@@ -141,12 +141,22 @@ public final class TypeViews implements DecidedMember.Values {
                     : Form.OBJECT;
         }
 
+        @Override
+        public boolean isConverted() {
+            return codecs.isConverted(type);
+        }
+
         private boolean isAsked() {
             return mapper != null && !builtIn && !mapper.leavesToUs(raw, shapes);
         }
 
         private @Nullable Binding binding(boolean reading) {
             return mapper != null && isAsked() ? mapper.binding(type, reading) : null;
+        }
+
+        @Override
+        public @Nullable Authority authority() {
+            return mapper;
         }
 
         @Override

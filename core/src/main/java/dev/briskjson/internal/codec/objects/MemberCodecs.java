@@ -30,10 +30,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the codec of a member: that of its type, with whatever its annotations put around it. */
-final class MemberCodecs {
+public final class MemberCodecs {
     private MemberCodecs() {}
 
-    static Codec<Object> of(String label, Type type, Conversion conversion, CodecContext context) {
+    public static Codec<Object> of(String label, Type type, Conversion conversion, CodecContext context) {
         Codec<Object> plain = through(label, () -> plain(label, type, conversion, context));
         return decorated(label, type, conversion, context, plain);
     }
@@ -127,8 +127,9 @@ final class MemberCodecs {
 
     private static Codec<Object> decorated(
             String label, Type type, Conversion conversion, CodecContext context, Codec<Object> plain) {
-        Codec<Object> codec =
-                conversion.keyedBy() == null ? plain : keyed(label, type, conversion.keyedBy(), context, plain);
+        Codec<Object> codec = conversion.keyedBy() == null
+                ? plain
+                : keyed(label, type, conversion.keyedBy(), conversion.style(), context, plain);
         if (conversion.keyedBy() != null
                 && conversion.style().coerces(Coercion.EMPTY_ARRAY_AS_OBJECT, context.options())) {
             codec = new EmptyArrayAsObject(codec);
@@ -156,13 +157,14 @@ final class MemberCodecs {
         return Containers.holdsOne(raw) ? held(Containers.contentOf(type)) : raw;
     }
 
-    private static Codec<Object> keyed(String label, Type type, String key, CodecContext context, Codec<Object> plain) {
+    private static Codec<Object> keyed(
+            String label, Type type, String key, Style style, CodecContext context, Codec<Object> plain) {
         Class<?> raw = Types.raw(type);
         if (!(plain instanceof SequenceCodec sequence) || !(raw.isArray() || Iterable.class.isAssignableFrom(raw))) {
             throw Definitions.error(label, "@JsonKeyedBy needs a collection or an array of objects; remove it");
         }
         Type element = Containers.contentOf(type);
-        Codec<Object> elements = through(label, () -> context.codec(element, Style.PLAIN, key));
+        Codec<Object> elements = through(label, () -> context.codec(element, Style.PLAIN.in(style.context()), key));
         context.afterwards(() -> {
             if (KeyedCodec.objectCodec(elements) == null) {
                 throw Definitions.error(label, "@JsonKeyedBy needs elements that are written as objects; remove it");
@@ -188,7 +190,7 @@ final class MemberCodecs {
             JsonInput text = Inputs.of(StringScanner.read(in), in.options);
             // Each level holds its own copy of all the levels inside it.
             if (!in.allowance().covers(text.limit)) {
-                throw in.error(start, "too much JSON is nested in strings");
+                throw in.overLimit(start, "too much JSON is nested in strings");
             }
             try {
                 text.nestIn(in);

@@ -24,6 +24,7 @@ public class ObjectCodec extends Codec<Object> {
     private final Calls.Shortcut shortcut;
     private final Slot[] slots;
     private final boolean fillsInPlace;
+    private final boolean notesOwner;
     private final boolean hasNested;
 
     // Each is made on first use. It has only final fields, so a race only makes it twice.
@@ -40,6 +41,7 @@ public class ObjectCodec extends Codec<Object> {
         this.shortcut = shortcut;
         slots = plan.slots().toArray(new Slot[0]);
         fillsInPlace = plan.fillsInPlace();
+        notesOwner = plan.notesOwner();
         hasNested = plan.isForReading() && plan.names().hasNested();
     }
 
@@ -137,6 +139,9 @@ public class ObjectCodec extends Codec<Object> {
         }
         int brace = in.openObject();
         Frame frame = newFrame(in, brace);
+        if (notesOwner && frame.instance != null) {
+            in.noteOwner(frame.instance, brace);
+        }
         if (in.mistakes != null) {
             readPastMistakes(in.mistakes, frame, in, brace);
         } else {
@@ -247,7 +252,7 @@ public class ObjectCodec extends Codec<Object> {
             return false;
         }
         frame.mark(slot, (found & NameTable.OTHER_CASE) == 0);
-        if (in.mistakes != null || (hasNested && !slots[slot].within.isEmpty())) {
+        if (in.mistakes != null || in.isDeep() || (hasNested && !slots[slot].within.isEmpty())) {
             readAlone(slot, frame, in);
         } else {
             readFrom(slot, frame, in);

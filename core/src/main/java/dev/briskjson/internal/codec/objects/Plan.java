@@ -1,8 +1,11 @@
 package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.types.Containers;
+import dev.briskjson.internal.types.Types;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -73,5 +76,20 @@ public record Plan(
     /** Returns whether the object is made first, and its members set as they arrive. */
     public boolean fillsInPlace() {
         return construction != null && construction.arguments().isEmpty();
+    }
+
+    /** Returns whether a deserializer of Jackson's, somewhere inside a member, may look for the object that is being filled. */
+    public boolean notesOwner() {
+        if (fillsInPlace()) {
+            for (Property member : shape.members().properties()) {
+                Class<?> held = Containers.innermost(member.type());
+                if (member.target() != null
+                        && member.target().bound() != null
+                        && (held == Object.class || held != member.type() || !Types.isJdk(held))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Words the error for the required members that have not come. */
-final class RequiredMembers {
+public final class RequiredMembers {
     private RequiredMembers() {}
 
     /** Returns null if all have come, those of flattened members too. */
@@ -58,7 +58,7 @@ final class RequiredMembers {
         return required != null ? required : count == 0 ? List.of() : namesThatWouldDo(child.plan, 0, within);
     }
 
-    private static JsonReadException error(List<String> names, JsonInput in, int brace) {
+    public static JsonReadException error(List<String> names, JsonInput in, int brace) {
         String listed = "\"" + String.join("\", \"", names) + "\"";
         return in.error(
                 brace,

@@ -25,6 +25,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -48,11 +49,11 @@ public record BindingSetup(
             Pattern.compile("(org\\.(springframework|hibernate)|com\\.fasterxml|tools\\.jackson|kotlin)\\..*");
 
     Resolver mapper() {
-        return target.resolver();
+        return target.asked();
     }
 
     Dialect dialect() {
-        return target.resolver().dialect();
+        return target.asked().dialect();
     }
 
     @Nullable
@@ -80,7 +81,15 @@ public record BindingSetup(
                         || cause instanceof JsonDefinitionException
                 ? String.valueOf(cause.getMessage()).replace("\n\t", ", ")
                 : "looking at it failed with " + cause;
-        return new Reason(kind(type, member), type.getTypeName() + ": " + what);
+        List<String> marks = member == null
+                ? List.of()
+                : member.jacksonsAnnotations().stream()
+                        .filter(name -> !what.contains(name))
+                        .toList();
+        return new Reason(
+                kind(type, member),
+                type.getTypeName() + ": " + what
+                        + (marks.isEmpty() ? "" : " (the member has " + String.join(", ", marks) + ")"));
     }
 
     private Reason.Kind kind(Class<?> type, @Nullable MemberContext member) {
@@ -130,7 +139,7 @@ public record BindingSetup(
 
     /** Returns whether anything shows, without a deserializer being built, that only Jackson may be able to read a class. */
     boolean mayHaveOwnReader(Type type) {
-        return Resolver.ask(() -> dialect().hasOwnReader(type))
+        return mapper().hasOwnReader(type)
                 || isAnnotated(Types.raw(type), each -> each instanceof JacksonInject || each instanceof JsonMerge);
     }
 

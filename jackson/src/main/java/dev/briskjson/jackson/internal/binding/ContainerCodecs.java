@@ -2,6 +2,7 @@ package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.JacksonCodec;
 import dev.briskjson.internal.codec.containers.HolderCodecs;
 import dev.briskjson.internal.codec.containers.MapCodec;
 import dev.briskjson.internal.codec.containers.MapCodecs;
@@ -13,6 +14,7 @@ import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.handover.HandedCodec;
+import dev.briskjson.jackson.internal.handover.HandedElements;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
@@ -27,10 +29,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
-/** Arrays, collections, maps and Optionals. One that holds nothing but values for Jackson goes there in one piece. */
+/** Arrays, collections, maps and Optionals. */
 final class ContainerCodecs {
     static final String[] SERIALIZERS = {
         "IndexedListSerializer",
@@ -87,15 +90,49 @@ final class ContainerCodecs {
 
     Codec<Object> codec(Authority.OwnCodecs codecs) {
         boolean reading = context.isReading();
-        JacksonObject converter = setup.mapper().converterIfAny(type, member, reading);
+        JacksonObject converter = LazyCollections.inside(setup.mapper().converterIfAny(type, member, reading));
         if (reading && refusesNulls(converter) && (context.style().nonNullContents() & 1) == 0) {
             return context.restyled(
                     context.style().refusingNulls(context.style().nonNullContents() | 1));
         }
-        Reason reason = reading ? null : setup.settings().reasonFor(raw, setup.options());
+        Codec<Object> named = reading ? null : namedForElements(converter);
+        if (named != null) {
+            return new ContainerCodecs(setup, context.withContents(named)).around(converter, codecs, true);
+        }
+        return around(converter, codecs, false);
+    }
+
+    /** Returns the codec for the elements or values, if their member names a serializer for them and that is all it asks. */
+    private @Nullable Codec<Object> namedForElements(@Nullable JacksonObject serializer) {
+        JacksonObject fixed = serializer == null
+                        || setup.isJacksonPreset()
+                        || member == null
+                        || !serializer.is("IndexedListSerializer", "CollectionSerializer")
+                ? null
+                : serializer.optional("_elementSerializer");
+        if (serializer == null
+                || fixed == null
+                || !serializer.isBlank("_valueTypeSerializer")
+                || NotRecognised.in(() -> checkContents(setup, serializer, content, member)) == null) {
+            return null;
+        }
+        return new HandedElements(
+                setup.target(),
+                type,
+                mapper -> Objects.requireNonNull(LazyCollections.inside(mapper.serializer(type, member)))
+                        .part("_elementSerializer"),
+                setup.reason(Types.raw(content), member, fixed.notRecognised()));
+    }
+
+    private Codec<Object> around(
+            @Nullable JacksonObject converter, Authority.OwnCodecs codecs, boolean hasNamedElements) {
+        boolean reading = context.isReading();
+        Reason reason = setup.settings().reasonFor(raw, setup.options(), reading);
         reason = reason != null
                 ? reason
-                : setup.failing(context, reading ? () -> checkReading(converter) : () -> checkWriting(converter));
+                : setup.failing(
+                        context,
+                        reading ? () -> checkReading(converter) : () -> checkWriting(converter, hasNamedElements));
         Codec<Object> contents = context.inner(content);
         MapKeys keys = Map.class.isAssignableFrom(raw) ? new MapKeys(setup, context, codecs, converter) : null;
         Codec<Object> own = own(
@@ -115,14 +152,14 @@ final class ContainerCodecs {
         } else if (own instanceof SequenceCodec sequence && !raw.isArray()) {
             sequence.watchFor(new OddClasses(this::odd));
         }
-        // An iterator is written as it comes, and neither a key's converter nor a coercion of ours must be lost.
+        // Neither a key's converter nor a coercion of ours must be lost.
         boolean coerces = reading
                 && context.coerces(
                         own instanceof MapCodec ? Coercion.EMPTY_ARRAY_AS_OBJECT : Coercion.SINGLE_VALUE_AS_LIST);
         if (reason == null
                 && converter != null
                 && !coerces
-                && !Iterator.class.isAssignableFrom(raw)
+                && goesWithItsContents(contents)
                 && (keys == null || !keys.areConverted(contents))) {
             reason = HandedCodec.reasonOf(contents);
         }
@@ -133,6 +170,28 @@ final class ContainerCodecs {
             return setup.onlyFrom(context, own, first -> first == (own instanceof MapCodec ? '{' : '['));
         }
         return setup.orHanded(context, own, reason);
+    }
+
+    /**
+     * Returns whether Jackson gets the whole container if its contents are Jackson's. It does not if they only have a serializer. A
+     * holder has rules of its own for null, and an object id may stand for an element that comes later. An iterator is written as it comes.
+     */
+    private boolean goesWithItsContents(Codec<Object> contents) {
+        if (Iterator.class.isAssignableFrom(raw) || !(contents instanceof JacksonCodec)) {
+            return false;
+        } else if (setup.isJacksonPreset()
+                || Containers.holdsOne(raw)
+                || Map.Entry.class.isAssignableFrom(raw)
+                || Containers.isContainer(Types.raw(content))) {
+            return true;
+        }
+        boolean reading = context.isReading();
+        JacksonObject elements = setup.mapper().converterIfAny(content, member, reading);
+        return elements == null
+                || elements.is(ReadMembers.BEANS)
+                || elements.is(WrittenMembers.BEANS)
+                || setup.mapper().hasTyping(content, reading)
+                || (reading && setup.dialect().usesObjectIds(elements.target()));
     }
 
     /** {@code made} is the class to make in the place of our own choice, or null. */
@@ -170,14 +229,18 @@ final class ContainerCodecs {
             return null;
         }
         JacksonObject serializer = setup.mapper().converterIfAny(Types.narrow(type, actual), member, false);
-        boolean usual = serializer == null || NotRecognised.in(() -> requirePlain(serializer)) == null;
+        JacksonObject plain = LazyCollections.isPersistent(actual) ? serializer : LazyCollections.inside(serializer);
+        boolean usual = plain == null || NotRecognised.in(() -> requirePlain(plain)) == null;
         return usual ? null : context.subclasses().apply(actual);
     }
 
-    private void checkWriting(@Nullable JacksonObject serializer) {
+    private void checkWriting(@Nullable JacksonObject serializer, boolean hasNamedElements) {
         NotRecognised.unless(setup.mapper().typing(type, false) == null, "it has type information");
         if (serializer == null) {
             NotRecognised.unless(!setup.isJacksonPreset(), "Jackson cannot write it");
+            return;
+        } else if (hasNamedElements) {
+            requirePlain(serializer);
             return;
         }
         checkContents(setup, serializer, content, member);
@@ -268,6 +331,8 @@ final class ContainerCodecs {
                         || !Map.class.isAssignableFrom(raw)
                         || !Types.raw(Types.argument(type, Map.class, 0)).isEnum(),
                 "it keeps the entries of unknown keys");
+        NotRecognised.unless(
+                !takesUnknownConstants || !deserializer.is("EnumSetDeserializer"), "it drops unknown constants");
         JacksonObject contents = contentsOf(deserializer);
         setup.mapper().requireUsual(contents, content, member, true);
         setup.mapper()

@@ -62,7 +62,13 @@ final class Enums {
             return writing(context, codecs);
         }
         Codec<Object> own = reading(context, codecs);
-        if (!setup.isJacksonPreset() || context.hasFormat() || codecs.shapes().isCustomized(raw)) {
+        if (!setup.isJacksonPreset()
+                && setup.settings().isOn("read-unknown-enum-values-using-default-value")
+                && raw.isInstance(read(""))) {
+            return setup.onlyInShape(context, own, in -> in.peek() != '"' || in.byteAt(in.pos + 1) != '"');
+        } else if (!setup.isJacksonPreset()
+                || context.hasFormat()
+                || codecs.shapes().isCustomized(raw)) {
             return own;
         } else if (!followsJacksonExactly()) {
             return setup.presetValues(context).withJacksonsIndexes(own);

@@ -12,16 +12,20 @@ import dev.briskjson.internal.kotlin.ValueClass;
 import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
+import dev.briskjson.jackson.internal.handback.HandBack;
 import dev.briskjson.jackson.internal.handover.HandedCodec;
+import dev.briskjson.jackson.internal.handover.HandoverTarget;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Resolver;
 import dev.briskjson.jackson.internal.resolved.Typing;
 import dev.briskjson.jackson.internal.resolved.Uninspectable;
-import java.lang.reflect.Modifier;
+import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +33,42 @@ import org.jspecify.annotations.Nullable;
 /** Asks a mapper about each type, and keeps on our code what is recognised in the answer. */
 public final class JacksonAuthority implements Authority {
     private final BindingSetup setup;
-    private final GuardedHandover guarded;
 
-    public JacksonAuthority(BindingSetup setup) {
+    /** Whether the mapper is all that counts, so that a class with our annotations goes to it as it is. */
+    private final boolean decidesAlone;
+
+    /** The setup is only a pattern, of which {@link #serving} makes one for each serializer. */
+    public JacksonAuthority(BindingSetup setup, boolean decidesAlone) {
         this.setup = setup;
-        guarded = new GuardedHandover(setup);
+        this.decidesAlone = decidesAlone;
+    }
+
+    @Override
+    public Authority serving(JsonOptions options, Supplier<OwnCodecs> own) {
+        HandoverTarget pattern = setup.target();
+        HandoverTarget target = decidesAlone
+                ? pattern
+                : new HandBack(
+                                pattern.asked(),
+                                pattern.view(),
+                                pattern.listener(),
+                                setup.settings(),
+                                options,
+                                setup.jacksonPreset(),
+                                own)
+                        .target();
+        return new JacksonAuthority(
+                new BindingSetup(target, setup.stock(), setup.settings(), options, setup.jacksonPreset()),
+                decidesAlone);
+    }
+
+    @Override
+    public boolean decidesAlone() {
+        return decidesAlone;
+    }
+
+    public HandoverTarget target() {
+        return setup.target();
     }
 
     @Override
@@ -93,18 +128,9 @@ public final class JacksonAuthority implements Authority {
         MemberContext member = Typing.memberIn(context);
         boolean lost = setup.isJacksonPreset()
                 && !Typing.BY_CLASS.equals(context)
-                && hasTyping(actual)
-                && !hasTyping(declared);
+                && setup.mapper().hasTyping(actual, false)
+                && !setup.mapper().hasTyping(declared, false);
         return lost ? new Typing.Lost(actual, member) : member;
-    }
-
-    private boolean hasTyping(Type type) {
-        try {
-            return setup.mapper().typing(type, false) != null;
-        } catch (Resolver.Unresolved e) {
-            // It comes again when the type is asked about.
-            return false;
-        }
     }
 
     @Override
@@ -131,29 +157,24 @@ public final class JacksonAuthority implements Authority {
             }
             return handed(context, e);
         } catch (Uninspectable e) {
-            return guarded.codec(context, own, e);
+            return uninspected(context, e);
         } catch (RuntimeException | LinkageError e) {
-            return guarded.codec(context, own, Uninspectable.unknownJackson("asking it failed with " + e, e));
+            return uninspected(context, Uninspectable.unknownJackson("asking it failed with " + e, e));
         }
     }
 
     private Codec<Object> handed(CodecContext context, RuntimeException cause) {
-        Class<?> type = context.rawType();
-        if (context.isReading()
-                && !setup.settings().writesAlike(setup.options())
-                && !Types.isJdk(type)
-                && !type.isEnum()
-                && !setup.mayHaveOwnReader(context.type())
-                && !Modifier.isAbstract(type.getModifiers())
-                && !(cause instanceof JsonDefinitionException)
-                && binding(context.type(), false) != null) {
-            setup.target()
-                    .listener()
-                    .warn(
-                            type.getName() + " is read by Jackson, which does not follow briskjson.*, but written by"
-                                    + " Brisk JSON, which does. Give it a JsonConverter if it has to read back what it writes.");
-        }
-        return new HandedCodec(setup.target(), context, null, setup.reason(type, MemberContext.of(context), cause));
+        return new HandedCodec(
+                setup.target(), context, null, setup.reason(context.rawType(), MemberContext.of(context), cause));
+    }
+
+    private Codec<Object> uninspected(CodecContext context, Uninspectable cause) {
+        setup.target()
+                .listener()
+                .warn("Jackson serves what Brisk JSON cannot ask it about, since " + cause.getMessage()
+                        + ". Names, hidden members and converters hold there, but the options for values do not. To change that, "
+                        + cause.remedy + ".");
+        return handed(context, cause);
     }
 
     /** Returns whether the application has told us, and not Jackson, something about the type. */
@@ -169,6 +190,12 @@ public final class JacksonAuthority implements Authority {
 
     private Codec<Object> recognised(CodecContext context, OwnCodecs own) {
         Class<?> type = context.rawType();
+        NotRecognised.unless(
+                !decidesAlone
+                        || Types.isJdk(type)
+                        || type.isArray()
+                        || !(isOnlyOurs(type) || own.shapes().isCustomized(type)),
+                "it has rules that only Brisk JSON knows");
         if (setup.isJacksonPreset() && BaseStream.class.isAssignableFrom(type)) {
             return presetStream(context, own);
         }
@@ -178,13 +205,21 @@ public final class JacksonAuthority implements Authority {
         if (leavesToUs(type, own.shapes()) || (context.keyedBy() != null && Containers.isContainer(type))) {
             return own.builtIn(context);
         }
+        if (context.isReading() && setup.settings().hasCoercions() && isCoerced(context)) {
+            return new HandedCodec(
+                    setup.target(),
+                    context,
+                    null,
+                    new Reason(
+                            Reason.Kind.MAPPER_SETTING, "the mapper has a coercion config for " + type.getTypeName()));
+        }
         boolean builtIn = Types.isJdk(type) || type.isArray();
         if (builtIn && !Containers.isContainer(type)) {
             return new JdkValues(setup, context).codec(own);
         } else if (builtIn) {
             return new ContainerCodecs(setup, context).codec(own);
         }
-        Reason setting = setup.settings().reasonFor(type, setup.options());
+        Reason setting = setup.settings().reasonFor(type, setup.options(), context.isReading());
         if (setting != null) {
             return new HandedCodec(setup.target(), context, null, setting);
         }
@@ -201,12 +236,23 @@ public final class JacksonAuthority implements Authority {
             return new Enums(setup, context.type(), member).codec(context, own);
         } else if (serializer.is("JsonValueSerializer")) {
             return new Wrappers(setup, context).codec(serializer, own);
-        } else if (serializer.is(ContainerCodecs.SERIALIZERS)) {
+        } else if (serializer.is("AtomicReferenceSerializer")) {
+            throw new NotRecognised("it is a subclass of AtomicReference");
+        } else if (!LazyCollections.isPersistent(type)
+                && Objects.requireNonNull(LazyCollections.inside(serializer)).is(ContainerCodecs.SERIALIZERS)) {
             return new ContainerCodecs(setup, context).codec(own);
         } else if (Throwable.class.isAssignableFrom(type)) {
             return new JdkValues(setup, context).throwable(serializer, own);
         }
         return new Beans(setup, context.type(), member).codec(context, own);
+    }
+
+    /** A form that a member asks for comes before the mapper's rule for its type. */
+    private boolean isCoerced(CodecContext context) {
+        JacksonObject deserializer = context.hasFormat() || context.hasNumberHandling()
+                ? null
+                : setup.mapper().converterIfAny(context.type(), null, true);
+        return deserializer != null && setup.dialect().hasOwnCoercions(context.rawType(), deserializer.target());
     }
 
     /** Jackson writes each element as it would a whole document, and cannot read a stream. */

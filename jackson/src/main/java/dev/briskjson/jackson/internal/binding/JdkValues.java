@@ -11,6 +11,7 @@ import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
+import dev.briskjson.jackson.internal.resolved.Typing;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,14 +73,17 @@ final class JdkValues {
     }
 
     private @Nullable Reason reason(boolean reading) {
-        Reason setting = setup.settings().reasonFor(type, setup.options());
+        Reason setting = setup.settings().reasonFor(type, setup.options(), reading);
         // A value that is declared as Object is written as its class is, which is asked about by itself.
         boolean byClass = type == Object.class && !reading;
         if (setting != null && !byClass) {
             return setting;
         }
         return setup.failing(context, () -> {
-            NotRecognised.unless(setup.mapper().typing(context.type(), reading) == null, "it has type information");
+            // At the root of a document, nobody has declared Object.
+            boolean isRoot = byClass && Typing.BY_CLASS.equals(context.style().context());
+            NotRecognised.unless(
+                    isRoot || setup.mapper().typing(context.type(), reading) == null, "it has type information");
             JacksonObject actual =
                     byClass ? null : setup.mapper().converterIfAny(context.type(), MemberContext.of(context), reading);
             NotRecognised.unless(
@@ -90,8 +94,7 @@ final class JdkValues {
                             type.isArray() ? ContainerCodecs.INCLUSION : "",
                             actual,
                             setup.stock().converterIfAny(context.type(), null, reading))) {
-                throw new NotRecognised(
-                        "Jackson has " + actual.target().getClass().getName() + " set up for it");
+                throw actual.notRecognised();
             }
         });
     }

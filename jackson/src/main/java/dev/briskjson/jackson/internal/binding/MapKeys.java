@@ -71,7 +71,8 @@ final class MapKeys {
     @Nullable
     Codec<Object> handed(Codec<Object> values) {
         Codec<Object> handed = inPlaceOf(MapCodecs.keyCodec(context, type, values));
-        boolean open = raw == Object.class || (Types.isJdk(raw) && raw.isInterface());
+        boolean open = raw == Object.class
+                || (Types.isJdk(raw) && (raw.isInterface() || raw == Enum.class || raw == Number.class));
         return handed != null || !open
                 ? handed
                 : new OpenKeys(
@@ -111,7 +112,7 @@ final class MapKeys {
         if (doubt == null) {
             return setup.isJacksonPreset() && raw.isEnum() && !builtIn ? new UntrimmedKeys(own) : null;
         }
-        Reason setting = setup.settings().reasonFor(raw, setup.options());
+        Reason setting = setup.settings().reasonFor(raw, setup.options(), context.isReading());
         return new HandedKeys(
                 setup.target(),
                 type,
@@ -133,7 +134,9 @@ final class MapKeys {
                                 || Likeness.alike(deserializer, setup.stock().keyConverter(type, true))),
                 "Jackson has a serializer or deserializer for its keys");
         NotRecognised.unless(
-                raw == Object.class || context.hasFormat() || setup.settings().reasonFor(raw, setup.options()) == null,
+                raw == Object.class
+                        || context.hasFormat()
+                        || setup.settings().reasonFor(raw, setup.options(), context.isReading()) == null,
                 "a setting applies to its keys");
         NotRecognised.unless(
                 own.supportsKeys() || own.isCustom() || Modifier.isAbstract(raw.getModifiers()),
@@ -164,6 +167,15 @@ final class MapKeys {
                                     .part("_accessor")
                                     .asMember()),
                     "its keys are not spelt as its values");
+            // The value inside is spelt as a key too, and may have a @JsonKey of its own.
+            Type inside = values.part("_valueType").asType();
+            NotRecognised.unless(
+                    Types.raw(inside) != Object.class
+                            && !Types.raw(inside).isInterface()
+                            && new MapKeys(setup, context, codecs, inside, null)
+                                            .inPlaceOf(context.codec(inside, Style.PLAIN, null))
+                                    == null,
+                    "Jackson spells the keys of the value inside it");
         }
         NotRecognised.unless(
                 !setup.isJacksonPreset() || (raw.isEnum() && (deserializer != null || !isRead)),

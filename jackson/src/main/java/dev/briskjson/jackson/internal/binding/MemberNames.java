@@ -5,21 +5,15 @@ import dev.briskjson.internal.contract.NameRules;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import dev.briskjson.jackson.internal.resolved.Resolver;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Type;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** Tells the names that somebody gave from those that Jackson only derived, and that follow our naming instead. */
 final class MemberNames {
     private final BindingSetup setup;
     private final Type type;
     private boolean haveIndexes;
-
-    /** Only asked for where our name differs from Jackson's; a race only asks twice. */
-    private volatile @Nullable Set<String> implicit;
 
     MemberNames(BindingSetup setup, Type type) {
         this.setup = setup;
@@ -37,7 +31,7 @@ final class MemberNames {
                 name,
                 javaName -> couldDerive(name, javaName)
                         && !member.isNamed().getAsBoolean()
-                        && implicit().contains(name));
+                        && setup.mapper().implicitNames(type).contains(name));
     }
 
     /** Returns whether any of the members so far asks for a place of its own. */
@@ -56,15 +50,6 @@ final class MemberNames {
         return setup.settings().keepsNames(options)
                 ? name.equalsIgnoreCase(options.propertyNaming().name(javaName))
                 : NameRules.areSpeltAlike(name, javaName);
-    }
-
-    private Set<String> implicit() {
-        Set<String> known = implicit;
-        if (known == null) {
-            known = Resolver.ask(() -> setup.dialect().implicitNames(type));
-            implicit = known;
-        }
-        return known;
     }
 
     /** Returns the prefix that an unwrapped member puts before the names inside it. */

@@ -238,8 +238,8 @@ final class ReadMember {
         Type type = Types.parameterized(
                 map, String.class, Types.raw(content).isPrimitive() ? Types.boxed(Types.raw(content)) : content);
         Setter setter = accessor == null ? null : Setters.ofEntries(accessor, viaBuilder);
-        HandedMember handed = new HandedMember(
-                setup.target(), anySetter, Types.raw(owner), "", type, null, HandedMember.Placing.AS_ARGUMENT);
+        HandedMember handed =
+                new HandedMember(setup.target(), anySetter, owner, "", type, null, HandedMember.Placing.AS_ARGUMENT);
         return new Binding.Read(
                 MemberNames.given("any"),
                 List.of(),
@@ -282,6 +282,6 @@ final class ReadMember {
         HandedMember.Placing placing = parameter >= 0
                 ? HandedMember.Placing.AS_ARGUMENT
                 : viaBuilder ? HandedMember.Placing.INTO_BUILDER : HandedMember.Placing.INTO_OBJECT;
-        return new HandedMember(setup.target(), property, Types.raw(owner), facts.name(), type, need, placing);
+        return new HandedMember(setup.target(), property, owner, facts.name(), type, need, placing);
     }
 }

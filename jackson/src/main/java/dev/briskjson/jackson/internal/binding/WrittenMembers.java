@@ -36,7 +36,7 @@ final class WrittenMembers {
     private static final String WRITER_STATE =
             "_metadata _name _wrapperName _declaredType _cfgSerializationType _nonTrivialBaseType _member _accessor _serializer _nullSerializer _typeSerializer _suppressNulls _suppressableValue _includeInViews _inclusion";
 
-    private static final String[] BEANS = {"BeanSerializer", "UnrolledBeanSerializer"};
+    static final String[] BEANS = {"BeanSerializer", "UnrolledBeanSerializer"};
     private static final Set<String> BESIDE_ENTRIES =
             Set.of("JsonAnyGetter", "JsonAnySetter", "JsonIgnore", "JsonInclude", "JsonView");
 
@@ -186,16 +186,19 @@ final class WrittenMembers {
         if (fixed != null
                 && !fixed.is("UnsupportedTypeSerializer")
                 && !Likeness.alike(fixed, mapper.converterIfAny(type, context, false))) {
-            throw new NotRecognised("Jackson uses " + fixed.target().getClass().getName() + " for it");
+            throw fixed.notRecognised();
         }
     }
 
     /** Returns whether a member has a say in how Jackson writes its type. */
     private boolean hasASay(Type type, MemberContext context) {
         JacksonObject contextual = setup.mapper().converterIfAny(type, context, false);
+        // A final class may be written as a value of any other, which the annotations then reach.
+        Class<?> held = Containers.innermost(type);
         try {
             return contextual != null
-                    && ((context.isAnnotated() && !isClosed(Containers.innermost(type)))
+                    && ((context.isAnnotated() && !isClosed(held))
+                            || (context.isAnnotatedForJackson() && !Types.isJdk(held))
                             || !Likeness.alike(contextual, setup.mapper().converterIfAny(type, null, false)));
         } catch (Uninspectable cannotTell) {
             return true;
@@ -244,6 +247,6 @@ final class WrittenMembers {
             @Nullable RuntimeException doubt) {
         Reason need = doubt == null ? null : setup.reason(raw, context, doubt);
         return new HandedMember(
-                setup.target(), writer, raw, facts.name(), type, need, HandedMember.Placing.INTO_OBJECT);
+                setup.target(), writer, owner, facts.name(), type, need, HandedMember.Placing.INTO_OBJECT);
     }
 }

@@ -1,10 +1,11 @@
 package dev.briskjson.jackson.internal.handover;
 
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.LevelCount;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a generator's bytes into our buffer while a part is being written, and drops them between parts. */
+/** Takes a generator's bytes into our buffer while a part is being written, and drops them between parts. It counts their depth. */
 final class GeneratorSink extends OutputStream {
     private enum State {
         CLOSED,
@@ -14,33 +15,37 @@ final class GeneratorSink extends OutputStream {
         COPYING
     }
 
+    final OutputSession session;
     private final JsonOutput out;
     private State state = State.CLOSED;
     private int separator;
-    private boolean dropsComma;
     private byte @Nullable [] label;
 
-    /** Carries a failure of our own output through Jackson. */
+    private final LevelCount levels;
+
+    /** Carries a failure of our own through Jackson. */
     @SuppressWarnings("serial")
     static final class Broken extends RuntimeException {
         final RuntimeException original;
 
         Broken(RuntimeException original) {
-            super(original);
+            super(original.getMessage(), original, false, false);
             this.original = original;
         }
     }
 
-    GeneratorSink(JsonOutput out) {
+    GeneratorSink(OutputSession session, JsonOutput out) {
+        this.session = session;
         this.out = out;
+        levels = new LevelCount(out.options);
     }
 
-    /** If anything comes, the separator goes before it, unless that is zero, and the label replaces its first string. The generator's own comma is dropped. */
-    void start(int before, byte @Nullable [] name, boolean afterComma) {
-        dropsComma = afterComma;
+    /** If anything comes, the separator replaces the generator's own, unless it is zero, and the label replaces the first string. */
+    void start(int before, byte @Nullable [] name) {
         state = State.WAITING;
         separator = before;
         label = name;
+        levels.depth = 0;
     }
 
     /** Returns whether anything came. */
@@ -48,6 +53,17 @@ final class GeneratorSink extends OutputStream {
         boolean wrote = state != State.WAITING;
         state = State.CLOSED;
         return wrote;
+    }
+
+    /** Stops in the middle of a part, and returns how many levels are open there. */
+    int pause() {
+        state = State.CLOSED;
+        return levels.depth;
+    }
+
+    void resume(int depth) {
+        state = State.COPYING;
+        levels.depth = depth;
     }
 
     @Override
@@ -61,7 +77,8 @@ final class GeneratorSink extends OutputStream {
             int at = offset;
             int end = offset + length;
             if (state == State.WAITING && at < end) {
-                at += begin() + (dropsComma ? 1 : 0);
+                at += bytes[at] == ',' || bytes[at] == ':' || bytes[at] == ' ' ? 1 : 0;
+                at += at < end ? begin() : 0;
             }
             for (; at < end && (state == State.IN_NAME || state == State.IN_ESCAPE); at++) {
                 boolean plain = state == State.IN_NAME;
@@ -70,6 +87,7 @@ final class GeneratorSink extends OutputStream {
                         : plain && bytes[at] == '\\' ? State.IN_ESCAPE : State.IN_NAME;
             }
             if (state == State.COPYING) {
+                levels.take(bytes, at, end, out.depth());
                 out.put(bytes, at, end);
             }
         } catch (RuntimeException e) {

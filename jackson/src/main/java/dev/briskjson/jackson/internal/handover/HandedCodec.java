@@ -3,12 +3,15 @@ package dev.briskjson.jackson.internal.handover;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.JacksonCodec;
+import dev.briskjson.internal.codec.containers.HolderCodecs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
+import dev.briskjson.jackson.internal.resolved.Interception;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
+import dev.briskjson.jackson.internal.resolved.Resolver;
 import dev.briskjson.jackson.internal.resolved.Typing;
 import java.lang.reflect.Type;
 import java.util.Map;
@@ -18,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A type whose values go to Jackson. */
 public final class HandedCodec extends JacksonCodec {
-    private static final byte[] LEAD = InputSession.lead("");
 
     private final HandoverTarget target;
     private final Type type;
@@ -28,6 +30,10 @@ public final class HandedCodec extends JacksonCodec {
     private final Reason reason;
     private final boolean losesTyping;
     private final Tally tally;
+
+    /** A value of a subclass may come back to us, unless it would then meet again the converter that has passed it on. */
+    private final boolean takesSubclassesBack;
+
     private final Map<Class<?>, Resolved> serializers = new ConcurrentHashMap<>();
     private volatile @Nullable Resolved deserializer;
 
@@ -42,6 +48,7 @@ public final class HandedCodec extends JacksonCodec {
         raw = context.rawType();
         member = MemberContext.of(context);
         losesTyping = Typing.isLost(context);
+        takesSubclassesBack = !context.isBehindConverter();
         tally = target.tally(type.getTypeName(), type, reason);
     }
 
@@ -73,7 +80,9 @@ public final class HandedCodec extends JacksonCodec {
             Type narrowed = raw.isPrimitive() || !raw.isAssignableFrom(actual)
                     ? actual
                     : raw.isArray() ? type : Types.narrow(type, actual);
-            known = resolved(target.resolver().serializer(narrowed, member), false);
+            JacksonObject found = target.serving().serializer(narrowed, member);
+            boolean isShell = !takesSubclassesBack || Types.boxed(raw) == actual || raw.isEnum();
+            known = resolved(isShell ? shellOf(found.target(), false) : found.target(), false);
             serializers.put(actual, known);
         }
         return known;
@@ -81,26 +90,59 @@ public final class HandedCodec extends JacksonCodec {
 
     @Override
     public @Nullable Object read(JsonInput in) {
-
-        Object value = InputSession.read(target, InputSession.Span.take(in), LEAD, type, tally, jackson -> {
-            Resolved found = deserializer;
-            if (found == null) {
-                found = resolved(target.resolver().deserializer(type, member), true);
-                deserializer = found;
-            }
-            return jackson.value(found.converter(), found.typing());
-        });
+        Resolved found = deserializer();
+        RequiredNames required = requiredNames();
+        if (required != null) {
+            required.check(in);
+        }
+        Object value = InputSession.read(
+                target,
+                InputSession.Span.take(in),
+                type,
+                tally,
+                jackson -> jackson.value(found.converter(), found.typing()));
         return value != null ? value : Types.zero(raw);
     }
 
-    private Resolved resolved(JacksonObject converter, boolean reading) {
-        JacksonObject typing = losesTyping ? null : target.resolver().typing(type, reading);
-        return new Resolved(converter.target(), typing == null ? null : typing.target());
+    /** Returns whether reading checks more than Jackson does, so that a value of this type is worth handing back. */
+    public boolean checksInput() {
+        return requiredNames() != null;
+    }
+
+    private @Nullable RequiredNames requiredNames() {
+        return target.shells() == null ? null : target.shells().requiredOf(raw);
+    }
+
+    private Resolved deserializer() {
+        Resolved found = deserializer;
+        if (found == null) {
+            try {
+                found = resolved(
+                        shellOf(target.serving().deserializer(type, member).target(), true), true);
+            } catch (Resolver.Unresolved e) {
+                throw Objects.requireNonNull(target.definitionError(e, "read " + type.getTypeName()));
+            }
+            deserializer = found;
+        }
+        return found;
+    }
+
+    /** The hook for this very type would only send the value here again. */
+    private Object shellOf(Object converter, boolean reading) {
+        if (target.shells() != null) {
+            target.shells().noteServed(raw, reading);
+        }
+        return converter instanceof Interception.Around around && around.shell() != null ? around.shell() : converter;
+    }
+
+    private Resolved resolved(Object converter, boolean reading) {
+        JacksonObject typing = losesTyping ? null : target.serving().typing(type, reading);
+        return new Resolved(converter, typing == null ? null : typing.target());
     }
 
     @Override
     public @Nullable Object absent() {
-        return own == null ? null : own.absent();
+        return own == null ? HolderCodecs.absent(raw) : own.absent();
     }
 
     @Override

@@ -4,12 +4,14 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.JacksonCodec;
 import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.contract.Handover;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
+import dev.briskjson.jackson.internal.resolved.Resolver;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** One of Jackson's properties, ready to take its member over: if that is needed, or if the member's type is Jackson's. */
 public final class HandedMember implements Handover.Writing, Handover.Reading {
     private final HandoverTarget target;
-    private final Object property;
+    private final Type owner;
+
+    /** The property as the application's mapper has it. */
+    private final Object asked;
+
+    private volatile @Nullable Object served;
     private final String name;
     private final String subject;
     private final Type type;
@@ -37,18 +44,19 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
     public HandedMember(
             HandoverTarget target,
             JacksonObject property,
-            Class<?> owner,
+            Type owner,
             String name,
             Type type,
             @Nullable Reason need,
             Placing placing) {
         this.target = target;
-        this.property = property.target();
+        this.owner = owner;
+        asked = property.target();
         this.name = name;
         this.type = type;
         this.need = need;
         this.placing = placing;
-        subject = owner.getName() + "." + name;
+        subject = Types.raw(owner).getName() + "." + name;
     }
 
     @Override
@@ -59,26 +67,93 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
     @Override
     public Handover.Writer writer(String ourName, @Nullable JacksonCodec cause) {
         Tally tally = tally(cause);
-        byte[] label = ourName.isEmpty() || ourName.equals(name) ? null : StringPrinter.quoted(ourName);
-        return (out, owner, separator, more) -> OutputSession.member(
-                target, out, owner, separator, label, more, tally, jackson -> jackson.member(property, owner));
+        return new Handover.Writer() {
+            private volatile @Nullable Named named;
+
+            @Override
+            public int write(JsonOutput out, Object object, int separator, boolean more) {
+                Named known = named;
+                if (known == null) {
+                    known = named(ourName);
+                    named = known;
+                }
+                Object property = known.property();
+                return OutputSession.member(
+                        target,
+                        out,
+                        object,
+                        separator,
+                        known.label(),
+                        more,
+                        tally,
+                        jackson -> jackson.member(property, object));
+            }
+        };
+    }
+
+    /** {@code label} replaces the name in the output, where the property could not be given ours. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Named(Object property, byte @Nullable [] label) {}
+
+    private Named named(String ourName) {
+        Object property = property(false);
+        if (ourName.isEmpty() || ourName.equals(JacksonObject.of(property).name())) {
+            return new Named(property, null);
+        }
+        Object renamed = target.serving().dialect().renamed(property, ourName);
+        return renamed != null ? new Named(renamed, null) : new Named(property, StringPrinter.quoted(ourName));
+    }
+
+    /** Returns the property as the serving mapper has it, whose values come back to us. A rule of ours may have renamed it there. */
+    private Object property(boolean reading) {
+        Object known = served;
+        if (known == null) {
+            try {
+                known = target.shells() == null ? asked : counterpart(reading);
+            } catch (Resolver.Unresolved e) {
+                throw Objects.requireNonNull(target.definitionError(e, (reading ? "read " : "write ") + subject));
+            }
+            served = known;
+        }
+        return known;
+    }
+
+    private Object counterpart(boolean reading) {
+        Resolver serving = target.serving();
+        Object accessor = JacksonObject.of(asked).value("getMember()");
+        JacksonObject found = null;
+        for (Object each : serving.dialect()
+                .propertiesOf(serving.converter(owner, null, reading).target())) {
+            JacksonObject property = JacksonObject.of(each);
+            if (Objects.equals(accessor, property.value("getMember()"))
+                    && (found == null
+                            || serving.dialect().memberFacts(each).name().equals(name))) {
+                found = property;
+            }
+        }
+        if (found == null) {
+            throw Definitions.error(
+                    subject,
+                    "a copy of the mapper does not have this member; register the module that adds it, or a converter for the class");
+        }
+        return found.target();
     }
 
     @Override
     public Codec<Object> values(@Nullable JacksonCodec cause) {
         Tally tally = tally(cause);
-        byte[] lead = InputSession.lead(name);
+
         Object zero = Types.zero(Types.raw(type));
         return new ReadOnly(in -> {
             Object value = InputSession.read(
-                    target, InputSession.Span.take(in), lead, type, tally, jackson -> jackson.member(property));
+                    target, InputSession.Span.take(in), type, tally, jackson -> jackson.member(property(true)));
             return value != null ? value : zero;
         });
     }
 
     @Override
     public @Nullable Object absent(JsonInput in) {
-        Object value = InputSession.ask(target, in, in.pos, type, jackson -> jackson.absent(property));
+        Object value = InputSession.ask(target, in, in.pos, type, jackson -> jackson.absent(property(true)));
         return value != null ? value : Types.zero(Types.raw(type));
     }
 
@@ -88,15 +163,15 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
             return null;
         }
         Tally tally = tally(cause);
-        byte[] lead = InputSession.lead(name);
-        return new Handover.InPlace(new ReadOnly(InputSession.Span::take), (owner, span) -> {
-            InputSession.read(target, (InputSession.Span) Objects.requireNonNull(span), lead, type, tally, jackson -> {
+
+        return new Handover.InPlace(new ReadOnly(InputSession.Span::take), (object, span) -> {
+            InputSession.read(target, (InputSession.Span) Objects.requireNonNull(span), type, tally, jackson -> {
                 if (placing == Placing.INTO_BUILDER) {
-                    BuilderBox box = (BuilderBox) owner;
-                    box.builder = jackson.memberOf(property, box.builder, true);
+                    BuilderBox box = (BuilderBox) object;
+                    box.builder = jackson.memberOf(property(true), box.builder, true);
                     return box;
                 }
-                return jackson.memberOf(property, owner, false);
+                return jackson.memberOf(property(true), object, false);
             });
         });
     }

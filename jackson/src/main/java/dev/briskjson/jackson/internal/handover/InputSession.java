@@ -1,39 +1,37 @@
 package dev.briskjson.jackson.internal.handover;
 
 import dev.briskjson.error.JsonDefinitionException;
-import dev.briskjson.error.JsonReadException;
+import dev.briskjson.internal.io.InputTrail;
 import dev.briskjson.internal.io.JacksonSession;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.Skipper;
-import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.jackson.internal.JacksonErrors;
 import dev.briskjson.jackson.internal.resolved.Dialect;
-import java.io.InputStream;
 import java.lang.reflect.Type;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Jackson's parser and context for one document, so that object ids hold across its parts. The parser sees an endless
- * object, to which each part is added as a member.
- */
-final class InputSession implements JacksonSession {
-    private static final int DEPTH_OF_PARTS = 2;
-
-    /** Each has a first member, for the next comma to follow. The first is long enough for Jackson to tell the encoding. */
-    private static final byte[] OPENING = "[{\"\\u0000\":0 ".getBytes(StandardCharsets.US_ASCII);
-
-    private static final byte[] REOPENING = "},{\"\\u0000\":0 ".getBytes(StandardCharsets.US_ASCII);
-
+/** Jackson's parser and context for one document, so that object ids hold across its parts. */
+public final class InputSession implements JacksonSession {
     private final HandoverTarget target;
     private final JsonInput in;
-    private final Feed feed = new Feed();
+    private final InputTrail trail;
     private final Tally.Batch tallies = new Tally.Batch();
-    private Dialect.@Nullable Input jackson;
 
-    private InputSession(HandoverTarget target, JsonInput in) {
+    /** The parser from which this input was copied as one value, or null. */
+    private final Dialect.@Nullable Input outer;
+
+    /** Any parser that has the document's context. */
+    private Dialect.@Nullable Input sharing;
+
+    private @Nullable InputMirror mirror;
+
+    private InputSession(HandoverTarget target, JsonInput in, Dialect.@Nullable Input outer) {
         this.target = target;
         this.in = in;
+        this.outer = outer;
+        sharing = outer;
+        trail = new InputTrail(in);
     }
 
     /** One call of Jackson. */
@@ -52,35 +50,30 @@ final class InputSession implements JacksonSession {
         }
     }
 
-    /** Returns what stands before a value of this name. */
-    static byte[] lead(String name) {
-        return ("," + new String(StringPrinter.quoted(name), StandardCharsets.UTF_8) + ":")
-                .getBytes(StandardCharsets.UTF_8);
+    /** Has the parts of a value that Jackson has handed back go on in its context. */
+    public static void continuing(HandoverTarget target, JsonInput in, Dialect.Input caller) {
+        in.jacksonSession = new InputSession(target, in, caller);
     }
 
     /** Has Jackson read a value. */
-    static @Nullable Object read(
-            HandoverTarget target, Span span, byte[] lead, Type type, @Nullable Tally tally, Step step) {
+    static @Nullable Object read(HandoverTarget target, Span span, Type type, @Nullable Tally tally, Step step) {
         InputSession session = of(target, span.in());
         if (tally != null) {
             session.tallies.count(tally);
         }
         try {
-            Dialect.Input jackson = session.parser();
-            if (jackson.refusesRepeatedNames()) {
-                session.feed.offer(REOPENING);
-                jackson.advance(4);
+            if (session.mirror != null && !session.mirror.canGoTo(span.from())) {
+                session.mirror = null;
             }
-            session.feed.offer(lead, span);
-            jackson.advance(2);
-            Object value = step.run(jackson);
-            if (jackson.depth() != DEPTH_OF_PARTS || !session.feed.isUsedUpExactly()) {
+            InputMirror mirror = session.mirror();
+            mirror.moveTo(span);
+            Object value = step.run(mirror.jackson);
+            if (!mirror.isAfterPart()) {
                 // A deserializer has read too little or too much, which must not disturb the next part.
-                session.jackson = null;
+                session.mirror = null;
             }
             return value;
         } catch (Exception e) {
-            session.jackson = null;
             throw session.failure(e, span.from(), type);
         }
     }
@@ -89,7 +82,7 @@ final class InputSession implements JacksonSession {
     static @Nullable Object ask(HandoverTarget target, JsonInput in, int at, Type type, Step step) {
         InputSession session = of(target, in);
         try {
-            return step.run(session.parser());
+            return step.run(session.mirror().jackson);
         } catch (Exception e) {
             throw session.failure(e, at, type);
         }
@@ -99,97 +92,55 @@ final class InputSession implements JacksonSession {
         if (in.jacksonSession instanceof InputSession known && known.target.equals(target)) {
             return known;
         }
-        InputSession session = new InputSession(target, in);
+        InputSession session = new InputSession(target, in, null);
         in.jacksonSession = session;
         return session;
     }
 
-    private Dialect.Input parser() throws Exception {
-        Dialect.Input known = jackson;
+    private InputMirror mirror() throws Exception {
+        InputMirror known = mirror;
         if (known == null) {
-            feed.offer(OPENING);
-            known = target.dialect().input(feed, target.view());
-            known.advance(4);
-            jackson = known;
+            Feed feed = new Feed();
+            Dialect.Input jackson = target.serving().dialect().input(feed, target.view(), sharing);
+            known = new InputMirror(jackson, feed, trail, outer == null ? List.of() : outer.levels());
+            sharing = jackson;
+            mirror = known;
         }
         return known;
     }
 
     private RuntimeException failure(Exception thrown, int at, Type type) {
+        InputMirror failed = mirror;
+        mirror = null;
         JsonDefinitionException definition = target.definitionError(thrown, "read " + type.getTypeName());
         if (definition != null) {
             return definition;
         }
-        Dialect.Complaint complaint = target.dialect().complaint(thrown);
-        JsonReadException outer = in.error(at, JacksonErrors.reason(complaint != null && complaint.aboutSyntax()));
-        String inner = complaint == null ? "" : String.join("", complaint.steps());
-        return new JsonReadException(outer.reason(), outer.path() + inner, outer.line(), outer.column(), thrown);
+        Dialect.Complaint complaint = target.asked().dialect().complaint(thrown);
+        List<String> steps = complaint == null ? List.of() : complaint.steps();
+        // Jackson's steps have its own names. The parser has those of the input, unless it has run ahead into a buffer.
+        List<String> spelt = failed == null ? steps : failed.stepsInPart();
+        return JacksonErrors.at(
+                in.place(at),
+                spelt.size() == steps.size() ? spelt : steps,
+                complaint != null && complaint.aboutSyntax(),
+                thrown);
     }
 
     @Override
     public void leave() {
         tallies.report();
         try {
-            if (jackson != null) {
-                jackson.requireResolved();
-                jackson.close();
+            if (outer != null) {
+                outer.resume();
+            } else if (sharing != null) {
+                sharing.requireResolved();
+            }
+            if (mirror != null) {
+                mirror.jackson.close();
             }
         } catch (Exception e) {
             throw failure(e, in.pos, Object.class);
-        }
-    }
-
-    /** Gives the parser one part at a time, straight from our buffer. */
-    private static final class Feed extends InputStream {
-        /** The space ends a number. The brace is only for a deserializer that reads past its value. */
-        private static final byte[] TAIL = {' ', '}'};
-
-        private byte[] lead = OPENING;
-        private int leadAt;
-        private byte[] value = OPENING;
-        private int from;
-        private int to;
-        private int tailAt;
-
-        void offer(byte[] text) {
-            lead = text;
-            leadAt = 0;
-            from = to;
-            tailAt = TAIL.length;
-        }
-
-        boolean isUsedUpExactly() {
-            return from == to && tailAt < TAIL.length;
-        }
-
-        void offer(byte[] before, Span span) {
-            lead = before;
-            leadAt = 0;
-            value = span.in().bytes;
-            from = span.from();
-            to = span.to();
-            tailAt = 0;
-        }
-
-        @Override
-        public int read() {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-        }
-
-        @Override
-        public int read(byte[] target, int offset, int length) {
-            int count = Math.min(length, lead.length - leadAt);
-            System.arraycopy(lead, leadAt, target, offset, count);
-            leadAt += count;
-            int more = Math.min(length - count, to - from);
-            System.arraycopy(value, from, target, offset + count, more);
-            from += more;
-            count += more;
-            if (tailAt < TAIL.length && count < length) {
-                target[offset + count++] = TAIL[tailAt++];
-            }
-            return count == 0 && length > 0 ? -1 : count;
         }
     }
 }

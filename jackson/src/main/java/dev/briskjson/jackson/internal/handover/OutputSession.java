@@ -1,31 +1,43 @@
 package dev.briskjson.jackson.internal.handover;
 
+import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.io.JacksonSession;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.OutputTrail;
 import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.jackson.internal.JacksonErrors;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Jackson's generator and context for one document, so that object ids hold across its parts. A generator insists on
- * whole values, so each part is written inside brackets that never reach our buffer. Members that follow each other share theirs.
- */
-final class OutputSession implements JacksonSession {
+/** Jackson's generator and context for one document, so that object ids hold across its parts. */
+public final class OutputSession implements JacksonSession {
     private final HandoverTarget target;
     private final JsonOutput out;
     private final GeneratorSink sink;
-    private final Dialect.Output jackson;
     private final Tally.Batch tallies = new Tally.Batch();
-    private boolean inObject;
-    private boolean hasMembers;
+
+    /** The generator for which this output is one value, or null. */
+    private final Dialect.@Nullable Output outer;
+
+    /** Whether that generator spells our text in a way of its own, which must not happen twice. */
+    private final boolean isRespelled;
+
+    private final int floor;
+    private Dialect.@Nullable Output jackson;
+    private @Nullable OutputMirror mirror;
+
+    /** Whether the generator holds members that the next ones will be sent with. */
     private boolean unfinished;
 
-    private OutputSession(HandoverTarget target, JsonOutput out) throws Exception {
+    private OutputSession(HandoverTarget target, JsonOutput out, Dialect.@Nullable Output outer, boolean isRespelled) {
+        this.isRespelled = isRespelled;
         this.target = target;
         this.out = out;
-        sink = new GeneratorSink(out);
-        jackson = target.dialect().output(sink, target.view());
+        this.outer = outer;
+        floor = outer == null ? 0 : out.depth();
+        sink = new GeneratorSink(this, out);
     }
 
     /** One call of Jackson. */
@@ -37,11 +49,12 @@ final class OutputSession implements JacksonSession {
     static void value(HandoverTarget target, JsonOutput out, Object value, @Nullable Tally tally, Step step) {
         try {
             OutputSession session = of(target, out, tally);
-            session.start(null, 0, null);
-            step.run(session.jackson);
-            boolean wrote = session.finish();
-            session.jackson.end();
-            if (!wrote) {
+            Dialect.Output jackson = session.generator();
+            Objects.requireNonNull(session.mirror).toValue(value);
+            session.start(0, null);
+            step.run(jackson);
+            if (!session.finish()) {
+                jackson.scalar(null);
                 out.putNull();
             }
         } catch (Exception e) {
@@ -66,11 +79,14 @@ final class OutputSession implements JacksonSession {
             Step step) {
         try {
             OutputSession session = of(target, out, tally);
+            Dialect.Output jackson = session.generator();
             int before = session.unfinished && label != null && session.finish() ? ',' : separator;
             if (!session.unfinished) {
-                session.start(owner, before, label);
+                Objects.requireNonNull(session.mirror).toMember();
+                jackson.owner(owner);
+                session.start(before, label);
             }
-            step.run(session.jackson);
+            step.run(jackson);
             // A label is for this member alone, which may have written nothing.
             return (!more || label != null) && session.finish() ? ',' : before;
         } catch (Exception e) {
@@ -78,27 +94,89 @@ final class OutputSession implements JacksonSession {
         }
     }
 
-    private void start(@Nullable Object owner, int separator, byte @Nullable [] label) throws Exception {
-        if (!inObject || owner == null || !jackson.goesOnWith(owner)) {
-            if (inObject) {
-                jackson.end();
-            }
-            jackson.open(owner);
-            jackson.flush();
-            inObject = owner != null;
-            hasMembers = false;
+    /** Writes a value that Jackson hands back straight into our output, if that is where its generator leads. Returns whether it did. */
+    public static boolean wroteBack(Dialect.Output caller, Codec<Object> codec, @Nullable Object value)
+            throws Exception {
+        if (caller.stream() instanceof GeneratorSink sink && caller.hasGeneratorOf(sink.session.generator())) {
+            sink.session.writeBack(caller, codec, value);
+            return true;
         }
-        sink.start(separator, label, hasMembers);
+        return false;
+    }
+
+    /** Returns the JSON of a value that Jackson hands back on another generator, such as that of a tree or of a whole body. */
+    public static byte[] bytesFor(
+            HandoverTarget target,
+            Dialect.Output caller,
+            boolean isRespelled,
+            JsonOutput out,
+            Codec<Object> codec,
+            @Nullable Object value) {
+        try {
+            OutputTrail unused = out.trail();
+            out.insideJacksons(caller.depth(), () -> {
+                out.jacksonSession = new OutputSession(target, out, caller, isRespelled);
+                codec.write(out, value);
+            });
+            return out.toBytes();
+        } catch (RuntimeException e) {
+            throw WriteFailure.complete(e);
+        } finally {
+            out.release();
+        }
+    }
+
+    private void writeBack(Dialect.Output caller, Codec<Object> codec, @Nullable Object value) throws Exception {
+        caller.flush();
+        if (caller.separator() != 0) {
+            sink.write(caller.separator());
+        }
+        int levels = sink.pause();
+        OutputMirror around = mirror;
+        boolean wasUnfinished = unfinished;
+        OutputMirror inside = new OutputMirror(generator(), out, out.depth() + levels);
+        mirror = inside;
+        unfinished = false;
+        try {
+            out.insideJacksons(levels, () -> codec.write(out, value));
+        } catch (RuntimeException e) {
+            throw new GeneratorSink.Broken(e);
+        }
+        inside.end();
+        caller.flush();
+        sink.resume(levels);
+        mirror = around;
+        unfinished = wasUnfinished;
+    }
+
+    private Dialect.Output generator() throws Exception {
+        Dialect.Output known = jackson;
+        if (known == null) {
+            Dialect.Output sharing = outer != null ? outer : SharedIds.firstOf(target);
+            Dialect dialect = target.serving().dialect();
+
+            known = outer != null && isRespelled
+                    ? dialect.plainOutput(sink, outer)
+                    : dialect.output(sink, target.view(), sharing);
+            SharedIds.offer(target, known);
+            OutputMirror.open(known, outer == null ? List.of() : outer.levels());
+            mirror = new OutputMirror(known, out, floor);
+            jackson = known;
+        }
+        return known;
+    }
+
+    private void start(int separator, byte @Nullable [] label) throws Exception {
+        generator().flush();
+        sink.start(separator, label);
         unfinished = true;
     }
 
     /** Returns whether anything was written since the start. */
     private boolean finish() throws Exception {
-        jackson.flush();
-        boolean wrote = sink.stop();
-        hasMembers |= wrote;
+        generator().flush();
         unfinished = false;
-        return wrote;
+        return sink.stop();
     }
 
     /** The generator stands somewhere inside the part, so a converter that goes on needs another. */
@@ -107,38 +185,26 @@ final class OutputSession implements JacksonSession {
         return failure(target, thrown, subject);
     }
 
-    private static OutputSession of(HandoverTarget target, JsonOutput out, @Nullable Tally tally) throws Exception {
-        OutputSession session = of(target, out);
+    private static OutputSession of(HandoverTarget target, JsonOutput out, @Nullable Tally tally) {
+        OutputSession session = out.jacksonSession instanceof OutputSession known && known.target.equals(target)
+                ? known
+                : new OutputSession(target, out, null, false);
+        out.jacksonSession = session;
         if (tally != null) {
             session.tallies.count(tally);
         }
         return session;
     }
 
-    private static OutputSession of(HandoverTarget target, JsonOutput out) throws Exception {
-        if (out.jacksonSession instanceof OutputSession known && known.target.equals(target)) {
-            return known;
-        }
-        OutputSession session = new OutputSession(target, out);
-        out.jacksonSession = session;
-        return session;
-    }
-
     private static RuntimeException failure(HandoverTarget target, Exception thrown, Object subject) {
-        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-            if (cause instanceof GeneratorSink.Broken broken) {
-                return broken.original;
-            }
-        }
         String what = "write " + subject.getClass().getName();
-        RuntimeException failure = target.definitionError(thrown, what);
-        if (failure == null) {
-            failure = WriteFailure.of("Jackson failed to " + what, thrown);
-            Dialect.Complaint complaint = target.dialect().complaint(thrown);
-            List<String> steps = complaint == null ? List.of() : complaint.steps();
-            for (int i = steps.size() - 1; i >= 0; i--) {
-                failure = WriteFailure.inStep(failure, null, steps.get(i));
-            }
+        GeneratorSink.Broken ours = JacksonErrors.among(thrown, GeneratorSink.Broken.class);
+        RuntimeException failure = ours != null ? ours.original : target.definitionError(thrown, what);
+        failure = failure != null ? failure : WriteFailure.of("Jackson failed to " + what, thrown);
+        Dialect.Complaint complaint = target.asked().dialect().complaint(thrown);
+        List<String> steps = complaint == null ? List.of() : complaint.steps();
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            failure = WriteFailure.inStep(failure, null, steps.get(i));
         }
         return failure;
     }
@@ -147,7 +213,10 @@ final class OutputSession implements JacksonSession {
     public void leave() {
         tallies.report();
         try {
-            jackson.close();
+            if (jackson != null) {
+                boolean unused = sink.stop();
+                jackson.close();
+            }
         } catch (Exception e) {
             throw failure(target, e, out);
         }

@@ -6,6 +6,7 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.OutputTrail;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.options.JsonOptions;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Has Jackson read or write a single value apart from any document, to see what comes of it. */
 public final class Probes {
     private static final JsonSerializer PLAIN = JsonSerializer.of(JsonOptions.general());
-    private static final byte[] LEAD = InputSession.lead("");
 
     private Probes() {}
 
@@ -25,15 +25,29 @@ public final class Probes {
     public static @Nullable Object write(HandoverTarget target, JacksonObject serializer, Object value) {
         return PLAIN.deserialize(
                 text(out -> OutputSession.value(
-                        target, out, value, null, jackson -> jackson.value(serializer.target(), null, value))),
+                        target.untouched(),
+                        out,
+                        value,
+                        null,
+                        jackson -> jackson.value(serializer.target(), null, value))),
                 Object.class);
     }
 
     /** Returns the name that a key is written as. */
     public static String key(HandoverTarget target, Object serializer, Object key) {
         String entry = text(out -> {
-            OutputSession.member(target, out, key, '{', null, false, null, jackson -> jackson.key(serializer, key));
-            out.put('}');
+            out.enter(null, '{');
+            out.leave(
+                    OutputSession.member(
+                            target.untouched(),
+                            out,
+                            key,
+                            '{',
+                            null,
+                            false,
+                            null,
+                            jackson -> jackson.key(serializer, key)),
+                    '}');
         });
         return (String) ((Map<?, ?>) Objects.requireNonNull(PLAIN.deserialize(entry, Object.class)))
                 .keySet()
@@ -48,9 +62,8 @@ public final class Probes {
         JsonInput in = Inputs.of(json, PLAIN.options());
         try {
             Object value = InputSession.read(
-                    target,
+                    target.untouched(),
                     new InputSession.Span(in, 0, json.length),
-                    LEAD,
                     Object.class,
                     null,
                     jackson -> jackson.value(deserializer.target(), null));
@@ -65,7 +78,7 @@ public final class Probes {
     public static boolean refusesAbsence(HandoverTarget target, JacksonObject parameter) {
         JsonInput in = Inputs.of(new byte[0], PLAIN.options());
         try {
-            InputSession.ask(target, in, 0, Object.class, jackson -> jackson.absent(parameter.target()));
+            InputSession.ask(target.untouched(), in, 0, Object.class, jackson -> jackson.absent(parameter.target()));
             Objects.requireNonNull(in.jacksonSession).leave();
             return false;
         } catch (JsonException e) {
@@ -75,6 +88,7 @@ public final class Probes {
 
     private static String text(Consumer<JsonOutput> writing) {
         JsonOutput out = new JsonOutput(PLAIN.options(), null);
+        OutputTrail unused = out.trail();
         try {
             writing.accept(out);
             return out.toText();

@@ -149,7 +149,7 @@ public final class PresetValues {
                 usual == null ? handed : TokenSwitch.around(target, context, inJacksonsZone(own), usual, reason);
         if (!context.isReading() && (type == Date.class || type.getName().equals("java.sql.Timestamp"))) {
             @SuppressWarnings("JavaUtilDate")
-            Object epoch = Probes.write(target, target.resolver().serializer(Date.class, null), new Date(0));
+            Object epoch = Probes.write(target, target.asked().serializer(Date.class, null), new Date(0));
             Codec<?> dates =
                     (Codec<?>) Objects.requireNonNull(TimeCodecs.create(Date.class, Style.PLAIN, context.options()));
             return new JacksonsDates(
@@ -199,7 +199,7 @@ public final class PresetValues {
             return own;
         }
         OffsetDateTime sent = OffsetDateTime.parse("2001-02-03T04:05:06+07:00");
-        Object read = Probes.read(target, target.resolver().deserializer(type, null), sent.toString(), sent);
+        Object read = Probes.read(target, target.asked().deserializer(type, null), sent.toString(), sent);
         ZoneId zone = ZoneId.from((TemporalAccessor) Objects.requireNonNull(read));
         return zone.equals(sent.getOffset())
                 ? own

@@ -35,7 +35,9 @@ public interface Deferred {
                                 || (MemberContext.isJacksons(each)
                                         && PLAIN_INTROSPECTORS.contains(each.getSimpleName())))
                 && factory.part("getFactoryConfig()").parts("deserializerModifiers()").stream()
-                        .flatMap(each -> Stream.of(each.target().getClass().getMethods()))
+                        .map(each -> each.target().getClass())
+                        .filter(each -> !each.getName().startsWith("dev.briskjson.jackson."))
+                        .flatMap(each -> Stream.of(each.getMethods()))
                         .noneMatch(method -> method.getName().equals("modifyDeserializer")
                                 && method.getDeclaringClass().getSuperclass() != Object.class);
     }

@@ -2,7 +2,7 @@ package dev.briskjson.jackson.internal.resolved;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.briskjson.jackson.internal.OwnDecisions;
+import dev.briskjson.error.JsonReadException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.annotation.Annotation;
@@ -11,8 +11,8 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -64,17 +64,46 @@ public interface Dialect {
     /** Returns this with {@link Deferred} deserializers for the classes of members, if the mapper allows that. */
     Dialect shallow();
 
-    /** Returns this for a copy of the mapper, which follows these decisions and has each type checked before it serves that. */
-    Dialect guarded(OwnDecisions decisions, Consumer<Type> check);
+    /**
+     * Returns this for a copy of the mapper that consults one serializer.
+     *
+     * @throws IllegalStateException if the mapper cannot be copied
+     */
+    Dialect intercepted(Interception hooks);
+
+    /** Returns Jackson's mapper. */
+    Object mapper();
+
+    /** Returns the properties of the serializer or deserializer for a class. */
+    List<Object> propertiesOf(Object converter);
+
+    /** Returns a property that is written under another name, or null if its class cannot be copied. */
+    @Nullable
+    Object renamed(Object property, String name);
+
+    /** Returns whether a deserializer may meet an id that stands for an object which comes later. */
+    boolean usesObjectIds(Object deserializer);
+
+    /** Returns whether the mapper was told to take or refuse some kind of value for a class, beyond what its features say. */
+    boolean hasOwnCoercions(Class<?> type, Object deserializer);
 
     /** Returns whether a property is read under a view. */
     boolean isReadIn(Object property, Class<?> view);
 
-    /** Opens a generator, without indentation, and a context. */
-    Output output(OutputStream target, @Nullable Class<?> view) throws Exception;
+    /** Opens a generator without indentation. It has the context of {@code sharing}, or else a new one. */
+    Output output(OutputStream target, @Nullable Class<?> view, @Nullable Output sharing) throws Exception;
 
-    /** Opens a parser, which takes comments and trailing commas, and a context. */
-    Input input(InputStream source, @Nullable Class<?> view) throws Exception;
+    /** Opens a generator that writes standard JSON whatever the mapper says, for text that is then copied to {@code outer}. */
+    Output plainOutput(OutputStream target, Output outer) throws Exception;
+
+    /** Opens a parser, with the context of {@code sharing} or else a new one. */
+    Input input(InputStream source, @Nullable Class<?> view, @Nullable Input sharing) throws Exception;
+
+    @Nullable
+    Object read(byte[] document, Type type, @Nullable Class<?> view) throws Exception;
+
+    /** Tells Jackson the type only of a container, as Spring does. */
+    byte[] write(@Nullable Object value, Type type, @Nullable Class<?> view) throws Exception;
 
     /** Copies a document through a parser that is as lenient as the mapper's, and so makes it standard JSON. */
     byte[] standardised(byte[] document) throws Exception;
@@ -93,13 +122,15 @@ public interface Dialect {
      *
      * @param order the names that are to come first, or null
      * @param ignoresField tells by a field's name whether it is ignored
+     * @param idProperty the member that holds the object id, or null
      */
     record ClassFacts(
             @Nullable List<String> order,
             boolean isSorted,
             boolean declaresInclusion,
             JsonIgnoreProperties.Value ignored,
-            Predicate<String> ignoresField) {}
+            Predicate<String> ignoresField,
+            @Nullable String idProperty) {}
 
     /**
      * What the mapper knows of a property.
@@ -110,6 +141,7 @@ public interface Dialect {
      */
     record MemberFacts(
             String name,
+            Type type,
             @Nullable Member accessor,
             List<Annotation> annotations,
             BooleanSupplier isNamed,
@@ -126,13 +158,55 @@ public interface Dialect {
      */
     record Complaint(boolean aboutDefinition, boolean aboutSyntax, List<String> steps, int line, int column) {}
 
+    /** An object or array that is open in a parser or generator, at one of its members or elements. */
+    record Level(
+            boolean isArray,
+            @Nullable Object owner,
+            @Nullable String name,
+            int index) {}
+
     /** A generator with its context. */
     interface Output {
-        /** Starts an object for the members of this owner or, without one, an array. */
-        void open(@Nullable Object owner) throws Exception;
+        void start(boolean isArray, @Nullable Object owner) throws Exception;
 
-        /** Lets the open object take the members of this owner too, unless the generator refuses a name that repeats. */
-        boolean goesOnWith(Object owner);
+        void name(String name) throws Exception;
+
+        /** Writes null, a String, a Boolean, a Long, a Double, a BigInteger or a BigDecimal. */
+        void scalar(@Nullable Object value) throws Exception;
+
+        /** Writes JSON text as it is and returns true, unless the generator would have laid it out or escaped it otherwise. */
+        boolean wroteRaw(String json) throws Exception;
+
+        /** Says whose members or elements the innermost level holds. */
+        void owner(@Nullable Object owner);
+
+        /** Returns Jackson's object for the innermost level. */
+        Object level();
+
+        /** Returns the open levels, outermost first, each at the value that is due or under way. */
+        List<Level> levels();
+
+        int depth();
+
+        /** Returns what the generator would write before a value, or 0. */
+        int separator();
+
+        /** Returns the stream that the generator writes to, if it has one. */
+        @Nullable
+        Object stream();
+
+        boolean hasGeneratorOf(Output other);
+
+        @Nullable
+        Class<?> view();
+
+        /** Writes a value by the serializer of its class, as it is for a property if there is one. */
+        void byClass(Object value, @Nullable Object property, @Nullable Object typeSerializer) throws Exception;
+
+        /** Writes the type id and {@code bracket}, which is 0 for a scalar. Returns what {@link #endTyped} takes. */
+        Object startTyped(Object typeSerializer, Object value, int bracket) throws Exception;
+
+        void endTyped(Object typeSerializer, Object started) throws Exception;
 
         /** Ends what was started last. */
         void end() throws Exception;
@@ -154,7 +228,41 @@ public interface Dialect {
         /** Moves on by some tokens. */
         void advance(int tokens) throws Exception;
 
+        /** Returns the number that both Jacksons give the current token. */
+        int tokenId();
+
+        /** Returns the current name or scalar as text. */
+        String text() throws Exception;
+
+        /** Returns the object of an embedded token, such as the bytes in a tree. */
+        @Nullable
+        Object embedded() throws Exception;
+
+        /** Says whose members or elements the innermost level holds. */
+        void owner(@Nullable Object owner);
+
+        /** Returns Jackson's object for the level that the current value stands in. */
+        Object level();
+
+        /** Returns the index of the current value in its level. */
+        int index();
+
+        /** Returns the levels around the current value, outermost first. */
+        List<Level> levels();
+
         int depth();
+
+        @Nullable
+        Class<?> view();
+
+        /** Returns what the context holds for the length of a document, having made it if need be. */
+        <T> T kept(Class<T> kind, Supplier<T> first);
+
+        /** Makes this the parser of its context, which several may share. */
+        void resume();
+
+        /** Returns Jackson's exception for our refusal of the current value. */
+        Exception refusal(JsonReadException ours);
 
         boolean refusesRepeatedNames();
 

@@ -34,25 +34,7 @@ public final class JacksonObject {
 
     /** Subclasses that mean what their superclass does, as far as we rely on it. */
     private static final Pattern EQUIVALENT = Pattern.compile(
-            "(com\\.fasterxml|tools)\\.jackson\\.module\\.(afterburner|blackbird)\\..*|dev\\.briskjson\\..*\\$Conditional|org\\.openapitools\\.jackson\\.nullable\\.\\w*BeanPropertyWriter");
-
-    /** The fields that stand for what only Jackson does, with what asks for that. */
-    private static final Map<String, String> FEATURES = features(
-            "@JsonFilter", "_propertyFilterId _filterId",
-            "@JsonIdentityInfo", "_objectIdWriter _objectIdReader _objectIdInfo",
-            "@JsonTypeId", "_typeId",
-            "@JacksonInject", "_injectables _injectableValue",
-            "@JsonUnwrapped", "_unwrapper",
-            "@JsonApplyView", "_applyView",
-            "type information", "_externalTypeIdHandler _valueTypeSerializer",
-            "a list of ignored or included names",
-                    "_ignoredEntries _includedEntries _inclusionChecker _ignoredProperties _ignorableProperties _includableProperties",
-            "a @JsonFormat feature", "_unwrapSingle _sortKeys",
-            "a rule for null", "_skipNullValues _skipNulls _failOnNulls",
-            "a rule for empty values", "_emptyCheckDisabled",
-            "a creator",
-                    "_delegateDeserializer _propertyBasedCreator _withArgsCreator _constructorArguments _delegateType _delegateCreator _delegateArguments _arrayDelegateType _arrayDelegateCreator _arrayDelegateArguments _fromStringCreator _fromLongCreator _fromBigIntegerCreator _fromDoubleCreator _fromBigDecimalCreator _fromBooleanCreator _creatorBeingResolved",
-            "a feature of the Kotlin module", "strictNullChecks");
+            "(com\\.fasterxml|tools)\\.jackson\\.module\\.(afterburner|blackbird)\\..*|org\\.openapitools\\.jackson\\.nullable\\.\\w*BeanPropertyWriter");
 
     private static final ClassValue<Layout> LAYOUTS = new ClassValue<>() {
         @Override
@@ -103,7 +85,7 @@ public final class JacksonObject {
     }
 
     public static JacksonObject of(Object target) {
-        return new JacksonObject(target);
+        return target instanceof RuledProperty ruled ? of(ruled.inner()) : new JacksonObject(target);
     }
 
     public static @Nullable JacksonObject ofNullable(@Nullable Object target) {
@@ -132,9 +114,14 @@ public final class JacksonObject {
 
     public JacksonObject require(String... kinds) {
         if (!is(kinds)) {
-            throw new NotRecognised("Jackson uses " + target.getClass().getName() + " for it");
+            throw notRecognised();
         }
         return this;
+    }
+
+    /** Returns the doubt about a value that this serves, worded by what has asked for it. */
+    public NotRecognised notRecognised() {
+        return new NotRecognised(Causes.ofClass(target.getClass()));
     }
 
     /** Requires that every field is blank, but for those in this list, whose names are separated by spaces. */
@@ -147,10 +134,11 @@ public final class JacksonObject {
         String feature = null;
         for (Field field : others) {
             if (!isBlank(read(field))) {
-                feature = FEATURES.get(field.getName());
+                feature = Causes.ofField(field.getName());
                 if (feature == null) {
                     throw Uninspectable.unknownJackson(
-                            "Jackson's " + layout.kind + " has the unknown field " + field.getName(), null);
+                            "this version of Jackson has features that it does not know",
+                            new IllegalStateException(layout.kind + " has the unknown field " + field.getName()));
                 }
             }
         }
@@ -170,7 +158,9 @@ public final class JacksonObject {
                 return call(name);
             }
         }
-        throw Uninspectable.unknownJackson("Jackson's " + layout.kind + " has no field " + names[0], null);
+        throw Uninspectable.unknownJackson(
+                "this version of Jackson is built otherwise than those that it knows",
+                new NoSuchFieldException(layout.kind + "." + names[0]));
     }
 
     /**
@@ -197,7 +187,7 @@ public final class JacksonObject {
     public JacksonObject part(String... names) {
         JacksonObject part = optional(names);
         if (part == null) {
-            throw new NotRecognised("Jackson's " + layout.kind + " for it has no " + names[0]);
+            throw notRecognised();
         }
         return part;
     }
@@ -278,7 +268,11 @@ public final class JacksonObject {
         return stamp;
     }
 
-    /** Returns the fields that are not transient. */
+    /** Returns the names of the fields that are not transient. */
+    public List<String> fieldNames() {
+        return layout.state.stream().map(Field::getName).toList();
+    }
+
     List<Field> state() {
         return layout.state;
     }
@@ -304,7 +298,8 @@ public final class JacksonObject {
         } catch (IllegalAccessException e) {
             throw Uninspectable.closed(target.getClass());
         } catch (ReflectiveOperationException e) {
-            throw Uninspectable.unknownJackson("Jackson's " + layout.kind + " does not answer " + name, e);
+            throw Uninspectable.unknownJackson(
+                    "this version of Jackson is built otherwise than those that it knows", e);
         }
     }
 
@@ -312,15 +307,5 @@ public final class JacksonObject {
         return value == null
                 || Boolean.FALSE.equals(value)
                 || (!(value instanceof CharSequence) && EmptyValues.isEmpty(value));
-    }
-
-    private static Map<String, String> features(String... pairs) {
-        Map<String, String> features = new HashMap<>();
-        for (int i = 0; i < pairs.length; i += 2) {
-            for (String field : pairs[i + 1].split(" ", -1)) {
-                features.put(field, pairs[i]);
-            }
-        }
-        return features;
     }
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.briskjson.internal.codec.CodecContext;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +34,10 @@ public final class MemberContext {
     private final Object property;
     private final boolean reading;
     private boolean isAnnotated;
-    private boolean isAnnotatedForJackson;
+    private final List<String> jacksonsAnnotations = new ArrayList<>(0);
     private boolean declaresSubtypes;
 
-    public MemberContext(Type owner, JacksonObject property, Dialect.MemberFacts facts, boolean reading) {
+    public MemberContext(Object owner, JacksonObject property, Dialect.MemberFacts facts, boolean reading) {
         identity = List.of(owner, facts.name(), reading);
         this.property = property.target();
         this.reading = reading;
@@ -45,7 +45,9 @@ public final class MemberContext {
             Class<?> kind = each.annotationType();
             if (!isJacksons(kind) || !ABOUT_THE_MEMBER.contains(kind.getSimpleName())) {
                 isAnnotated = true;
-                isAnnotatedForJackson |= isJacksons(kind);
+                if (isJacksons(kind)) {
+                    jacksonsAnnotations.add("@" + kind.getSimpleName());
+                }
                 declaresSubtypes |= each instanceof JsonTypeInfo || each instanceof JsonSubTypes;
             }
         }
@@ -56,7 +58,7 @@ public final class MemberContext {
     }
 
     /** Returns Jackson's property for this direction, or null. */
-    static @Nullable Object property(@Nullable MemberContext member, boolean reading) {
+    public static @Nullable Object property(@Nullable MemberContext member, boolean reading) {
         return member != null && member.reading == reading ? member.property : null;
     }
 
@@ -64,7 +66,7 @@ public final class MemberContext {
         return isJacksons(annotation.annotationType());
     }
 
-    static boolean isJacksons(Class<?> type) {
+    public static boolean isJacksons(Class<?> type) {
         return type.getName().startsWith("com.fasterxml.jackson.")
                 || type.getName().startsWith("tools.jackson.");
     }
@@ -76,7 +78,12 @@ public final class MemberContext {
 
     /** Returns whether it has one that Jackson's own serializers may look at. */
     public boolean isAnnotatedForJackson() {
-        return isAnnotatedForJackson;
+        return !jacksonsAnnotations.isEmpty();
+    }
+
+    /** Returns those, as they stand in the source. */
+    public List<String> jacksonsAnnotations() {
+        return jacksonsAnnotations;
     }
 
     /** Returns whether it has type information of its own, which a comparison with its type's does not show in full. */

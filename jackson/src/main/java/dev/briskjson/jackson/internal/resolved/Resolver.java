@@ -7,6 +7,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ public final class Resolver {
             List.of(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
     private final Map<Type, Dialect.ClassFacts> classFacts = new ConcurrentHashMap<>();
 
+    private final Map<Type, Set<String>> implicitNames = new ConcurrentHashMap<>();
+
     public Resolver(Dialect dialect) {
         this.dialect = dialect;
     }
@@ -37,6 +40,34 @@ public final class Resolver {
 
     public Dialect dialect() {
         return dialect;
+    }
+
+    /** Returns one that does not resolve all that a class can reach, if the mapper allows that. */
+    public Resolver shallow() {
+        try {
+            return new Resolver(dialect.shallow());
+        } catch (Uninspectable | LinkageError onlySlower) {
+            return this;
+        }
+    }
+
+    /** See {@link Dialect#implicitNames}. */
+    public Set<String> implicitNames(Type type) {
+        return remembered(implicitNames, type, () -> dialect.implicitNames(type));
+    }
+
+    /** See {@link Dialect#hasOwnReader}. */
+    public boolean hasOwnReader(Type type) {
+        return ask(() -> dialect.hasOwnReader(type));
+    }
+
+    /** Returns whether a declared type has type information. A failure comes again when the type is asked about. */
+    public boolean hasTyping(Type type, boolean reading) {
+        try {
+            return typing(type, reading) != null;
+        } catch (Unresolved e) {
+            return false;
+        }
     }
 
     public JacksonObject serializer(Type type, @Nullable MemberContext member) {
@@ -102,7 +133,7 @@ public final class Resolver {
     /** Requires that what Jackson uses in some place, if anything, is what it would use for this type anywhere there. */
     public void requireUsual(@Nullable JacksonObject used, Type type, @Nullable MemberContext member, boolean reading) {
         if (used != null && !used.isDeferred(type) && !Likeness.alike(used, converter(type, member, reading))) {
-            throw new NotRecognised("Jackson uses " + used.target().getClass().getName() + " for it");
+            throw used.notRecognised();
         }
     }
 

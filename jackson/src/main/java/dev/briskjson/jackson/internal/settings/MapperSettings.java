@@ -32,6 +32,7 @@ public final class MapperSettings {
     private static final String INCLUSION = "default-property-inclusion";
 
     private final Set<String> enabled;
+    private final boolean hasCoercions;
     private final Map<String, String> changed;
     private final @Nullable NamingStrategy naming;
     private final List<Consumer<JsonOptions.Builder>> carried = new ArrayList<>();
@@ -42,11 +43,7 @@ public final class MapperSettings {
         enabled = actual.enabled();
         this.naming = naming;
         changed = actual.changedFrom(stock);
-        // These features show in the table of coercions too.
-        if (changed.keySet().stream()
-                .anyMatch(name -> name.matches(".*\\.(accept-(float|empty)|allow-coercion|fail-on-numbers).*"))) {
-            changed.remove("coercion-config");
-        }
+        hasCoercions = changed.remove(SettingValues.COERCIONS) != null;
         changed.forEach((setting, value) -> {
             Consumer<JsonOptions.Builder> equivalent = setting.equals(NAMING) && naming != null
                     ? options -> options.propertyNaming(naming)
@@ -118,9 +115,9 @@ public final class MapperSettings {
     }
 
     /** Returns the setting for whose sake this class is left to Jackson, or null. */
-    public @Nullable Reason reasonFor(Class<?> type, JsonOptions options) {
+    public @Nullable Reason reasonFor(Class<?> type, JsonOptions options, boolean reading) {
         return reason(
-                setting -> setting.getValue().includes(type) && !isOverridden(setting.getValue(), options),
+                setting -> setting.getValue().includes(type, reading) && !isOverridden(setting.getValue(), options),
                 type.getTypeName());
     }
 
@@ -147,7 +144,14 @@ public final class MapperSettings {
     }
 
     private String describe(String setting) {
-        return "Jackson's setting " + setting + "=" + changed.get(setting);
+        return setting.equals(MapperState.UNKNOWN)
+                ? "A setting of Jackson's that Brisk JSON does not know"
+                : "Jackson's setting " + setting + "=" + changed.get(setting);
+    }
+
+    /** Returns whether the mapper may have been told to take or refuse some kind of value for a class. */
+    public boolean hasCoercions() {
+        return hasCoercions;
     }
 
     /** Returns whether the feature of this name is on, in whichever group it stands. */
@@ -165,6 +169,13 @@ public final class MapperSettings {
 
     public boolean takesOtherSyntax() {
         return changed.keySet().stream().anyMatch(SettingScope::isSyntax);
+    }
+
+    /** Returns whether the parser takes syntax that none of our options stands for. */
+    public boolean takesSyntaxBeyondOurs() {
+        return changed.keySet().stream()
+                .anyMatch(setting ->
+                        SettingScope.isSyntax(setting) && equivalent(SettingValues.nameOf(setting), "true") == null);
     }
 
     /** Jackson 3 sorts by default, which nobody asked for. */

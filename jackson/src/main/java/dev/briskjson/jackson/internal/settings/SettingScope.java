@@ -1,7 +1,9 @@
 package dev.briskjson.jackson.internal.settings;
 
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.Month;
@@ -9,10 +11,10 @@ import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Calendar;
-import java.util.Collection;
 import java.util.Date;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Predicate;
 
 /** The types for which a Jackson setting without an equivalent makes a difference. */
@@ -31,13 +33,13 @@ enum SettingScope {
     CHARACTERS("char[]", type -> type == char[].class),
     DECIMALS("BigDecimal", type -> type == BigDecimal.class),
     MAPS("maps", Map.class::isAssignableFrom),
+    BINARY(
+            "binary data",
+            type -> type == byte[].class || type == UUID.class || ByteBuffer.class.isAssignableFrom(type)),
     DOCUMENTS("all bodies", type -> false),
     EVERYTHING(
             "all classes",
-            type -> type == Object.class
-                    || !Types.isJdk(type)
-                    || type.isArray()
-                    || Collection.class.isAssignableFrom(type));
+            type -> type == Object.class || !Types.isJdk(type) || type.isArray() || Containers.isContainer(type));
 
     private static final Set<String> FOLLOWED = Set.of(
             "accept-empty-array-as-null-object",
@@ -89,10 +91,19 @@ enum SettingScope {
             case "write-durations-as-timestamps" -> AMOUNTS;
             case "one-based-months" -> MONTHS;
             case "write-bigdecimal-as-plain" -> DECIMALS;
-            case "order-map-entries-by-keys" -> MAPS;
+            case "order-map-entries-by-keys", "null-key-serializer" -> MAPS;
+            case "base64-variant" -> BINARY;
             case "use-big-integer-for-ints", "use-long-for-ints", "use-java-array-for-json-array" -> UNTYPED;
             case "write-char-arrays-as-json-arrays" -> CHARACTERS;
-            case "wrap-root-value", "unwrap-root-value", "root-name", "character-escapes" -> DOCUMENTS;
+            case "wrap-root-value",
+                    "unwrap-root-value",
+                    "root-name",
+                    "character-escapes",
+                    "token-factory",
+                    "decorators",
+                    "quote-character",
+                    "highest-non-escaped-character",
+                    MapperState.UNKNOWN -> DOCUMENTS;
             default -> {
                 if (FOLLOWED.contains(name)
                         || setting.startsWith("mapper.")
@@ -121,8 +132,9 @@ enum SettingScope {
                 && !setting.matches(".*\\.(auto-close|flush|use-fast).*");
     }
 
-    boolean includes(Class<?> type) {
-        return types.test(type);
+    /** Nothing that is known changes how a scalar is written, but a problem handler may read any. */
+    boolean includes(Class<?> type, boolean reading) {
+        return reading ? this == EVERYTHING || (this != MAPS && types.test(type)) : types.test(type);
     }
 
     String consequence() {

@@ -4,10 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.briskjson.options.NamingPolicy;
 import java.text.DateFormat;
 import java.text.SimpleDateFormat;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** All that one mapper is set to, under the names that {@code spring.jackson.*} uses, so that two can be compared. */
 public final class SettingValues {
 
+    static final String COERCIONS = "coercion-config";
+
     private final Map<String, String> values = new TreeMap<>();
+    private final List<Object> parts = new ArrayList<>();
 
     /** Notes one setting. */
     public void put(String name, @Nullable Object value) {
@@ -48,29 +52,29 @@ public final class SettingValues {
     }
 
     /** Notes any other date format. */
-    public void putDateFormat(DateFormat format) {
+    public void putDateFormat(@Nullable DateFormat format) {
         put(
                 "date-format",
-                format instanceof SimpleDateFormat simple
-                        ? simple.toPattern()
-                        : format.getClass().getName());
+                format == null
+                        ? null
+                        : format instanceof SimpleDateFormat simple
+                                ? simple.toPattern()
+                                : format.getClass().getName());
     }
 
-    /** Notes, as one setting, what is done when each kind of type meets each shape of input. */
-    public <T, S> void putCoercions(T[] types, S[] shapes, BiFunction<T, S, Object> action) {
-        StringBuilder actions = new StringBuilder();
-        for (T type : types) {
-            for (S shape : shapes) {
-                actions.append(action.apply(type, shape));
-            }
-        }
-        put("coercion-config", actions.toString().hashCode());
+    /** Notes one of the objects that make up a mapper, for the state that no setting above stands for. */
+    public void putPart(Object part) {
+        parts.add(part);
     }
 
     /** Returns the settings whose values are not those of {@code stock}. */
     Map<String, String> changedFrom(SettingValues stock) {
         Map<String, String> changed = new TreeMap<>(values);
         changed.entrySet().removeAll(stock.values.entrySet());
+        for (int i = 0; i < parts.size(); i++) {
+            MapperState.differences(parts.get(i), stock.parts.get(i))
+                    .forEach(setting -> changed.put(setting, "custom"));
+        }
         return changed;
     }
 

@@ -13,13 +13,18 @@ import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.cfg.CoercionAction;
+import com.fasterxml.jackson.databind.cfg.CoercionConfigs;
+import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.NullValueProvider;
@@ -29,11 +34,14 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotationMap;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import com.fasterxml.jackson.databind.introspect.ObjectIdInfo;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
+import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.briskjson.jackson.internal.JacksonErrors;
-import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.Interception;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Reused;
 import dev.briskjson.spi.generated.Input;
@@ -49,7 +57,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +140,7 @@ final class Jackson2Dialect implements Dialect {
                 config.introspectClassAnnotations(mapper.constructType(type)).getClassInfo();
         AnnotationIntrospector annotations = config.getAnnotationIntrospector();
         String[] order = annotations.findSerializationPropertyOrder(annotated);
+        ObjectIdInfo ids = annotations.findObjectIdInfo(annotated);
         return new ClassFacts(
                 order == null ? null : List.of(order),
                 Boolean.TRUE.equals(annotations.findSerializationSortAlphabetically(annotated)),
@@ -144,7 +152,8 @@ final class Jackson2Dialect implements Dialect {
                         return StreamSupport.stream(annotated.fields().spliterator(), false)
                                 .anyMatch(field -> field.getName().equals(name) && annotations.hasIgnoreMarker(field));
                     }
-                });
+                },
+                ids == null ? null : ids.getPropertyName().getSimpleName());
     }
 
     @Override
@@ -185,8 +194,63 @@ final class Jackson2Dialect implements Dialect {
     }
 
     @Override
-    public Dialect guarded(OwnDecisions decisions, Consumer<Type> check) {
-        return new Jackson2Dialect(mapper.copy().registerModule(new GuardModule(decisions, check)));
+    public Dialect intercepted(Interception hooks) {
+        return new Jackson2Dialect(MapperCopies.intercepted(mapper, hooks));
+    }
+
+    @Override
+    public Object mapper() {
+        return mapper;
+    }
+
+    @Override
+    public List<Object> propertiesOf(Object converter) {
+        List<Object> properties = new ArrayList<>();
+        if (converter instanceof Interception.Around around && around.shell() != null) {
+            return propertiesOf(around.shell());
+        } else if (converter instanceof JsonSerializer<?> serializer) {
+            serializer.properties().forEachRemaining(properties::add);
+        } else if (converter instanceof BeanDeserializerBase bean) {
+            bean.creatorProperties().forEachRemaining(properties::add);
+            bean.properties().forEachRemaining(properties::add);
+        }
+        return properties;
+    }
+
+    @Override
+    public @Nullable Object renamed(Object property, String name) {
+        return RuledWriter.renamed((BeanPropertyWriter) property, name);
+    }
+
+    @Override
+    public boolean usesObjectIds(Object deserializer) {
+        return ((JsonDeserializer<?>) deserializer).getObjectIdReader() != null;
+    }
+
+    @Override
+    public boolean hasOwnCoercions(Class<?> type, Object deserializer) {
+        DeserializationConfig config = mapper.getDeserializationConfig();
+        LogicalType kind = ((JsonDeserializer<?>) deserializer).logicalType();
+        CoercionConfigs none = new CoercionConfigs();
+        return Stream.of(CoercionInputShape.values())
+                        .anyMatch(shape -> config.findCoercionAction(kind, type, shape)
+                                != none.findCoercion(config, kind, type, shape))
+                || config.findCoercionFromBlankString(kind, type, CoercionAction.Fail)
+                        != none.findCoercionFromBlankString(config, kind, type, CoercionAction.Fail);
+    }
+
+    /** Returns whether the values inside a type are asked about by themselves. An array of primitives is one value. */
+    static boolean holdsObjects(JavaType type) {
+        return type.isReferenceType()
+                || (type.isContainerType() && !type.getContentType().isPrimitive());
+    }
+
+    /** Returns what a hook has thrown, which is nothing that Jackson's methods do not declare. */
+    static IOException passedOn(Exception thrown) {
+        if (thrown instanceof RuntimeException unchecked) {
+            throw unchecked;
+        }
+        return (IOException) thrown;
     }
 
     @Override
@@ -226,6 +290,9 @@ final class Jackson2Dialect implements Dialect {
         NameTransformer unwrapping = member == null ? null : annotations.findUnwrappingNameTransformer(member);
         return new MemberFacts(
                 each.getName(),
+                each.getType() == null
+                        ? Object.class
+                        : JacksonObject.of(each.getType()).asType(),
                 member == null ? null : JacksonObject.of(member).asMember(),
                 member == null ? List.of() : annotations(member),
                 () -> member != null
@@ -233,13 +300,15 @@ final class Jackson2Dialect implements Dialect {
                                         annotations.findNameForSerialization(member),
                                         annotations.findNameForDeserialization(member))
                                 .anyMatch(given -> given != null && given.hasSimpleName(each.getName())),
-                each instanceof SettableBeanProperty
-                        ? each.findAliases(config).stream()
+                // The property would remember the answer, before the hooks have added theirs.
+                each instanceof SettableBeanProperty && member != null
+                        ? Stream.ofNullable(annotations.findPropertyAliases(member))
+                                .flatMap(List::stream)
                                 .map(PropertyName::getSimpleName)
                                 .toList()
                         : List.of(),
-                each.isRequired(),
-                each.getMetadata().getIndex(),
+                each.getMetadata() != null && each.isRequired(),
+                each.getMetadata() == null ? null : each.getMetadata().getIndex(),
                 member != null && Dialect.isDeclared(annotations.findPropertyInclusion(member)),
                 unwrapping == null ? null : unwrapping::transform);
     }
@@ -250,13 +319,31 @@ final class Jackson2Dialect implements Dialect {
     }
 
     @Override
-    public Output output(OutputStream target, @Nullable Class<?> view) throws IOException {
-        return new Jackson2Output(mapper, target, view);
+    public Output output(OutputStream target, @Nullable Class<?> view, @Nullable Output sharing) throws IOException {
+        return Jackson2Output.open(mapper, target, view, sharing);
     }
 
     @Override
-    public Input input(InputStream source, @Nullable Class<?> view) throws IOException {
-        return new Jackson2Input(mapper, source, view);
+    public Output plainOutput(OutputStream target, Output outer) throws IOException {
+        return ((Jackson2Output) outer).plainOn(target);
+    }
+
+    @Override
+    public Input input(InputStream source, @Nullable Class<?> view, @Nullable Input sharing) throws IOException {
+        return Jackson2Input.open(mapper, source, view, sharing);
+    }
+
+    @Override
+    public @Nullable Object read(byte[] document, Type type, @Nullable Class<?> view) throws IOException {
+        return mapper.readerFor(mapper.constructType(type)).withView(view).readValue(document);
+    }
+
+    @Override
+    public byte[] write(@Nullable Object value, Type type, @Nullable Class<?> view) throws IOException {
+        JavaType declared = mapper.constructType(type);
+        return mapper.writerFor(declared.isContainerType() ? declared : null)
+                .withView(view)
+                .writeValueAsBytes(value);
     }
 
     @Override

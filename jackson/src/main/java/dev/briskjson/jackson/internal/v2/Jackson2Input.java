@@ -1,33 +1,52 @@
 package dev.briskjson.jackson.internal.v2;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.jackson.internal.resolved.ClosedField;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A parser of Jackson 2, with its context. */
 @SuppressWarnings("unchecked")
-final class Jackson2Input implements Dialect.Input {
-    private final JsonParser parser;
-    private final DefaultDeserializationContext context;
-
-    Jackson2Input(ObjectMapper mapper, InputStream source, @Nullable Class<?> view) throws IOException {
+record Jackson2Input(JsonParser parser, DeserializationContext context) implements Dialect.Input {
+    static Jackson2Input open(
+            ObjectMapper mapper, InputStream source, @Nullable Class<?> view, Dialect.@Nullable Input sharing)
+            throws IOException {
+        JsonParser parser = mapper.createParser(source);
+        if (sharing instanceof Jackson2Input other) {
+            Jackson2Input input = new Jackson2Input(parser, other.context);
+            input.resume();
+            return input;
+        }
         DeserializationConfig config = mapper.getDeserializationConfig();
-        parser = mapper.createParser(source)
-                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS.mappedFeature())
-                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA.mappedFeature());
-        context = ((DefaultDeserializationContext) mapper.getDeserializationContext())
-                .createInstance(view == null ? config : config.withView(view), parser, mapper.getInjectableValues());
+        return new Jackson2Input(
+                parser,
+                ((DefaultDeserializationContext) mapper.getDeserializationContext())
+                        .createInstance(
+                                view == null ? config : config.withView(view), parser, mapper.getInjectableValues()));
+    }
+
+    @Override
+    public void resume() {
+        ClosedField.PARSER.set(context, parser);
     }
 
     @Override
@@ -38,13 +57,77 @@ final class Jackson2Input implements Dialect.Input {
     }
 
     @Override
+    public int tokenId() {
+        return parser.currentTokenId();
+    }
+
+    @Override
+    public String text() throws IOException {
+        return parser.getText();
+    }
+
+    @Override
+    public @Nullable Object embedded() throws IOException {
+        return parser.getEmbeddedObject();
+    }
+
+    @Override
+    public void owner(@Nullable Object owner) {
+        parser.assignCurrentValue(owner);
+    }
+
+    @Override
+    public JsonStreamContext level() {
+        JsonStreamContext innermost = parser.getParsingContext();
+        return parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.START_ARRAY)
+                ? innermost.getParent()
+                : innermost;
+    }
+
+    @Override
+    public int index() {
+        return level().getCurrentIndex();
+    }
+
+    @Override
+    public List<Dialect.Level> levels() {
+        List<Dialect.Level> levels = new ArrayList<>();
+        for (JsonStreamContext each = level(); each != null && !each.inRoot(); each = each.getParent()) {
+            levels.add(new Dialect.Level(
+                    each.inArray(), each.getCurrentValue(), each.getCurrentName(), each.getCurrentIndex()));
+        }
+        Collections.reverse(levels);
+        return levels;
+    }
+
+    @Override
     public int depth() {
         return parser.getParsingContext().getNestingDepth();
     }
 
     @Override
+    public @Nullable Class<?> view() {
+        return context.getActiveView();
+    }
+
+    @Override
+    public <T> T kept(Class<T> kind, Supplier<T> first) {
+        T known = kind.cast(context.getAttribute(kind));
+        if (known == null) {
+            known = first.get();
+            context.setAttribute(kind, known);
+        }
+        return known;
+    }
+
+    @Override
+    public Exception refusal(JsonReadException ours) {
+        return JsonMappingException.from(parser, ours.reason(), ours);
+    }
+
+    @Override
     public boolean refusesRepeatedNames() {
-        return parser.isEnabled(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+        return parser.isEnabled(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
     }
 
     @Override
@@ -70,7 +153,7 @@ final class Jackson2Input implements Dialect.Input {
 
     @Override
     public Object memberOf(Object property, Object owner, boolean isBuilder) throws IOException {
-        parser.assignCurrentValue(owner);
+        level().setCurrentValue(owner);
         if (isBuilder) {
             return ((SettableBeanProperty) property).deserializeSetAndReturn(parser, context, owner);
         }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.OwnDecisions;
+import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.settings.MapperSettings;
 import dev.briskjson.options.JsonOptions;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +17,18 @@ public final class Jackson2Mapper extends AskedMapper {
     private final Jackson2State state;
 
     private Jackson2Mapper(
-            @Nullable ObjectMapper bean, OwnDecisions decisions, ObjectMapper mapper, ObjectMapper stock) {
+            @Nullable ObjectMapper bean,
+            OwnDecisions decisions,
+            ObjectMapper mapper,
+            ObjectMapper asked,
+            ObjectMapper stock) {
         super(
-                new Jackson2Dialect(mapper),
+                new Jackson2Dialect(asked),
                 new Jackson2Dialect(stock),
                 new MapperSettings(
-                        new Jackson2Setup(mapper).values(),
+                        new Jackson2Setup(asked).values(),
                         new Jackson2Setup(stock).values(),
-                        new Jackson2Setup(mapper).naming()));
+                        new Jackson2Setup(asked).naming()));
         this.bean = bean;
         this.mapper = mapper;
         this.decisions = decisions;
@@ -32,12 +37,34 @@ public final class Jackson2Mapper extends AskedMapper {
 
     /** Wraps the mapper bean, if there is one. */
     public static Jackson2Mapper of(@Nullable ObjectMapper bean, OwnDecisions decisions) {
-        ObjectMapper mapper = bean != null ? bean : Jackson2Setup.stockMapper().findAndRegisterModules();
+        ObjectMapper mapper = bean != null ? bean : likeBoots();
         OwnAnnotationsModule module = new OwnAnnotationsModule(decisions);
         if (!mapper.getRegisteredModuleIds().contains(module.getTypeId())) {
             mapper.registerModule(module);
         }
-        return new Jackson2Mapper(bean, decisions, mapper, Jackson2Setup.stockMapper());
+        return new Jackson2Mapper(
+                bean, decisions, mapper, SharedNamesModule.takenOutOf(mapper), Jackson2Setup.stockMapper());
+    }
+
+    /** Returns a mapper like the one that Boot 3 builds by default. */
+    public static ObjectMapper likeBoots() {
+        return Jackson2Setup.stockMapper().findAndRegisterModules();
+    }
+
+    /** Wraps a copy of a mapper as it is now, and teaches it nothing. */
+    public static Jackson2Mapper asItIs(ObjectMapper given) {
+        ObjectMapper mapper = MapperCopies.of(given);
+        return new Jackson2Mapper(mapper, OwnDecisions.ofAnnotations(), mapper, mapper, Jackson2Setup.stockMapper());
+    }
+
+    /** Wraps a copy of the mapper bean, which itself stays as it is. */
+    public static Jackson2Mapper ofCopy(@Nullable ObjectMapper bean, OwnDecisions decisions) {
+        return of(bean == null ? null : MapperCopies.of(bean), decisions);
+    }
+
+    /** Returns the mapper that we have made, if the application has none. */
+    public @Nullable ObjectMapper ownMapper() {
+        return bean == null ? mapper : null;
     }
 
     /** Returns whether this still stands for that mapper, as it is set up now. */
@@ -67,5 +94,10 @@ public final class Jackson2Mapper extends AskedMapper {
     @Override
     protected void addStockForms(JsonSerializer.Builder serializer) {
         serializer.converterFactory(new Jackson2Forms());
+    }
+
+    @Override
+    protected Dialect dialectOf(Object other) {
+        return new Jackson2Dialect((ObjectMapper) other);
     }
 }

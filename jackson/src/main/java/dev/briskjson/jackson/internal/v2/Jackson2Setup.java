@@ -1,20 +1,20 @@
 package dev.briskjson.jackson.internal.v2;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.MappingJsonFactory;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.databind.util.StdDateFormat;
 import dev.briskjson.jackson.internal.settings.SettingValues;
 import dev.briskjson.options.NamingStrategy;
@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class Jackson2Setup {
 
     private static final Set<String> STOCK_MODULES = Set.of("JavaTimeModule", "Jdk8Module");
+
+    private static final Set<Class<?>> FACTORIES = Set.of(JsonFactory.class, MappingJsonFactory.class);
 
     private final ObjectMapper mapper;
     private final SerializationConfig writing;
@@ -97,11 +99,25 @@ final class Jackson2Setup {
         values.putClassOf("null-serializer", mapper.getSerializerProvider().getDefaultNullValueSerializer());
 
         values.put("problem-handler", reading.getProblemHandlers() != null);
-        values.putCoercions(
-                LogicalType.values(),
-                CoercionInputShape.values(),
-                (type, shape) -> reading.findCoercionAction(type, null, shape));
-
+        values.putClassOf("null-key-serializer", mapper.getSerializerProvider().getDefaultNullKeySerializer());
+        values.put(
+                "base64-variant",
+                writing.getBase64Variant().getName()
+                        + reading.getBase64Variant().paddingReadBehaviour()
+                        + writing.getBase64Variant().usesPadding());
+        values.putClassOf("serializer-factory", mapper.getSerializerFactory());
+        values.putClassOf("serializer-provider", mapper.getSerializerProvider());
+        values.putClassOf(
+                "deserializer-factory", mapper.getDeserializationContext().getFactory());
+        values.putClassOf("deserialization-context", mapper.getDeserializationContext());
+        values.put(
+                "token-factory",
+                FACTORIES.contains(mapper.getFactory().getClass())
+                        ? "stock"
+                        : mapper.getFactory().getClass().getName());
+        values.putPart(writing);
+        values.putPart(reading);
+        values.putPart(mapper.getFactory());
         return values;
     }
 }

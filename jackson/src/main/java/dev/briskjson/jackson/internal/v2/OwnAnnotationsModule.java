@@ -1,13 +1,11 @@
 package dev.briskjson.jackson.internal.v2;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.SerializationConfig;
-import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
@@ -21,13 +19,15 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
-import com.fasterxml.jackson.databind.util.NameTransformer;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.OwnDecisions.Rule;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +98,9 @@ public final class OwnAnnotationsModule extends com.fasterxml.jackson.databind.M
 
         @Override
         public @Nullable List<PropertyName> findPropertyAliases(Annotated member) {
-            List<String> aliases = rule(member).aliases();
+            List<String> aliases = member instanceof AnnotatedMember each
+                    ? decisions.aliases(each.getDeclaringClass(), rule(member))
+                    : List.of();
             return aliases.isEmpty()
                     ? null
                     : aliases.stream().map(PropertyName::construct).toList();
@@ -124,8 +126,21 @@ public final class OwnAnnotationsModule extends com.fasterxml.jackson.databind.M
                 Rule rule = rule(bean.getBeanClass(), property.getMember());
                 String name = rule.nameInPlaceOf(property.getName());
                 if (!rule.hidesFromWriting()) {
-                    BeanPropertyWriter named = name == null ? property : property.rename(new Renaming(name));
-                    changed.add(rule.isConditional() ? new Conditional(named, named.getFullName(), rule) : named);
+                    BeanPropertyWriter plain =
+                            (BeanPropertyWriter) JacksonObject.of(property).target();
+                    BeanPropertyWriter named = name == null ? plain : RuledWriter.renamed(plain, name);
+                    if (named == null) {
+                        throw Definitions.error(
+                                bean.getBeanClass().getName() + "." + property.getName(),
+                                "it cannot be renamed, since "
+                                        + plain.getClass().getName() + " writes it; name it with @JsonProperty");
+                    }
+                    Predicate<Object> condition = RuledWriter.conditionOf(property)
+                            .and(owner -> !rule.isConditional() || rule.allowsWriting(owner));
+                    changed.add(
+                            rule.isConditional() || property instanceof RuledWriter
+                                    ? new RuledWriter(named, named, condition, null, () -> {})
+                                    : named);
                 }
             }
             return changed;
@@ -155,61 +170,6 @@ public final class OwnAnnotationsModule extends com.fasterxml.jackson.databind.M
                 }
             }
             return builder;
-        }
-    }
-
-    private static final class Renaming extends NameTransformer {
-        private final String name;
-
-        Renaming(String name) {
-            this.name = name;
-        }
-
-        @Override
-        public String transform(String old) {
-            return name;
-        }
-
-        @Override
-        public @Nullable String reverse(String transformed) {
-            return null;
-        }
-    }
-
-    private static final class Conditional extends BeanPropertyWriter {
-        private final BeanPropertyWriter base;
-        private final Rule rule;
-
-        Conditional(BeanPropertyWriter base, PropertyName name, Rule rule) {
-            super(base, name);
-            this.base = base;
-            this.rule = rule;
-        }
-
-        @Override
-        protected BeanPropertyWriter _new(PropertyName name) {
-            return new Conditional(this, name, rule);
-        }
-
-        @Override
-        public void serializeAsField(Object bean, JsonGenerator out, SerializerProvider context) throws Exception {
-            if (!rule.allowsWriting(bean)) {
-                return;
-            }
-            if (base.isUnwrapping()) {
-                base.serializeAsField(bean, out, context);
-            } else {
-                super.serializeAsField(bean, out, context);
-            }
-        }
-
-        @Override
-        public void serializeAsElement(Object bean, JsonGenerator out, SerializerProvider context) throws Exception {
-            if (rule.allowsWriting(bean)) {
-                super.serializeAsElement(bean, out, context);
-            } else {
-                out.writeNull();
-            }
         }
     }
 }

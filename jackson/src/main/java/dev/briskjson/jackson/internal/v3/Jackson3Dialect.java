@@ -2,8 +2,8 @@ package dev.briskjson.jackson.internal.v3;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.briskjson.jackson.internal.JacksonErrors;
-import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.Interception;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Reused;
 import dev.briskjson.spi.generated.Input;
@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,6 @@ import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
@@ -44,16 +42,24 @@ import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.CoercionAction;
+import tools.jackson.databind.cfg.CoercionConfigs;
+import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.deser.NullValueProvider;
 import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.exc.InvalidDefinitionException;
 import tools.jackson.databind.introspect.AnnotatedClass;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
+import tools.jackson.databind.introspect.ObjectIdInfo;
 import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.ser.BeanPropertyWriter;
+import tools.jackson.databind.type.LogicalType;
 import tools.jackson.databind.util.NameTransformer;
 
 /** Asks a mapper of Jackson 3. */
@@ -73,8 +79,7 @@ final class Jackson3Dialect implements Dialect {
         this.shallow = shallow;
         resolving = new Reused<>(mapper::_serializationContext);
         writer = mapper.writer().without(SerializationFeature.INDENT_OUTPUT);
-        reader =
-                mapper.reader().withFeatures(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA);
+        reader = mapper.reader();
     }
 
     @Override
@@ -139,6 +144,7 @@ final class Jackson3Dialect implements Dialect {
                 .introspectClassAnnotations(mapper.constructType(type));
         AnnotationIntrospector annotations = config.getAnnotationIntrospector();
         String[] order = annotations.findSerializationPropertyOrder(config, annotated);
+        ObjectIdInfo ids = annotations.findObjectIdInfo(config, annotated);
         return new ClassFacts(
                 order == null ? null : List.of(order),
                 Boolean.TRUE.equals(annotations.findSerializationSortAlphabetically(config, annotated)),
@@ -151,7 +157,8 @@ final class Jackson3Dialect implements Dialect {
                                 .anyMatch(field ->
                                         field.getName().equals(name) && annotations.hasIgnoreMarker(config, field));
                     }
-                });
+                },
+                ids == null ? null : ids.getPropertyName().getSimpleName());
     }
 
     @Override
@@ -180,9 +187,11 @@ final class Jackson3Dialect implements Dialect {
 
     /** Jackson 3.0 fails where it is asked for the annotations of a member that has none. */
     static List<Annotation> annotationsOf(AnnotatedMember member) {
-        return JacksonObject.of(member).value("_annotations") == null
-                ? List.of()
-                : member.annotations().toList();
+        try {
+            return member.annotations().toList();
+        } catch (NullPointerException none) {
+            return List.of();
+        }
     }
 
     @Override
@@ -191,9 +200,60 @@ final class Jackson3Dialect implements Dialect {
     }
 
     @Override
-    public Dialect guarded(OwnDecisions decisions, Consumer<Type> check) {
-        return new Jackson3Dialect(
-                mapper.rebuild().addModule(new GuardModule(decisions, check)).build());
+    public Dialect intercepted(Interception hooks) {
+        return new Jackson3Dialect(MapperCopies.intercepted(mapper, hooks));
+    }
+
+    @Override
+    public Object mapper() {
+        return mapper;
+    }
+
+    @Override
+    public List<Object> propertiesOf(Object converter) {
+        List<Object> properties = new ArrayList<>();
+        if (converter instanceof Interception.Around around && around.shell() != null) {
+            return propertiesOf(around.shell());
+        } else if (converter instanceof ValueSerializer<?> serializer) {
+            serializer.properties().forEachRemaining(properties::add);
+        } else if (converter instanceof BeanDeserializerBase bean) {
+            bean.creatorProperties().forEachRemaining(properties::add);
+            bean.properties().forEachRemaining(properties::add);
+        }
+        return properties;
+    }
+
+    @Override
+    public @Nullable Object renamed(Object property, String name) {
+        return RuledWriter.renamed((BeanPropertyWriter) property, name);
+    }
+
+    @Override
+    public boolean usesObjectIds(Object deserializer) {
+        return ((ValueDeserializer<?>) deserializer).getObjectIdReader(reading()) != null;
+    }
+
+    @Override
+    public boolean hasOwnCoercions(Class<?> type, Object deserializer) {
+        DeserializationConfig config = mapper.deserializationConfig();
+        LogicalType kind = ((ValueDeserializer<?>) deserializer).logicalType();
+        CoercionConfigs none = new CoercionConfigs();
+        return Stream.of(CoercionInputShape.values())
+                        .anyMatch(shape -> config.findCoercionAction(kind, type, shape)
+                                != none.findCoercion(config, kind, type, shape))
+                || config.findCoercionFromBlankString(kind, type, CoercionAction.Fail)
+                        != none.findCoercionFromBlankString(config, kind, type, CoercionAction.Fail);
+    }
+
+    /** Returns whether the values inside a type are asked about by themselves. An array of primitives is one value. */
+    static boolean holdsObjects(JavaType type) {
+        return type.isReferenceType()
+                || (type.isContainerType() && !type.getContentType().isPrimitive());
+    }
+
+    /** Returns what a hook has thrown, which is nothing that Jackson's methods do not declare. */
+    static RuntimeException passedOn(Exception thrown) {
+        return (RuntimeException) thrown;
     }
 
     @Override
@@ -232,6 +292,9 @@ final class Jackson3Dialect implements Dialect {
         NameTransformer unwrapping = member == null ? null : annotations.findUnwrappingNameTransformer(config, member);
         return new MemberFacts(
                 each.getName(),
+                each.getType() == null
+                        ? Object.class
+                        : JacksonObject.of(each.getType()).asType(),
                 member == null ? null : JacksonObject.of(member).asMember(),
                 member == null ? List.of() : annotations(member),
                 () -> member != null
@@ -239,13 +302,15 @@ final class Jackson3Dialect implements Dialect {
                                         annotations.findNameForSerialization(config, member),
                                         annotations.findNameForDeserialization(config, member))
                                 .anyMatch(given -> given != null && given.hasSimpleName(each.getName())),
-                each instanceof SettableBeanProperty
-                        ? each.findAliases(config).stream()
+                // The property would remember the answer, before the hooks have added theirs.
+                each instanceof SettableBeanProperty && member != null
+                        ? Stream.ofNullable(annotations.findPropertyAliases(config, member))
+                                .flatMap(List::stream)
                                 .map(PropertyName::getSimpleName)
                                 .toList()
                         : List.of(),
-                each.isRequired(),
-                each.getMetadata().getIndex(),
+                each.getMetadata() != null && each.isRequired(),
+                each.getMetadata() == null ? null : each.getMetadata().getIndex(),
                 member != null && Dialect.isDeclared(annotations.findPropertyInclusion(config, member)),
                 unwrapping == null ? null : unwrapping::transform);
     }
@@ -256,13 +321,31 @@ final class Jackson3Dialect implements Dialect {
     }
 
     @Override
-    public Output output(OutputStream target, @Nullable Class<?> view) {
-        return new Jackson3Output(writer, target, view);
+    public Output output(OutputStream target, @Nullable Class<?> view, @Nullable Output sharing) {
+        return Jackson3Output.open(writer, target, view, sharing);
     }
 
     @Override
-    public Input input(InputStream source, @Nullable Class<?> view) {
-        return new Jackson3Input(reader, source, view);
+    public Output plainOutput(OutputStream target, Output outer) {
+        return ((Jackson3Output) outer).plainOn(target);
+    }
+
+    @Override
+    public Input input(InputStream source, @Nullable Class<?> view, @Nullable Input sharing) {
+        return Jackson3Input.open(reader, source, view, sharing);
+    }
+
+    @Override
+    public @Nullable Object read(byte[] document, Type type, @Nullable Class<?> view) {
+        return mapper.readerFor(mapper.constructType(type)).withView(view).readValue(document);
+    }
+
+    @Override
+    public byte[] write(@Nullable Object value, Type type, @Nullable Class<?> view) {
+        JavaType declared = mapper.constructType(type);
+        return mapper.writerFor(declared.isContainerType() ? declared : null)
+                .withView(view)
+                .writeValueAsBytes(value);
     }
 
     @Override

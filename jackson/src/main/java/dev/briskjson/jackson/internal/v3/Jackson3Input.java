@@ -1,11 +1,19 @@
 package dev.briskjson.jackson.internal.v3;
 
+import dev.briskjson.error.JsonReadException;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ValueDeserializer;
@@ -15,13 +23,20 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
 
 /** A parser of Jackson 3, with its context. */
 @SuppressWarnings("unchecked")
-final class Jackson3Input implements Dialect.Input {
-    private final JsonParser parser;
-    private final DeserializationContextExt context;
+record Jackson3Input(JsonParser parser, DeserializationContext context) implements Dialect.Input {
+    static Jackson3Input open(
+            ObjectReader reader, InputStream source, @Nullable Class<?> view, Dialect.@Nullable Input sharing) {
+        JsonParser parser = sharing instanceof Jackson3Input other
+                ? other.context.createParser(source)
+                : (view == null ? reader : reader.withView(view)).createParser(source);
+        Jackson3Input input = new Jackson3Input(parser, (DeserializationContext) parser.objectReadContext());
+        input.resume();
+        return input;
+    }
 
-    Jackson3Input(ObjectReader reader, InputStream source, @Nullable Class<?> view) {
-        parser = (view == null ? reader : reader.withView(view)).createParser(source);
-        context = (DeserializationContextExt) parser.objectReadContext();
+    @Override
+    public void resume() {
+        ((DeserializationContextExt) context).assignParser(parser);
     }
 
     @Override
@@ -32,8 +47,72 @@ final class Jackson3Input implements Dialect.Input {
     }
 
     @Override
+    public int tokenId() {
+        return parser.currentTokenId();
+    }
+
+    @Override
+    public String text() {
+        return parser.getString();
+    }
+
+    @Override
+    public @Nullable Object embedded() {
+        return parser.getEmbeddedObject();
+    }
+
+    @Override
+    public void owner(@Nullable Object owner) {
+        parser.assignCurrentValue(owner);
+    }
+
+    @Override
+    public TokenStreamContext level() {
+        TokenStreamContext innermost = parser.streamReadContext();
+        return parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.START_ARRAY)
+                ? innermost.getParent()
+                : innermost;
+    }
+
+    @Override
+    public int index() {
+        return level().getCurrentIndex();
+    }
+
+    @Override
+    public List<Dialect.Level> levels() {
+        List<Dialect.Level> levels = new ArrayList<>();
+        for (TokenStreamContext each = level(); each != null && !each.inRoot(); each = each.getParent()) {
+            levels.add(
+                    new Dialect.Level(each.inArray(), each.currentValue(), each.currentName(), each.getCurrentIndex()));
+        }
+        Collections.reverse(levels);
+        return levels;
+    }
+
+    @Override
     public int depth() {
         return parser.streamReadContext().getNestingDepth();
+    }
+
+    @Override
+    public @Nullable Class<?> view() {
+        return context.getActiveView();
+    }
+
+    @Override
+    public <T> T kept(Class<T> kind, Supplier<T> first) {
+        T known = kind.cast(context.getAttribute(kind));
+        if (known == null) {
+            known = first.get();
+            context.setAttribute(kind, known);
+        }
+        return known;
+    }
+
+    @Override
+    public Exception refusal(JsonReadException ours) {
+        return DatabindException.from(parser, ours.reason(), ours);
     }
 
     @Override
@@ -64,7 +143,7 @@ final class Jackson3Input implements Dialect.Input {
 
     @Override
     public Object memberOf(Object property, Object owner, boolean isBuilder) {
-        parser.assignCurrentValue(owner);
+        level().assignCurrentValue(owner);
         if (isBuilder) {
             return ((SettableBeanProperty) property).deserializeSetAndReturn(parser, context, owner);
         }

@@ -2,6 +2,7 @@ package dev.briskjson.jackson.internal.v3;
 
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.OwnDecisions;
+import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.settings.MapperSettings;
 import dev.briskjson.options.JsonOptions;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +14,15 @@ public final class Jackson3Mapper extends AskedMapper {
     private final OwnDecisions decisions;
     private final JsonMapper mapper;
 
-    private Jackson3Mapper(@Nullable JsonMapper bean, OwnDecisions decisions, JsonMapper mapper, JsonMapper stock) {
+    private Jackson3Mapper(
+            @Nullable JsonMapper bean, OwnDecisions decisions, JsonMapper mapper, JsonMapper asked, JsonMapper stock) {
         super(
-                new Jackson3Dialect(mapper),
+                new Jackson3Dialect(asked),
                 new Jackson3Dialect(stock),
                 new MapperSettings(
-                        new Jackson3Setup(mapper).values(),
+                        new Jackson3Setup(asked).values(),
                         new Jackson3Setup(stock).values(),
-                        new Jackson3Setup(mapper).naming()));
+                        new Jackson3Setup(asked).naming()));
         this.bean = bean;
         this.decisions = decisions;
         this.mapper = mapper;
@@ -28,7 +30,13 @@ public final class Jackson3Mapper extends AskedMapper {
 
     /** Wraps the mapper bean, if there is one. */
     public static Jackson3Mapper of(@Nullable JsonMapper bean, OwnDecisions decisions) {
-        return new Jackson3Mapper(bean, decisions, withOwnAnnotations(bean, decisions), new JsonMapper());
+        JsonMapper mapper = withOwnAnnotations(bean, decisions);
+        return new Jackson3Mapper(bean, decisions, mapper, SharedNamesModule.takenOutOf(mapper), new JsonMapper());
+    }
+
+    /** Wraps a mapper, and teaches it nothing. */
+    public static Jackson3Mapper asItIs(JsonMapper mapper) {
+        return new Jackson3Mapper(mapper, OwnDecisions.ofAnnotations(), mapper, mapper, new JsonMapper());
     }
 
     public JsonMapper mapper() {
@@ -59,5 +67,10 @@ public final class Jackson3Mapper extends AskedMapper {
     @Override
     protected void applyStockDefaults(JsonOptions.Builder options) {
         options.enumsUseToString(true);
+    }
+
+    @Override
+    protected Dialect dialectOf(Object other) {
+        return new Jackson3Dialect((JsonMapper) other);
     }
 }

@@ -1,5 +1,7 @@
 package dev.briskjson.jackson.internal.v3;
 
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
+import dev.briskjson.jackson.internal.resolved.Uninspectable;
 import dev.briskjson.jackson.internal.settings.SettingValues;
 import dev.briskjson.options.NamingStrategy;
 import java.util.Date;
@@ -16,12 +18,10 @@ import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationFeature;
-import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.cfg.JsonNodeFeature;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.type.LogicalType;
 import tools.jackson.databind.util.StdDateFormat;
 
 /** Reads out what a Jackson 3 mapper was told. */
@@ -89,11 +89,30 @@ final class Jackson3Setup {
         values.putClassOf("null-serializer", mapper._serializationContext().getDefaultNullValueSerializer());
 
         values.put("problem-handler", reading.getProblemHandlers() != null);
-        values.putCoercions(
-                LogicalType.values(),
-                CoercionInputShape.values(),
-                (type, shape) -> reading.findCoercionAction(type, null, shape));
-
+        values.putClassOf(
+                "null-key-serializer",
+                mapper._serializationContext().findNullKeySerializer(mapper.constructType(String.class), null));
+        values.put(
+                "base64-variant",
+                writing.getBase64Variant().getName()
+                        + reading.getBase64Variant().paddingReadBehaviour()
+                        + writing.getBase64Variant().usesPadding());
+        values.putClassOf("serializer-provider", mapper._serializationContext());
+        values.putClassOf("deserialization-context", mapper._deserializationContext());
+        try {
+            values.putClassOf(
+                    "serializer-factory",
+                    JacksonObject.of(mapper._serializationContext()).value("_serializerFactory"));
+            values.putClassOf(
+                    "deserializer-factory",
+                    JacksonObject.of(mapper._deserializationContext()).value("_factory"));
+        } catch (Uninspectable jacksonServesEverything) {
+            values.put("serializer-factory", null);
+        }
+        values.putClassOf("token-factory", factory);
+        values.putPart(writing);
+        values.putPart(reading);
+        values.putPart(factory);
         return values;
     }
 }

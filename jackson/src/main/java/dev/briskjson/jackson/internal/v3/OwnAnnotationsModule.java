@@ -1,21 +1,22 @@
 package dev.briskjson.jackson.internal.v3;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.OwnDecisions.Rule;
+import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.Version;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.SerializationConfig;
-import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.CreatorProperty;
@@ -29,7 +30,6 @@ import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.introspect.NopAnnotationIntrospector;
 import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.ValueSerializerModifier;
-import tools.jackson.databind.util.NameTransformer;
 
 /**
  * Teaches Jackson the names and the hidden members that our annotations and the contract customizers decided. An
@@ -99,7 +99,9 @@ public final class OwnAnnotationsModule extends JacksonModule {
 
         @Override
         public @Nullable List<PropertyName> findPropertyAliases(MapperConfig<?> config, Annotated member) {
-            List<String> aliases = rule(member).aliases();
+            List<String> aliases = member instanceof AnnotatedMember each
+                    ? decisions.aliases(each.getDeclaringClass(), rule(member))
+                    : List.of();
             return aliases.isEmpty()
                     ? null
                     : aliases.stream().map(PropertyName::construct).toList();
@@ -125,8 +127,21 @@ public final class OwnAnnotationsModule extends JacksonModule {
                 Rule rule = rule(bean.getBeanClass(), property.getMember());
                 String name = rule.nameInPlaceOf(property.getName());
                 if (!rule.hidesFromWriting()) {
-                    BeanPropertyWriter named = name == null ? property : property.rename(new Renaming(name));
-                    changed.add(rule.isConditional() ? new Conditional(named, named.getFullName(), rule) : named);
+                    BeanPropertyWriter plain =
+                            (BeanPropertyWriter) JacksonObject.of(property).target();
+                    BeanPropertyWriter named = name == null ? plain : RuledWriter.renamed(plain, name);
+                    if (named == null) {
+                        throw Definitions.error(
+                                bean.getBeanClass().getName() + "." + property.getName(),
+                                "it cannot be renamed, since "
+                                        + plain.getClass().getName() + " writes it; name it with @JsonProperty");
+                    }
+                    Predicate<Object> condition = RuledWriter.conditionOf(property)
+                            .and(owner -> !rule.isConditional() || rule.allowsWriting(owner));
+                    changed.add(
+                            rule.isConditional() || property instanceof RuledWriter
+                                    ? new RuledWriter(named, named, condition, null, () -> {})
+                                    : named);
                 }
             }
             return changed;
@@ -156,61 +171,6 @@ public final class OwnAnnotationsModule extends JacksonModule {
                 }
             }
             return builder;
-        }
-    }
-
-    private static final class Renaming extends NameTransformer {
-        private final String name;
-
-        Renaming(String name) {
-            this.name = name;
-        }
-
-        @Override
-        public String transform(String old) {
-            return name;
-        }
-
-        @Override
-        public @Nullable String reverse(String transformed) {
-            return null;
-        }
-    }
-
-    private static final class Conditional extends BeanPropertyWriter {
-        private final BeanPropertyWriter base;
-        private final Rule rule;
-
-        Conditional(BeanPropertyWriter base, PropertyName name, Rule rule) {
-            super(base, name);
-            this.base = base;
-            this.rule = rule;
-        }
-
-        @Override
-        protected BeanPropertyWriter _new(PropertyName name) {
-            return new Conditional(this, name, rule);
-        }
-
-        @Override
-        public void serializeAsProperty(Object bean, JsonGenerator out, SerializationContext context) throws Exception {
-            if (!rule.allowsWriting(bean)) {
-                return;
-            }
-            if (base.isUnwrapping()) {
-                base.serializeAsProperty(bean, out, context);
-            } else {
-                super.serializeAsProperty(bean, out, context);
-            }
-        }
-
-        @Override
-        public void serializeAsElement(Object bean, JsonGenerator out, SerializationContext context) throws Exception {
-            if (rule.allowsWriting(bean)) {
-                super.serializeAsElement(bean, out, context);
-            } else {
-                out.writeNull();
-            }
         }
     }
 }

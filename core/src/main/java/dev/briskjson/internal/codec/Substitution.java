@@ -1,0 +1,80 @@
+package dev.briskjson.internal.codec;
+
+import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.types.Types;
+import java.lang.reflect.Proxy;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a framework's proxies and wrappers as what they stand for. The annotations of the member that holds one go with the
+ * value. Reading is left to the rest of the chain.
+ *
+ * @param substitutes gives for a class what replaces its values, or null. A value that is replaced by itself is written as its
+ *     class or, if it is a proxy of the JDK, as its first interface.
+ */
+public record Substitution(Function<Class<?>, @Nullable UnaryOperator<Object>> substitutes) implements CodecFactory {
+    @Override
+    public @Nullable JsonConverter<?> create(CodecContext context) {
+        UnaryOperator<Object> substitute = substitutes.apply(context.rawType());
+        return substitute == null ? null : new Substituting(context, substitute);
+    }
+
+    /** Returns what a codec writes in the place of a value, which for most codecs is that value. */
+    public static Object of(Codec<Object> codec, Object value) {
+        return codec instanceof Substituting substituting ? substituting.substitute.apply(value) : value;
+    }
+
+    private static final class Substituting extends ForwardingCodec.Around {
+        private final Class<?> declared;
+        private final UnaryOperator<Object> substitute;
+        private final Function<Class<?>, Codec<Object>> byClass;
+        private final CodecContext context;
+
+        Substituting(CodecContext context, UnaryOperator<Object> substitute) {
+            super(new StandIn(() -> (Codec<Object>) context.<Object>next()));
+            this.context = context;
+            this.substitute = substitute;
+            declared = context.rawType();
+            byClass = context.anyClass();
+        }
+
+        @Override
+        public Shape shape() {
+            return Shape.Open.CONVERTER;
+        }
+
+        @Override
+        public @Nullable Object absent() {
+            return null;
+        }
+
+        @Override
+        public boolean isNull(@Nullable Object value) {
+            return value == null;
+        }
+
+        @Override
+        public boolean loops(JsonOutput out, @Nullable Object value) {
+            return value != null && out.isAncestor(substitute.apply(value));
+        }
+
+        @Override
+        public void write(JsonOutput out, @Nullable Object value) {
+            if (value == null) {
+                out.putNull();
+                return;
+            }
+            Object written = substitute.apply(value);
+            Class<?> type = written.getClass();
+            if (Proxy.isProxyClass(type)) {
+                context.codec(Types.canonical(type.getInterfaces()[0]), context.style(), null)
+                        .write(out, written);
+            } else {
+                (type == declared ? inner : byClass.apply(type)).write(out, written);
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.briskjson.internal.io;
+
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.internal.text.NumberSyntax;
+import dev.briskjson.internal.text.StringSyntax;
+import dev.briskjson.options.JsonOptions;
+
+/** Holds a document to our limits before Jackson reads it whole. It checks no syntax, since Jackson may take more than JSON. */
+public final class LimitScan {
+    private LimitScan() {}
+
+    /**
+     * Throws if the text is nested too deeply, or has too long a number.
+     *
+     * @param weighsDepth whether to refuse text whose size times its depth is beyond the allowance. Jackson copies an object
+     *     once for each level at which the type id comes late.
+     */
+    public static void require(byte[] document, JsonOptions options, boolean weighsDepth) {
+        JsonInput in;
+        try {
+            in = Inputs.of(document, options);
+        } catch (JsonReadException badEncoding) {
+            return;
+        }
+        byte[] bytes = in.bytes;
+        int depth = 0;
+        long weight = 0;
+        for (int at = in.pos; at < in.limit; at++) {
+            byte next = bytes[at];
+            if (next == '"') {
+                at = StringSyntax.closingQuote(bytes, at, in.limit);
+            } else if ((next == '{' || next == '[') && ++depth > in.options.maxDepth()) {
+                throw in.overLimit(at, Findings.tooDeep(in.options));
+            } else if (next == '}' || next == ']') {
+                depth = Math.max(depth - 1, 0);
+            } else if (next == ',') {
+                weight += depth;
+            } else if (NumberSyntax.startsNumber(next)) {
+                at = passNumber(in, at) - 1;
+            }
+        }
+        if (weighsDepth && !in.allowance().covers(weight)) {
+            throw in.overLimit(in.pos, "the input has too many values that are nested deeply");
+        }
+    }
+
+    private static int passNumber(JsonInput in, int start) {
+        int end = start + 1;
+        while (end < in.limit && (Character.isDigit(in.bytes[end]) || "+-.eE".indexOf(in.bytes[end]) >= 0)) {
+            end++;
+        }
+        NumberText.requireLength(in, start, end - start);
+        return end;
+    }
+
+    /** Returns whether a document that we have refused may be read again, by a reader that takes more. */
+    public static boolean allowsSecondReading(RuntimeException refusal, byte[] document, JsonOptions options) {
+        if (OverLimit.isBehind(refusal)) {
+            return false;
+        }
+        try {
+            require(document, options, true);
+            return true;
+        } catch (JsonReadException tooCostly) {
+            return false;
+        }
+    }
+}

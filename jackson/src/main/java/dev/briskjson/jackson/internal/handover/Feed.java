@@ -1,0 +1,82 @@
+package dev.briskjson.jackson.internal.handover;
+
+import java.io.InputStream;
+import java.util.Arrays;
+
+/** Gives a parser one part at a time, straight from our buffer, behind the text that leads there. */
+final class Feed extends InputStream {
+    /** Jackson reads so many bytes to tell the encoding. */
+    private static final int OPENING = 4;
+
+    private byte[] lead = new byte[128];
+    private int leadAt;
+    private int leadEnd;
+    private byte[] value = lead;
+    private int from;
+    private int to;
+
+    /** The space ends a number. The bracket is only for a deserializer that reads past its value. */
+    private final byte[] tail = {' ', ' '};
+
+    private int tailAt = tail.length;
+
+    Feed() {
+        Arrays.fill(lead, 0, OPENING, (byte) ' ');
+        leadEnd = OPENING;
+    }
+
+    void clear() {
+        leadAt = 0;
+        leadEnd = 0;
+    }
+
+    void lead(int oneByte) {
+        makeRoom(1);
+        lead[leadEnd++] = (byte) oneByte;
+    }
+
+    void lead(byte[] bytes, int start, int end) {
+        makeRoom(end - start);
+        System.arraycopy(bytes, start, lead, leadEnd, end - start);
+        leadEnd += end - start;
+    }
+
+    void offer(InputSession.Span span, char closing) {
+        value = span.in().bytes;
+        from = span.from();
+        to = span.to();
+        tail[1] = (byte) closing;
+        tailAt = 0;
+    }
+
+    boolean isUsedUpExactly() {
+        return from == to && tailAt < tail.length;
+    }
+
+    private void makeRoom(int count) {
+        if (leadEnd + count > lead.length) {
+            lead = Arrays.copyOf(lead, 2 * (leadEnd + count));
+        }
+    }
+
+    @Override
+    public int read() {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) {
+        int count = Math.min(length, leadEnd - leadAt);
+        System.arraycopy(lead, leadAt, target, offset, count);
+        leadAt += count;
+        int more = Math.min(length - count, to - from);
+        System.arraycopy(value, from, target, offset + count, more);
+        from += more;
+        count += more;
+        if (tailAt < tail.length && count < length) {
+            target[offset + count++] = tail[tailAt++];
+        }
+        return count == 0 && length > 0 ? -1 : count;
+    }
+}

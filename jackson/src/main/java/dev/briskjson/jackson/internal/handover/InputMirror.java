@@ -1,0 +1,130 @@
+package dev.briskjson.jackson.internal.handover;
+
+import dev.briskjson.internal.io.InputTrail;
+import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.jackson.internal.JacksonErrors;
+import dev.briskjson.jackson.internal.resolved.ClosedField;
+import dev.briskjson.jackson.internal.resolved.Dialect;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A parser that sees of a document only the parts, and the names and brackets that lead to them. Jackson's code so finds the true
+ * names, path and enclosing objects.
+ */
+final class InputMirror {
+    final Dialect.Input jackson;
+    private final Feed feed;
+    private final InputTrail trail;
+
+    /** The levels of another parser that stand around our input. */
+    private final List<Dialect.Level> outer;
+
+    /** Where the brackets stand that the parser has open. */
+    private int[] opened = new int[8];
+
+    private int depth;
+
+    /** Where the last part started, or -1. */
+    private int last = -1;
+
+    InputMirror(Dialect.Input jackson, Feed feed, InputTrail trail, List<Dialect.Level> outer) {
+        this.jackson = jackson;
+        this.feed = feed;
+        this.trail = trail;
+        this.outer = outer;
+    }
+
+    /** Returns whether the parser can be given a part. It cannot take back a root, or a name if it refuses repeats. */
+    boolean canGoTo(int from) {
+        return from > last || (depth > 0 && !jackson.refusesRepeatedNames());
+    }
+
+    /** Leaves the parser at the first token of a part. */
+    void moveTo(InputSession.Span span) throws Exception {
+        int wanted = trail.moveTo(span.from(), span.to());
+        int kept = 0;
+        while (kept < depth && kept < wanted && opened[kept] == trail.level(kept).bracket) {
+            kept++;
+        }
+        List<Dialect.Level> around = last < 0 ? outer : List.of();
+        writeLead(span, around, kept, wanted);
+        jackson.advance(depth - kept);
+        for (int i = 0; i < around.size(); i++) {
+            jackson.advance(1);
+            if (i > 0) {
+                count(around.get(i - 1).isArray(), around.get(i - 1).index());
+            }
+            jackson.owner(around.get(i).owner());
+            jackson.advance(around.get(i).isArray() ? 0 : 1);
+        }
+        if (kept == 0) {
+            jackson.advance(1);
+            if (!around.isEmpty()) {
+                count(
+                        around.get(around.size() - 1).isArray(),
+                        around.get(around.size() - 1).index());
+            }
+        }
+        for (int i = Math.max(kept - 1, 0); i < wanted; i++) {
+            InputTrail.Level level = trail.level(i);
+            if (i >= kept) {
+                jackson.owner(trail.owner(level));
+            }
+            jackson.advance(level.isArray ? 1 : 2);
+            count(level.isArray, level.index);
+        }
+        depth = wanted;
+        last = span.from();
+    }
+
+    /** Returns whether a deserializer has read its value, and no more. */
+    boolean isAfterPart() {
+        return jackson.depth() == outer.size() + depth && feed.isUsedUpExactly();
+    }
+
+    /** Returns the path from the part to where the parser stands. */
+    List<String> stepsInPart() {
+        return jackson.levels().stream()
+                .skip((long) outer.size() + depth)
+                .map(level -> JacksonErrors.step(level.name(), level.index()))
+                .toList();
+    }
+
+    private void writeLead(InputSession.Span span, List<Dialect.Level> around, int kept, int wanted) {
+        byte[] bytes = span.in().bytes;
+        feed.clear();
+        for (int i = depth - 1; i >= kept; i--) {
+            feed.lead(bytes[opened[i]] == '[' ? ']' : '}');
+        }
+        for (Dialect.Level level : around) {
+            feed.lead(level.isArray() ? '[' : '{');
+            if (!level.isArray()) {
+                byte[] name = StringPrinter.quoted(Objects.requireNonNullElse(level.name(), ""));
+                feed.lead(name, 0, name.length);
+                feed.lead(':');
+            }
+        }
+        if (opened.length < wanted) {
+            opened = Arrays.copyOf(opened, 2 * wanted);
+        }
+        for (int i = Math.max(kept - 1, 0); i < wanted; i++) {
+            InputTrail.Level level = trail.level(i);
+            opened[i] = level.bracket;
+            feed.lead(i < kept ? ',' : bytes[level.bracket]);
+            if (!level.isArray) {
+                feed.lead(bytes, level.nameFrom, level.nameTo);
+                feed.lead(':');
+            }
+        }
+        feed.offer(span, wanted == 0 ? ' ' : trail.level(wanted - 1).isArray ? ']' : '}');
+    }
+
+    /** The parser has not seen the elements before the current one. */
+    private void count(boolean inArray, int index) {
+        if (inArray && index > 0) {
+            ClosedField.INDEX.set(jackson.level(), index);
+        }
+    }
+}

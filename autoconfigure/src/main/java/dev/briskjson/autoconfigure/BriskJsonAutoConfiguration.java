@@ -4,12 +4,12 @@ import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
 import dev.briskjson.autoconfigure.adapters.JsonPayloads;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
-import dev.briskjson.autoconfigure.internal.MeteredPayloads;
 import dev.briskjson.autoconfigure.internal.framework.FrameworkTypes;
 import dev.briskjson.autoconfigure.internal.framework.Pages;
 import dev.briskjson.autoconfigure.internal.framework.Proxies;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
 import dev.briskjson.autoconfigure.internal.metrics.MicrometerMeters;
+import dev.briskjson.autoconfigure.internal.payloads.MeteredPayloads;
 import dev.briskjson.jackson.internal.AskedMapper;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
@@ -80,11 +80,7 @@ public final class BriskJsonAutoConfiguration {
             List<FrameworkTypes> frameworks,
             ObjectProvider<JsonMeters> meters) {
         return new ApplicationJson(
-                mapper -> new ApplicationJson.Configured(
-                        own, properties.beside(mapper).jacksonPreset()),
-                jackson.getIfAvailable(),
-                frameworks,
-                meters.getIfAvailable(JsonMeters::none));
+                properties.around(own), jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -97,17 +93,11 @@ public final class BriskJsonAutoConfiguration {
                 ObjectProvider<AskedMapper> jackson,
                 List<FrameworkTypes> frameworks,
                 ObjectProvider<JsonMeters> meters) {
-            ApplicationJson.Configurer configurer = mapper -> {
-                JsonSerializer.Builder builder = JsonSerializer.builder();
-                PropertiesCustomizer beside = properties.beside(mapper);
-                customizers
-                        .orderedStream()
-                        .map(customizer -> customizer instanceof PropertiesCustomizer ? beside : customizer)
-                        .forEachOrdered(customizer -> customizer.customize(builder));
-                return new ApplicationJson.Configured(builder.build(), beside.jacksonPreset());
-            };
             return new ApplicationJson(
-                    configurer, jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));
+                    properties.configurer(customizers::orderedStream),
+                    jackson.getIfAvailable(),
+                    frameworks,
+                    meters.getIfAvailable(JsonMeters::none));
         }
 
         @Bean

@@ -63,12 +63,14 @@ record BriskJsonProperties(
      * @param enums How enum constants are named in JSON. By default as-declared.
      * @param mapKeys How the String keys of maps are renamed on writing. By default as-declared.
      * @param caseInsensitive Whether members, enum names and discriminators are read in any case. On under the web preset.
+     * @param shareWithJackson Whether Boot's Jackson mapper gets the same names for members and enum constants.
      */
     record Naming(
             @Nullable NamingPolicy properties,
             @Nullable NamingPolicy enums,
             @Nullable NamingPolicy mapKeys,
-            @Nullable Boolean caseInsensitive) {}
+            @Nullable Boolean caseInsensitive,
+            @DefaultValue("false") boolean shareWithJackson) {}
 
     /**
      * Enums.

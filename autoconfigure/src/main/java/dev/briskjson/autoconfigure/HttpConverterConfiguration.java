@@ -24,6 +24,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.core.env.Environment;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.util.ClassUtils;
@@ -38,11 +39,14 @@ class HttpConverterConfiguration {
     ConverterPlacement briskJsonConverterPlacement(
             ObjectProvider<ApplicationJson> json,
             BriskJsonProperties properties,
-            ObjectProvider<StockConverters> jackson) {
+            ObjectProvider<StockConverters> jackson,
+            Environment environment) {
         return new ConverterPlacement(
                 jackson.getIfAvailable(),
                 () -> new JsonBodies(
-                        json.getObject(), properties.http().bufferLimit().toBytes(), sampling(properties.shadow())));
+                        json.getObject(), properties.http().bufferLimit().toBytes(), sampling(properties.shadow())),
+                environment.containsProperty("spring.http.converters.preferred-json-mapper")
+                        || environment.containsProperty("spring.mvc.converters.preferred-json-mapper"));
     }
 
     private static @Nullable Sampling sampling(BriskJsonProperties.Shadow shadow) {

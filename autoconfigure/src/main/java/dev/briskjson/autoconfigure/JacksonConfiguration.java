@@ -11,6 +11,11 @@ import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.OwnDecisions;
 import dev.briskjson.jackson.internal.v2.Jackson2Mapper;
 import dev.briskjson.jackson.internal.v3.Jackson3Mapper;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.scope.ScopedObject;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -19,6 +24,7 @@ import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.util.ClassUtils;
 import tools.jackson.databind.json.JsonMapper;
@@ -28,19 +34,34 @@ final class JacksonConfiguration {
 
     private JacksonConfiguration() {}
 
+    /** Returns the mapper bean or, if that is a mock or another one for each request, a mapper that no converter of Spring's has. */
+    private static <M> @Nullable M steady(@Nullable M bean, Function<M, @Nullable Object> settings, Supplier<M> other) {
+        if (bean == null || (!(bean instanceof ScopedObject) && settings.apply(bean) != null)) {
+            return bean;
+        }
+        LogFactory.getLog(BriskJsonAutoConfiguration.class)
+                .warn(
+                        "Jackson's mapper bean is a mock or has a scope, so Brisk JSON cannot ask it about classes, and leaves all bodies to it. briskjson.* and your converters do not apply there. To change that, make the mapper a singleton.");
+        return other.get();
+    }
+
+    private static boolean isBoot3(@Nullable ClassLoader loader) {
+        return ClassUtils.isPresent("org.springframework.boot.autoconfigure.jackson.JacksonAutoConfiguration", loader);
+    }
+
     static boolean usesVersion3(ConditionContext context) {
-        ClassLoader loader = context.getClassLoader();
-        boolean boot3 =
-                ClassUtils.isPresent("org.springframework.boot.autoconfigure.jackson.JacksonAutoConfiguration", loader);
+        return usesVersion3(context.getClassLoader(), context.getEnvironment());
+    }
+
+    static boolean usesVersion3(@Nullable ClassLoader loader, Environment environment) {
         String stack = ClassUtils.isPresent("org.springframework.web.servlet.DispatcherServlet", loader)
                         || !ClassUtils.isPresent(ReactiveConfiguration.WEB_CLIENT, loader)
                 ? "converters"
                 : "codecs";
-        return !boot3
+        return !isBoot3(loader)
                 && ClassUtils.isPresent("tools.jackson.databind.json.JsonMapper", loader)
                 && !"jackson2"
-                        .equalsIgnoreCase(context.getEnvironment()
-                                .getProperty("spring.http." + stack + ".preferred-json-mapper"));
+                        .equalsIgnoreCase(environment.getProperty("spring.http." + stack + ".preferred-json-mapper"));
     }
 
     static final class OnVersion3 implements Condition {
@@ -63,7 +84,8 @@ final class JacksonConfiguration {
 
         @Bean
         Jackson3Mapper briskJsonFallbackMapper(ObjectProvider<JsonMapper> mappers, OwnDecisions decisions) {
-            return Jackson3Mapper.of(mappers.getIfUnique(), decisions);
+            return Jackson3Mapper.of(
+                    steady(mappers.getIfUnique(), JsonMapper::serializationConfig, JsonMapper::new), decisions);
         }
 
         @Bean
@@ -88,20 +110,27 @@ final class JacksonConfiguration {
 
         @Bean
         Jackson2Mapper briskJsonFallbackMapper(ObjectProvider<ObjectMapper> mappers, OwnDecisions decisions) {
-            return Jackson2Mapper.of(mappers.getIfUnique(), decisions);
+            return Jackson2Mapper.of(
+                    steady(mappers.getIfUnique(), ObjectMapper::getSerializationConfig, Jackson2Mapper::likeBoots),
+                    decisions);
         }
 
         @Bean
         @ConditionalOnClass(name = "org.springframework.http.converter.json.MappingJackson2HttpMessageConverter")
         StockConverters briskJsonJacksonConverters(Jackson2Mapper jackson) {
-            return new Jackson2Converters(jackson);
+            return new Jackson2Converters(jackson, inPlaceOfSprings(jackson));
         }
 
         @Bean
         @ConditionalOnClass(
                 name = {ReactiveConfiguration.WEB_CLIENT, "org.springframework.http.codec.json.Jackson2JsonDecoder"})
         StockCodecs briskJsonJacksonCodecs(Jackson2Mapper jackson) {
-            return new Jackson2Codecs(jackson);
+            return new Jackson2Codecs(jackson, inPlaceOfSprings(jackson));
+        }
+
+        /** On Boot 4, a Jackson 2 without a mapper bean has only come with some library, and Spring's own mapper for it is nobody's choice. */
+        private static @Nullable ObjectMapper inPlaceOfSprings(Jackson2Mapper jackson) {
+            return isBoot3(Version2.class.getClassLoader()) ? null : jackson.ownMapper();
         }
     }
 }

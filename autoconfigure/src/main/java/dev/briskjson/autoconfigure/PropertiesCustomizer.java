@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure;
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
+import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.settings.JacksonPreset;
 import dev.briskjson.options.JsonOptions;
@@ -10,7 +11,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.core.Ordered;
@@ -45,7 +48,25 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
         options = builder.build();
     }
 
-    PropertiesCustomizer beside(@Nullable AskedMapper jackson) {
+    /** Returns what builds the application's serializer with some customizers, in their order, among which this one stands. */
+    ApplicationJson.Configurer configurer(Supplier<Stream<JsonSerializerCustomizer>> customizers) {
+        return mapper -> {
+            JsonSerializer.Builder builder = JsonSerializer.builder();
+            PropertiesCustomizer beside = beside(mapper);
+            customizers
+                    .get()
+                    .map(customizer -> customizer instanceof PropertiesCustomizer ? beside : customizer)
+                    .forEachOrdered(customizer -> customizer.customize(builder));
+            return new ApplicationJson.Configured(builder.build(), beside.jacksonPreset());
+        };
+    }
+
+    /** Returns the same for an application that builds its serializer itself. */
+    ApplicationJson.Configurer around(JsonSerializer own) {
+        return mapper -> new ApplicationJson.Configured(own, beside(mapper).jacksonPreset());
+    }
+
+    private PropertiesCustomizer beside(@Nullable AskedMapper jackson) {
         return new PropertiesCustomizer(properties, jackson);
     }
 
@@ -59,9 +80,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
         builder.options(options);
     }
 
-    /** Returns null unless the preset is {@code jackson}. */
-    @Nullable
-    JacksonPreset jacksonPreset() {
+    private @Nullable JacksonPreset jacksonPreset() {
         return jacksonPreset;
     }
 
@@ -103,7 +122,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    private static void naming(BriskJsonProperties.Naming naming, JsonOptions.Builder options) {
+    static void naming(BriskJsonProperties.Naming naming, JsonOptions.Builder options) {
         ifSet(naming.properties(), options::propertyNaming);
         // Whoever names the constants means their names, whatever Jackson would have written.
         ifSet(naming.enums(), policy -> options.enumNaming(policy).enumsUseToString(false));

@@ -263,11 +263,11 @@ class BesideJacksonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            /values/user          | {"userName":"ada"}
+            /values/user          | {"user_name":"ada"}
             /values/translated    | {"user_name":"ada"}
-            /values/team          | {"team_members":[{"userName":"ada"}]}
-            /values/behind-object | {"pay_load":[{"userName":"ada"}]}
-            /values/map           | {"a":{"userName":"ada"}}
+            /values/team          | {"team_members":[{"user_name":"ada"}]}
+            /values/behind-object | {"pay_load":[{"user_name":"ada"}]}
+            /values/map           | {"a":{"user_name":"ada"}}
             /values/tree          | {"pay_load":{"aB":1}}
             /values/mixin         | {"pay_load":{"user_name":"ada"}}
             /values/module        | {"pay_load":"****"}
@@ -275,7 +275,7 @@ class BesideJacksonTest {
             /values/disputed      | {}
             /values/ignored-type  | {"id":"mail"}
             /values/keys          | {"uses":{"r":1}}
-            /enveloped/users      | {"pay_load":[{"userName":"ada"}]}
+            /enveloped/users      | {"pay_load":[{"user_name":"ada"}]}
             /view/declared        | {"title":"a"}
             /view/undeclared      | [{"title":"a"}]
             """)

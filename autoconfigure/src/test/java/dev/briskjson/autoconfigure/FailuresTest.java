@@ -231,7 +231,7 @@ class FailuresTest {
         void aBodyLeftToJacksonIsHeldToo() throws Exception {
             HttpResponse<String> whole = app.get("/jackson?sound=10000&last=0");
 
-            assertThat(whole.body()).startsWith("{\"@id\":1,\"parts\":[{\"number\":0}");
+            assertThat(whole.body()).startsWith("{\"@id\":\"1\",\"PARTS\":[{\"NUMBER\":\"0\"}");
             assertThat(header(whole, "Content-Length"))
                     .isEqualTo(String.valueOf(whole.body().length()));
             assertThat(app.get("/jackson?sound=10000&last=-1").statusCode()).isEqualTo(500);

@@ -200,8 +200,8 @@ class OpenApiTest {
     }
 
     @Test
-    void aClassLeftToJacksonKeepsOnlyOurNamesAndHiddenMembers() {
-        assertThat(schemas.at("/Legacy/properties").propertyNames()).containsExactly("rawText", "n");
+    void aClassLeftToJacksonHasOurNamesAndHiddenMembers() {
+        assertThat(schemas.at("/Legacy/properties").propertyNames()).containsExactly("raw_text", "n");
     }
 
     private static void assertAt(String pointer, String singleQuoted) {

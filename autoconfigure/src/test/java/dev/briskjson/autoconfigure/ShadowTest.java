@@ -259,14 +259,14 @@ class ShadowTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            /parcel  | 200 | {"weight":1.9}                       | Parcel differs at $.weight: refused only by Brisk JSON. Remedy: briskjson.preset: jackson
-            /parcel  | 400 | {"weight":1,"state":"in_transit"}    | Parcel differs at $.state: refused only by Jackson. Remedy: briskjson.preset: jackson
+            /parcel  | 200 | {"weight":1.9}                       | Parcel differs at $.weight: refused only by Brisk JSON. Remedy: @JsonConvert on Parcel.weight
+            /parcel  | 400 | {"weight":1,"state":"in_transit"}    | Parcel differs at $.state: refused only by Jackson. Remedy: briskjson.naming.case-insensitive: false
             /parcel  | 200 | {"weight":1,"NOTE":"classified"}     | Parcel differs at $.note: set only by Brisk JSON. Remedy: briskjson.naming.case-insensitive
             /payment | 200 | {"ID":"00000000-0000-0000-0000-000000000000","cents":1} | Payment differs at $.id: another value. Remedy: briskjson.naming.case-insensitive
             /payment | 200 | {"MEMO":"classified","cents":1}      | Payment differs at $.note: set only by Brisk JSON. Remedy: briskjson.naming.case-insensitive
             /payment | 200 | {}                                   | Payment differs at $.cents: refused only by Brisk JSON.
-            /booking | 200 | {"at":"2024-03-05T10:15:30+01:00"}   | Booking differs at $.at: another value. Remedy: briskjson.preset: jackson
-            /depot   | 200 | {"byCustomer":{"classified":{"quantity":1.5}}} | Depot differs at $.byCustomer.*.quantity: refused only by Brisk JSON. Remedy: briskjson.preset: jackson
+            /booking | 200 | {"at":"2024-03-05T10:15:30+01:00"}   | Booking differs at $.at: another value. Remedy: @JsonConvert on Booking.at
+            /depot   | 200 | {"byCustomer":{"classified":{"quantity":1.5}}} | Depot differs at $.byCustomer.*.quantity: refused only by Brisk JSON. Remedy: @JsonConvert on Order.quantity
             """)
     void readingIsCompared(String path, int status, String body, String difference, CapturedOutput log) {
         app.run(context -> {

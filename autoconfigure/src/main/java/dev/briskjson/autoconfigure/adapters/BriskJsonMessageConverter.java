@@ -107,12 +107,7 @@ public final class BriskJsonMessageConverter extends AbstractMessageConverter {
         if (hint instanceof Class<?> view) {
             return json.inView(view);
         }
-        Annotation[] annotations = hint instanceof MethodParameter parameter
-                ? (parameter.getParameterIndex() < 0
-                        ? parameter.getMethodAnnotations()
-                        : parameter.getParameterAnnotations())
-                : hint instanceof Annotation one ? new Annotation[] {one} : new Annotation[0];
-        MergedAnnotation<Annotation> mark = MergedAnnotations.from(annotations).get(VIEW);
+        MergedAnnotation<Annotation> mark = annotationsOf(hint).get(VIEW);
         if (!mark.isPresent()) {
             return json;
         }
@@ -121,5 +116,15 @@ public final class BriskJsonMessageConverter extends AbstractMessageConverter {
             throw new IllegalArgumentException("@JsonView on " + hint + " must name exactly one class");
         }
         return json.inView(views[0]);
+    }
+
+    /** A method has the annotations of those that it implements too. Spring has merged those of a parameter already. */
+    private static MergedAnnotations annotationsOf(@Nullable Object hint) {
+        if (hint instanceof MethodParameter parameter) {
+            return parameter.getParameterIndex() < 0
+                    ? MergedAnnotations.from(parameter.getExecutable(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
+                    : MergedAnnotations.from(parameter.getParameterAnnotations());
+        }
+        return hint instanceof Annotation one ? MergedAnnotations.from(one) : MergedAnnotations.from();
     }
 }

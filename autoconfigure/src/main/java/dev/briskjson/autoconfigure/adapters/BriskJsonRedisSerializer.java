@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.adapters;
 
 import dev.briskjson.TypeRef;
+import dev.briskjson.autoconfigure.internal.payloads.StoredClassNames;
 import dev.briskjson.error.JsonException;
 import java.lang.reflect.Type;
 import java.util.Objects;
@@ -16,18 +17,23 @@ import org.springframework.data.redis.serializer.SerializationException;
  */
 public final class BriskJsonRedisSerializer<T> implements RedisSerializer<T> {
     private final JsonPayloads json;
+    private final JsonPayloads guarded;
     private final Type type;
 
     /** Creates the serializer for a class. */
     public BriskJsonRedisSerializer(JsonPayloads json, Class<T> type) {
-        this.json = Objects.requireNonNull(json, "json");
-        this.type = Objects.requireNonNull(type, "type");
+        this(json, (Type) Objects.requireNonNull(type, "type"));
     }
 
     /** Creates the serializer for a generic type. */
     public BriskJsonRedisSerializer(JsonPayloads json, TypeRef<T> type) {
+        this(json, type.type());
+    }
+
+    private BriskJsonRedisSerializer(JsonPayloads json, Type type) {
         this.json = Objects.requireNonNull(json, "json");
-        this.type = type.type();
+        this.type = type;
+        guarded = json instanceof StoredClassNames.Refusing refusing ? refusing.refusingClassNames() : json;
     }
 
     @Override
@@ -43,7 +49,9 @@ public final class BriskJsonRedisSerializer<T> implements RedisSerializer<T> {
     @SuppressWarnings("unchecked")
     public @Nullable T deserialize(byte @Nullable [] bytes) {
         try {
-            return bytes == null || bytes.length == 0 ? null : (T) json.read(bytes, type);
+            return bytes == null || bytes.length == 0
+                    ? null
+                    : (T) (StoredClassNames.mayBeIn(bytes) ? guarded : json).read(bytes, type);
         } catch (JsonException e) {
             throw new SerializationException("Could not read JSON: " + e.getMessage(), e);
         }

@@ -77,7 +77,7 @@ public final class Fallback implements HandoverListener {
 
     private IntConsumer counter(String subject, Type type, Reason reason, String scope) {
         String message = subject + " is left to Jackson, because " + reason.explanation()
-                + ". It follows Jackson's settings, not briskjson.* or Brisk JSON's converters and contracts.";
+                + ". The values inside it still follow briskjson.* and your converters and contracts.";
         if (logged.add(message)) {
             LOG.info(message);
         }

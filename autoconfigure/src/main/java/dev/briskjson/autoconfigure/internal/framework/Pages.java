@@ -2,8 +2,8 @@ package dev.briskjson.autoconfigure.internal.framework;
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.annotation.JsonFlatten;
+import dev.briskjson.internal.codec.Substitution;
 import dev.briskjson.jackson.internal.AskedMapper;
-import dev.briskjson.stream.JsonWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,8 +69,7 @@ public final class Pages implements FrameworkTypes {
 
     @Override
     public void extend(JsonSerializer.Builder serializer, @Nullable AskedMapper jackson) {
-        serializer.converterFactory(
-                (type, context) -> serves(context.rawType(), jackson) ? new WrittenAs(context, this::write) : null);
+        serializer.converterFactory(new Substitution(type -> serves(type, jackson) ? this::form : null));
     }
 
     @Override
@@ -89,10 +88,8 @@ public final class Pages implements FrameworkTypes {
         return writer == null || writer.getName().startsWith("org.springframework.data.");
     }
 
-    private void write(JsonWriter writer, Object value) {
-        UnaryOperator<Object> form = forms.get(value.getClass());
-        Object written = form != null ? form.apply(value) : value;
-        writer.writeValue(written, written.getClass());
+    private Object form(Object value) {
+        return forms.getOrDefault(value.getClass(), UnaryOperator.identity()).apply(value);
     }
 
     private static PageForm page(Page<?> page) {

@@ -1,11 +1,12 @@
 package dev.briskjson.autoconfigure.internal.framework;
 
 import dev.briskjson.JsonSerializer;
-import dev.briskjson.convert.ConverterContext;
-import dev.briskjson.convert.JsonConverter;
+import dev.briskjson.internal.codec.Substitution;
 import dev.briskjson.jackson.internal.AskedMapper;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -17,7 +18,7 @@ public final class Proxies implements FrameworkTypes {
 
     @Override
     public void extend(JsonSerializer.Builder serializer, @Nullable AskedMapper jackson) {
-        serializer.converterFactory((type, context) -> create(context, jackson));
+        serializer.converterFactory(new Substitution(type -> substitute(type, jackson)));
         if (ClassUtils.isPresent(HIBERNATE_PROXY, null)) {
             serializer.contract(
                     ClassUtils.resolveClassName(HIBERNATE_PROXY, null),
@@ -30,10 +31,9 @@ public final class Proxies implements FrameworkTypes {
         return false;
     }
 
-    private static @Nullable JsonConverter<?> create(ConverterContext context, @Nullable AskedMapper jackson) {
-        Class<?> type = context.rawType();
+    private static @Nullable UnaryOperator<Object> substitute(Class<?> type, @Nullable AskedMapper jackson) {
         if (Proxy.isProxyClass(type) && implemented(type, "org.springframework.data.projection.TargetAware") != null) {
-            return new WrittenAs(context, (writer, proxy) -> writer.writeValue(proxy, type.getInterfaces()[0]));
+            return UnaryOperator.identity();
         }
         Class<?> hibernateProxy = implemented(type, HIBERNATE_PROXY);
         if (hibernateProxy == null
@@ -43,15 +43,7 @@ public final class Proxies implements FrameworkTypes {
         }
         Class<?> hibernate = ClassUtils.resolveClassName("org.hibernate.Hibernate", hibernateProxy.getClassLoader());
         Method unproxy = ClassUtils.getMethod(hibernate, "unproxy", Object.class);
-        return new WrittenAs(context, (writer, proxy) -> {
-            Object entity = ReflectionUtils.invokeMethod(unproxy, null, proxy);
-            // The entity may be of a subclass, whose further members the proxy does not show.
-            if (entity != null && entity.getClass() != type.getSuperclass()) {
-                context.next().write(writer, proxy);
-            } else {
-                writer.writeValue(entity);
-            }
-        });
+        return proxy -> Objects.requireNonNull(ReflectionUtils.invokeMethod(unproxy, null, proxy));
     }
 
     private static @Nullable Class<?> implemented(Class<?> type, String name) {

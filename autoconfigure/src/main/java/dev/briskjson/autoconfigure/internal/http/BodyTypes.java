@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure.internal.http;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.Fallback;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.spi.TypeView;
@@ -48,7 +49,11 @@ public final class BodyTypes {
     public BodyType of(Type type, @Nullable Class<?> controller) {
         Object key = type instanceof Class<?> || controller == null ? type : new Declaration(type, controller);
         BodyType body = known.get(key);
-        return body != null ? body : remember(key, resolve(type, controller));
+        if (body != null) {
+            return body;
+        }
+        Type resolved = resolve(type, controller);
+        return Types.hasEquality(type) ? remember(key, resolved) : of(Types.canonical(resolved), null);
     }
 
     /** Returns a type that knows its own variables. */
@@ -60,14 +65,19 @@ public final class BodyTypes {
             return of(type.getType(), parameter.getContainingClass());
         }
         BodyType body = known.get(type);
-        return body != null ? body : remember(type, resolve(type, MAX_DEPTH));
+        return body != null
+                ? body
+                : Types.hasEquality(type.getType())
+                        ? remember(type, resolve(type, MAX_DEPTH))
+                        : of(resolve(type, MAX_DEPTH), null);
     }
 
     /** Returns the type as which a value is written. */
     BodyType ofValue(Object value, @Nullable Type declared) {
         BodyType body = declared == null ? null : of(declared, null);
         // Body advice may have put something else, such as an envelope, in place of what the handler declared.
-        if (body == null || !body.raw().isInstance(value)) {
+        // One that is declared as Object, as in ResponseEntity<?>, is counted and reported by its class.
+        if (body == null || !body.raw().isInstance(value) || body.raw() == Object.class) {
             return of(value.getClass(), null);
         }
         if (body.raw() == value.getClass() || !body.writing().isOurs()) {
@@ -140,6 +150,9 @@ public final class BodyTypes {
 
     private static Type resolve(ResolvableType type, int depthLeft) {
         Class<?> raw = type.toClass();
+        if (depthLeft > 0 && type.isArray() && !(type.getType() instanceof Class<?>)) {
+            return Types.arrayOf(resolve(type.getComponentType(), depthLeft - 1));
+        }
         if (depthLeft == 0 || type.getType() instanceof Class<?> || !type.hasGenerics()) {
             return raw;
         }
@@ -164,9 +177,7 @@ public final class BodyTypes {
             return resolve(wildcard.getUpperBounds()[0], controller);
         }
         if (type instanceof GenericArrayType array) {
-            return resolve(array.getGenericComponentType(), controller) instanceof Class<?> component
-                    ? component.arrayType()
-                    : array;
+            return Types.arrayOf(resolve(array.getGenericComponentType(), controller));
         }
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = Arrays.stream(generic.getActualTypeArguments())

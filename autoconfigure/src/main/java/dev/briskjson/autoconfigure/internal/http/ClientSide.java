@@ -28,8 +28,8 @@ record ClientSide(long sizeLimit) implements Side {
     @Override
     public RuntimeException readFailure(
             JsonException failure, Type type, HttpInputMessage response, @Nullable Callable<?> again) {
-        return failure instanceof JsonReadException
-                ? new HttpMessageNotReadableException("Invalid JSON: " + failure.getMessage(), failure, response)
+        return failure instanceof JsonReadException error
+                ? new HttpMessageNotReadableException(Refusals.message(error), failure, response)
                 : new HttpMessageConversionException("Could not read " + type.getTypeName(), failure);
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.support.ScopeNotActiveException;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.ClassUtils;
@@ -19,14 +20,19 @@ public final class ConverterPlacement {
 
     private final @Nullable StockConverters jackson;
     private final Supplier<JsonBodies> bodies;
+
+    /** Whether the application has named the JSON library for Spring MVC. */
+    private final boolean hasPreference;
+
     private volatile boolean otherLibraryServes;
 
     /** A body that any general JSON converter takes. */
     private record Probe() {}
 
     /** The bodies are fetched on first use, because the serializer's beans may need an HTTP client. */
-    public ConverterPlacement(@Nullable StockConverters jackson, Supplier<JsonBodies> bodies) {
+    public ConverterPlacement(@Nullable StockConverters jackson, Supplier<JsonBodies> bodies, boolean hasPreference) {
         this.jackson = jackson;
+        this.hasPreference = hasPreference;
         this.bodies = SingletonSupplier.of(bodies);
     }
 
@@ -37,7 +43,19 @@ public final class ConverterPlacement {
 
     /** Returns ours if this is Jackson's stock converter, and any other as it is. */
     public HttpMessageConverter<?> replace(HttpMessageConverter<?> converter) {
-        return jackson != null && jackson.isStock(converter) ? jackson.inPlaceOf(converter, bodies) : converter;
+        return jackson != null && jackson.isStock(converter)
+                ? jackson.inPlaceOf(converter, bodies)
+                : isUnchosenGson(converter) ? GsonRules.addedTo(converter, bodies) : converter;
+    }
+
+    /** Without Jackson, Spring takes Gson if any library has brought it along. */
+    private boolean isUnchosenGson(HttpMessageConverter<?> converter) {
+        return jackson == null
+                && !hasPreference
+                && converter
+                        .getClass()
+                        .getName()
+                        .equals("org.springframework.http.converter.json.GsonHttpMessageConverter");
     }
 
     /** Returns what should be the JSON converter in a list like this, or null if the list is right as it is. */
@@ -46,7 +64,10 @@ public final class ConverterPlacement {
         if (index < 0) {
             return converters.stream().anyMatch(ConverterPlacement::isKotlins) ? null : new PlainJsonConverter(bodies);
         }
-        return jackson != null && jackson.isStock(converters.get(index)) ? replace(converters.get(index)) : null;
+        HttpMessageConverter<?> general = converters.get(index);
+        return jackson != null && jackson.isStock(general)
+                ? jackson.inPlaceOfDefault(general, bodies)
+                : isUnchosenGson(general) ? GsonRules.addedTo(general, bodies) : null;
     }
 
     /** Changes a list, and the one for the parts of a multipart body, and returns whether there was anything to do. */
@@ -94,10 +115,13 @@ public final class ConverterPlacement {
         converters.set(index, general);
         if (!(general instanceof BriskConverter)) {
             otherLibraryServes = jackson == null || !jackson.isJacksons(general);
-            LOG.warn("Spring MVC's JSON goes through " + general.getClass().getName() + " and not through Brisk JSON,"
-                    + (otherLibraryServes
-                            ? " because the application chose that library."
-                            : " because the application sets up that converter itself, or uses @EnableWebMvc."));
+            LOG.warn(
+                    "Spring MVC's JSON goes through " + general.getClass().getName() + " and not through Brisk JSON,"
+                            + (isUnchosenGson(general)
+                                    ? " because Gson is on the class path and Jackson is not. Only the classes with Brisk JSON's annotations, contracts or converters are Brisk JSON's. To give it all, exclude Gson or add Jackson. To give it none, set spring.http.converters.preferred-json-mapper=gson."
+                                    : otherLibraryServes
+                                            ? " because the application chose that library."
+                                            : " because the application sets up that converter itself, or uses @EnableWebMvc."));
         }
     }
 
@@ -112,11 +136,19 @@ public final class ConverterPlacement {
             // Asking these would build the serializer, and have Jackson fill its caches, before the application is
             // ready.
             boolean known = converter instanceof BriskConverter || (jackson != null && jackson.isStock(converter));
-            if (known || converter.canWrite(Probe.class, MediaType.APPLICATION_JSON)) {
+            if (known || takesAnyClass(converter)) {
                 return i;
             }
         }
         return -1;
+    }
+
+    private static boolean takesAnyClass(HttpMessageConverter<?> converter) {
+        try {
+            return converter.canWrite(Probe.class, MediaType.APPLICATION_JSON);
+        } catch (ScopeNotActiveException hasAMapperForEachRequest) {
+            return true;
+        }
     }
 
     /** Only Boot 3 gets here, and its form converter has methods that later ones lack. */
@@ -134,7 +166,7 @@ public final class ConverterPlacement {
     }
 
     /** Kotlin's converter takes only the classes that were marked for it. */
-    private static boolean isKotlins(HttpMessageConverter<?> converter) {
+    public static boolean isKotlins(Object converter) {
         return converter.getClass().getSimpleName().startsWith("KotlinSerializationJson");
     }
 }

@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.http;
 
+import dev.briskjson.internal.io.LevelCount;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +25,7 @@ final class HeldOutput extends OutputStream {
 
     private @Nullable OutputStream target;
     private @Nullable IOException targetFailure;
+    private @Nullable LevelCount levels;
     private long count;
 
     HeldOutput(HttpOutputMessage message, long limit) {
@@ -54,6 +56,9 @@ final class HeldOutput extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (levels != null) {
+            levels.take(bytes, offset, offset + length, 0);
+        }
         count += length;
         if (count <= limit) {
             held.add(Arrays.copyOfRange(bytes, offset, offset + length));
@@ -80,8 +85,9 @@ final class HeldOutput extends OutputStream {
         }
     }
 
-    /** Returns the message as Jackson's converter gets it. */
-    HttpOutputMessage asMessage() {
+    /** Returns the message as Jackson's converter gets it. Unless {@code levels} is null, it watches the depth. */
+    HttpOutputMessage asMessage(@Nullable LevelCount levels) {
+        this.levels = levels;
         return new HttpOutputMessage() {
             @Override
             public HttpHeaders getHeaders() {

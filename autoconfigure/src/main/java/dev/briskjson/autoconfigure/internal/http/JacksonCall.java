@@ -1,21 +1,53 @@
 package dev.briskjson.autoconfigure.internal.http;
 
 import java.io.IOException;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.MimeType;
 
 /**
  * One call of Jackson's converter, and how to let that finish it.
  *
  * @param <M> the message that is read or written
- * @param view the {@code @JsonView} that was chosen, or null
- * @param needsMapper whether the call brings what only Jackson can apply: filters, or a mapper for this one type
+ * @param stock does just what Spring would do without us
+ * @param onMapper does the same with another mapper
  */
-public record JacksonCall<M>(@Nullable Class<?> view, boolean needsMapper, Stock<M> stock) {
+public record JacksonCall<M>(Choices choices, Stock<M> stock, Function<Object, Stock<M>> onMapper) {
     /** The method that Spring's own converter has for the call. */
     @FunctionalInterface
     public interface Stock<M> {
         /** Returns what was read, or null. */
         @Nullable
         Object run(M message) throws IOException;
+    }
+
+    /**
+     * What the application, or a library, has chosen for a call.
+     *
+     * @param view the {@code @JsonView}, or null
+     * @param needsMapper whether the call brings what only Jackson can apply: filters, or a mapper for this one type
+     * @param ownMapper that mapper, or null
+     */
+    public record Choices(
+            @Nullable Class<?> view,
+            boolean needsMapper,
+            @Nullable Object ownMapper) {
+        /** {@code registered} are the mappers for the body's type, as Actuator and HATEOAS have them. */
+        public static Choices of(
+                @Nullable Class<?> view,
+                boolean hasFilters,
+                @Nullable Map<? extends MimeType, ?> registered,
+                @Nullable MimeType contentType) {
+            if (registered == null || registered.isEmpty()) {
+                return new Choices(view, hasFilters, null);
+            }
+            Object own = registered.entrySet().stream()
+                    .filter(each -> each.getKey().includes(contentType))
+                    .<Object>map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElse(null);
+            return new Choices(view, true, own);
+        }
     }
 }

@@ -6,11 +6,14 @@ import dev.briskjson.autoconfigure.internal.shadow.Sampling;
 import dev.briskjson.autoconfigure.internal.shadow.Shadow;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonException;
+import dev.briskjson.internal.io.LevelCount;
+import dev.briskjson.internal.io.LimitScan;
 import dev.briskjson.jackson.internal.AskedMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +43,7 @@ public final class JsonBodies {
     private final @Nullable ShadowedBodies shadow;
     private final Serving plain;
     private final Map<Class<?>, Serving> views = new ConcurrentHashMap<>();
+    private volatile @Nullable JsonBodies latestBeside;
 
     /** Responses of up to {@code bufferLimit} bytes are finished before they are sent. {@code sampling} is null outside shadow mode. */
     public JsonBodies(ApplicationJson json, long bufferLimit, @Nullable Sampling sampling) {
@@ -54,7 +58,14 @@ public final class JsonBodies {
 
     /** Returns the same for a converter that the application has given another mapper, or whose mapper it has changed. */
     public JsonBodies beside(AskedMapper jackson) {
-        return new JsonBodies(json.beside(jackson), bufferLimit, sampling);
+        JsonBodies other = new JsonBodies(json.beside(jackson), bufferLimit, sampling);
+        latestBeside = other;
+        return other;
+    }
+
+    /** Returns what {@link #beside} has made last, or null. A client that is built for each call need not make its own. */
+    public @Nullable JsonBodies latestBeside() {
+        return latestBeside;
     }
 
     /** Returns whether we serve NDJSON and the charsets that Jackson's converter does not. */
@@ -129,23 +140,33 @@ public final class JsonBodies {
         boolean ours = !serving.leaves(body, true, jackson, message.getHeaders().getContentType());
         long start = System.nanoTime();
         boolean succeeded = false;
-        int size = 0;
+        byte[] read = {};
         Callable<?> again = null;
         try {
             BodyBytes whole = BodyBytes.read(message, sizeLimit());
             if (jackson != null && !ours) {
-                return jackson.stock().run(whole);
+                return serving.readByJackson(whole, body, jackson);
             }
-            size = whole.bytes.length;
-            again = jackson == null ? null : () -> jackson.stock().run(whole);
+            read = whole.bytes;
+            again = jackson == null
+                    ? null
+                    : () -> serving.forJacksonsOpinion(jackson).run(whole);
             Object value = serving.read(whole, body, jackson);
             succeeded = true;
             return value;
         } catch (JsonException e) {
-            throw side.readFailure(e, body.type(), message, again);
+            throw side.readFailure(
+                    e,
+                    body.type(),
+                    message,
+                    again == null
+                                    || !LimitScan.allowsSecondReading(
+                                            e, read, json.serializer().options())
+                            ? null
+                            : again);
         } finally {
             if (ours) {
-                body.reading().meter().get().record(succeeded, System.nanoTime() - start, size);
+                body.reading().meter().get().record(succeeded, System.nanoTime() - start, read.length);
             }
         }
     }
@@ -194,14 +215,22 @@ public final class JsonBodies {
         MediaType mediaType = message.getHeaders().getContentType();
         Serving serving = serving(jackson);
         BodyType body = serving.types().ofValue(value, declared);
-        boolean ours = !serving.leaves(body, false, jackson, mediaType);
+        boolean sharesIds = message instanceof LooseBody loose && loose.sharesIds();
+        boolean ours = !serving.leaves(
+                body,
+                false,
+                sharesIds && jackson != null && !needsMapper(jackson.choices()) ? null : jackson,
+                mediaType);
         long holdLimit = side.holdLimit(value);
         HeldOutput output = new HeldOutput(message, holdLimit);
         long start = System.nanoTime();
         boolean succeeded = false;
         try {
             if (jackson != null && !ours) {
-                jackson.stock().run(output.asMessage());
+                boolean isUtf8 = JsonMediaTypes.jacksonsCharsetOf(mediaType).equals(StandardCharsets.UTF_8);
+                serving.handingBack(jackson, body, false, mediaType)
+                        .run(output.asMessage(
+                                isUtf8 ? new LevelCount(json.serializer().options()) : null));
             } else {
                 serving.write(value, body, Serving.isAlone(declared, message), prefix, mediaType, output);
             }
@@ -218,13 +247,24 @@ public final class JsonBodies {
         }
     }
 
+    /** Returns whether Jackson has to serve a body whole, whatever its type. */
+    public boolean needsMapper(JacksonCall.Choices choices) {
+        return choices.needsMapper()
+                || Objects.requireNonNull(json.jackson()).settings().reasonForDocuments(json.isJacksonPreset()) != null;
+    }
+
+    /** Returns the mapper with which Spring's own codec can serve a stream, while the values inside come back to us. */
+    public Object mapperFor(JacksonCall.Choices choices, boolean reading) {
+        return inView(choices.view()).mapperFor(choices, reading, null);
+    }
+
     /** Makes all that a handler's body needs, and returns the definition errors that this finds. */
     public List<JsonDefinitionException> prepare(ResolvableType declared, boolean reading, @Nullable Class<?> view) {
         return inView(json.jackson() == null ? null : view).prepare(declared, reading);
     }
 
     private Serving serving(@Nullable JacksonCall<?> call) {
-        return inView(call == null ? null : call.view());
+        return inView(call == null ? null : call.choices().view());
     }
 
     private Serving inView(@Nullable Class<?> view) {

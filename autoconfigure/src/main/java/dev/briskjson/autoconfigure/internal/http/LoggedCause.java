@@ -27,7 +27,7 @@ final class LoggedCause extends RuntimeException {
         return new LoggedCause(original, cause == null || causesLeft == 0 ? null : of(cause, causesLeft - 1));
     }
 
-    private static String oneLine(String message) {
+    static String oneLine(String message) {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < Math.min(message.length(), MAX_MESSAGE_LENGTH); i++) {
             char c = message.charAt(i);

@@ -8,4 +8,9 @@ public interface LooseBody {
     default boolean isLine() {
         return false;
     }
+
+    /** Returns whether the value is one of several whose object ids have one scope, which Jackson alone would not know. */
+    default boolean sharesIds() {
+        return false;
+    }
 }

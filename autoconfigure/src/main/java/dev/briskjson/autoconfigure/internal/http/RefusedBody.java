@@ -34,7 +34,7 @@ public final class RefusedBody implements HttpInputMessage {
     }
 
     HttpMessageNotReadableException asException() {
-        return new HttpMessageNotReadableException("Invalid JSON: " + error.getMessage(), error, this);
+        return new HttpMessageNotReadableException(Refusals.message(error), error, this);
     }
 
     /** Returns what is wrong, and where. */

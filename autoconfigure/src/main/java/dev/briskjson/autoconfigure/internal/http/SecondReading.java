@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure.internal.http;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.error.JsonReadException;
+import dev.briskjson.internal.io.OverLimit;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
@@ -34,7 +35,12 @@ final class SecondReading {
     }
 
     @Nullable
-    Object read(BodyBytes body, Type type, Charset charset, JacksonCall.Stock<HttpInputMessage> jackson)
+    Object read(
+            BodyBytes body,
+            Type type,
+            Charset charset,
+            JacksonCall.Stock<HttpInputMessage> jackson,
+            JacksonCall.Stock<HttpInputMessage> opinion)
             throws IOException {
         if (!withOwnRules.computeIfAbsent(type, this::hasOwnRules)) {
             json.fallback().readAgain(type);
@@ -43,8 +49,11 @@ final class SecondReading {
         try {
             return lenient.get().read(body, type, charset, json.jackson());
         } catch (JsonReadException refusal) {
+            if (OverLimit.isBehind(refusal)) {
+                throw refusal;
+            }
             try {
-                jackson.run(body);
+                opinion.run(body);
             } catch (HttpMessageNotReadableException | DecodingException jacksons) {
                 if (!lenient.get().isWellFormed(body.bytes) || isAboutTheSame(jacksons, refusal)) {
                     throw jacksons;
@@ -65,6 +74,9 @@ final class SecondReading {
         Throwable cause = jacksons.getCause();
         JsonReadException theirs =
                 cause == null ? null : Objects.requireNonNull(json.jackson()).asReadError(cause);
-        return theirs != null && theirs.path().startsWith(ours.path());
+        return theirs != null
+                && (json.hasOwnReadingOptions()
+                        ? theirs.path().equals(ours.path())
+                        : theirs.path().startsWith(ours.path()));
     }
 }

@@ -5,7 +5,10 @@ import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.Fallback;
 import dev.briskjson.autoconfigure.internal.shadow.Sampling;
 import dev.briskjson.error.JsonDefinitionException;
-import dev.briskjson.error.JsonTooLargeException;
+import dev.briskjson.internal.io.LimitScan;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.jackson.internal.AskedMapper;
+import dev.briskjson.jackson.internal.JacksonErrors;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
@@ -13,15 +16,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Our work on bodies with one serializer: that of a {@code @JsonView}, or the one without. */
 final class Serving {
+    private static final String ACTUATORS_BODY = "org.springframework.boot.actuate.endpoint.OperationResponseBody";
 
     private final ApplicationJson json;
     private final JsonSerializer serializer;
@@ -29,6 +35,10 @@ final class Serving {
     private final BodyTypes types;
     private final BodyFormat format;
     private final @Nullable SecondReading second;
+
+    /** Takes back the values inside a body that Jackson reads. Under the preset {@code jackson} it must not refuse more than that does. */
+    private final Supplier<JsonSerializer> lenient;
+
     private final boolean escapesSurrogates;
 
     /** {@code withoutView} is null unless there is a view. In shadow mode, {@code sampling} says what must not be touched. */
@@ -39,8 +49,10 @@ final class Serving {
         types = new BodyTypes(json, serializer, withoutView == null ? null : withoutView.types);
         guardedSerializer = guarded.apply(serializer);
         format = new BodyFormat(guardedSerializer);
+        lenient = SingletonSupplier.of(
+                () -> json.isJacksonPreset() ? guarded.apply(json.forSecondReading(view)) : guardedSerializer);
         second = json.isJacksonPreset()
-                ? new SecondReading(json, serializer, () -> new BodyFormat(guarded.apply(json.forSecondReading(view))))
+                ? new SecondReading(json, serializer, () -> new BodyFormat(lenient.get()))
                 : null;
         escapesSurrogates =
                 json.isJacksonPreset() && Objects.requireNonNull(json.jackson()).escapesSurrogates();
@@ -72,7 +84,7 @@ final class Serving {
         BodyType.Direction direction = reading ? types.of(body.type(), null).reading() : body.writing();
         Fallback.Left left =
                 call == null ? null : direction.leftToJackson().get().orElse(null);
-        if (call != null && left == null && (call.needsMapper() || JsonMediaTypes.isActuators(mediaType))) {
+        if (call != null && left == null && (call.choices().needsMapper() || JsonMediaTypes.isActuators(mediaType))) {
             left = json.fallback().bodiesWithOwnMapper(body.type());
         }
         direction.record().get().noteLeftWhole(left == null ? null : left.reason());
@@ -80,6 +92,46 @@ final class Serving {
             left.tally().run();
         }
         return left != null;
+    }
+
+    /** Returns the call that has Jackson serve a whole body, while the values inside come back to us. Actuator's own hold none of the application's. */
+    <M> JacksonCall.Stock<M> handingBack(
+            JacksonCall<M> call, BodyType body, boolean reading, @Nullable MediaType mediaType) {
+        boolean isActuators = call.choices().needsMapper()
+                && Types.hierarchy(body.raw()).stream()
+                        .anyMatch(each -> each.getName().equals(ACTUATORS_BODY));
+        return isActuators ? call.stock() : call.onMapper().apply(mapperFor(call.choices(), reading, mediaType));
+    }
+
+    Object mapperFor(JacksonCall.Choices choices, boolean reading, @Nullable MediaType mediaType) {
+        AskedMapper jackson = Objects.requireNonNull(json.jackson());
+        JsonSerializer rules = reading ? lenient.get() : guardedSerializer;
+        Object own = choices.ownMapper() == null && JsonMediaTypes.isActuators(mediaType)
+                ? jackson.askedMapper()
+                : choices.ownMapper();
+        return own == null ? jackson.handingBackTo(rules) : jackson.handingBackTo(rules, own);
+    }
+
+    /** Returns the call that shows what Jackson itself says of a body. Of all that is ours, only the limits and the converters hold. */
+    JacksonCall.Stock<HttpInputMessage> forJacksonsOpinion(JacksonCall<HttpInputMessage> call) {
+        AskedMapper jackson = Objects.requireNonNull(json.jackson());
+        return message -> call.onMapper()
+                .apply(jackson.handingBackTo(lenient.get(), jackson.askedMapper()))
+                .run(message);
+    }
+
+    /** Has Jackson read a whole body, within our limits. */
+    @Nullable
+    Object readByJackson(BodyBytes whole, BodyType body, JacksonCall<HttpInputMessage> call) throws IOException {
+        LimitScan.require(whole.bytes, serializer.options(), false);
+        try {
+            return handingBack(call, body, true, whole.getHeaders().getContentType())
+                    .run(whole);
+        } catch (RuntimeException e) {
+            // Jackson blames the input for whatever a deserializer throws.
+            JsonDefinitionException ours = JacksonErrors.among(e, JsonDefinitionException.class);
+            throw ours != null ? ours : e;
+        }
     }
 
     @Nullable
@@ -91,11 +143,16 @@ final class Serving {
             } catch (RuntimeException refusal) {
                 if (second == null
                         || jackson == null
-                        || refusal instanceof JsonTooLargeException
+                        || !LimitScan.allowsSecondReading(refusal, whole.bytes, serializer.options())
                         || Sampling.stopped(refusal)) {
                     throw refusal;
                 }
-                return second.read(whole, body.type(), charset, jackson.stock());
+                return second.read(
+                        whole,
+                        body.type(),
+                        charset,
+                        handingBack(jackson, body, true, null),
+                        forJacksonsOpinion(jackson));
             }
         });
     }

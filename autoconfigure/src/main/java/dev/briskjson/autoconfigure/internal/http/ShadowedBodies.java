@@ -7,7 +7,6 @@ import dev.briskjson.autoconfigure.internal.shadow.ReadComparison;
 import dev.briskjson.autoconfigure.internal.shadow.Sampling;
 import dev.briskjson.autoconfigure.internal.shadow.Shadow;
 import dev.briskjson.autoconfigure.internal.shadow.WriteComparison;
-import dev.briskjson.internal.types.Types;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
@@ -95,11 +94,7 @@ final class ShadowedBodies {
         Attempt sent = Attempt.of(() -> jackson.stock().run(output));
         Shadow.quietly(() -> {
             Serving serving = servings.apply(jackson);
-            BodyType asDeclared = serving.types().ofValue(value, declared);
-            // Otherwise all handlers that return ResponseEntity<?> would share one report.
-            BodyType body = asDeclared.raw() == Object.class && !Types.isJdk(value.getClass())
-                    ? serving.types().ofValue(value, null)
-                    : asDeclared;
+            BodyType body = serving.types().ofValue(value, declared);
             BodyRecord record = body.writing().record().get();
             Charset theirs = JsonMediaTypes.jacksonsCharsetOf(mediaType);
             if (serving.leaves(body, false, jackson, mediaType)

@@ -15,6 +15,11 @@ public interface StockConverters {
     /** Returns ours, with the mapper and the settings of a converter that {@link #isStock}. */
     HttpMessageConverter<?> inPlaceOf(HttpMessageConverter<?> stock, Supplier<JsonBodies> bodies);
 
+    /** The same for a converter that is no bean, and that Spring has made by default. */
+    default HttpMessageConverter<?> inPlaceOfDefault(HttpMessageConverter<?> stock, Supplier<JsonBodies> bodies) {
+        return inPlaceOf(stock, bodies);
+    }
+
     /** Returns a converter of exactly Spring's class. A mapper that is registered with it holds for {@code ours} too. */
     HttpMessageConverter<?> twinOf(HttpMessageConverter<?> ours);
 

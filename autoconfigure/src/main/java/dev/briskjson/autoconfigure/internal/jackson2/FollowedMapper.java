@@ -26,7 +26,11 @@ final class FollowedMapper {
     }
 
     private synchronized void follow(ObjectMapper current) {
-        if (!jackson.describes(current)) {
+        JsonBodies latest = shared.get().latestBeside();
+        if (latest != null && latest.json().jackson() instanceof Jackson2Mapper known && known.describes(current)) {
+            own = latest;
+            jackson = known;
+        } else if (!jackson.describes(current)) {
             Jackson2Mapper changed = jackson.following(current);
             own = shared.get().beside(changed);
             jackson = changed;

@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure.internal.jackson2;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
@@ -13,11 +14,14 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter;
@@ -95,20 +99,23 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
     @SuppressWarnings("NullAway") // The JSON null is a null body, as it is in the superclass.
     public Object read(Type type, @Nullable Class<?> controller, HttpInputMessage message) throws IOException {
 
-        Class<?> view = message instanceof MappingJacksonInputMessage viewed ? viewed.getDeserializationView() : null;
+        Class<?> view = message instanceof MappingJacksonInputMessage chosen ? chosen.getDeserializationView() : null;
+        UnaryOperator<HttpInputMessage> viewed = whole -> view == null ? whole : withView(whole, view);
         return bodies().read(
                         types -> types.of(type, controller),
                         message,
                         new JacksonCall<>(
-                                view,
-                                hasOwnMapper(raw(type, controller)),
-                                whole -> super.read(
-                                        type,
-                                        controller,
-                                        view == null
-                                                ? whole
-                                                : new MappingJacksonInputMessage(
-                                                        whole.getBody(), whole.getHeaders(), view))));
+                                choices(view, false, raw(type, controller), message),
+                                whole -> super.read(type, controller, viewed.apply(whole)),
+                                mapper -> whole -> new OnMapper(mapper).read(type, controller, viewed.apply(whole))));
+    }
+
+    private static HttpInputMessage withView(HttpInputMessage whole, Class<?> view) {
+        try {
+            return new MappingJacksonInputMessage(whole.getBody(), whole.getHeaders(), view);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
@@ -116,11 +123,48 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
         MappingJacksonValue wrapper = body instanceof MappingJacksonValue wrapped ? wrapped : null;
         Object value = wrapper == null ? body : wrapper.getValue();
         Class<?> view = wrapper == null ? null : wrapper.getSerializationView();
-        boolean needsMapper = (wrapper != null && wrapper.getFilters() != null) || hasOwnMapper(value.getClass());
-        bodies().write(value, type, prefix, message, new JacksonCall<>(view, needsMapper, held -> {
-            super.writeInternal(body, type, held);
-            return null;
-        }));
+        JacksonCall.Choices choices =
+                choices(view, wrapper != null && wrapper.getFilters() != null, value.getClass(), message);
+        bodies().write(
+                        value,
+                        type,
+                        prefix,
+                        message,
+                        new JacksonCall<>(
+                                choices,
+                                held -> {
+                                    super.writeInternal(body, type, held);
+                                    return null;
+                                },
+                                mapper -> held -> {
+                                    new OnMapper(mapper).writeWhole(body, type, held);
+                                    return null;
+                                }));
+    }
+
+    /** Spring's converter as this one is set up, with another mapper. */
+    private final class OnMapper extends MappingJackson2HttpMessageConverter {
+        OnMapper(Object mapper) {
+            super((ObjectMapper) mapper);
+            setDefaultCharset(Jackson2Converter.this.getDefaultCharset());
+            if (!prefix.isEmpty()) {
+                setJsonPrefix(prefix);
+            }
+        }
+
+        void writeWhole(Object body, @Nullable Type type, HttpOutputMessage message) throws IOException {
+            writeInternal(body, type, message);
+        }
+    }
+
+    private JacksonCall.Choices choices(
+            @Nullable Class<?> view, boolean hasFilters, Class<?> type, HttpMessage message) {
+        Map<MediaType, ObjectMapper> registered = getObjectMappersForType(type);
+        return JacksonCall.Choices.of(
+                view,
+                hasFilters,
+                registered,
+                registered.isEmpty() ? null : message.getHeaders().getContentType());
     }
 
     private Class<?> raw(Type type, @Nullable Class<?> controller) {

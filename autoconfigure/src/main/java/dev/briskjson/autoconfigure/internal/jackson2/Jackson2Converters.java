@@ -1,9 +1,11 @@
 package dev.briskjson.autoconfigure.internal.jackson2;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.jackson.internal.v2.Jackson2Mapper;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter;
 
@@ -11,10 +13,12 @@ import org.springframework.http.converter.json.MappingJackson2HttpMessageConvert
 @SuppressWarnings("removal") // It is the current one on Boot 3.
 public final class Jackson2Converters implements StockConverters {
     private final Jackson2Mapper jackson;
+    private final @Nullable ObjectMapper inPlaceOfSprings;
 
-    /** Creates converters that use this mapper. */
-    public Jackson2Converters(Jackson2Mapper jackson) {
+    /** Creates converters that use this mapper. Unless it is null, the second replaces the one that Spring makes by default. */
+    public Jackson2Converters(Jackson2Mapper jackson, @Nullable ObjectMapper inPlaceOfSprings) {
         this.jackson = jackson;
+        this.inPlaceOfSprings = inPlaceOfSprings;
     }
 
     @Override
@@ -41,5 +45,13 @@ public final class Jackson2Converters implements StockConverters {
     @Override
     public HttpMessageConverter<?> inPlaceOf(HttpMessageConverter<?> stock, Supplier<JsonBodies> bodies) {
         return new Jackson2Converter((MappingJackson2HttpMessageConverter) stock, jackson, bodies);
+    }
+
+    @Override
+    public HttpMessageConverter<?> inPlaceOfDefault(HttpMessageConverter<?> stock, Supplier<JsonBodies> bodies) {
+        if (inPlaceOfSprings != null) {
+            ((MappingJackson2HttpMessageConverter) stock).setObjectMapper(inPlaceOfSprings);
+        }
+        return inPlaceOf(stock, bodies);
     }
 }

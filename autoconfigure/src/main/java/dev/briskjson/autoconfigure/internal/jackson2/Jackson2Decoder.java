@@ -1,6 +1,8 @@
 package dev.briskjson.autoconfigure.internal.jackson2;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.briskjson.autoconfigure.internal.http.BriskConverter;
+import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Decoding;
@@ -14,7 +16,6 @@ import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.codec.json.Jackson2JsonDecoder;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.util.CollectionUtils;
 import org.springframework.util.MimeType;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -82,10 +83,21 @@ final class Jackson2Decoder extends Jackson2JsonDecoder implements BriskConverte
                 hints,
                 getMaxInMemorySize(),
                 new StockCall<>(
-                        hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),
-                        !CollectionUtils.isEmpty(getObjectMappersForType(type.toClass())),
-                        buffer -> super.decode(buffer, type, mimeType, hints),
-                        input -> super.decode(input, type, mimeType, hints)));
+                        JacksonCall.Choices.of(
+                                hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),
+                                false,
+                                getObjectMappersForType(type.toClass()),
+                                mimeType),
+                        new StockCall.Work<>(
+                                buffer -> super.decode(buffer, type, mimeType, hints),
+                                input -> super.decode(input, type, mimeType, hints)),
+                        mapper -> {
+                            Jackson2JsonDecoder other = new Jackson2JsonDecoder((ObjectMapper) mapper);
+                            other.setMaxInMemorySize(getMaxInMemorySize());
+                            return new StockCall.Work<>(
+                                    buffer -> other.decode(buffer, type, mimeType, hints),
+                                    input -> other.decode(input, type, mimeType, hints));
+                        }));
     }
 
     @Override

@@ -1,12 +1,15 @@
 package dev.briskjson.autoconfigure.internal.jackson2;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.briskjson.autoconfigure.internal.http.BriskConverter;
+import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Encoding;
 import dev.briskjson.autoconfigure.internal.reactive.Failures;
 import dev.briskjson.autoconfigure.internal.reactive.StockCall;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.core.ResolvableType;
@@ -14,7 +17,6 @@ import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferFactory;
 import org.springframework.http.codec.json.Jackson2JsonEncoder;
 import org.springframework.http.converter.json.MappingJacksonValue;
-import org.springframework.util.CollectionUtils;
 import org.springframework.util.MimeType;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -58,11 +60,16 @@ final class Jackson2Encoder extends Jackson2JsonEncoder implements BriskConverte
             Class<?> view = wrapper.getSerializationView() != null || hints == null
                     ? wrapper.getSerializationView()
                     : (Class<?>) hints.get(JSON_VIEW_HINT);
+            Function<Flux<Object>, Flux<DataBuffer>> none =
+                    values -> Flux.error(new IllegalStateException("a wrapper holds one value"));
             StockCall<Object, DataBuffer> stock = new StockCall<>(
-                    view,
-                    wrapper.getFilters() != null || !CollectionUtils.isEmpty(getObjectMappersForType(inner.getClass())),
-                    same -> super.encodeValue(wrapper, buffers, type, mimeType, hints),
-                    values -> Flux.error(new IllegalStateException("a wrapper holds one value")));
+                    JacksonCall.Choices.of(
+                            view, wrapper.getFilters() != null, getObjectMappersForType(inner.getClass()), mimeType),
+                    new StockCall.Work<>(same -> super.encodeValue(wrapper, buffers, type, mimeType, hints), none),
+                    mapper -> new StockCall.Work<>(
+                            same -> new Jackson2JsonEncoder((ObjectMapper) mapper)
+                                    .encodeValue(wrapper, buffers, type, mimeType, hints),
+                            none));
             return new Encoding(bodies(), failures, buffers, ResolvableType.forInstance(inner), mimeType, stock)
                     .one(inner);
         }
@@ -81,10 +88,21 @@ final class Jackson2Encoder extends Jackson2JsonEncoder implements BriskConverte
                 type,
                 mimeType,
                 new StockCall<>(
-                        hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),
-                        !CollectionUtils.isEmpty(getObjectMappersForType(type.toClass())),
-                        value -> super.encodeValue(value, buffers, type, mimeType, hints),
-                        values -> super.encode(values, buffers, type, mimeType, hints)));
+                        JacksonCall.Choices.of(
+                                hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),
+                                false,
+                                getObjectMappersForType(type.toClass()),
+                                mimeType),
+                        new StockCall.Work<>(
+                                value -> super.encodeValue(value, buffers, type, mimeType, hints),
+                                values -> super.encode(values, buffers, type, mimeType, hints)),
+                        mapper -> {
+                            Jackson2JsonEncoder other = new Jackson2JsonEncoder((ObjectMapper) mapper);
+                            other.setStreamingMediaTypes(getStreamingMediaTypes());
+                            return new StockCall.Work<>(
+                                    value -> other.encodeValue(value, buffers, type, mimeType, hints),
+                                    values -> other.encode(values, buffers, type, mimeType, hints));
+                        }));
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
@@ -110,7 +111,10 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
                                 ? types.of(type.getType(), context)
                                 : types.of(type),
                         message,
-                        call(hints, type.toClass(), whole -> super.read(type, whole, hints)));
+                        new JacksonCall<>(
+                                choices(hints, type.toClass(), message),
+                                whole -> super.read(type, whole, hints),
+                                mapper -> whole -> new OnMapper(mapper).read(type, whole, hints)));
     }
 
     @Override
@@ -119,17 +123,47 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
             Object value, ResolvableType type, HttpOutputMessage message, @Nullable Map<String, Object> hints)
             throws IOException {
         Type declared = type == ResolvableType.NONE ? null : type.getType();
-        bodies().write(value, declared, prefix, message, call(hints, value.getClass(), held -> {
-            super.writeInternal(value, type, held, hints);
-            return null;
-        }));
+        bodies().write(
+                        value,
+                        declared,
+                        prefix,
+                        message,
+                        new JacksonCall<>(
+                                choices(hints, value.getClass(), message),
+                                held -> {
+                                    super.writeInternal(value, type, held, hints);
+                                    return null;
+                                },
+                                mapper -> held -> {
+                                    new OnMapper(mapper).writeWhole(value, type, held, hints);
+                                    return null;
+                                }));
     }
 
-    private <M> JacksonCall<M> call(@Nullable Map<String, Object> hints, Class<?> type, JacksonCall.Stock<M> stock) {
-        return hints == null
-                ? new JacksonCall<>(null, hasOwnMapper(type), stock)
-                : new JacksonCall<>(
-                        (Class<?>) hints.get(VIEW_HINT), hints.get(FILTERS_HINT) != null || hasOwnMapper(type), stock);
+    private JacksonCall.Choices choices(@Nullable Map<String, Object> hints, Class<?> type, HttpMessage message) {
+        Map<MediaType, JsonMapper> registered = getMappersForType(type);
+        return JacksonCall.Choices.of(
+                hints == null ? null : (Class<?>) hints.get(VIEW_HINT),
+                hints != null && hints.get(FILTERS_HINT) != null,
+                registered,
+                registered.isEmpty() ? null : message.getHeaders().getContentType());
+    }
+
+    /** Spring's converter as this one is set up, with another mapper. */
+    private final class OnMapper extends JacksonJsonHttpMessageConverter {
+        OnMapper(Object mapper) {
+            super((JsonMapper) mapper);
+            setDefaultCharset(Jackson3Converter.this.getDefaultCharset());
+            if (!prefix.isEmpty()) {
+                setJsonPrefix(prefix);
+            }
+        }
+
+        void writeWhole(
+                Object value, ResolvableType type, HttpOutputMessage message, @Nullable Map<String, Object> hints)
+                throws IOException {
+            writeInternal(value, type, message, hints);
+        }
     }
 
     /** Actuator and HATEOAS register mappers for their types. */

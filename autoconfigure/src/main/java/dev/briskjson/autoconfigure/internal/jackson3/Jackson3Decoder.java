@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.internal.jackson3;
 
 import dev.briskjson.autoconfigure.internal.http.BriskConverter;
+import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Decoding;
@@ -15,7 +16,6 @@ import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.codec.json.JacksonJsonDecoder;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.util.CollectionUtils;
 import org.springframework.util.MimeType;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -73,10 +73,21 @@ final class Jackson3Decoder extends JacksonJsonDecoder implements BriskConverter
                 hints,
                 getMaxInMemorySize(),
                 new StockCall<>(
-                        hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),
-                        !CollectionUtils.isEmpty(getMappersForType(type.toClass())),
-                        buffer -> super.decode(buffer, type, mimeType, hints),
-                        input -> super.decode(input, type, mimeType, hints)));
+                        JacksonCall.Choices.of(
+                                hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),
+                                false,
+                                getMappersForType(type.toClass()),
+                                mimeType),
+                        new StockCall.Work<>(
+                                buffer -> super.decode(buffer, type, mimeType, hints),
+                                input -> super.decode(input, type, mimeType, hints)),
+                        mapper -> {
+                            JacksonJsonDecoder other = new JacksonJsonDecoder((JsonMapper) mapper);
+                            other.setMaxInMemorySize(getMaxInMemorySize());
+                            return new StockCall.Work<>(
+                                    buffer -> other.decode(buffer, type, mimeType, hints),
+                                    input -> other.decode(input, type, mimeType, hints));
+                        }));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.internal.jackson3;
 
 import dev.briskjson.autoconfigure.internal.http.BriskConverter;
+import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Encoding;
@@ -14,7 +15,6 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferFactory;
 import org.springframework.http.codec.json.JacksonJsonEncoder;
-import org.springframework.util.CollectionUtils;
 import org.springframework.util.MimeType;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -68,11 +68,21 @@ final class Jackson3Encoder extends JacksonJsonEncoder implements BriskConverter
                 type,
                 mimeType,
                 new StockCall<>(
-                        hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),
-                        (hints != null && hints.get(FILTER_PROVIDER_HINT) != null)
-                                || !CollectionUtils.isEmpty(getMappersForType(type.toClass())),
-                        value -> super.encodeValue(value, buffers, type, mimeType, hints),
-                        values -> super.encode(values, buffers, type, mimeType, hints)));
+                        JacksonCall.Choices.of(
+                                hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),
+                                hints != null && hints.get(FILTER_PROVIDER_HINT) != null,
+                                getMappersForType(type.toClass()),
+                                mimeType),
+                        new StockCall.Work<>(
+                                value -> super.encodeValue(value, buffers, type, mimeType, hints),
+                                values -> super.encode(values, buffers, type, mimeType, hints)),
+                        mapper -> {
+                            JacksonJsonEncoder other = new JacksonJsonEncoder((JsonMapper) mapper);
+                            other.setStreamingMediaTypes(getStreamingMediaTypes());
+                            return new StockCall.Work<>(
+                                    value -> other.encodeValue(value, buffers, type, mimeType, hints),
+                                    values -> other.encode(values, buffers, type, mimeType, hints));
+                        }));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.internal.reactive;
 
 import dev.briskjson.autoconfigure.internal.http.BriskConverter;
+import dev.briskjson.autoconfigure.internal.http.ConverterPlacement;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
@@ -54,13 +55,14 @@ public final class CodecPlacement {
                     && writer instanceof EncoderHttpMessageWriter<?> each
                     && jackson.replace(each.getEncoder(), codecs.defaultCodecs(), bodies, failures);
         }
-        if (!replaced && generalDecoder(codecs) == null) {
+        if (!replaced && generalDecoder(codecs) == null && !hasKotlins(codecs)) {
             addPlain(codecs, failures);
         }
     }
 
     /** Takes a last look at the server's codecs, once the application has changed them, and says if they are not ours. */
     public void settleForServer(CodecConfigurer codecs) {
+        server.lookAtHandlers();
         Decoder<?> general = generalDecoder(codecs);
         if (general != null && !isOurs(general)) {
             LOG.warn(
@@ -91,6 +93,13 @@ public final class CodecPlacement {
             }
         }
         return null;
+    }
+
+    /** Kotlin's decoder takes only the classes that were marked for it, but the application has chosen it. */
+    private static boolean hasKotlins(CodecConfigurer codecs) {
+        return codecs.getReaders().stream()
+                .anyMatch(reader -> reader instanceof DecoderHttpMessageReader<?> each
+                        && ConverterPlacement.isKotlins(each.getDecoder()));
     }
 
     private static boolean isOurs(Decoder<?> decoder) {

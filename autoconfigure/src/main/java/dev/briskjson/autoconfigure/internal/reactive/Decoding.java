@@ -105,11 +105,20 @@ public final class Decoding {
     /** Reads values as their last bytes arrive. A null has no place in a Flux, and is passed over as Spring does. */
     public Flux<Object> toFlux(Publisher<DataBuffer> input) {
         if (stock != null && bodies.isShadow()) {
-            return Flux.defer(() -> stock.all()
+            return Flux.defer(() -> stock.stock()
+                    .all()
                     .apply(
                             bodies.takesSample() && isUtf8()
                                     ? Flux.from(input).doOnNext(new Comparer())
                                     : Flux.from(input)));
+        } else if (stock != null
+                && Objects.requireNonNull(bodies.json().jackson()).settings().takesSyntaxBeyondOurs()) {
+            // Only Jackson's parser knows where a value ends, in text that is not JSON.
+            return Flux.defer(() -> stock.onMapper()
+                            .apply(bodies.mapperFor(stock.choices(), true))
+                            .all()
+                            .apply(Flux.from(input)))
+                    .onErrorMap(thrown -> failures.answerable(thrown, parameter));
         }
         return Flux.defer(() -> {
                     Splitter splitter = splitter();
@@ -152,11 +161,15 @@ public final class Decoding {
 
     private static JacksonCall<HttpInputMessage> call(StockCall<DataBuffer, Object> stock) {
         return new JacksonCall<>(
-                stock.view(),
-                stock.needsMapper(),
-                message -> stock.one()
-                        .apply(DefaultDataBufferFactory.sharedInstance.wrap(
-                                message.getBody().readAllBytes())));
+                stock.choices(),
+                reading(stock.stock()),
+                mapper -> reading(stock.onMapper().apply(mapper)));
+    }
+
+    private static JacksonCall.Stock<HttpInputMessage> reading(StockCall.Work<DataBuffer, Object> work) {
+        return message -> work.one()
+                .apply(DefaultDataBufferFactory.sharedInstance.wrap(
+                        message.getBody().readAllBytes()));
     }
 
     private Splitter splitter() {

@@ -5,6 +5,7 @@ import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.JsonMediaTypes;
 import dev.briskjson.autoconfigure.internal.http.LooseBody;
 import dev.briskjson.autoconfigure.internal.http.Side;
+import dev.briskjson.jackson.internal.handover.SharedIds;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -59,34 +60,55 @@ public final class Encoding {
                 "",
                 "",
                 MediaType.TEXT_EVENT_STREAM.isCompatibleWith(mimeType)
-                        || MediaType.APPLICATION_NDJSON.equalsTypeAndSubtype(mimeType));
+                        || MediaType.APPLICATION_NDJSON.equalsTypeAndSubtype(mimeType),
+                false);
     }
 
     /** Writes each value to a buffer of its own: as a line under one of {@code lineTypes}, and otherwise as an element of an array. */
     public Flux<DataBuffer> all(Flux<?> values, List<MediaType> lineTypes) {
         boolean asLines = lineTypes.stream().anyMatch(each -> each.isCompatibleWith(mimeType));
         if (stock != null && bodies.isShadow()) {
-            return stock.all().apply(values.cast(Object.class).doOnNext(value -> compare(value, stock)));
+            return stock.stock().all().apply(values.cast(Object.class).doOnNext(value -> compare(value, stock)));
         }
-        // Nothing is sent before the first value, so a failure until then still gets its own response.
-        return asLines
-                ? values.map(value -> write(value, "", "\n", true))
-                : values.index((index, value) -> write(value, index == 0 ? "[" : ",", "", false))
-                        .switchIfEmpty(Mono.fromSupplier(() -> buffers.wrap(text("["))))
-                        .concatWith(Mono.fromSupplier(() -> buffers.wrap(text("]"))));
+        // Spring gives all the values one scope for their object ids. A line is read by itself, so only the preset does
+        // that for lines.
+        boolean sharesIds = stock != null && (!asLines || bodies.json().isJacksonPreset());
+        return Flux.defer(() -> {
+            SharedIds ids = sharesIds ? new SharedIds() : null;
+            // Nothing is sent before the first value, so a failure until then still gets its own response.
+            return asLines
+                    ? values.map(value -> write(value, "", "\n", true, ids))
+                    : values.index((index, value) -> write(value, index == 0 ? "[" : ",", "", false, ids))
+                            .switchIfEmpty(Mono.fromSupplier(() -> buffers.wrap(text("["))))
+                            .concatWith(Mono.fromSupplier(() -> buffers.wrap(text("]"))));
+        });
+    }
+
+    private DataBuffer write(Object value, String before, String after, boolean isLine, @Nullable SharedIds ids) {
+        return ids == null
+                ? write(value, before, after, isLine, false)
+                : ids.within(() -> write(value, before, after, isLine, true));
     }
 
     private void compare(Object value, StockCall<Object, DataBuffer> jackson) {
         if (bodies.takesSample()) {
             bodies.compareWrite(
-                    value, type.getType(), new Output(OutputStream.nullOutputStream(), false), call(jackson, value));
+                    value,
+                    type.getType(),
+                    new Output(OutputStream.nullOutputStream(), false, false),
+                    call(jackson, value));
         }
     }
 
-    private DataBuffer write(Object value, String before, String after, boolean isLine) {
+    private DataBuffer write(Object value, String before, String after, boolean isLine, boolean sharesIds) {
         Growing out = new Growing(text(before), text(after));
         try {
-            bodies.write(value, type.getType(), "", new Output(out, isLine), stock == null ? null : call(stock, value));
+            bodies.write(
+                    value,
+                    type.getType(),
+                    "",
+                    new Output(out, isLine, sharesIds),
+                    stock == null ? null : call(stock, value));
             return out.take();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -96,13 +118,20 @@ public final class Encoding {
     }
 
     private static JacksonCall<HttpOutputMessage> call(StockCall<Object, DataBuffer> stock, Object value) {
-        return new JacksonCall<>(stock.view(), stock.needsMapper(), message -> {
+        return new JacksonCall<>(
+                stock.choices(),
+                writing(stock.stock(), value),
+                mapper -> writing(stock.onMapper().apply(mapper), value));
+    }
+
+    private static JacksonCall.Stock<HttpOutputMessage> writing(StockCall.Work<Object, DataBuffer> work, Object value) {
+        return message -> {
             try (InputStream written =
-                    Objects.requireNonNull(stock.one().apply(value)).asInputStream(true)) {
+                    Objects.requireNonNull(work.one().apply(value)).asInputStream(true)) {
                 written.transferTo(message.getBody());
             }
             return null;
-        });
+        };
     }
 
     private byte[] text(String text) {
@@ -148,8 +177,10 @@ public final class Encoding {
     private final class Output implements HttpOutputMessage, LooseBody {
         private final OutputStream body;
         private final boolean isLine;
+        private final boolean sharesIds;
 
-        Output(OutputStream body, boolean isLine) {
+        Output(OutputStream body, boolean isLine, boolean sharesIds) {
+            this.sharesIds = sharesIds;
             this.body = body;
             this.isLine = isLine;
         }
@@ -172,6 +203,11 @@ public final class Encoding {
         @Override
         public boolean isLine() {
             return isLine;
+        }
+
+        @Override
+        public boolean sharesIds() {
+            return sharesIds;
         }
     }
 }

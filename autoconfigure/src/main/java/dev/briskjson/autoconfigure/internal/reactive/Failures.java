@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure.internal.reactive;
 import dev.briskjson.autoconfigure.internal.http.FailureLog;
 import dev.briskjson.autoconfigure.internal.http.IncomingElements;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
+import dev.briskjson.autoconfigure.internal.http.Refusals;
 import dev.briskjson.autoconfigure.internal.http.Side;
 import dev.briskjson.autoconfigure.internal.web.ExpectedExceptions;
 import dev.briskjson.autoconfigure.internal.web.InvalidJsonProblem;
@@ -11,10 +12,12 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonTooLargeException;
 import dev.briskjson.jackson.internal.AskedMapper;
 import java.lang.reflect.Type;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.codec.CodecException;
@@ -22,8 +25,8 @@ import org.springframework.core.codec.DecodingException;
 import org.springframework.core.codec.EncodingException;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.http.HttpInputMessage;
-import org.springframework.http.HttpStatusCode;
 import org.springframework.stereotype.Controller;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
@@ -91,7 +94,7 @@ public final class Failures {
             tooLarge.initCause(error);
             return tooLarge;
         }
-        return new DecodingException("Invalid JSON: " + error.getMessage(), error);
+        return new DecodingException(Refusals.message(error), error);
     }
 
     /** Gives a server's refusal its problem response. {@code parameter} is null in a functional route. */
@@ -109,11 +112,29 @@ public final class Failures {
             return thrown;
         }
         ResponseStatusException refusal = error instanceof JsonTooLargeException
-                ? new ResponseStatusException(HttpStatusCode.valueOf(413), null, thrown)
+                ? tooLarge(thrown)
                 : new ServerWebInputException("Failed to read HTTP message", parameter, thrown);
         new InvalidJsonProblem(error, null).describeIn(refusal.getBody());
         refusal.addSuppressed(new Refusal());
         return refusal;
+    }
+
+    /** Returns the exception that this version of Spring has for a body beyond its own limit. */
+    private static ResponseStatusException tooLarge(Throwable cause) {
+        ClassLoader loader = ResponseStatusException.class.getClassLoader();
+        String newer = "org.springframework.web.server.ContentTooLargeException";
+        Class<?> kind = ClassUtils.resolveClassName(
+                ClassUtils.isPresent(newer, loader) ? newer : "org.springframework.web.server.PayloadTooLargeException",
+                loader);
+        return (ResponseStatusException) BeanUtils.instantiateClass(
+                Objects.requireNonNull(ClassUtils.getConstructorIfAvailable(kind, Throwable.class)), cause);
+    }
+
+    /** Looks at the application's handlers now, since that reads class files and must not be done on an event loop. */
+    void lookAtHandlers() {
+        if (handlersExpectJackson != null) {
+            Boolean unused = handlersExpectJackson.get();
+        }
     }
 
     private final class OfValue implements Side {

@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.reactive;
 
+import dev.briskjson.autoconfigure.internal.http.JacksonCall;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
@@ -7,10 +8,10 @@ import reactor.core.publisher.Flux;
 /**
  * One call of Spring's codec for Jackson, and how to let that do the work.
  *
- * @param view the {@code @JsonView} that was chosen, or null
- * @param needsMapper whether the call brings what only Jackson can apply
- * @param one converts a single value
- * @param all converts a whole stream
+ * @param stock does just what Spring would do without us
+ * @param onMapper does the same with another mapper
  */
-public record StockCall<I, O>(
-        @Nullable Class<?> view, boolean needsMapper, Function<I, @Nullable O> one, Function<Flux<I>, Flux<O>> all) {}
+public record StockCall<I, O>(JacksonCall.Choices choices, Work<I, O> stock, Function<Object, Work<I, O>> onMapper) {
+    /** Converts a single value, or a whole stream. */
+    public record Work<I, O>(Function<I, @Nullable O> one, Function<Flux<I>, Flux<O>> all) {}
+}

@@ -46,11 +46,19 @@ public abstract sealed class Comparison permits ReadComparison, WriteComparison 
         if (missing.find()) {
             steps.add(missing.group(1));
         }
-        return new Finding(
-                places.along(steps, type, value(jacksons)), Kind.REFUSED_BY_US, option.find() ? option.group() : null);
+        Place place = places.along(steps, type, value(jacksons));
+        return option.find()
+                ? new Finding(place, Kind.REFUSED_BY_US, option.group())
+                : refusal(steps, place, Kind.REFUSED_BY_US);
+    }
+
+    /** Describes a refusal of the value that some steps lead to. */
+    Finding refusal(List<Object> steps, Place place, Kind kind) {
+        return new Finding(place, kind);
     }
 
     Finding refusedByJackson(String path, Attempt ours) {
-        return new Finding(places.along(Places.steps(path), type, value(ours)), Kind.REFUSED_BY_JACKSON);
+        List<Object> steps = Places.steps(path);
+        return refusal(steps, places.along(steps, type, value(ours)), Kind.REFUSED_BY_JACKSON);
     }
 }

@@ -1,7 +1,12 @@
 package dev.briskjson.autoconfigure.internal.shadow;
 
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.MemberView;
+import dev.briskjson.tree.JsonArray;
+import dev.briskjson.tree.JsonNode;
+import dev.briskjson.tree.JsonObject;
 import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -35,6 +40,31 @@ public final class ReadComparison extends Comparison {
                         ? new Finding(finding.place(), finding.kind(), "naming.case-insensitive")
                         : finding)
                 .toList();
+    }
+
+    @Override
+    Finding refusal(List<Object> steps, Place place, Kind kind) {
+        JsonNode value;
+        try {
+            value = JsonNode.parse(body, serializer.options());
+        } catch (JsonReadException malformed) {
+            return new Finding(place, kind);
+        }
+        for (Object step : steps) {
+            value = step instanceof Integer index && value instanceof JsonArray array && index < array.size()
+                    ? array.get(index)
+                    : value instanceof JsonObject object ? object.members().get(step.toString()) : null;
+        }
+        if (value == null) {
+            return new Finding(place, kind, null, true);
+        }
+        // The place has the class of the value that was read, and a primitive refuses more than its box.
+        Class<?> declared =
+                place.member() != null && Types.raw(place.member().type()).isPrimitive()
+                        ? Types.raw(place.member().type())
+                        : place.type();
+        return new Finding(
+                place, kind, OptionTrials.deciding(value, declared, serializer.options(), kind == Kind.REFUSED_BY_US));
     }
 
     private boolean cameInAnotherCase(@Nullable MemberView member) {

@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure.internal.shadow;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.text.JsonPath;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.settings.MapperSettings;
 import dev.briskjson.options.DateStyle;
@@ -18,7 +19,7 @@ import java.util.Date;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Names the property or annotation that would remove a difference. */
+/** Names the narrowest thing that would remove a difference: an option, else an annotation on the member, else a converter, else the preset. */
 final class Remedies {
 
     private static final String PRESET = "briskjson.preset: jackson";
@@ -51,9 +52,33 @@ final class Remedies {
                     .orElse("");
             return "@JsonName(\"" + name + "\") on " + place.owner().getName() + "." + member.javaName();
         }
-        return isJacksonPreset || isShapedByTheApplication(place.type()) || isShapedByTheApplication(place.owner())
-                ? null
+        if (isJacksonPreset || isShapedByTheApplication(place.type()) || isShapedByTheApplication(place.owner())) {
+            return null;
+        }
+        String annotation = member == null || place.owner() == null ? null : annotation(finding);
+        if (annotation != null && member != null && place.owner() != null) {
+            return annotation + " on " + place.owner().getName() + "." + member.javaName();
+        }
+        boolean isValue = finding.kind() != Kind.MISSING_MEMBER
+                && finding.kind() != Kind.EXTRA_MEMBER
+                && place.type() != Object.class
+                && !place.path().equals(JsonPath.ROOT);
+        return isValue && !finding.isAbsent() && !place.isKey()
+                ? "a JsonConverter for " + place.type().getTypeName()
                 : PRESET;
+    }
+
+    /** Returns what changes just the member at a place, or null. */
+    private static @Nullable String annotation(Finding finding) {
+        return switch (finding.kind()) {
+            case EXTRA_MEMBER -> "@JsonIgnore(when = WRITING)";
+            case SET_BY_US -> "@JsonIgnore(when = READING)";
+
+            case REFUSED_BY_JACKSON -> finding.isAbsent() ? "@JsonRequired" : "@JsonConvert";
+            case REFUSED_BY_US -> finding.isAbsent() ? null : "@JsonConvert";
+            case ANOTHER_TYPE, ANOTHER_VALUE, ANOTHER_SIZE -> "@JsonConvert";
+            case ANOTHER_NAME, MISSING_MEMBER, SET_BY_JACKSON -> null;
+        };
     }
 
     private @Nullable String option(Kind kind, Place place) {

@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure.internal.springdoc;
 import com.fasterxml.jackson.databind.JavaType;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.TypeView;
 import dev.briskjson.spi.TypeView.Form;
@@ -19,6 +20,7 @@ import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.Type;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +64,13 @@ public final class ContractModelConverter implements ModelConverter, DisposableB
         } else if (model != null && !javaType.isContainerType()) {
             TypeView view = json.view(raw);
             Form form = view.form();
-            if (form == Form.OBJECT || (form == Form.CONVERTED && view.isCustomized())) {
+            AskedMapper jackson = application.get().jackson();
+            Map<String, String> inShell = form == Form.CONVERTED && jackson != null && !view.isConverted()
+                    ? jackson.namesInShell(json, raw)
+                    : Map.of();
+            if (form == Form.OBJECT || (form == Form.CONVERTED && (view.isCustomized() || !inShell.isEmpty()))) {
                 boolean ours = form == Form.OBJECT && type.getJsonViewAnnotation() == null;
-                new ObjectSchema(javaType, view, ours, schemas).correct(model);
+                new ObjectSchema(javaType, view, ours, inShell, schemas).correct(model);
             }
         }
         return schema;

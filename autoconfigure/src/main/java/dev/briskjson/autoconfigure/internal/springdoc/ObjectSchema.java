@@ -36,13 +36,17 @@ final class ObjectSchema {
     /** False if Jackson writes the class; only what our annotations and the customizers changed then holds. */
     private final boolean ours;
 
+    /** If Jackson writes the class, the names that it is told to write, by its own. The values of those members are ours. */
+    private final Map<String, String> inShell;
+
     /** The Java name of the member behind each name that Swagger may have used. */
     private final Map<String, String> javaNames = new HashMap<>();
 
     /** The Java names of the members that an annotation demands. */
     private final Set<String> demanded = new HashSet<>();
 
-    ObjectSchema(JavaType type, TypeView view, boolean ours, Schemas schemas) {
+    ObjectSchema(JavaType type, TypeView view, boolean ours, Map<String, String> inShell, Schemas schemas) {
+        this.inShell = inShell;
         this.type = type;
         this.view = view;
         this.ours = ours;
@@ -111,7 +115,12 @@ final class ObjectSchema {
                     wasRequired = NestedSchemas.isRequired(given, within, member.name());
                 }
                 schema = schema == null && addsMissing ? unseen(member) : schema;
-                String name = ours || old == null || member.changes().contains(Change.RENAMED) ? member.name() : old;
+                String name = ours || old == null || member.changes().contains(Change.RENAMED)
+                        ? member.name()
+                        : inShell.getOrDefault(old, old);
+                if (schema != null && inShell.containsValue(name)) {
+                    schemas.style(schema, member);
+                }
                 if (schema != null) {
                     // Swagger may take any type that rules out null for required.
                     wasRequired &= !ours || !member.hasDefault() || demanded.contains(member.javaName());

@@ -84,7 +84,7 @@ public record BindingSetup(
         List<String> marks = member == null
                 ? List.of()
                 : member.jacksonsAnnotations().stream()
-                        .filter(name -> !what.contains(name))
+                        .filter(name -> !what.contains(name)).sorted()
                         .toList();
         return new Reason(
                 kind(type, member),

@@ -48,7 +48,7 @@ public final class HandBack implements Interception, HandoverTarget.Shells {
             Supplier<Authority.OwnCodecs> own) {
         this.options = options;
         this.own = own;
-        target = new HandoverTarget(asked, view, listener, this);
+        target = new HandoverTarget(asked, view, listener, settings.reasonForDocuments(true) != null, this);
         types = new OwnTypes(target, settings, options, preset, own);
         members = new ShellMembers(types, settings);
         decisions = new OwnDecisions(members::viewOf);

@@ -36,8 +36,7 @@ final class OwnTypes {
     final HandoverTarget target;
     final JsonOptions options;
 
-    /** Whether the mapper has no setting that changes how its generator spells JSON. */
-    final boolean writesPlainText;
+    
 
     private final @Nullable JacksonPreset preset;
     private final Supplier<Authority.OwnCodecs> own;
@@ -52,7 +51,7 @@ final class OwnTypes {
         this.options = options;
         this.preset = preset;
         this.own = own;
-        writesPlainText = settings.reasonForDocuments(true) == null;
+        
     }
 
     Authority.OwnCodecs own() {

@@ -109,7 +109,7 @@ final class WrittenBack implements Interception.Writing {
             Tokens.replayTyped(bytes(codec, value, jackson), value, typeSerializer, jackson);
         } else if (!OutputSession.wroteBack(jackson, codec, value)) {
             byte[] json = bytes(codec, value, jackson);
-            if (!types.writesPlainText || !jackson.wroteRaw(new String(json, StandardCharsets.UTF_8))) {
+            if (types.target.isRespelled() || !jackson.wroteRaw(new String(json, StandardCharsets.UTF_8))) {
                 Tokens.replay(json, jackson);
             }
         }
@@ -124,6 +124,6 @@ final class WrittenBack implements Interception.Writing {
 
     private byte[] bytes(Codec<Object> codec, @Nullable Object value, Dialect.Output jackson) {
         JsonOutput out = new JsonOutput(types.options, null);
-        return OutputSession.bytesFor(types.target, jackson, !types.writesPlainText, out, codec, value);
+        return OutputSession.bytesFor(types.target, jackson, out, codec, value);
     }
 }

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param asked the application's mapper, which says what its classes look like
  * @param view the {@code @JsonView} under which all of them are read and written, or null
+ * @param isRespelled whether a setting of the mapper changes how its generator spells JSON
  * @param shells has the mapper that serves them; null where that is the asked one, and nothing comes back
  */
 public record HandoverTarget(
         Resolver asked,
         @Nullable Class<?> view,
-        HandoverListener listener,
-        @Nullable Shells shells) {
+        HandoverListener listener, boolean isRespelled, @Nullable Shells shells) {
     /** One serializer's side of the parts that Jackson serves. */
     public interface Shells {
         /** Returns the copy of the mapper that hands values back. */
@@ -41,7 +41,7 @@ public record HandoverTarget(
 
     /** Returns the same for trying out what the application's mapper does. */
     HandoverTarget untouched() {
-        return new HandoverTarget(asked, view, listener, null);
+        return new HandoverTarget(asked, view, listener, isRespelled, null);
     }
 
     Tally tally(String subject, Type type, Reason reason) {

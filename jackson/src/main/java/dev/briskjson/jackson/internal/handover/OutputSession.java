@@ -1,4 +1,5 @@
 package dev.briskjson.jackson.internal.handover;
+import java.io.OutputStream;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.io.JacksonSession;
@@ -21,8 +22,7 @@ public final class OutputSession implements JacksonSession {
     /** The generator for which this output is one value, or null. */
     private final Dialect.@Nullable Output outer;
 
-    /** Whether that generator spells our text in a way of its own, which must not happen twice. */
-    private final boolean isRespelled;
+    
 
     private final int floor;
     private Dialect.@Nullable Output jackson;
@@ -31,8 +31,7 @@ public final class OutputSession implements JacksonSession {
     /** Whether the generator holds members that the next ones will be sent with. */
     private boolean unfinished;
 
-    private OutputSession(HandoverTarget target, JsonOutput out, Dialect.@Nullable Output outer, boolean isRespelled) {
-        this.isRespelled = isRespelled;
+    private OutputSession(HandoverTarget target, JsonOutput out, Dialect.@Nullable Output outer) {
         this.target = target;
         this.out = out;
         this.outer = outer;
@@ -108,14 +107,13 @@ public final class OutputSession implements JacksonSession {
     public static byte[] bytesFor(
             HandoverTarget target,
             Dialect.Output caller,
-            boolean isRespelled,
             JsonOutput out,
             Codec<Object> codec,
             @Nullable Object value) {
         try {
             OutputTrail unused = out.trail();
             out.insideJacksons(caller.depth(), () -> {
-                out.jacksonSession = new OutputSession(target, out, caller, isRespelled);
+                out.jacksonSession = new OutputSession(target, out, caller);
                 codec.write(out, value);
             });
             return out.toBytes();
@@ -155,10 +153,11 @@ public final class OutputSession implements JacksonSession {
             Dialect.Output sharing = outer != null ? outer : SharedIds.firstOf(target);
             Dialect dialect = target.serving().dialect();
 
-            known = outer != null && isRespelled
-                    ? dialect.plainOutput(sink, outer)
-                    : dialect.output(sink, target.view(), sharing);
-            SharedIds.offer(target, known);
+            if (target.isRespelled() && (outer != null || target.shells() == null)) {
+// We read this text again, to copy it to the outer generator or to see what it says.
+known = dialect.plainOutput(sink, sharing != null ? sharing : dialect.output(OutputStream.nullOutputStream(), target.view(), null));
+} else { known = dialect.output(sink, target.view(), sharing); }
+SharedIds.offer(target, known);
             OutputMirror.open(known, outer == null ? List.of() : outer.levels());
             mirror = new OutputMirror(known, out, floor);
             jackson = known;
@@ -188,7 +187,7 @@ public final class OutputSession implements JacksonSession {
     private static OutputSession of(HandoverTarget target, JsonOutput out, @Nullable Tally tally) {
         OutputSession session = out.jacksonSession instanceof OutputSession known && known.target.equals(target)
                 ? known
-                : new OutputSession(target, out, null, false);
+                : new OutputSession(target, out, null);
         out.jacksonSession = session;
         if (tally != null) {
             session.tallies.count(tally);

@@ -93,8 +93,8 @@ public interface Dialect {
     /** Opens a generator without indentation. It has the context of {@code sharing}, or else a new one. */
     Output output(OutputStream target, @Nullable Class<?> view, @Nullable Output sharing) throws Exception;
 
-    /** Opens a generator that writes standard JSON whatever the mapper says, for text that is then copied to {@code outer}. */
-    Output plainOutput(OutputStream target, Output outer) throws Exception;
+    /** Opens a generator that writes standard JSON whatever the mapper says, with the context of {@code sharing}. */
+Output plainOutput(OutputStream target, Output sharing) throws Exception;
 
     /** Opens a parser, with the context of {@code sharing} or else a new one. */
     Input input(InputStream source, @Nullable Class<?> view, @Nullable Input sharing) throws Exception;

@@ -324,8 +324,8 @@ final class Jackson2Dialect implements Dialect {
     }
 
     @Override
-    public Output plainOutput(OutputStream target, Output outer) throws IOException {
-        return ((Jackson2Output) outer).plainOn(target);
+    public Output plainOutput(OutputStream target, Output sharing) throws IOException {
+        return ((Jackson2Output) sharing).plainOn(target);
     }
 
     @Override

@@ -326,8 +326,8 @@ final class Jackson3Dialect implements Dialect {
     }
 
     @Override
-    public Output plainOutput(OutputStream target, Output outer) {
-        return ((Jackson3Output) outer).plainOn(target);
+    public Output plainOutput(OutputStream target, Output sharing) {
+        return ((Jackson3Output) sharing).plainOn(target);
     }
 
     @Override

@@ -243,7 +243,7 @@ class ShellsTest {
             assertThat(log.getAll())
                     .contains(
                             "Each element of java.util.List<",
-                            "Line$CardWriter serves it (the member has @JsonSerialize, @JsonDeserialize)");
+                            "Line$CardWriter serves it (the member has @JsonDeserialize, @JsonSerialize)");
         });
     }
 
@@ -256,7 +256,9 @@ class ShellsTest {
         public Holder held;
     }
 
-    record Holder(String firstName, Boolean isAdmin) {}
+    static final class Holder {
+public String firstName;
+public Boolean isAdmin; }
 
     @ParameterizedTest
     @ValueSource(strings = {"web", "jackson"})
@@ -271,14 +273,13 @@ class ShellsTest {
                             site,
                             new Account(),
                             "{'user_name':'ada','state':'past-due','x_axis':2,'held':{'first_name':'b','is_admin':true}}");
-                    assertThat(account.held).isEqualTo(new Holder("b", null));
-                    account.held = new Holder("b", true);
+                    assertThat(account.held.firstName).isEqualTo("b"); assertThat(account.held.isAdmin).isNull(); account.held.isAdmin = true;
 
                     assertThat(tree(Mappers.writtenByBoots(site, account)))
                             .isEqualTo(tree(site.write(account)))
                             .isEqualTo(tree(
                                     "{'user_name':'ada','state':'past-due','x_axis':2,'held':{'first_name':'b'}}"));
-                    assertThat(site.read("{'firstName':'old'}", Holder.class)).isEqualTo(new Holder("old", null));
+                    assertThat(site.read("{'firstName':'old'}", Holder.class)).hasFieldOrPropertyWithValue("firstName", "old");
                 });
     }
 
@@ -286,7 +287,7 @@ class ShellsTest {
     void byDefaultItKeepsItsOwn() {
         Site.visit(
                 SNAKE,
-                site -> assertThat(Mappers.writtenByBoots(site, new Holder("b", null)))
+                site -> assertThat(Mappers.writtenByBoots(site, new Holder()))
                         .contains("firstName"));
     }
 

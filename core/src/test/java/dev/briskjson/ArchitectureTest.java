@@ -25,7 +25,7 @@ class ArchitectureTest {
             List.of(".internal.contract"),
             List.of(".internal.reflection"),
             List.of(".internal.kotlin"),
-            List.of(".spi", ".internal.description", ".internal.codec", ".internal.types"),
+            List.of(".spi", ".internal.description", ".internal.codec"),List.of(".internal.types"),
             List.of(".annotation"),
             List.of(".convert", ".tree", ".value"),
             List.of(".internal.io"),

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -36,11 +37,18 @@ class EndpointTest {
             String OrderId,
             @JsonFormat(pattern = "dd/MM/yyyy") LocalDate due) {}
 
+    record Receipt(int number) {}
+
     @RestController
     static class Api {
         @PostMapping("/order")
         Order order(@RequestBody Order order) {
             return order;
+        }
+
+        @PostMapping("/any")
+        ResponseEntity<?> any() {
+            return ResponseEntity.ok(new Receipt(1));
         }
 
         @PostMapping("/tree")
@@ -108,5 +116,12 @@ class EndpointTest {
     void isReadOnlyAndNotExposedUnasked() throws Exception {
         assertThat(SERVING.post("/actuator/briskjson", "{}").statusCode()).isEqualTo(405);
         assertThat(HIDDEN.get("/actuator/briskjson").statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void aRouteWithoutATypeIsListedByTheClassThatItSent() throws Exception {
+        SERVING.post("/any", "");
+        assertThat(body(SERVING, Receipt.class, "write").get("servedBy").asString())
+                .isEqualTo("briskjson");
     }
 }

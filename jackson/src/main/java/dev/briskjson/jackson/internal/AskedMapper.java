@@ -99,7 +99,12 @@ public abstract class AskedMapper {
             JsonOptions options, @Nullable JacksonPreset preset, @Nullable Class<?> view, HandoverListener listener) {
         // Jackson refuses a class for a fault in any that it can reach, and the preset has to do the same.
         return new BindingSetup(
-                new HandoverTarget(preset == null ? shallow : mapper, view, listener, settings.reasonForDocuments(true) != null, null),
+                new HandoverTarget(
+                        preset == null ? shallow : mapper,
+                        view,
+                        listener,
+                        settings.reasonForDocuments(true) != null,
+                        null),
                 stock,
                 settings,
                 options,

@@ -84,7 +84,8 @@ public record BindingSetup(
         List<String> marks = member == null
                 ? List.of()
                 : member.jacksonsAnnotations().stream()
-                        .filter(name -> !what.contains(name)).sorted()
+                        .filter(name -> !what.contains(name))
+                        .sorted()
                         .toList();
         return new Reason(
                 kind(type, member),

@@ -19,7 +19,8 @@ final class LazyCollections {
                         && name.endsWith(".PersistentCollectionSerializer")
                         && SERIALIZER.matcher(name).matches()
                 ? serializer
-                        .requireOnly("_handledType _property _dynamicValueSerializers _originalType _features _serializer _sessionFactory")
+                        .requireOnly(
+                                "_handledType _property _dynamicValueSerializers _originalType _features _serializer _sessionFactory")
                         .part("_serializer")
                 : serializer;
     }

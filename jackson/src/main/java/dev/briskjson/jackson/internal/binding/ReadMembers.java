@@ -8,6 +8,7 @@ import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.kotlin.Kotlin;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
+import dev.briskjson.jackson.internal.handover.Probes;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -203,6 +205,11 @@ final class ReadMembers {
                     !property.is("MergingSettableBeanProperty") || deserializer.isBlank("_propertyBasedCreator"),
                     "it has a merged member beside a creator");
             if (property.is("CreatorProperty")) {
+                // We give every object the same value for an absent member, and this one can be changed.
+                NotRecognised.unless(
+                        property.part("getType()").asClass() != AtomicReference.class
+                                || !Probes.fillsAbsence(setup.target(), property),
+                        "its creator takes an AtomicReference");
                 // Jackson would read it after all, through a setter that stands in for the parameter.
                 NotRecognised.unless(
                         arguments.contains(name)

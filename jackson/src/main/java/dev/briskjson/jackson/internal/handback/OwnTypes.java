@@ -36,8 +36,6 @@ final class OwnTypes {
     final HandoverTarget target;
     final JsonOptions options;
 
-    
-
     private final @Nullable JacksonPreset preset;
     private final Supplier<Authority.OwnCodecs> own;
 
@@ -51,7 +49,6 @@ final class OwnTypes {
         this.options = options;
         this.preset = preset;
         this.own = own;
-        
     }
 
     Authority.OwnCodecs own() {

@@ -118,7 +118,10 @@ final class WrittenBack implements Interception.Writing {
 
     /** We would write more than Jackson was told to: the members of a subclass under static typing, or those outside its view. */
     private boolean suits(@Nullable Object value, Dialect.Output jackson) {
-        boolean isExact = value == null || value.getClass() == raw || value instanceof Enum<?> || Types.isJdk(raw);
+        boolean isExact = value == null
+                || value.getClass() == raw
+                || value instanceof Enum<?>
+                || (Types.isJdk(raw) && raw != Object.class);
         return isExact && (jackson.view() == null || jackson.view() == types.target.view());
     }
 

@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 public record HandoverTarget(
         Resolver asked,
         @Nullable Class<?> view,
-        HandoverListener listener, boolean isRespelled, @Nullable Shells shells) {
+        HandoverListener listener,
+        boolean isRespelled,
+        @Nullable Shells shells) {
     /** One serializer's side of the parts that Jackson serves. */
     public interface Shells {
         /** Returns the copy of the mapper that hands values back. */

@@ -1,5 +1,4 @@
 package dev.briskjson.jackson.internal.handover;
-import java.io.OutputStream;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.io.JacksonSession;
@@ -8,6 +7,7 @@ import dev.briskjson.internal.io.OutputTrail;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.jackson.internal.JacksonErrors;
 import dev.briskjson.jackson.internal.resolved.Dialect;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,6 @@ public final class OutputSession implements JacksonSession {
 
     /** The generator for which this output is one value, or null. */
     private final Dialect.@Nullable Output outer;
-
-    
 
     private final int floor;
     private Dialect.@Nullable Output jackson;
@@ -105,11 +103,7 @@ public final class OutputSession implements JacksonSession {
 
     /** Returns the JSON of a value that Jackson hands back on another generator, such as that of a tree or of a whole body. */
     public static byte[] bytesFor(
-            HandoverTarget target,
-            Dialect.Output caller,
-            JsonOutput out,
-            Codec<Object> codec,
-            @Nullable Object value) {
+            HandoverTarget target, Dialect.Output caller, JsonOutput out, Codec<Object> codec, @Nullable Object value) {
         try {
             OutputTrail unused = out.trail();
             out.insideJacksons(caller.depth(), () -> {
@@ -154,10 +148,16 @@ public final class OutputSession implements JacksonSession {
             Dialect dialect = target.serving().dialect();
 
             if (target.isRespelled() && (outer != null || target.shells() == null)) {
-// We read this text again, to copy it to the outer generator or to see what it says.
-known = dialect.plainOutput(sink, sharing != null ? sharing : dialect.output(OutputStream.nullOutputStream(), target.view(), null));
-} else { known = dialect.output(sink, target.view(), sharing); }
-SharedIds.offer(target, known);
+                // We read this text again, to copy it to the outer generator or to see what it says.
+                known = dialect.plainOutput(
+                        sink,
+                        sharing != null
+                                ? sharing
+                                : dialect.output(OutputStream.nullOutputStream(), target.view(), null));
+            } else {
+                known = dialect.output(sink, target.view(), sharing);
+            }
+            SharedIds.offer(target, known);
             OutputMirror.open(known, outer == null ? List.of() : outer.levels());
             mirror = new OutputMirror(known, out, floor);
             jackson = known;

@@ -76,14 +76,29 @@ public final class Probes {
 
     /** Returns whether Jackson fails where the input lacks a creator's property. */
     public static boolean refusesAbsence(HandoverTarget target, JacksonObject parameter) {
-        JsonInput in = Inputs.of(new byte[0], PLAIN.options());
         try {
-            InputSession.ask(target.untouched(), in, 0, Object.class, jackson -> jackson.absent(parameter.target()));
-            Objects.requireNonNull(in.jacksonSession).leave();
+            absent(target, parameter);
             return false;
         } catch (JsonException e) {
             return true;
         }
+    }
+
+    /** Returns whether Jackson makes a value where the input lacks a creator's property. */
+    public static boolean fillsAbsence(HandoverTarget target, JacksonObject parameter) {
+        try {
+            return absent(target, parameter) != null;
+        } catch (JsonException e) {
+            return false;
+        }
+    }
+
+    private static @Nullable Object absent(HandoverTarget target, JacksonObject parameter) {
+        JsonInput in = Inputs.of(new byte[0], PLAIN.options());
+        Object value = InputSession.ask(
+                target.untouched(), in, 0, Object.class, jackson -> jackson.absent(parameter.target()));
+        Objects.requireNonNull(in.jacksonSession).leave();
+        return value;
     }
 
     private static String text(Consumer<JsonOutput> writing) {

@@ -94,7 +94,7 @@ public interface Dialect {
     Output output(OutputStream target, @Nullable Class<?> view, @Nullable Output sharing) throws Exception;
 
     /** Opens a generator that writes standard JSON whatever the mapper says, with the context of {@code sharing}. */
-Output plainOutput(OutputStream target, Output sharing) throws Exception;
+    Output plainOutput(OutputStream target, Output sharing) throws Exception;
 
     /** Opens a parser, with the context of {@code sharing} or else a new one. */
     Input input(InputStream source, @Nullable Class<?> view, @Nullable Input sharing) throws Exception;

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.BuilderBasedDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
@@ -35,6 +36,9 @@ final class ReadingHooks extends BeanDeserializerModifier {
     /** Jackson takes aliases only from the introspector, which sees a member without the class that inherits it. */
     private final Map<Annotated, List<String>> aliases = new ConcurrentHashMap<>();
 
+    /** What each builder makes. Jackson describes the builder where it has made the deserializer for that. */
+    private final Map<JavaType, JavaType> built = new ConcurrentHashMap<>();
+
     ReadingHooks(Interception hooks) {
         this.hooks = hooks;
     }
@@ -47,6 +51,7 @@ final class ReadingHooks extends BeanDeserializerModifier {
     public BeanDeserializerBuilder updateBuilder(
             DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
         AnnotatedMethod build = builder.getBuildMethod();
+        built.compute(bean.getType(), (type, before) -> build == null ? null : build.getType());
         Type owner = JacksonObject.of(build == null ? bean.getType() : build.getType())
                 .asType();
         List<SettableBeanProperty> properties = new ArrayList<>();
@@ -93,7 +98,11 @@ final class ReadingHooks extends BeanDeserializerModifier {
     @Override
     public JsonDeserializer<?> modifyDeserializer(
             DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> found) {
-        return hooked(bean.getType(), found);
+        return hooked(
+                found instanceof BuilderBasedDeserializer
+                        ? (JavaType) JacksonObject.of(found).part("_targetType").target()
+                        : built.getOrDefault(bean.getType(), bean.getType()),
+                found);
     }
 
     @Override

@@ -18,6 +18,7 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
 import tools.jackson.databind.introspect.Annotated;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.type.ArrayType;
@@ -35,6 +36,9 @@ final class ReadingHooks extends ValueDeserializerModifier {
     /** Jackson takes aliases only from the introspector, which sees a member without the class that inherits it. */
     private final Map<Annotated, List<String>> aliases = new ConcurrentHashMap<>();
 
+    /** What each builder makes. Jackson describes the builder where it has made the deserializer for that. */
+    private final Map<JavaType, JavaType> built = new ConcurrentHashMap<>();
+
     ReadingHooks(Interception hooks) {
         this.hooks = hooks;
     }
@@ -47,6 +51,7 @@ final class ReadingHooks extends ValueDeserializerModifier {
     public BeanDeserializerBuilder updateBuilder(
             DeserializationConfig config, BeanDescription.Supplier bean, BeanDeserializerBuilder builder) {
         AnnotatedMethod build = builder.getBuildMethod();
+        built.compute(bean.getType(), (type, before) -> build == null ? null : build.getType());
         Type owner = JacksonObject.of(build == null ? bean.getType() : build.getType())
                 .asType();
         List<SettableBeanProperty> properties = new ArrayList<>();
@@ -93,7 +98,11 @@ final class ReadingHooks extends ValueDeserializerModifier {
     @Override
     public ValueDeserializer<?> modifyDeserializer(
             DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> found) {
-        return hooked(bean.getType(), found);
+        return hooked(
+                found instanceof BuilderBasedDeserializer
+                        ? (JavaType) JacksonObject.of(found).part("_targetType").target()
+                        : built.getOrDefault(bean.getType(), bean.getType()),
+                found);
     }
 
     @Override

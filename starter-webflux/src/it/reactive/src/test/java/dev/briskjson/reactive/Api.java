@@ -120,6 +120,26 @@ class Api {
                 .build());
     }
 
+    static final class Getters {
+        public int getSecond() {
+            return 2;
+        }
+
+        public int getFirst() {
+            return 1;
+        }
+    }
+
+    @GetMapping("/bean")
+    Getters bean() {
+        return new Getters();
+    }
+
+    @GetMapping("/sleep")
+    void sleep() throws InterruptedException {
+        Thread.sleep(1);
+    }
+
     @GetMapping("/login")
     Mono<Login> login() {
         return Mono.just(new Login("u", "secret"));

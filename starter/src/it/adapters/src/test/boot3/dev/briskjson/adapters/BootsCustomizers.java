@@ -8,6 +8,7 @@ import org.springframework.boot.autoconfigure.kafka.DefaultKafkaConsumerFactoryC
 import org.springframework.boot.autoconfigure.kafka.DefaultKafkaProducerFactoryCustomizer;
 import org.springframework.boot.autoconfigure.orm.jpa.HibernatePropertiesCustomizer;
 import org.springframework.context.annotation.Bean;
+import org.springframework.kafka.support.serializer.ErrorHandlingDeserializer;
 
 class BootsCustomizers {
     @Bean
@@ -17,7 +18,8 @@ class BootsCustomizers {
 
     @Bean
     DefaultKafkaConsumerFactoryCustomizer consumers(JsonPayloads json) {
-        return factory -> factory.setValueDeserializer(new BriskJsonKafkaDeserializer<>(json, Parcel.class));
+        return factory -> factory.setValueDeserializer(
+                new ErrorHandlingDeserializer<>(new BriskJsonKafkaDeserializer<>(json, Parcel.class)));
     }
 
     @Bean

@@ -8,6 +8,7 @@ import org.springframework.boot.hibernate.autoconfigure.HibernatePropertiesCusto
 import org.springframework.boot.kafka.autoconfigure.DefaultKafkaConsumerFactoryCustomizer;
 import org.springframework.boot.kafka.autoconfigure.DefaultKafkaProducerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
+import org.springframework.kafka.support.serializer.ErrorHandlingDeserializer;
 
 class BootsCustomizers {
     @Bean
@@ -17,7 +18,8 @@ class BootsCustomizers {
 
     @Bean
     DefaultKafkaConsumerFactoryCustomizer consumers(JsonPayloads json) {
-        return factory -> factory.setValueDeserializer(new BriskJsonKafkaDeserializer<>(json, Parcel.class));
+        return factory -> factory.setValueDeserializer(
+                new ErrorHandlingDeserializer<>(new BriskJsonKafkaDeserializer<>(json, Parcel.class)));
     }
 
     @Bean

@@ -44,6 +44,7 @@ import org.springframework.http.MediaType;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.kafka.core.ConsumerFactory;
 import org.springframework.kafka.core.KafkaTemplate;
+import org.springframework.kafka.support.serializer.SerializationUtils;
 import org.springframework.kafka.test.EmbeddedKafkaKraftBroker;
 import org.springframework.kafka.test.utils.KafkaTestUtils;
 import org.springframework.messaging.converter.SimpleMessageConverter;
@@ -140,15 +141,23 @@ class AdaptersTest {
             stock.send(new ProducerRecord<>("parcels", "theirs", Parcel.READ)).get();
         }
         template.send("parcels", "gone", null).get();
+        try (KafkaProducer<String, String> broken = new KafkaProducer<>(
+                Map.of("bootstrap.servers", KAFKA.getBrokersAsString()),
+                new StringSerializer(),
+                new StringSerializer())) {
+            broken.send(new ProducerRecord<>("parcels", "broken", "{")).get();
+        }
 
         List<ConsumerRecord<String, Parcel>> records = new ArrayList<>();
         try (Consumer<String, Parcel> consumer =
                 context.getBean(ConsumerFactory.class).createConsumer("test", "")) {
             KAFKA.consumeFromAnEmbeddedTopic(consumer, "parcels");
-            KafkaTestUtils.getRecords(consumer, Duration.ofSeconds(60), 3).forEach(records::add);
+            KafkaTestUtils.getRecords(consumer, Duration.ofSeconds(60), 4).forEach(records::add);
         }
 
-        assertThat(records).extracting(ConsumerRecord::value).containsExactly(Parcel.READ, Parcel.READ, null);
+        assertThat(records).extracting(ConsumerRecord::value).containsExactly(Parcel.READ, Parcel.READ, null, null);
+        assertThat(records.get(3).headers().lastHeader(SerializationUtils.VALUE_DESERIALIZER_EXCEPTION_HEADER))
+                .isNotNull();
         assertThat(records.get(0).serializedValueSize()).isEqualTo(Parcel.JSON.length());
         assertThat(records.get(0).headers()).isEmpty();
     }

@@ -2,6 +2,7 @@ package dev.briskjson.shop
 
 import com.fasterxml.jackson.annotation.JsonCreator
 import com.fasterxml.jackson.annotation.JsonIgnore
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties
 import com.fasterxml.jackson.annotation.JsonInclude
 import com.fasterxml.jackson.annotation.JsonProperty
 import com.fasterxml.jackson.annotation.JsonSetter
@@ -97,3 +98,10 @@ data class Branch(val name: String, @JsonUnwrapped val address: Address) {
 data class Envelope<T>(val data: T, val range: Pair<Int, Int> = 0 to 1)
 
 data class Wide(val p0: Int = 0, val p1: Int = 1, val p2: Int = 2, val p3: Int = 3, val p4: Int = 4, val p5: Int = 5, val p6: Int = 6, val p7: Int = 7, val p8: Int = 8, val p9: Int = 9, val p10: Int = 10, val p11: Int = 11, val p12: Int = 12, val p13: Int = 13, val p14: Int = 14, val p15: Int = 15, val p16: Int = 16, val p17: Int = 17, val p18: Int = 18, val p19: Int = 19, val p20: Int = 20, val p21: Int = 21, val p22: Int = 22, val p23: Int = 23, val p24: Int = 24, val p25: Int = 25, val p26: Int = 26, val p27: Int = 27, val p28: Int = 28, val p29: Int = 29, val p30: Int = 30, val p31: Int = 31, val p32: Int = 32, val p33: Int = 33)
+
+@JvmInline
+value class Checked<T>(val value: T)
+
+data class Reviewer(val name: String, val passwordHash: String = "secret")
+
+data class Review(@get:JsonIgnoreProperties("passwordHash") val by: Checked<Reviewer>, @get:JsonIgnoreProperties("passwordHash") val others: List<Checked<Reviewer>>)

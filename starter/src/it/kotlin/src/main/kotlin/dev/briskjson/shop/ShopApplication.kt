@@ -20,6 +20,9 @@ class EchoApi {
     @PostMapping("/orders")
     fun orders(@RequestBody body: Order) = body
 
+    @GetMapping("/review")
+    fun review() = Review(Checked(Reviewer("Ada")), listOf(Checked(Reviewer("Bo"))))
+
     @PostMapping("/queries")
     fun queries(@RequestBody body: Query) = body
 

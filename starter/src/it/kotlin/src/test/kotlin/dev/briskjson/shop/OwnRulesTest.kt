@@ -39,6 +39,13 @@ class OwnRulesTest {
     }
 
     @Test
+    fun whatAMemberIgnoresIsHiddenBehindAGenericValueClassAsStockBootHidesIt() {
+        val stock = Shop("servlet", "briskjson.enabled=false").use { it.send("/review").body() }
+        assertThat(tree(stock)["by"].toString()).isEqualTo("""{"name":"Ada"}""")
+        assertThat(tree(shop.send("/review").body())).isEqualTo(tree(stock.replace("passwordHash", "password_hash")))
+    }
+
+    @Test
     fun aRequestDoesNotChangeAnObject() {
         assertThat(shop.send("/signups", """{"mail":"a@b","birth_year":1,"plan":{"kind":"Free","note":"mine"}}""").statusCode()).isEqualTo(200)
         assertThat(Plan.Free.note).isEmpty()

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ObjectUtils;
@@ -75,6 +76,8 @@ final class FieldComparison {
             compareOrdered(path, ObjectUtils.toObjectArray(stock), ObjectUtils.toObjectArray(ours));
         } else if (stock instanceof Optional<?> left && ours instanceof Optional<?> right) {
             compare(path, left.orElse(null), right.orElse(null));
+        } else if (stock instanceof AtomicReference<?> left && ours instanceof AtomicReference<?> right) {
+            compare(path, left.get(), right.get());
         } else if ((stock instanceof Enum<?> || Classes.isJdks(stock.getClass())) && !isSameScalar(stock, ours)) {
             found.add(
                     Excuses.isKeptOffset(stock, ours)

@@ -137,7 +137,8 @@ final class Filler {
                 .toList();
         for (Constructor<?> constructor : constructors) {
             Object[] arguments = IntStream.range(0, constructor.getParameterCount())
-                    .mapToObj(i -> value(ResolvableType.forConstructorParameter(constructor, i, type.toClass()), depth))
+                    .mapToObj(i -> value(
+                            ResolvableType.forType(constructor.getParameters()[i].getParameterizedType(), type), depth))
                     .toArray();
             try {
                 constructor.setAccessible(true);

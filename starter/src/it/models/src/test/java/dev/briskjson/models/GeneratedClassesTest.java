@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,13 @@ class GeneratedClassesTest {
     private static final List<Class<?>> VIEWS =
             List.of(Fixtures.Open.class, Fixtures.Staff.class, Fixtures.Audit.class);
 
+    private static final int RARE_SETTINGS = 5;
     private static final Tally TALLY = new Tally();
+
+    /** The shares under the usual settings. */
+    private static final Map<Tally.Direction, Served> SERVED = new EnumMap<>(Tally.Direction.class);
+
+    private record Served(double inPart, double alone) {}
 
     @BeforeAll
     static void compare() throws IOException, URISyntaxException {
@@ -41,6 +48,12 @@ class GeneratedClassesTest {
         List<Settings> all = Settings.deal(SEED, SETTINGS);
         for (int turn = 0; turn < SETTINGS; turn++) {
             compareUnder(all.get(turn), turn, specimens, compilation);
+        }
+        TALLY.counts.forEach((direction, counts) ->
+                SERVED.put(direction, new Served(counts.percentServed(), counts.percentServedAlone())));
+        List<Settings> rare = Settings.dealRare(SEED, RARE_SETTINGS);
+        for (int turn = 0; turn < RARE_SETTINGS; turn++) {
+            compareUnder(rare.get(turn), SETTINGS + turn, specimens, compilation);
         }
         Files.write(REPORT, GeneratedReport.of(TALLY, SEED, COUNT).getBytes(StandardCharsets.UTF_8));
         System.out.println(GeneratedReport.summary(TALLY) + "See " + REPORT);
@@ -62,9 +75,12 @@ class GeneratedClassesTest {
                 if ((turn == 0 || (i + turn) % 5 == 0) && specimen.name().matches(ONLY)) {
                     new SpecimenTrial(new SpecimenTrial.Subject(specimen, settings, null), compilation, both, TALLY)
                             .run(SEED + turn);
-                    if (i % 10 == 0
-                            || specimen.withReached()
-                                    .anyMatch(each -> each.source().contains("@JsonView"))) {
+                    // Under static typing Jackson fails only at its first try of some classes, and that has just been
+                    // spent.
+                    if (turn < SETTINGS
+                            && (i % 10 == 0
+                                    || specimen.withReached()
+                                            .anyMatch(each -> each.source().contains("@JsonView")))) {
                         Class<?> view = VIEWS.get((i + turn) % VIEWS.size());
                         new SpecimenTrial(new SpecimenTrial.Subject(specimen, settings, view), compilation, both, TALLY)
                                 .run(SEED + turn);
@@ -99,10 +115,10 @@ class GeneratedClassesTest {
     @EnumSource
     @DisabledIfSystemProperty(named = "generated.only", matches = ".+")
     void theStarterServesMostCases(Tally.Direction direction) {
-        assertThat(TALLY.counts.get(direction).percentServed())
+        assertThat(SERVED.get(direction).inPart())
                 .as("percent not left to Jackson whole")
                 .isGreaterThanOrEqualTo(Preset.EXACT ? 70 : 80);
-        assertThat(TALLY.counts.get(direction).percentServedAlone())
+        assertThat(SERVED.get(direction).alone())
                 .as("percent without a hand-over")
                 .isGreaterThanOrEqualTo(62);
     }

@@ -4,6 +4,7 @@ import dev.briskjson.models.generator.Dice;
 import dev.briskjson.models.generator.Generator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How the mapper of a pair of applications is set up.
@@ -59,6 +60,51 @@ record Settings(List<String> properties, String removedMember) {
                         "require-setters-for-getters=true"),
                 List.of("spring.jackson.deserialization.accept-single-value-as-array=true"),
                 each(BootLine.ENUM_FEATURES + "read-unknown-enum-values-", "as-null=true", "using-default-value=true"));
+    }
+
+    /** These leave many values to Jackson, so they get hands of their own. */
+    static List<Settings> dealRare(long seed, int count) {
+        Dice dice = new Dice(seed);
+        List<List<String>> hands =
+                Stream.<List<String>>generate(ArrayList::new).limit(count).toList();
+        for (List<String> alternatives : rareChoices()) {
+            int turn = dice.below(count);
+            for (String choice : alternatives) {
+                hands.get(turn++ % count).add(choice);
+            }
+        }
+        return hands.stream().map(hand -> new Settings(hand, null)).toList();
+    }
+
+    private static List<List<String>> rareChoices() {
+        boolean flipped = BootLine.JACKSON == 3;
+        return List.of(
+                each(
+                        "spring.jackson.serialization.",
+                        "order-map-entries-by-keys=true",
+                        "write-single-elem-arrays-unwrapped=true",
+                        "write-empty-json-arrays=false"),
+                each(
+                        "spring.jackson.deserialization.",
+                        "use-big-decimal-for-floats=true",
+                        "use-long-for-ints=true",
+                        "accept-empty-string-as-null-object=true",
+                        "unwrap-single-value-arrays=true",
+                        "fail-on-null-for-primitives=" + !flipped),
+                each(
+                        flipped ? BootLine.ENUM_FEATURES : "spring.jackson.serialization.",
+                        "write-enums-using-index=true",
+                        "write-enum-keys-using-index=true",
+                        "write-enums-using-to-string=" + !flipped),
+                each(
+                        flipped ? "spring.jackson.datatype.datetime." : "spring.jackson.serialization.",
+                        "write-dates-as-timestamps=true",
+                        "write-date-keys-as-timestamps=true"),
+                each(
+                        "spring.jackson.",
+                        "time-zone=Asia/Tokyo",
+                        "mapper.accept-case-insensitive-enums=true",
+                        "mapper.use-static-typing=true"));
     }
 
     private static List<String> each(String prefix, String... endings) {

@@ -3,19 +3,13 @@ package dev.briskjson.mvc;
 import static dev.briskjson.mvc.Call.get;
 import static dev.briskjson.mvc.Call.post;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -38,8 +32,7 @@ class UninspectableJacksonTest {
     @TempDir
     Path folder;
 
-    private Process server;
-    private int port;
+    private GuardedServer server;
 
     @Test
     void onTheModulePath() throws IOException {
@@ -73,29 +66,29 @@ class UninspectableJacksonTest {
     void anAddedFieldThatIsNullChangesNothing() throws IOException {
         startChanged(ChangedJars.adding("BeanPropertyWriter", "Ljava/lang/Object;"));
 
-        assertThat(get("/payment").sendTo(port).body()).isEqualTo("{\"total\":1,\"card\":\"****\"}");
-        assertThat(log()).doesNotContain(OTHER_VERSION);
+        assertThat(get("/payment").sendTo(server.port).body()).isEqualTo("{\"total\":1,\"card\":\"****\"}");
+        assertThat(server.log()).doesNotContain(OTHER_VERSION);
     }
 
     private void assertRulesHoldOrRefuse(String remedy) throws IOException {
-        assertThat(get("/plain").sendTo(port).body()).isEqualTo("{\"total\":1}");
-        assertThat(get("/card").sendTo(port).body()).isEqualTo("\"****\"");
-        assertThat(get("/user").sendTo(port).body()).isEqualTo("{\"login\":\"a\"}");
+        assertThat(get("/plain").sendTo(server.port).body()).isEqualTo("{\"total\":1}");
+        assertThat(get("/card").sendTo(server.port).body()).isEqualTo("\"****\"");
+        assertThat(get("/user").sendTo(server.port).body()).isEqualTo("{\"login\":\"a\"}");
         assertThat(post("/user", "{\"login\":\"b\",\"password\":\"x\",\"token\":\"x\",\"role\":\"x\"}")
-                        .sendTo(port)
+                        .sendTo(server.port)
                         .body())
                 .isEqualTo("b, secret password, secret token, secret role");
         for (String path : List.of("/payment", "/enveloped")) {
-            Answer answer = get(path).sendTo(port);
+            Answer answer = get(path).sendTo(server.port);
             assertThat(answer.body()).as(path).doesNotContain("secret");
             if (answer.status() == 200) {
                 assertThat(answer.body()).as(path).contains("\"****\"");
             } else {
                 assertThat(answer.status()).as(path).isEqualTo(500);
-                assertThat(log()).containsPattern("Card: its converter would be lost.*" + remedy);
+                assertThat(server.log()).containsPattern("Card: its converter would be lost.*" + remedy);
             }
         }
-        assertThat(log()).containsPattern("WARN.*Jackson serves what Brisk JSON cannot ask it about.*" + remedy);
+        assertThat(server.log()).containsPattern("WARN.*Jackson serves what Brisk JSON cannot ask it about.*" + remedy);
     }
 
     private void startChanged(UnaryOperator<byte[]> change) throws IOException {
@@ -104,32 +97,13 @@ class UninspectableJacksonTest {
     }
 
     private void start(String... options) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC"));
-        command.addAll(List.of(options));
-        command.add(GuardedApi.class.getName());
-        server = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
-                .start();
-        Pattern started = Pattern.compile("^port (\\d+)\\R", Pattern.MULTILINE);
-        await().atMost(Duration.ofMinutes(2))
-                .until(() -> !server.isAlive() || started.matcher(log()).find());
-        Matcher found = started.matcher(log());
-        assertThat(found.find()).as(log()).isTrue();
-        port = Integer.parseInt(found.group(1));
-    }
-
-    private String log() throws IOException {
-        return Files.readString(folder.resolve("log"));
+        server = new GuardedServer(folder, options);
     }
 
     @AfterEach
     void stop() throws InterruptedException {
         if (server != null) {
-            server.destroyForcibly().waitFor();
+            server.stop();
         }
     }
 }

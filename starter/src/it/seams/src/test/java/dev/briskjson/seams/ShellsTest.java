@@ -257,8 +257,9 @@ class ShellsTest {
     }
 
     static final class Holder {
-public String firstName;
-public Boolean isAdmin; }
+        public String firstName;
+        public Boolean isAdmin;
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"web", "jackson"})
@@ -273,13 +274,16 @@ public Boolean isAdmin; }
                             site,
                             new Account(),
                             "{'user_name':'ada','state':'past-due','x_axis':2,'held':{'first_name':'b','is_admin':true}}");
-                    assertThat(account.held.firstName).isEqualTo("b"); assertThat(account.held.isAdmin).isNull(); account.held.isAdmin = true;
+                    assertThat(account.held.firstName).isEqualTo("b");
+                    assertThat(account.held.isAdmin).isNull();
+                    account.held.isAdmin = true;
 
                     assertThat(tree(Mappers.writtenByBoots(site, account)))
                             .isEqualTo(tree(site.write(account)))
                             .isEqualTo(tree(
                                     "{'user_name':'ada','state':'past-due','x_axis':2,'held':{'first_name':'b'}}"));
-                    assertThat(site.read("{'firstName':'old'}", Holder.class)).hasFieldOrPropertyWithValue("firstName", "old");
+                    assertThat(site.read("{'firstName':'old'}", Holder.class))
+                            .hasFieldOrPropertyWithValue("firstName", "old");
                 });
     }
 
@@ -287,8 +291,7 @@ public Boolean isAdmin; }
     void byDefaultItKeepsItsOwn() {
         Site.visit(
                 SNAKE,
-                site -> assertThat(Mappers.writtenByBoots(site, new Holder()))
-                        .contains("firstName"));
+                site -> assertThat(Mappers.writtenByBoots(site, new Holder())).contains("firstName"));
     }
 
     private static Object tree(String json) {

@@ -31,6 +31,7 @@ public final class Compilation {
             import java.math.*;
             import java.time.*;
             import java.util.*;
+            import java.util.concurrent.atomic.*;
             """;
 
     /** @param databind the package of the Jackson whose annotations they use */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnoreType;
+import com.fasterxml.jackson.annotation.JsonKey;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 
@@ -100,5 +101,41 @@ public final class Fixtures {
         public int getDistance() {
             return ordinal();
         }
+    }
+
+    public record Code(@JsonValue String text) {
+        @JsonCreator
+        public static Code of(String text) {
+            return new Code(text);
+        }
+    }
+
+    /** Is another text as a key than as a value. */
+    public record Keyed(@JsonKey String text) {
+        @JsonCreator
+        public static Keyed of(String text) {
+            return new Keyed(text.replace("!", ""));
+        }
+
+        @JsonValue
+        public String loud() {
+            return text + "!";
+        }
+    }
+
+    public record Printed(String text) {
+        public static Printed valueOf(String text) {
+            return new Printed(text);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
+    public record Wrapped<T>(@JsonValue T value) {
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        public Wrapped {}
     }
 }

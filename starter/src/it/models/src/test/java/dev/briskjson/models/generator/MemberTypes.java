@@ -6,6 +6,7 @@ import dev.briskjson.models.generator.MemberType.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Chooses the types of members. */
 final class MemberTypes {
@@ -41,7 +42,17 @@ final class MemberTypes {
             time("Instant", "Instant.EPOCH", "-03-05T10:15:30.120Z"),
             time("OffsetDateTime", "Instant.EPOCH.atOffset(ZoneOffset.UTC)", "-03-05T10:15:30+02:00"),
             time("Date", "new Date(1000)", "-03-05T10:15:30.120Z"),
-            of("Duration", Kind.OTHER, "Duration.ZERO", n -> "\"PT" + n + "S\""));
+            of("Duration", Kind.OTHER, "Duration.ZERO", n -> "\"PT" + n + "S\""),
+            of("byte[]", Kind.OTHER, "new byte[] {1}", n -> n % 2 == 0 ? "\"+/8=\"" : "\"AQID\"", "\"\""),
+            of("AtomicLong", Kind.OTHER, "null", String::valueOf));
+
+    private static final List<MemberType> OTHER_KEYS = Stream.concat(
+                    VALUES.stream()
+                            .filter(each -> each.source()
+                                    .matches("Boolean|Double|BigDecimal|UUID|LocalDate|Instant|Date|Duration")),
+                    Stream.of("Code", "Keyed", "Printed", "Object")
+                            .map(name -> of(name, Kind.OTHER, "null", n -> "\"k" + n + '"')))
+            .toList();
 
     private static final List<MemberType> ENUMS = List.of(
             constants("Plain", "\"RED\"", "\"DARK_GREEN\"", "\"blue\""),
@@ -72,6 +83,8 @@ final class MemberTypes {
         int roll = dice.below(100);
         if (roll < 25) {
             return dice.pick(PRIMITIVES);
+        } else if (roll == 99) {
+            return of("OptionalInt", Kind.OTHER, "OptionalInt.empty()", String::valueOf);
         } else if (roll < 27) {
             return of("Secret", Kind.OTHER, "new Secret()", n -> "{\"code\":\"s" + n + "\"}");
         }
@@ -96,7 +109,7 @@ final class MemberTypes {
 
     private MemberType container(MemberType element) {
         String of = element.source();
-        return switch (dice.below(9)) {
+        return switch (dice.below(11)) {
             case 0, 1, 2 ->
                 sequence(
                         "List<" + of + ">",
@@ -109,16 +122,25 @@ final class MemberTypes {
                 dice.percent(30)
                         ? sequence(dice.pick("int[]", "long[]", "double[]"), "null", INTEGER)
                         : sequence(of + "[]", "null", element);
-            case 5 ->
-                new MemberType(
-                        "Optional<" + of + ">",
-                        Kind.CONTAINER,
-                        "Optional.empty()",
-                        element.json(),
-                        element.oddJson(),
-                        element.specimen());
+            case 5 -> wrapper("Optional", "Optional.empty()", element);
+            case 6 ->
+                dice.percent(50) ? wrapper("AtomicReference", "null", element) : wrapper("Wrapped", "null", element);
+            case 7 ->
+                dice.percent(50)
+                        ? wrapper("Optional", "null", sequence("List<" + of + ">", "null", element))
+                        : sequence("List<Optional<" + of + ">>", "null", element);
             default -> map(element);
         };
+    }
+
+    private static MemberType wrapper(String name, String initial, MemberType content) {
+        return new MemberType(
+                name + "<" + content.source() + ">",
+                Kind.CONTAINER,
+                initial,
+                content.json(),
+                content.oddJson(),
+                content.specimen());
     }
 
     private static MemberType sequence(String source, String initial, MemberType element) {
@@ -130,15 +152,17 @@ final class MemberTypes {
     }
 
     private MemberType map(MemberType value) {
-        MemberType key = dice.pick(List.of(STRING, STRING, INTEGER, LONG, dice.pick(ENUMS)));
+        MemberType key = dice.pick(
+                List.of(STRING, STRING, INTEGER, LONG, dice.pick(ENUMS), dice.pick(OTHER_KEYS), dice.pick(OTHER_KEYS)));
+        boolean isEnumMap = key.kind() == Kind.ENUM && dice.percent(40);
         List<String> odd = new ArrayList<>(List.of("{}", entry(key.json().apply(1), "null")));
         if (key.kind() == Kind.ENUM) {
             odd.add(entry(key.oddJson().get(0), value.json().apply(1)));
         }
         return new MemberType(
-                "Map<" + key.source() + ", " + value.source() + ">",
+                (isEnumMap ? "EnumMap<" : "Map<") + key.source() + ", " + value.source() + ">",
                 Kind.CONTAINER,
-                "new LinkedHashMap<>()",
+                isEnumMap ? "null" : "new LinkedHashMap<>()",
                 n -> entry(key.json().apply(n), value.json().apply(n)),
                 odd,
                 value.specimen());

@@ -166,7 +166,10 @@ final class OwnTypes {
         }
         // A mixin for a subclass may give the same accessor other annotations.
         MemberContext member = new MemberContext(facts.annotations(), JacksonObject.of(property), facts, reading);
-        return member.isAnnotated() ? member : null;
+        // An array of primitives has no elements that come back, so it takes the member's rule for nulls along.
+        boolean hasRuleForNulls =
+                reading && JacksonObject.of(property).part("getMetadata()").value("getContentNulls()") != null;
+        return member.isAnnotated() || hasRuleForNulls ? member : null;
     }
 
     static boolean isJacksons(Codec<Object> codec) {

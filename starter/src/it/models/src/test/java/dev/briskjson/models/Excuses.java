@@ -1,5 +1,6 @@
 package dev.briskjson.models;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonGetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -36,7 +37,8 @@ record Excuses(Set<Class<?>> classes) {
     static final String KEPT_ENTRIES = "any-setter's entries that Jackson loses";
     static final String KEPT_OFFSET = "kept offset";
     static final String NAME_IN_ANOTHER_CASE = "name read in another case";
-    static final String STAYS_HIDDEN = "ignored member that stays hidden";
+    static final String SET_IN_ORDER = "field that is set twice, in the input's order";
+static final String STAYS_HIDDEN = "ignored member that stays hidden";
 
     /** {@code OrderId} becomes {@code orderId}, unless it is a map's key or an annotation has spelt it out. */
     boolean isCamelCasedName(String stock, String ours) {
@@ -89,7 +91,10 @@ record Excuses(Set<Class<?>> classes) {
     private boolean isWrapperId(String id, JsonTypeInfo.As place) {
         return classes.stream().anyMatch(type -> {
             JsonTypeInfo info = AnnotationUtils.findAnnotation(type, JsonTypeInfo.class);
-            return info != null && info.include() == place && typeNames(type).anyMatch(id::equals);
+            JsonFormat format = AnnotationUtils.findAnnotation(type, JsonFormat.class);
+// An array has no room for a property.
+boolean isArray = format != null && format.shape() == JsonFormat.Shape.ARRAY;
+return info != null && (isArray && info.include() == JsonTypeInfo.As.PROPERTY ? JsonTypeInfo.As.WRAPPER_ARRAY : info.include()) == place && typeNames(type).anyMatch(id::equals);
         });
     }
 
@@ -102,7 +107,16 @@ record Excuses(Set<Class<?>> classes) {
         return applies ? difference.excusedBy(KEPT_ENTRIES) : difference;
     }
 
-    /** A name that comes again in another case is passed over. */
+    /** For the same reason, the first of two members that set one field wins with Jackson, and the last with us. */
+static Difference lastOfTwo(Difference difference, String input) {
+boolean applies = difference.kind().startsWith("another ") && difference.path().endsWith(".mTitle") && input.matches("(?s).*\"mTitle\":.*\"title\":.*");
+return applies ? difference.excusedBy(SET_IN_ORDER) : difference; }
+
+/** The discriminator is also given to the member that has its name in another case. Jackson lists that one as known. */
+static Difference visibleDiscriminator(Difference difference) {
+return difference.stock().matches("(?s)Unrecognized\\w+: Unrecognized \\w+ \"kind\".*known propert.*\"Kind\".*") ? difference.excusedBy(NAME_IN_ANOTHER_CASE) : difference; }
+
+/** A name that comes again in another case is passed over. */
     static Difference repeatedName(Difference difference, String input) {
         Matcher unknown = Pattern.compile("^Unrecognized\\w+: Unrecognized \\w+ (\"[^\"]+\")")
                 .matcher(difference.stock());

@@ -1,5 +1,6 @@
 package dev.briskjson.models;
 
+import java.util.Objects;
 import java.lang.reflect.Field;
 import java.net.URL;
 import java.util.ArrayList;
@@ -113,7 +114,12 @@ final class FieldComparison {
     }
 
     private void compareUnordered(String path, Set<?> stock, Set<?> ours) {
-        if (!matches(stock, ours)) {
+Object[] left = stock.stream().filter(Objects::nonNull).toArray();
+Object[] right = ours.stream().filter(Objects::nonNull).toArray();
+if (left.length == 1 && right.length == 1 && stock.size() == ours.size()) {
+// There is no doubt which elements belong together, so a difference can be given its place.
+compareOrdered(path, left, right);
+} else if (!matches(stock, ours)) {
             found.add(Difference.of("other elements in a set", path, stock, ours));
         }
     }

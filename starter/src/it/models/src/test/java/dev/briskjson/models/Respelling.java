@@ -77,7 +77,9 @@ record Respelling(
             return List.of(json);
         }
         Reading unknown = read(json, name, "q".repeat(name.group().length()));
-        if (!isAlike(unknown, read(json, name, name.group()))) {
+        Reading asGiven = read(json, name, name.group());
+boolean isPassedOver = unknown.failed() && !asGiven.failed() && isAlike(stock.apply("{}"), asGiven);
+if (!isAlike(unknown, asGiven) && !isPassedOver) {
             return List.of(json);
         }
         List<String> known = others.stream()

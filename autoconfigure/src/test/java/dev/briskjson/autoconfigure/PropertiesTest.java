@@ -126,7 +126,8 @@ class PropertiesTest {
                 .containsAll(options)
                 .contains("briskjson.enabled", "briskjson.preset", "briskjson.prepare", "briskjson.http.buffer-limit")
                 .contains("briskjson.shadow.enabled", "briskjson.shadow.sample-rate", "briskjson.shadow.exclude")
-                .contains("briskjson.naming.share-with-jackson").hasSize(options.size() + 8);
+                .contains("briskjson.naming.share-with-jackson")
+                .hasSize(options.size() + 8);
         assertThat(described)
                 .allSatisfy(property -> assertThat(property.description()).isNotBlank());
     }

@@ -4,6 +4,7 @@ import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Proxy;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +23,13 @@ public record Substitution(Function<Class<?>, @Nullable UnaryOperator<Object>> s
         return substitute == null ? null : new Substituting(context, substitute);
     }
 
-    /** Returns what a codec writes in the place of a value, which for most codecs is that value. */
-    public static Object of(Codec<Object> codec, Object value) {
-        return codec instanceof Substituting substituting ? substituting.substitute.apply(value) : value;
+    /**
+     * Returns what a codec writes in the place of a value, which for most codecs is that value.
+     *
+     * @param isNamed whether the caller writes the name of the value's type
+     */
+    public static Object of(Codec<Object> codec, Object value, boolean isNamed) {
+        return codec instanceof Substituting substituting ? substituting.shown(value, isNamed) : value;
     }
 
     private static final class Substituting extends ForwardingCodec.Around {
@@ -39,6 +44,22 @@ public record Substitution(Function<Class<?>, @Nullable UnaryOperator<Object>> s
             this.substitute = substitute;
             declared = context.rawType();
             byClass = context.anyClass();
+        }
+
+        /** A proxy of a class shows that class's members alone, unless the JSON has to say which subclass it stands for. */
+        Object shown(Object value, boolean isNamed) {
+            Object real = substitute.apply(value);
+            Class<?> proxied = Objects.requireNonNullElse(declared.getSuperclass(), Object.class);
+            if (isNamed || real.getClass() == declared || !isStrictSubclass(real.getClass(), proxied)) {
+                return real;
+            }
+            Shape shape = context.codec(Types.canonical(proxied), context.style(), null)
+                    .shape();
+            return shape instanceof Shape.Family || shape instanceof Shape.ByJackson ? real : value;
+        }
+
+        private static boolean isStrictSubclass(Class<?> type, Class<?> parent) {
+            return parent != Object.class && parent != type && parent.isAssignableFrom(type);
         }
 
         @Override
@@ -58,7 +79,7 @@ public record Substitution(Function<Class<?>, @Nullable UnaryOperator<Object>> s
 
         @Override
         public boolean loops(JsonOutput out, @Nullable Object value) {
-            return value != null && out.isAncestor(substitute.apply(value));
+            return value != null && out.isAncestor(shown(value, false));
         }
 
         @Override
@@ -67,7 +88,7 @@ public record Substitution(Function<Class<?>, @Nullable UnaryOperator<Object>> s
                 out.putNull();
                 return;
             }
-            Object written = substitute.apply(value);
+            Object written = shown(value, false);
             Class<?> type = written.getClass();
             if (Proxy.isProxyClass(type)) {
                 context.codec(Types.canonical(type.getInterfaces()[0]), context.style(), null)

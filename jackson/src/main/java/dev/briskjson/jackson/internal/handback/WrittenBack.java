@@ -102,7 +102,7 @@ final class WrittenBack implements Interception.Writing {
 
             return false;
         }
-        Object real = value == null ? null : Substitution.of(codec, value);
+        Object real = value == null ? null : Substitution.of(codec, value, typeSerializer != null);
         if (real != null && real != value) {
             jackson.byClass(real, property, typeSerializer);
         } else if (value != null && typeSerializer != null && !known.dropsTypeId()) {

@@ -38,11 +38,16 @@ class OwnRulesTest {
         assertThat(problem["errors"].map { it["path"].asText() }).containsExactly("$.mail", "$.is_adult", "$.skus[0]", "$.skus[1]", "$")
     }
 
+    /** Stock Boot 3 shows it. */
     @Test
-    fun whatAMemberIgnoresIsHiddenBehindAGenericValueClassAsStockBootHidesIt() {
+    fun whatAMemberIgnoresIsHiddenBehindAGenericValueClass() {
+        assertThat(tree(shop.send("/review").body())["by"].toString()).isEqualTo("""{"name":"Ada"}""")
+    }
+
+    @Test
+    fun inAListItIsAsHiddenAsWithStockBoot() {
         val stock = Shop("servlet", "briskjson.enabled=false").use { it.send("/review").body() }
-        assertThat(tree(stock)["by"].toString()).isEqualTo("""{"name":"Ada"}""")
-        assertThat(tree(shop.send("/review").body())).isEqualTo(tree(stock.replace("passwordHash", "password_hash")))
+        assertThat(tree(shop.send("/review").body())["others"]).isEqualTo(tree(stock.replace("passwordHash", "password_hash"))["others"])
     }
 
     @Test

@@ -38,7 +38,7 @@ record Excuses(Set<Class<?>> classes) {
     static final String KEPT_OFFSET = "kept offset";
     static final String NAME_IN_ANOTHER_CASE = "name read in another case";
     static final String SET_IN_ORDER = "field that is set twice, in the input's order";
-static final String STAYS_HIDDEN = "ignored member that stays hidden";
+    static final String STAYS_HIDDEN = "ignored member that stays hidden";
 
     /** {@code OrderId} becomes {@code orderId}, unless it is a map's key or an annotation has spelt it out. */
     boolean isCamelCasedName(String stock, String ours) {
@@ -92,9 +92,14 @@ static final String STAYS_HIDDEN = "ignored member that stays hidden";
         return classes.stream().anyMatch(type -> {
             JsonTypeInfo info = AnnotationUtils.findAnnotation(type, JsonTypeInfo.class);
             JsonFormat format = AnnotationUtils.findAnnotation(type, JsonFormat.class);
-// An array has no room for a property.
-boolean isArray = format != null && format.shape() == JsonFormat.Shape.ARRAY;
-return info != null && (isArray && info.include() == JsonTypeInfo.As.PROPERTY ? JsonTypeInfo.As.WRAPPER_ARRAY : info.include()) == place && typeNames(type).anyMatch(id::equals);
+            // An array has no room for a property.
+            boolean isArray = format != null && format.shape() == JsonFormat.Shape.ARRAY;
+            return info != null
+                    && (isArray && info.include() == JsonTypeInfo.As.PROPERTY
+                                    ? JsonTypeInfo.As.WRAPPER_ARRAY
+                                    : info.include())
+                            == place
+                    && typeNames(type).anyMatch(id::equals);
         });
     }
 
@@ -108,15 +113,21 @@ return info != null && (isArray && info.include() == JsonTypeInfo.As.PROPERTY ? 
     }
 
     /** For the same reason, the first of two members that set one field wins with Jackson, and the last with us. */
-static Difference lastOfTwo(Difference difference, String input) {
-boolean applies = difference.kind().startsWith("another ") && difference.path().endsWith(".mTitle") && input.matches("(?s).*\"mTitle\":.*\"title\":.*");
-return applies ? difference.excusedBy(SET_IN_ORDER) : difference; }
+    static Difference lastOfTwo(Difference difference, String input) {
+        boolean applies = difference.kind().startsWith("another ")
+                && difference.path().endsWith(".mTitle")
+                && input.matches("(?s).*\"mTitle\":.*\"title\":.*");
+        return applies ? difference.excusedBy(SET_IN_ORDER) : difference;
+    }
 
-/** The discriminator is also given to the member that has its name in another case. Jackson lists that one as known. */
-static Difference visibleDiscriminator(Difference difference) {
-return difference.stock().matches("(?s)Unrecognized\\w+: Unrecognized \\w+ \"kind\".*known propert.*\"Kind\".*") ? difference.excusedBy(NAME_IN_ANOTHER_CASE) : difference; }
+    /** The discriminator is also given to the member that has its name in another case. Jackson lists that one as known. */
+    static Difference visibleDiscriminator(Difference difference) {
+        return difference.stock().matches("(?s)Unrecognized\\w+: Unrecognized \\w+ \"kind\".*known propert.*\"Kind\".*")
+                ? difference.excusedBy(NAME_IN_ANOTHER_CASE)
+                : difference;
+    }
 
-/** A name that comes again in another case is passed over. */
+    /** A name that comes again in another case is passed over. */
     static Difference repeatedName(Difference difference, String input) {
         Matcher unknown = Pattern.compile("^Unrecognized\\w+: Unrecognized \\w+ (\"[^\"]+\")")
                 .matcher(difference.stock());

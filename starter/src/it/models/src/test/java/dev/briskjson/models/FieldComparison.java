@@ -1,6 +1,5 @@
 package dev.briskjson.models;
 
-import java.util.Objects;
 import java.lang.reflect.Field;
 import java.net.URL;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -114,12 +114,12 @@ final class FieldComparison {
     }
 
     private void compareUnordered(String path, Set<?> stock, Set<?> ours) {
-Object[] left = stock.stream().filter(Objects::nonNull).toArray();
-Object[] right = ours.stream().filter(Objects::nonNull).toArray();
-if (left.length == 1 && right.length == 1 && stock.size() == ours.size()) {
-// There is no doubt which elements belong together, so a difference can be given its place.
-compareOrdered(path, left, right);
-} else if (!matches(stock, ours)) {
+        Object[] left = stock.stream().filter(Objects::nonNull).toArray();
+        Object[] right = ours.stream().filter(Objects::nonNull).toArray();
+        if (left.length == 1 && right.length == 1 && stock.size() == ours.size()) {
+            // There is no doubt which elements belong together, so a difference can be given its place.
+            compareOrdered(path, left, right);
+        } else if (!matches(stock, ours)) {
             found.add(Difference.of("other elements in a set", path, stock, ours));
         }
     }

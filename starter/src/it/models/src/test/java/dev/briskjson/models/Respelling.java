@@ -78,8 +78,8 @@ record Respelling(
         }
         Reading unknown = read(json, name, "q".repeat(name.group().length()));
         Reading asGiven = read(json, name, name.group());
-boolean isPassedOver = unknown.failed() && !asGiven.failed() && isAlike(stock.apply("{}"), asGiven);
-if (!isAlike(unknown, asGiven) && !isPassedOver) {
+        boolean isPassedOver = unknown.failed() && !asGiven.failed() && isAlike(stock.apply("{}"), asGiven);
+        if (!isAlike(unknown, asGiven) && !isPassedOver) {
             return List.of(json);
         }
         List<String> known = others.stream()

@@ -187,8 +187,9 @@ final class SpecimenTrial {
     }
 
     private Difference excuse(Difference difference, Inputs.Input input) {
-        Difference inOrder = Excuses.lastOfTwo(Excuses.keptEntries(hidden.excuseRead(difference), input.json()), input.json());
-return Excuses.visibleDiscriminator(Excuses.repeatedName(inOrder, input.json()));
+        Difference inOrder =
+                Excuses.lastOfTwo(Excuses.keptEntries(hidden.excuseRead(difference), input.json()), input.json());
+        return Excuses.visibleDiscriminator(Excuses.repeatedName(inOrder, input.json()));
     }
 
     private Reading readByStock(String json) {

@@ -70,6 +70,24 @@ class EntitiesTest {
         }
     }
 
+    @Entity
+    @Inheritance
+    public static class Employee {
+        @Id
+        private Long id = 1L;
+
+        public Long getId() {
+            return id;
+        }
+    }
+
+    @Entity
+    public static class Manager extends Employee {
+        public int salary = 900;
+    }
+
+    record Desk(Employee user) {}
+
     record Owner(Pet pet) {}
 
     record Book(
@@ -140,6 +158,14 @@ class EntitiesTest {
 
     private static Object tree(String json) {
         return JsonSerializer.builder().build().deserialize(json.replace('\'', '"'), Object.class);
+    }
+
+    @Test
+    void withoutTypeIdsAReferenceShowsNoMembersOfASubclass() {
+        Desk desk = new Desk(Application.proxy(application, Employee.class, new Manager(), 1L));
+        assertThat(written(desk)).isEqualTo("{'user':{'id':1}}");
+        assertThat(written(Seam.Identified.of(desk))).isEqualTo("{'@id':1,'heldValue':{'user':{'id':1}}}");
+        assertThat(written(Seam.Identified.of(desk.user()))).isEqualTo("{'@id':1,'heldValue':{'id':1}}");
     }
 
     record Typed(@JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Pet pet) {}

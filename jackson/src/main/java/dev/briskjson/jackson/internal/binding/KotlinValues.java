@@ -11,11 +11,15 @@ import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import java.lang.reflect.Type;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Kotlin's value classes and unsigned numbers, where Jackson's module writes and reads them as the value inside. */
 final class KotlinValues {
+
+    /** The module for Jackson 2 drops these on the way to the value inside, so a member that has them stays ours. */
+    private static final Set<String> HIDING = Set.of("@JsonIgnoreProperties", "@JsonIncludeProperties");
 
     private KotlinValues() {}
 
@@ -48,7 +52,7 @@ final class KotlinValues {
         NotRecognised.unless(
                 KotlinModule.converts(writer.optional("getSerializer()"), "\\w*ValueClassBoxConverter")
                         && writer.value("_suppressableValue") == null
-                        && !member.isAnnotatedForJackson()
+                        && HIDING.containsAll(member.jacksonsAnnotations())
                         && setup.mapper().typing(valueClass, false) == null,
                 "it is a value class with rules of its own");
     }

@@ -149,7 +149,8 @@ final class WrittenMembers {
             if (valueClass == null) {
                 checkValue(writer, type, context);
             }
-            Supplier<@Nullable Object> kept = () -> valueClass == null && hasASay(type, context) ? context : null;
+            Supplier<@Nullable Object> kept = () ->
+                    (valueClass == null ? hasASay(type, context) : context.isAnnotatedForJackson()) ? context : null;
             Predicate<@Nullable Object> omitted = Inclusions.ofMember(setup, writer, type, context);
             return new Binding.Written(
                     name,

@@ -38,16 +38,10 @@ class OwnRulesTest {
         assertThat(problem["errors"].map { it["path"].asText() }).containsExactly("$.mail", "$.is_adult", "$.skus[0]", "$.skus[1]", "$")
     }
 
-    /** Stock Boot 3 shows it. */
+    /** Stock Boot 4 hides it too, and stock Boot 3 does not. */
     @Test
     fun whatAMemberIgnoresIsHiddenBehindAGenericValueClass() {
-        assertThat(tree(shop.send("/review").body())["by"].toString()).isEqualTo("""{"name":"Ada"}""")
-    }
-
-    @Test
-    fun inAListItIsAsHiddenAsWithStockBoot() {
-        val stock = Shop("servlet", "briskjson.enabled=false").use { it.send("/review").body() }
-        assertThat(tree(shop.send("/review").body())["others"]).isEqualTo(tree(stock.replace("passwordHash", "password_hash"))["others"])
+        assertThat(shop.send("/review").body()).isEqualTo("""{"by":{"name":"Ada"},"others":[{"name":"Bo"}]}""")
     }
 
     @Test

@@ -20,7 +20,6 @@ import dev.briskjson.options.DateStyle;
 import dev.briskjson.options.NamingPolicy;
 import java.lang.reflect.Type;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Spells and reads the keys of a map that Jackson serves, as they are in a map of ours. */
@@ -38,7 +37,9 @@ final class KeysBack implements Interception.Keys {
     /** Whether strings follow {@code naming.map-keys}. The entries of an any-getter are members, and do not. */
     private final boolean renames;
 
-    private volatile @Nullable Optional<Codec<Object>> codec;
+    private volatile @Nullable Found found;
+
+    private record Found(@Nullable Codec<Object> codec) {}
 
     private KeysBack(OwnTypes types, Type type, boolean reading, @Nullable Object property) {
         this.types = types;
@@ -113,12 +114,12 @@ final class KeysBack implements Interception.Keys {
 
     @SuppressWarnings("NullableOptional") // Null until it has been asked for.
     private @Nullable Codec<Object> codec() {
-        Optional<Codec<Object>> known = codec;
+        Found known = found;
         if (known == null) {
-            known = Optional.ofNullable(differs ? keysOfOurMap() : null);
-            codec = known;
+            known = new Found(differs ? keysOfOurMap() : null);
+            found = known;
         }
-        return known.orElse(null);
+        return known.codec();
     }
 
     private @Nullable Codec<Object> keysOfOurMap() {

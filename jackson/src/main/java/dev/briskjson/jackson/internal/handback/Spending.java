@@ -5,7 +5,6 @@ import dev.briskjson.internal.io.Allowance;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ final class Spending {
     int copies;
 
     /** The long sets and maps that are being read, by Jackson's object for their level. */
-    final Map<Object, Table> tables = new IdentityHashMap<>(2);
+    final IdentityHashMap<Object, Table> tables = new IdentityHashMap<>(2);
 
     /** Stands for the hash table that Jackson fills. */
     record Table(Set<@Nullable Object> keys, Collisions collisions) {

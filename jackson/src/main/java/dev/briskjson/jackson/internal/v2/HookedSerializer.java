@@ -90,7 +90,7 @@ final class HookedSerializer extends JsonSerializer<Object>
 
     @Override
     public boolean isEmpty(SerializerProvider context, @Nullable Object value) {
-        return isSole || shell == null ? hook.isEmpty(value) : shell.isEmpty(context, value);
+        return (isSole || shell == null) ? hook.isEmpty(value) : shell.isEmpty(context, value);
     }
 
     @Override

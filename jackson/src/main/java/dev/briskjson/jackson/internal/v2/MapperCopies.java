@@ -58,7 +58,7 @@ final class MapperCopies {
 
     /** A modifier that is added goes to the front, even if it was there before. */
     private static void addLast(
-            SimpleModule.SetupContext context,
+            com.fasterxml.jackson.databind.Module.SetupContext context,
             ObjectMapper mapper,
             BeanSerializerModifier writing,
             BeanDeserializerModifier reading) {

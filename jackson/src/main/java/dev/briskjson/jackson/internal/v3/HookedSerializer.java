@@ -83,7 +83,7 @@ final class HookedSerializer extends ValueSerializer<Object> implements Intercep
 
     @Override
     public boolean isEmpty(SerializationContext context, @Nullable Object value) {
-        return isSole || shell == null ? hook.isEmpty(value) : shell.isEmpty(context, value);
+        return (isSole || shell == null) ? hook.isEmpty(value) : shell.isEmpty(context, value);
     }
 
     @Override

@@ -27,6 +27,7 @@
     <fory.version>1.6.0</fory.version>
     <dsl-json.version>2.0.2</dsl-json.version>
     <wast.version>0.0.28</wast.version>
+    <avaje.version>3.9</avaje.version>
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
   </properties>
@@ -100,6 +101,11 @@
       <artifactId>wast</artifactId>
       <version>${wast.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.avaje</groupId>
+      <artifactId>avaje-jsonb</artifactId>
+      <version>${avaje.version}</version>
+    </dependency>
 
     <!-- Chooses the published classes for Boot 3. -->
     <dependency>
@@ -137,6 +143,67 @@
       <artifactId>telegrambots-meta</artifactId>
       <version>9.0.0</version>
       <scope>runtime</scope>
+    </dependency>
+    <!-- Only the models of these are used. Spring would find their HTTP clients, and set them up. -->
+    <dependency>
+      <groupId>com.auth0</groupId>
+      <artifactId>auth0</artifactId>
+      <version>5.4.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mandas</groupId>
+      <artifactId>docker-client</artifactId>
+      <version>8.0.3</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-core</artifactId>
+      <version>2.2.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.twilio.sdk</groupId>
+      <artifactId>twilio</artifactId>
+      <version>10.9.2</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>net.authorize</groupId>
+      <artifactId>anet-java-sdk</artifactId>
+      <version>3.0.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Parses for the reference, and so is not among the libraries compared. -->
@@ -210,6 +277,11 @@
                   <groupId>com.dslplatform</groupId>
                   <artifactId>dsl-json</artifactId>
                   <version>${dsl-json.version}</version>
+                </path>
+                <path>
+                  <groupId>io.avaje</groupId>
+                  <artifactId>avaje-jsonb-generator</artifactId>
+                  <version>${avaje.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>

@@ -14,6 +14,7 @@ import dev.briskjson.benchmarks.many.FirstRequests;
 import dev.briskjson.benchmarks.many.ManyTypes;
 import dev.briskjson.benchmarks.many.Setting;
 import dev.briskjson.benchmarks.timing.JmhForks;
+import dev.briskjson.benchmarks.timing.Peak;
 import dev.briskjson.benchmarks.timing.Plan;
 import dev.briskjson.benchmarks.timing.Results;
 import dev.briskjson.benchmarks.timing.StartUp;
@@ -27,6 +28,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,7 +67,7 @@ public final class Benchmarks implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Of ${COMPLETION-CANDIDATES}. Default: all but brisk-reflective and brisk-compiled, and blackbird only from JDK 25. Ratios are to the first of these that takes part.")
+                    "Of ${COMPLETION-CANDIDATES}. Default: all but avaje, brisk-reflective and brisk-compiled, and blackbird only from JDK 25. Ratios are to the first of these that takes part.")
     private Set<Library> libraries = Library.defaults();
 
     @Option(
@@ -160,11 +162,25 @@ public final class Benchmarks implements Callable<Integer> {
             fallbackValue = "5",
             paramLabel = "JVMS",
             description =
-                    "In place of the rows, use 240 published classes in turn through Spring's converters, in this many fresh JVMs for each library (5 if not given). It takes only --libraries, --first-use, --boot, --classes, --without and -J.")
+                    "In place of the rows, use about 240 published classes in turn through Spring's converters, in this many fresh JVMs for each library (5 if not given). It takes only --libraries, --first-use, --other-loader, --boot, --classes, --without and -J.")
     private @Nullable Integer manyTypesJvms;
 
     @Option(names = "--first-use", description = "With --many-types: stop after the first use of each class.")
     private boolean firstUse;
+
+    @Option(
+            names = "--other-loader",
+            description = "With --many-types: load the classes by a loader of their own, as DevTools does.")
+    private boolean otherLoader;
+
+    @Option(
+            names = "--peak",
+            arity = "0..1",
+            fallbackValue = "5",
+            paramLabel = "JVMS",
+            description =
+                    "In place of the rows, time Brisk after one second of use and at its peak, in this many fresh JVMs for each workload (5 if not given). It takes only --workloads, --against and -J.")
+    private @Nullable Integer peakJvms;
 
     @Option(
             names = "--first-requests",
@@ -178,7 +194,7 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(
             names = "--against",
             paramLabel = "COMMIT",
-            description = "With --first-requests: also the starter of this commit, which is built once.")
+            description = "With --first-requests or --peak: also this commit, which is built once.")
     private @Nullable String against;
 
     @Option(
@@ -191,7 +207,7 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(
             names = "--classes",
             paramLabel = "COUNT",
-            description = "Take this many published classes from each of their five libraries. Default: 48.")
+            description = "Take this many published classes from each of their ten libraries. Default: 24.")
     private int classesPerLibrary = Setting.CLASSES_PER_LIBRARY;
 
     @Option(
@@ -235,15 +251,21 @@ public final class Benchmarks implements Callable<Integer> {
             printStartUp(freshJvms);
             return 0;
         }
+        if (peakJvms != null) {
+            printPeak(peakJvms);
+            return 0;
+        }
         if (manyTypesJvms != null) {
             return compareOnManyTypes(manyTypesJvms);
         }
         if (firstRequestsJvms != null) {
             return compareFirstRequests(firstRequestsJvms);
         }
-        for (String option : List.of("--first-use", "--against", "--boot", "--classes", "--without")) {
+        for (String option :
+                List.of("--first-use", "--other-loader", "--against", "--boot", "--classes", "--without")) {
             if (isGiven(option)) {
-                throw new ParameterException(spec.commandLine(), option + " needs --many-types or --first-requests");
+                throw new ParameterException(
+                        spec.commandLine(), option + " needs --many-types, --first-requests or --peak");
             }
         }
         if (http) {
@@ -290,10 +312,13 @@ public final class Benchmarks implements Callable<Integer> {
     }
 
     private int compareOnManyTypes(int jvms) throws IOException {
-        allowOnly("--many-types", "--libraries", "--first-use", "--boot", "--classes", "--without");
+        allowOnly("--many-types", "--libraries", "--first-use", "--other-loader", "--boot", "--classes", "--without");
+        if (otherLoader) {
+            jvmArguments.add("-D" + ManyTypes.OTHER_LOADER + "=true");
+        }
         Set<Library> possible = boot == Boot.THREE
                 ? EnumSet.of(Library.JACKSON, Library.BRISK, Library.BRISK_REFLECTIVE)
-                : EnumSet.complementOf(EnumSet.of(Library.BRISK_COMPILED));
+                : EnumSet.complementOf(EnumSet.of(Library.BRISK_COMPILED, Library.AVAJE));
         if (isGiven("--libraries") && !possible.containsAll(libraries)) {
             throw new ParameterException(spec.commandLine(), "--many-types on Boot " + boot + " has only " + possible);
         }
@@ -340,6 +365,26 @@ public final class Benchmarks implements Callable<Integer> {
         spec.commandLine().getOut().println(HttpReport.of(outcome));
         printMethod(outcome.warnings(), outcome.method());
         return 0;
+    }
+
+    private void printPeak(int jvms) throws IOException {
+        allowOnly("--peak", "--workloads", "--against");
+        if (jvms < 1) {
+            throw new ParameterException(spec.commandLine(), "--peak needs at least one JVM");
+        }
+        Map<String, Path> builds = new LinkedHashMap<>();
+        builds.put("now", Build.current().core());
+        if (against != null) {
+            builds.put(against, Build.earlier().core());
+        }
+        List<Workload> present = workloads.stream()
+                .filter(each -> each.missingFile().isEmpty())
+                .sorted()
+                .toList();
+        spec.commandLine()
+                .getOut()
+                .println(PeakReport.of(new Peak(Peak.USUAL, jvmArguments).measure(builds, present, jvms)) + "\n"
+                        + Machine.describe() + ". " + jvms + " fresh JVMs each, in turns.");
     }
 
     private void printStartUp(int jvms) throws IOException {

@@ -19,7 +19,8 @@ class ManyTypesTest {
         Setting setting = new Setting(Boot.FOUR, 2, List.of(), 1, List.of("-XX:TieredStopAtLevel=1"), folder);
         ManyTypes.Outcome outcome = ManyTypes.measure(setting, List.of(Library.DSL_JSON, Library.BRISK), 4);
 
-        assertThat(outcome.classes()).isEqualTo(10);
+        assertThat(outcome.classes().values()).hasSizeGreaterThanOrEqualTo(8).containsOnly(2L);
+        assertThat(outcome.byPublisher().keySet()).isEqualTo(outcome.classes().keySet());
         // DSL-JSON knows neither these classes nor Jackson's annotations.
         assertThat(outcome.wrong()).containsOnlyKeys(Library.DSL_JSON);
         assertThat(outcome.medians()).containsOnlyKeys(Library.BRISK);

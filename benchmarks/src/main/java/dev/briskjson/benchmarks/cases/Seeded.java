@@ -1,9 +1,11 @@
 package dev.briskjson.benchmarks.cases;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,6 +60,8 @@ public final class Seeded {
                         .ifPresent(value -> map.put(words(2, "-"), value));
             }
             return map;
+        } else if (raw == Optional.class) {
+            return Optional.ofNullable(value(type.getGeneric(0), levels, false));
         } else if (raw.isEnum()) {
             return raw.getEnumConstants().length == 0 ? null : pick(List.of(raw.getEnumConstants()));
         }
@@ -98,8 +102,13 @@ public final class Seeded {
             return object(pick(List.of(type.getPermittedSubclasses())), levels, false);
         }
         try {
-            return type.isRecord() ? record(type, levels - 1, outermost) : bean(type, levels - 1, outermost);
-        } catch (ReflectiveOperationException cannotBeMade) {
+            if (type.isRecord()) {
+                return record(type, levels - 1, outermost);
+            }
+            return Stream.of(type.getDeclaredConstructors()).anyMatch(each -> each.getParameterCount() == 0)
+                    ? bean(type, levels - 1, outermost)
+                    : constructed(type, levels - 1);
+        } catch (ReflectiveOperationException | IllegalArgumentException cannotBeMade) {
             return null;
         }
     }
@@ -111,6 +120,27 @@ public final class Seeded {
                 .newInstance(Stream.of(components)
                         .map(each -> value(ResolvableType.forType(each.getGenericType()), levels, outermost))
                         .toArray());
+    }
+
+    /** Calls the constructor that takes the most. */
+    private Object constructed(Class<?> type, int levels) throws ReflectiveOperationException {
+        Constructor<?> widest = Stream.of(type.getDeclaredConstructors())
+                .filter(each -> !each.isSynthetic())
+                .max(Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount)
+                        .thenComparing(Constructor::toString))
+                .orElseThrow(NoSuchMethodException::new);
+        @Nullable Object[] arguments = new Object[widest.getParameterCount()];
+        for (int i = 0; i < arguments.length; i++) {
+            ResolvableType parameter = ResolvableType.forConstructorParameter(widest, i);
+            Class<?> raw = parameter.toClass();
+            if (raw.isPrimitive() || raw == List.class || raw == Map.class || random.nextDouble() < density) {
+                arguments[i] = value(parameter, levels, false);
+            } else if (raw == Optional.class) {
+                arguments[i] = Optional.empty();
+            }
+        }
+        widest.setAccessible(true);
+        return widest.newInstance(arguments);
     }
 
     private Object bean(Class<?> type, int levels, boolean outermost) throws ReflectiveOperationException {

@@ -13,6 +13,7 @@ public enum Library {
     FORY("Fory"),
     DSL_JSON("DSL-JSON"),
     WAST("wast"),
+    AVAJE("avaje-jsonb"),
     BRISK("Brisk"),
     BRISK_REFLECTIVE("Brisk reflective"),
     BRISK_COMPILED("Brisk compile-time");
@@ -25,7 +26,7 @@ public enum Library {
 
     /** The libraries of a run that names none. Jackson's Blackbird module joins from JDK 25. */
     public static Set<Library> defaults() {
-        Set<Library> libraries = EnumSet.complementOf(EnumSet.of(BRISK_REFLECTIVE, BRISK_COMPILED));
+        Set<Library> libraries = EnumSet.complementOf(EnumSet.of(AVAJE, BRISK_REFLECTIVE, BRISK_COMPILED));
         if (Runtime.version().feature() < 25) {
             libraries.remove(BLACKBIRD);
         }
@@ -41,6 +42,7 @@ public enum Library {
             case FORY -> new ForyMapper(naming);
             case DSL_JSON -> new DslJsonMapper();
             case WAST -> new WastMapper();
+            case AVAJE -> new AvajeMapper();
             case BRISK -> BriskMapper.generated(naming);
             case BRISK_REFLECTIVE -> BriskMapper.reflective(naming);
             case BRISK_COMPILED -> BriskMapper.compiled(naming);

@@ -21,6 +21,10 @@ record Body(String className, String json) {
                 bodies.stream().map(body -> body.className + " " + body.json).toList());
     }
 
+    Publisher publisher() {
+        return Publisher.of(className).orElseThrow();
+    }
+
     Class<?> type() {
         return ClassUtils.resolveClassName(className, null);
     }

@@ -42,6 +42,10 @@ public record Build(Path root) {
                 .toList();
     }
 
+    public Path core() {
+        return root.resolve("core/target/classes");
+    }
+
     List<Path> starter() {
         return Stream.of("core", "jackson", "autoconfigure")
                 .map(module -> root.resolve(module).resolve("target/classes"))

@@ -8,22 +8,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.ClassUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Bodies of 100 to 1,000 bytes for classes of five published libraries. Only Jackson has a say in which are chosen. */
+/** Bodies of 30 to 10,000 bytes for the classes of published libraries. Only Jackson has a say in which are chosen. */
 final class Corpus {
-    private static final List<String> PACKAGES = List.of(
-            "com/github/dockerjava/api/model",
-            "io/fabric8/kubernetes/api/model",
-            "org/gitlab4j/api/models",
-            "org/keycloak/representations",
-            "org/telegram/telegrambots/meta/api");
+    private static final int MOST_TRIED = 1000;
+    private static final int SMALLEST = 30;
+    private static final int LARGEST = 10_000;
 
-    private static final Pattern HELPER = Pattern.compile(".*(Builder|Fluent|\\$|-info).*");
+    /** The chance that a member has a value. The classes take these in turn. */
+    private static final double[] DENSITIES = {0.8, 0.5, 0.3};
+
+    private static final Pattern HELPER = Pattern.compile(".*(Builder|Fluent|\\$\\d|-info).*");
 
     private final Jackson jackson;
 
@@ -31,17 +32,17 @@ final class Corpus {
         jackson = Jackson.of(boot);
     }
 
-    /** Takes this many from each library, evenly spread over its names, and then drops those that are named. */
+    /** Takes this many from each library, at random, and then drops those that are named. */
     List<Body> choose(int perLibrary, List<String> without) throws IOException {
         List<Body> chosen = new ArrayList<>();
-        for (String folder : PACKAGES) {
-            List<Body> all = classesIn(folder).stream()
-                    .flatMap(name -> bodyOf(name).stream())
-                    .toList();
-            int count = Math.min(perLibrary, all.size());
-            for (int i = 0; i < count; i++) {
-                chosen.add(all.get(i * all.size() / count));
-            }
+        for (Publisher publisher : Publisher.values()) {
+            List<String> names = new ArrayList<>(classesIn(publisher.folder()));
+            Collections.shuffle(names, new Random(1));
+            IntStream.range(0, Math.min(names.size(), MOST_TRIED))
+                    .mapToObj(i -> bodyOf(names.get(i), DENSITIES[i % DENSITIES.length]))
+                    .flatMap(Optional::stream)
+                    .limit(perLibrary)
+                    .forEach(chosen::add);
         }
         Collections.shuffle(chosen, new Random(1));
         for (String className : without) {
@@ -73,21 +74,18 @@ final class Corpus {
                 .toList();
     }
 
-    /** Fills a class ever more thinly until its body is small enough. */
-    private Optional<Body> bodyOf(String className) {
+    private Optional<Body> bodyOf(String className, double density) {
         try {
             Class<?> type = ClassUtils.resolveClassName(className, null);
-            for (double density : new double[] {0.8, 0.5, 0.3}) {
-                Object value = type.isEnum() ? null : new Seeded(density, 0).make(type, 3);
-                if (value == null) {
-                    break;
-                }
-                Body body = new Body(className, jackson.write(value));
-                if (body.json().length() <= 1000) {
-                    return Optional.of(body).filter(each -> each.json().length() >= 100 && isEchoed(each, each));
-                }
+            Object value = type.isEnum() || Throwable.class.isAssignableFrom(type)
+                    ? null
+                    : new Seeded(density, 0).make(type, 3);
+            if (value == null) {
+                return Optional.empty();
             }
-            return Optional.empty();
+            Body body = new Body(className, jackson.write(value));
+            int size = body.json().length();
+            return Optional.of(body).filter(each -> size >= SMALLEST && size <= LARGEST && isEchoed(each, each));
         } catch (IOException | RuntimeException | LinkageError noModel) {
             return Optional.empty();
         }

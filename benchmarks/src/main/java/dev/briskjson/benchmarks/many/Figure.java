@@ -7,6 +7,7 @@ public enum Figure {
     EARLY_READ("read, uses 2 to 100, µs"),
     EARLY_WRITE("write, uses 2 to 100, µs"),
     LATER_READ("read, uses 101 to 2,000, µs"),
+    LATER_READ_UNSIZED("of those, the half without a Content-Length"),
     LATER_WRITE("write, uses 101 to 2,000, µs");
 
     static final int EARLY_USES = 100;

@@ -10,12 +10,19 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs the libraries in fresh JVMs, one at a time, in an order that alternates. */
 public final class ManyTypes {
+    /** The system property that has a measured JVM load the models by a class loader of their own. */
+    public static final String OTHER_LOADER = "briskjson.benchmarks.other-loader";
+
+    /** Stands in the place of a publisher, before a figure that is for all classes. */
+    static final String ALL = "ALL";
+
     private final Setting setting;
     private final Corpus corpus;
     private final List<Body> bodies;
@@ -25,9 +32,14 @@ public final class ManyTypes {
      * What a run found.
      *
      * @param medians over its JVMs, for each library that got every class right
+     * @param byPublisher the same over the classes of each publisher
      * @param wrong how many classes each other library got wrong
      */
-    public record Outcome(int classes, Map<Library, Map<Figure, Double>> medians, Map<Library, Long> wrong) {}
+    public record Outcome(
+            Map<Publisher, Long> classes,
+            Map<Library, Map<Figure, Double>> medians,
+            Map<Publisher, Map<Library, Map<Figure, Double>>> byPublisher,
+            Map<Library, Long> wrong) {}
 
     private ManyTypes(Setting setting) throws IOException {
         this.setting = setting;
@@ -62,19 +74,24 @@ public final class ManyTypes {
             Collections.reverse(order);
         }
         lines.keySet().removeAll(wrong.keySet());
-        Map<Library, Map<Figure, Double>> medians = new EnumMap<>(Library.class);
-        lines.forEach((library, figures) -> medians.put(library, medians(figures)));
-        return new Outcome(bodies.size(), medians, wrong);
+        Map<Publisher, Long> classes =
+                bodies.stream().collect(Collectors.groupingBy(Body::publisher, TreeMap::new, Collectors.counting()));
+        Map<Publisher, Map<Library, Map<Figure, Double>>> byPublisher = new EnumMap<>(Publisher.class);
+        classes.keySet().forEach(publisher -> byPublisher.put(publisher, medians(lines, publisher.name())));
+        return new Outcome(classes, medians(lines, ALL), byPublisher, wrong);
     }
 
-    /** Takes lines of a figure's name and a value. */
-    private static Map<Figure, Double> medians(List<String> lines) {
-        Map<Figure, Double> medians = new EnumMap<>(Figure.class);
-        lines.stream()
-                .map(line -> line.split(" ", 2))
-                .collect(Collectors.groupingBy(parts -> Figure.valueOf(parts[0])))
-                .forEach((figure, runs) -> medians.put(
-                        figure, Statistics.median(runs.stream().mapToDouble(parts -> Double.parseDouble(parts[1])))));
+    /** Takes lines of a group of classes, a figure's name and a value. */
+    private static Map<Library, Map<Figure, Double>> medians(Map<Library, List<String>> lines, String group) {
+        Map<Library, Map<Figure, Double>> medians = new EnumMap<>(Library.class);
+        lines.forEach((library, own) -> own.stream()
+                .map(line -> line.split(" ", 3))
+                .filter(parts -> parts[0].equals(group))
+                .collect(Collectors.groupingBy(parts -> Figure.valueOf(parts[1])))
+                .forEach((figure, runs) -> medians.computeIfAbsent(library, first -> new EnumMap<>(Figure.class))
+                        .put(
+                                figure,
+                                Statistics.median(runs.stream().mapToDouble(parts -> Double.parseDouble(parts[2]))))));
         return medians;
     }
 

@@ -20,10 +20,12 @@ final class Messages {
         private final byte[] body;
         private final HttpHeaders headers = new HttpHeaders();
 
-        Request(String json) {
+        Request(String json, boolean hasLength) {
             body = json.getBytes(StandardCharsets.UTF_8);
             headers.setContentType(MediaType.APPLICATION_JSON);
-            headers.setContentLength(body.length);
+            if (hasLength) {
+                headers.setContentLength(body.length);
+            }
         }
 
         @Override

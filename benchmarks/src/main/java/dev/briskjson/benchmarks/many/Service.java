@@ -11,11 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.OverridingClassLoader;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.ClassPathResource;
 
@@ -24,15 +27,25 @@ final class Service {
     private final Converter converter;
     private final List<Body> bodies;
     private final ResolvableType[] types;
-    private final Messages.Request[] requests;
+    private final Messages.Request[] sized;
+    private final Messages.Request[] unsized;
     private final Object[] values;
     private final ByteArrayOutputStream buffer = new ByteArrayOutputStream(8192);
 
-    private long readNanos;
-    private long writeNanos;
-
     @EnableAutoConfiguration
     static class Application {}
+
+    /** Has the models apart from the starter, as the restart loader of DevTools has an application's classes. */
+    private static final class ModelLoader extends OverridingClassLoader {
+        ModelLoader() {
+            super(Service.class.getClassLoader());
+        }
+
+        @Override
+        protected boolean isEligibleForOverriding(String className) {
+            return Publisher.owns(className);
+        }
+    }
 
     private Service(Converter converter, List<Body> bodies) {
         this.converter = converter;
@@ -40,13 +53,20 @@ final class Service {
         types = bodies.stream()
                 .map(body -> ResolvableType.forClass(body.type()))
                 .toArray(ResolvableType[]::new);
-        requests =
-                bodies.stream().map(body -> new Messages.Request(body.json())).toArray(Messages.Request[]::new);
+        sized = bodies.stream()
+                .map(body -> new Messages.Request(body.json(), true))
+                .toArray(Messages.Request[]::new);
+        unsized = bodies.stream()
+                .map(body -> new Messages.Request(body.json(), false))
+                .toArray(Messages.Request[]::new);
         values = new Object[bodies.size()];
     }
 
     /** Takes the library, the number of uses or 0 to answer only, and the files of bodies, answers and figures. */
     public static void main(String[] arguments) throws IOException {
+        if (Boolean.getBoolean(ManyTypes.OTHER_LOADER)) {
+            Thread.currentThread().setContextClassLoader(new ModelLoader());
+        }
         Library library = Library.valueOf(arguments[0]);
         int uses = Integer.parseInt(arguments[1]);
         List<Body> bodies = Body.load(Path.of(arguments[2]));
@@ -55,11 +75,7 @@ final class Service {
             Service service = new Service(converter, bodies);
             if (uses > 0) {
                 prepare(converter, bodies);
-                Files.write(
-                        Path.of(arguments[4]),
-                        service.measure(uses).entrySet().stream()
-                                .map(figure -> figure.getKey() + " " + figure.getValue())
-                                .toList());
+                Files.write(Path.of(arguments[4]), service.measure(uses));
             }
             Body.save(service.answers(), Path.of(arguments[3]));
         }
@@ -92,48 +108,87 @@ final class Service {
         bodies.forEach(body -> new Seeded(1, 0).make(body.type(), 3));
     }
 
-    private Map<Figure, Double> measure(int uses) throws IOException {
-        Map<Figure, Double> figures = new EnumMap<>(Figure.class);
-        double perBody = 1e-3 / values.length;
+    /** Returns a line for each figure over all classes, and one for each timing over the classes of each publisher. */
+    private List<String> measure(int uses) throws IOException {
         long before = metaspace();
-        use(1);
-        figures.put(Figure.FIRST_METASPACE, (metaspace() - before) * perBody);
-        figures.put(Figure.FIRST_TIME, (readNanos + writeNanos) * perBody);
-        if (uses == 1) {
-            return figures;
+        Times first = use(1);
+        List<String> lines = new ArrayList<>();
+        lines.add(line(Figure.FIRST_METASPACE, ManyTypes.ALL, (metaspace() - before) / 1e3 / values.length));
+        report(Figure.FIRST_TIME, i -> first.read(i) + first.writing[i], 1, lines);
+        if (uses > 1) {
+            int earlyUses = Math.min(Figure.EARLY_USES, uses - 2) - 1;
+            Times early = use(earlyUses);
+            report(Figure.EARLY_READ, early::read, earlyUses, lines);
+            report(Figure.EARLY_WRITE, i -> early.writing[i], earlyUses, lines);
+            int laterUses = uses - 1 - earlyUses;
+            Times later = use(laterUses);
+            report(Figure.LATER_READ, later::read, laterUses, lines);
+            report(Figure.LATER_READ_UNSIZED, i -> later.unsized[i], laterUses / 2, lines);
+            report(Figure.LATER_WRITE, i -> later.writing[i], laterUses, lines);
+        }
+        return lines;
+    }
+
+    private void report(Figure figure, IntToLongFunction nanos, int uses, List<String> lines) {
+        Map<String, LongSummaryStatistics> groups = new TreeMap<>();
+        for (int i = 0; i < values.length; i++) {
+            for (String group : List.of(ManyTypes.ALL, bodies.get(i).publisher().name())) {
+                groups.computeIfAbsent(group, first -> new LongSummaryStatistics())
+                        .accept(nanos.applyAsLong(i));
+            }
+        }
+        groups.forEach((group, times) -> lines.add(line(figure, group, times.getAverage() / 1e3 / uses)));
+    }
+
+    private static String line(Figure figure, String group, double value) {
+        return group + " " + figure + " " + value;
+    }
+
+    /** The nanoseconds that each class has taken. */
+    private static final class Times {
+        final long[] sized;
+        final long[] unsized;
+        final long[] writing;
+
+        Times(int classes) {
+            sized = new long[classes];
+            unsized = new long[classes];
+            writing = new long[classes];
         }
 
-        int early = Math.min(Figure.EARLY_USES, uses - 1);
-        timeAnew(early - 1, Figure.EARLY_READ, Figure.EARLY_WRITE, figures);
-        timeAnew(uses - early, Figure.LATER_READ, Figure.LATER_WRITE, figures);
-        return figures;
+        long read(int index) {
+            return sized[index] + unsized[index];
+        }
     }
 
-    private void timeAnew(int uses, Figure reading, Figure writing, Map<Figure, Double> figures) throws IOException {
-        readNanos = 0;
-        writeNanos = 0;
-        use(uses);
-        figures.put(reading, readNanos / 1e3 / values.length / uses);
-        figures.put(writing, writeNanos / 1e3 / values.length / uses);
-    }
-
-    private void use(int uses) throws IOException {
+    /** Every other round of requests has no Content-Length. */
+    private Times use(int uses) throws IOException {
+        Times times = new Times(values.length);
         for (int use = 0; use < uses; use++) {
-            long start = System.nanoTime();
-            for (int i = 0; i < values.length; i++) {
-                read(i);
-            }
-            long between = System.nanoTime();
-            for (int i = 0; i < values.length; i++) {
-                write(i);
-            }
-            readNanos += between - start;
-            writeNanos += System.nanoTime() - between;
+            readAll(use % 2 == 0 ? sized : unsized, use % 2 == 0 ? times.sized : times.unsized);
+            writeAll(times.writing);
+        }
+        return times;
+    }
+
+    private void readAll(Messages.Request[] requests, long[] nanos) throws IOException {
+        long start = System.nanoTime();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = converter.read(types[i], requests[i]);
+            long end = System.nanoTime();
+            nanos[i] += end - start;
+            start = end;
         }
     }
 
-    private void read(int index) throws IOException {
-        values[index] = converter.read(types[index], requests[index]);
+    private void writeAll(long[] nanos) throws IOException {
+        long start = System.nanoTime();
+        for (int i = 0; i < values.length; i++) {
+            write(i);
+            long end = System.nanoTime();
+            nanos[i] += end - start;
+            start = end;
+        }
     }
 
     private void write(int index) throws IOException {
@@ -145,7 +200,7 @@ final class Service {
         for (int i = 0; i < values.length; i++) {
             String json;
             try {
-                read(i);
+                values[i] = converter.read(types[i], (i % 2 == 0 ? sized : unsized)[i]);
                 write(i);
                 json = buffer.toString(StandardCharsets.UTF_8);
             } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 public record Setting(
         Boot boot, int perLibrary, List<String> without, int jvms, List<String> jvmArguments, Path folder) {
-    public static final int CLASSES_PER_LIBRARY = 48;
+    public static final int CLASSES_PER_LIBRARY = 24;
 
     /**
      * Starts a JVM from the file {@code name.args}, with which anyone can start it again, as under a profiler.

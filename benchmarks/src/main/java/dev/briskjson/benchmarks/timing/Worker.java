@@ -70,7 +70,7 @@ final class Worker {
     }
 
     /** Threads share one start, so that one which waits for the other cannot seem to have run beside it. */
-    private static Sample time(Task.Operation operation, int threads, long nanos) throws IOException {
+    static Sample time(Task.Operation operation, int threads, long nanos) throws IOException {
         long start = System.nanoTime();
         if (threads == 1) {
             return timeOnThisThread(operation, start, nanos);

@@ -5,6 +5,7 @@ import dev.briskjson.error.JsonTooLargeException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.lookup.Codecs;
 import dev.briskjson.internal.io.Destination;
+import dev.briskjson.internal.io.HeldBytes;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.MistakeSearch;
@@ -45,6 +46,9 @@ record Documents(JsonOptions options, Codecs codecs, boolean blamesInput) {
     }
 
     <T> @Nullable T read(InputStream stream, Type type) {
+        if (stream instanceof HeldBytes held) {
+            return read(held.input(options), type);
+        }
         byte[] buffer = BufferPool.take();
         try {
             return read(Inputs.of(stream, buffer, options), type);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.briskjson.behaviour.HotAfter;
 import dev.briskjson.options.JsonOptions;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -68,6 +70,57 @@ class DefaultEngineTest {
             callers = callers(json, 10_000);
         } while (callers.contains(DIRECT) && !Thread.currentThread().isInterrupted());
         assertThat(callers).containsExactly(GENERATED, GENERATED);
+    }
+
+    @Test
+    @Timeout(60)
+    void aClassWithLargeObjectsIsHotAfterFew() throws InterruptedException {
+        JsonSerializer json = JsonSerializer.builder().build();
+        byte[] large = json.serializeToBytes(new Spy("x".repeat(20_000)));
+        for (int i = 0; i < 1000; i++) {
+            json.serializeToBytes(json.deserialize(large, Spy.class));
+        }
+        // Too few to make it hot by their number, also if this goes on until the time is up.
+        while (!callers(json, 0).equals(List.of(GENERATED, GENERATED))) {
+            Thread.sleep(10);
+        }
+        assertThat(callers(json, 0)).containsExactly(GENERATED, GENERATED);
+    }
+
+    /** Holds the classes on the stack when it was made. */
+    record Traced(String callers) {
+        Traced {
+            callers = StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES)
+                    .walk(frames -> frames.limit(3)
+                            .map(StackWalker.StackFrame::getClassName)
+                            .toList()
+                            .toString());
+        }
+    }
+
+    @Test
+    void aClassOfAnotherLoaderIsCalledDirectlyToo() throws Exception {
+        String prefix = DefaultEngineTest.class.getName();
+        URL tests =
+                DefaultEngineTest.class.getProtectionDomain().getCodeSource().getLocation();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {tests}, getClass().getClassLoader()) {
+                    @Override
+                    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                        Class<?> known = findLoadedClass(name);
+                        return known != null
+                                ? known
+                                : name.startsWith(prefix) ? findClass(name) : super.loadClass(name, resolve);
+                    }
+                }) {
+            Class<?> traced = loader.loadClass(Traced.class.getName());
+            assertThat(traced).isNotEqualTo(Traced.class);
+            for (int serializers = 0; serializers < 2; serializers++) {
+                JsonSerializer json = JsonSerializer.builder().build();
+                assertThat(json.view(traced).prepare(true)).isEmpty();
+                assertThat(json.serialize(json.deserialize("{}", traced))).contains(DIRECT);
+            }
+        }
     }
 
     @Test

@@ -2,8 +2,10 @@ package dev.briskjson.internal.codegen;
 
 import dev.briskjson.internal.codec.objects.Calls;
 import dev.briskjson.internal.types.Types;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup.ClassOption;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -18,6 +20,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -27,8 +31,8 @@ import org.objectweb.asm.Type;
  * Defines a small hidden class whose one method is a switch over direct calls to some members. The JVM would give each method
  * handle a class of its own once it had been called often enough, and compile each by itself.
  *
- * <p>The class joins the nest of the one that declares the members, which Java allows only within a module, or on the class
- * path within a class loader. Other members stay with their handles.
+ * <p>The class joins the nest of the one that declares the members, where {@link Nests} can arrange that. Other
+ * members stay with their handles.
  */
 final class DirectCalls {
     /** Keeps the method well below the size that HotSpot refuses to compile. */
@@ -39,6 +43,15 @@ final class DirectCalls {
     private static final String CALL = "(ILjava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;";
     private static final String NEXT = Calls.class.descriptorString();
 
+    private static final MethodType SETTER = MethodType.methodType(void.class, Object.class, Object.class);
+    private static final Handle CLASS_DATA_AT = new Handle(
+            Opcodes.H_INVOKESTATIC,
+            Type.getInternalName(MethodHandles.class),
+            "classDataAt",
+            MethodType.methodType(Object.class, MethodHandles.Lookup.class, String.class, Class.class, int.class)
+                    .descriptorString(),
+            false);
+
     private static final int NUMBER = 1;
     private static final int TARGET = 2;
     private static final int VALUE = 3;
@@ -46,7 +59,11 @@ final class DirectCalls {
     private final MethodVisitor code;
     private final boolean setting;
 
-    private DirectCalls(MethodVisitor code, boolean setting) {
+    /** The final fields that are set. No instruction may do that, so the class gets a handle for each. */
+    private final List<Field> finals;
+
+    private DirectCalls(MethodVisitor code, boolean setting, List<Field> finals) {
+        this.finals = finals;
         this.code = code;
         this.setting = setting;
     }
@@ -66,7 +83,8 @@ final class DirectCalls {
             List<Integer> numbers = group.getValue();
             for (int from = 0; from < numbers.size(); from += MOST_MEMBERS) {
                 List<Integer> some = numbers.subList(from, Math.min(numbers.size(), from + MOST_MEMBERS));
-                chain = define(group.getKey(), write(group.getKey(), members, some, setting), chain);
+                List<Field> finals = new ArrayList<>();
+                chain = define(group.getKey(), write(group.getKey(), members, some, setting, finals), finals, chain);
             }
         }
         return chain;
@@ -74,11 +92,11 @@ final class DirectCalls {
 
     private static boolean suits(Member member, boolean setting) {
         Class<?> owner = member.getDeclaringClass();
-        if (owner.isHidden() || !owner.getModule().equals(Calls.class.getModule())) {
+        if (!Nests.canJoin(owner)) {
             return false;
         } else if (member instanceof Field field) {
             return !Modifier.isStatic(field.getModifiers())
-                    && (!setting || (!Modifier.isFinal(field.getModifiers()) && canName(owner, field.getType())));
+                    && (!setting || Modifier.isFinal(field.getModifiers()) || canName(owner, field.getType()));
         }
         for (Class<?> parameter : ((Executable) member).getParameterTypes()) {
             if (!canName(owner, parameter)) {
@@ -95,10 +113,14 @@ final class DirectCalls {
                         && type.getPackageName().equals(owner.getPackageName());
     }
 
-    private static Calls define(Class<?> owner, byte[] classFile, Calls next) {
+    private static Calls define(Class<?> owner, byte[] classFile, List<Field> finals, Calls next) {
         try {
-            Constructor<?> constructor = MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
-                    .defineHiddenClass(classFile, true, ClassOption.NESTMATE)
+            List<MethodHandle> setters = new ArrayList<>();
+            for (Field field : finals) {
+                setters.add(MethodHandles.lookup().unreflectSetter(field).asType(SETTER));
+            }
+            Constructor<?> constructor = Nests.lookupIn(owner)
+                    .defineHiddenClassWithClassData(classFile, setters, true, ClassOption.NESTMATE)
                     .lookupClass()
                     .getConstructor(Calls.class);
             return (Calls) constructor.newInstance(next);
@@ -108,7 +130,11 @@ final class DirectCalls {
     }
 
     private static byte[] write(
-            Class<?> owner, List<@Nullable Member> members, List<Integer> numbers, boolean setting) {
+            Class<?> owner,
+            List<@Nullable Member> members,
+            List<Integer> numbers,
+            boolean setting,
+            List<Field> finals) {
         String name = Type.getInternalName(owner) + "$BriskCalls";
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, CALLS, null);
@@ -123,7 +149,7 @@ final class DirectCalls {
         code.visitInsn(Opcodes.RETURN);
         code.visitMaxs(0, 0);
 
-        new DirectCalls(writer.visitMethod(Opcodes.ACC_PUBLIC, "call", CALL, null, null), setting)
+        new DirectCalls(writer.visitMethod(Opcodes.ACC_PUBLIC, "call", CALL, null, null), setting, finals)
                 .emitSwitch(name, members, numbers);
         return writer.toByteArray();
     }
@@ -140,7 +166,9 @@ final class DirectCalls {
         for (int number : numbers) {
             startCase(cases[number - first]);
             Member member = Objects.requireNonNull(members.get(number));
-            if (member instanceof Field field) {
+            if (member instanceof Field field && setting && Modifier.isFinal(field.getModifiers())) {
+                emitFinalField(field);
+            } else if (member instanceof Field field) {
                 emitField(field);
             } else if (member instanceof Method method && !Modifier.isStatic(method.getModifiers())) {
                 emitAccessor(method);
@@ -178,10 +206,29 @@ final class DirectCalls {
         box(setting ? void.class : field.getType());
     }
 
+    private void emitFinalField(Field field) {
+        code.visitLdcInsn(
+                new ConstantDynamic("_", MethodHandle.class.descriptorString(), CLASS_DATA_AT, finals.size()));
+        finals.add(field);
+        load(TARGET, Object.class);
+        load(VALUE, Object.class);
+        code.visitMethodInsn(
+                Opcodes.INVOKEVIRTUAL,
+                Type.getInternalName(MethodHandle.class),
+                "invokeExact",
+                SETTER.descriptorString(),
+                false);
+        box(void.class);
+    }
+
     private void emitAccessor(Method method) {
         load(TARGET, method.getDeclaringClass());
-        if (setting) {
-            load(VALUE, method.getParameterTypes()[0]);
+        Class<?>[] parameters = method.getParameterTypes();
+        if (parameters.length == 1) {
+            load(VALUE, parameters[0]);
+        } else if (parameters.length == 2) {
+            loadHalf("getKey", parameters[0]);
+            loadHalf("getValue", parameters[1]);
         }
         invoke(method.getDeclaringClass().isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL, method);
     }
@@ -220,6 +267,13 @@ final class DirectCalls {
 
     private void load(int local, Class<?> type) {
         code.visitVarInsn(Opcodes.ALOAD, local);
+        convert(type);
+    }
+
+    private void loadHalf(String getter, Class<?> type) {
+        load(VALUE, Map.Entry.class);
+        code.visitMethodInsn(
+                Opcodes.INVOKEINTERFACE, Type.getInternalName(Map.Entry.class), getter, "()Ljava/lang/Object;", true);
         convert(type);
     }
 

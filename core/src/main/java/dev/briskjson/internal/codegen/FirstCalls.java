@@ -9,6 +9,7 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the first few objects of a class by plain reflection, so that a class that is hardly used costs no {@link DirectCalls}. */
@@ -63,9 +64,12 @@ final class FirstCalls extends Calls {
         if (member instanceof Constructor<?> constructor) {
             return constructor.newInstance((Object[]) target);
         } else if (member instanceof Method method) {
-            return Modifier.isStatic(method.getModifiers())
-                    ? method.invoke(null, (Object[]) target)
-                    : setting ? method.invoke(target, value) : method.invoke(target);
+            if (Modifier.isStatic(method.getModifiers())) {
+                return method.invoke(null, (Object[]) target);
+            } else if (method.getParameterCount() == 2 && value instanceof Map.Entry<?, ?> entry) {
+                return method.invoke(target, entry.getKey(), entry.getValue());
+            }
+            return method.getParameterCount() == 1 ? method.invoke(target, value) : method.invoke(target);
         } else if (setting) {
             ((Field) member).set(target, value);
             return null;

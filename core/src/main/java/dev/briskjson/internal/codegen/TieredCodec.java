@@ -13,6 +13,9 @@ final class TieredCodec extends ObjectCodec {
     /** A class gets its code together with a hot class that holds it, if it has come in one of so many. */
     private static final int SHARE_OF_A_PART = 32;
 
+    /** A large object counts once more for each so many bytes of its JSON, those of its parts included. */
+    private static final int BYTES_PER_OBJECT = 256;
+
     private final TieredEngine engine;
     private volatile @Nullable ObjectCodec generated;
 
@@ -30,7 +33,13 @@ final class TieredCodec extends ObjectCodec {
     @Override
     public @Nullable Object read(JsonInput in) {
         ObjectCodec hot = count();
-        return hot == null ? super.read(in) : hot.read(in);
+        if (hot != null) {
+            return hot.read(in);
+        }
+        int start = in.pos;
+        Object value = super.read(in);
+        weigh(in.pos - start);
+        return value;
     }
 
     @Override
@@ -46,7 +55,21 @@ final class TieredCodec extends ObjectCodec {
     @Override
     public int writeMembers(JsonOutput out, Object value, int separator) {
         ObjectCodec hot = count();
-        return hot == null ? super.writeMembers(out, value, separator) : hot.writeMembers(out, value, separator);
+        if (hot != null) {
+            return hot.writeMembers(out, value, separator);
+        }
+        int start = out.pos;
+        separator = super.writeMembers(out, value, separator);
+        weigh(out.pos - start);
+        return separator;
+    }
+
+    /** Stops at the count that {@link #count} waits for. The bytes are too few, or negative, where the output was sent on meanwhile. */
+    private void weigh(int bytes) {
+        int before = objects;
+        if (bytes >= BYTES_PER_OBJECT && before < engine.hotAfter) {
+            objects = (int) Math.min((long) before + bytes / BYTES_PER_OBJECT, engine.hotAfter);
+        }
     }
 
     /** Stands apart, so that what it needs takes no room on the stack at each level of a deep document. */

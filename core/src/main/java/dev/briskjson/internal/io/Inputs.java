@@ -108,6 +108,11 @@ public final class Inputs {
         return count;
     }
 
+    static JsonInput inPlace(byte[] bytes, int limit, JsonOptions options) {
+        requireSize(limit, options);
+        return detected(bytes, limit, options);
+    }
+
     private static JsonInput detected(byte[] bytes, int limit, JsonOptions options) {
         Charset charset = Encodings.detect(bytes, limit);
         if (charset == null) {

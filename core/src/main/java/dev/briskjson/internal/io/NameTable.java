@@ -52,7 +52,7 @@ public final class NameTable {
         Entry first = entries[bucket(head)];
         for (Entry entry = first; entry != null; entry = entry.next) {
             if (entry.head == head && entry.hasRestOf(in.bytes, start)) {
-                in.pos = start + entry.text.length;
+                in.pos = start + entry.length;
                 return entry.value;
             }
         }
@@ -123,7 +123,11 @@ public final class NameTable {
         /** The name and its closing quote. */
         private final byte[] text;
 
+        // A name of up to three words is compared without a visit to its text, which is seldom in the processor's
+        // cache.
+        private final int length;
         private final long head;
+        private final long second;
 
         /** The last eight bytes, if there are more than eight. */
         private final long tail;
@@ -135,19 +139,21 @@ public final class NameTable {
             this.value = value;
             text = Arrays.copyOf(name, name.length + 1);
             text[name.length] = '"';
-            head = Words.getLong(text, 0, text.length);
+            length = text.length;
+            head = Words.getLong(text, 0, length);
+            second = Words.getLong(text, Long.BYTES, length);
             tail = Words.getLong(text, Math.max(text.length - Long.BYTES, 0), text.length);
         }
 
         boolean hasRestOf(byte[] bytes, int start) {
-            int last = text.length - Long.BYTES;
+            int last = length - Long.BYTES;
             return last <= 0
                     || (Words.getPadded(bytes, start + last) == tail
                             && (last <= Long.BYTES || hasMiddleOf(bytes, start, last)));
         }
 
         private boolean hasMiddleOf(byte[] bytes, int start, int last) {
-            long difference = Words.getLong(text, Long.BYTES) ^ Words.getLong(bytes, start + Long.BYTES);
+            long difference = second ^ Words.getLong(bytes, start + Long.BYTES);
             return difference == 0
                     && (last <= 2 * Long.BYTES || Arrays.equals(text, 0, last, bytes, start, start + last));
         }

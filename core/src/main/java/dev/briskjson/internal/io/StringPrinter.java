@@ -1,6 +1,7 @@
 package dev.briskjson.internal.io;
 
 import dev.briskjson.internal.text.OutOfLine;
+import dev.briskjson.internal.text.StringContents;
 import dev.briskjson.internal.text.StringSyntax;
 import dev.briskjson.internal.text.Utf8;
 import dev.briskjson.internal.text.Words;
@@ -10,7 +11,7 @@ import java.util.Arrays;
 /** Writes strings with the escapes that JSON requires. {@link Restyler} adds any others. */
 public final class StringPrinter {
     /** The longest that one character gets: an escape. */
-    private static final int MAX_BYTES_PER_CHAR = 6;
+    static final int MAX_BYTES_PER_CHAR = 6;
 
     /** Up to here, a loop over the characters is faster than a bulk copy and a scan. */
     private static final int SHORT_LENGTH = 20;
@@ -32,7 +33,9 @@ public final class StringPrinter {
     private StringPrinter() {}
 
     public static void write(JsonOutput out, String text) {
-        if (text.length() <= SHORT_LENGTH && out.pos <= out.bytes.length - SHORT_LENGTH - 2) {
+        if (StringContents.ARE_OPEN) {
+            OpenStringPrinter.write(out, text);
+        } else if (text.length() <= SHORT_LENGTH && out.pos <= out.bytes.length - SHORT_LENGTH - 2) {
             Plain.writeShort(out, text);
         } else {
             Plain.writeLong(out, text);
@@ -50,7 +53,7 @@ public final class StringPrinter {
         }
     }
 
-    private static void writeRest(JsonOutput out, String text, int from) {
+    static void writeRest(JsonOutput out, String text, int from) {
         while (from < text.length()) {
             int end = from + Math.min(text.length() - from, SEGMENT_LENGTH);
             out.reserve((end - from) * MAX_BYTES_PER_CHAR + 2);
@@ -60,7 +63,7 @@ public final class StringPrinter {
     }
 
     /** Returns the index of the next character, which is past {@code end} if a surrogate pair straddles it. */
-    private static int writeSegment(JsonOutput out, String text, int from, int end) {
+    static int writeSegment(JsonOutput out, String text, int from, int end) {
         byte[] to = out.bytes;
         int at = out.pos;
         int i = from;

@@ -1,10 +1,14 @@
 package dev.briskjson.autoconfigure.internal.http;
 
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.error.JsonTooLargeException;
+import dev.briskjson.internal.io.HeldBytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Type;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 
@@ -16,18 +20,45 @@ public class BodyBytes implements HttpInputMessage {
     /** Above this, not every JVM can make an array. */
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 1024;
 
-    final byte[] bytes;
     private final HttpHeaders headers;
+    private final int size;
+
+    /** A buffer of the pool for as long as it is longer than the body. */
+    private byte[] bytes;
 
     protected BodyBytes(HttpHeaders headers, byte[] bytes) {
-        this.headers = headers;
-        this.bytes = bytes;
+        this(headers, bytes, bytes.length);
     }
 
-    /** Reads a body to its end. A filter may have changed it, so its declared length is only a guess. */
-    static BodyBytes read(HttpInputMessage message, long sizeLimit) throws IOException {
+    private BodyBytes(HttpHeaders headers, byte[] bytes, int size) {
+        this.headers = headers;
+        this.bytes = bytes;
+        this.size = size;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Returns an array of the body alone. From then on the body no longer needs the buffer that it was lent. */
+    byte[] bytes() {
+        if (bytes.length != size) {
+            bytes = Arrays.copyOf(bytes, size);
+        }
+        return bytes;
+    }
+
+    @Nullable
+    Object readBy(JsonSerializer json, Type type) {
+        return bytes.length == size
+                ? json.deserialize(bytes, type)
+                : json.deserialize(new HeldBytes(bytes, size), type);
+    }
+
+    /** Reads a body to its end, into {@code buffer} if it fits. A filter may have changed it, so its declared length is only a guess. */
+    static BodyBytes read(HttpInputMessage message, long sizeLimit, byte[] buffer) throws IOException {
         int limit = (int) Math.min(sizeLimit, LONGEST_ARRAY);
-        if (message instanceof BodyBytes whole && whole.bytes.length <= limit) {
+        if (message instanceof BodyBytes whole && whole.size <= limit) {
             return whole;
         }
         long declared = message.getHeaders().getContentLength();
@@ -35,7 +66,9 @@ public class BodyBytes implements HttpInputMessage {
             throw tooLarge(limit);
         }
         InputStream body = message.getBody();
-        byte[] bytes = new byte[(int) Math.min(declared < 0 ? Math.min(limit, 4096) : declared, LONGEST_BELIEVED)];
+        byte[] bytes = declared < buffer.length && buffer.length <= limit
+                ? buffer
+                : new byte[(int) Math.min(declared < 0 ? limit : declared, LONGEST_BELIEVED)];
         int size = body.readNBytes(bytes, 0, bytes.length);
         for (int next; size == bytes.length && (next = body.read()) >= 0; ) {
             if (size == limit) {
@@ -45,7 +78,9 @@ public class BodyBytes implements HttpInputMessage {
             bytes[size++] = (byte) next;
             size += body.readNBytes(bytes, size, bytes.length - size);
         }
-        return new BodyBytes(message.getHeaders(), size == bytes.length ? bytes : Arrays.copyOf(bytes, size));
+        boolean isLent = bytes == buffer;
+        boolean isKept = isLent ? size < bytes.length : size == bytes.length;
+        return new BodyBytes(message.getHeaders(), isKept ? bytes : Arrays.copyOf(bytes, size), size);
     }
 
     private static JsonTooLargeException tooLarge(int limit) {
@@ -59,6 +94,6 @@ public class BodyBytes implements HttpInputMessage {
 
     @Override
     public InputStream getBody() {
-        return new ByteArrayInputStream(bytes);
+        return new ByteArrayInputStream(bytes());
     }
 }

@@ -47,11 +47,11 @@ final class BodyFormat {
             return json.deserialize(new InputStreamReader(body.getBody(), charset.newDecoder()), type);
         }
         try {
-            return json.deserialize(body.bytes, type);
+            return body.readBy(json, type);
         } catch (JsonReadException e) {
-            byte[] standard = jackson == null || !jackson.settings().takesOtherSyntax() || isWellFormed(body.bytes)
+            byte[] standard = jackson == null || !jackson.settings().takesOtherSyntax() || isWellFormed(body.bytes())
                     ? null
-                    : jackson.standardised(body.bytes);
+                    : jackson.standardised(body.bytes());
             if (standard == null) {
                 throw e;
             }

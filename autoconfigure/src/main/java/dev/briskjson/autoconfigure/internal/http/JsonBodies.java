@@ -8,6 +8,7 @@ import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonException;
 import dev.briskjson.internal.io.LevelCount;
 import dev.briskjson.internal.io.LimitScan;
+import dev.briskjson.internal.text.BufferPool;
 import dev.briskjson.jackson.internal.AskedMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -137,21 +138,17 @@ public final class JsonBodies {
         if (body.element() != null && body.reading().isOurs()) {
             return readElements(body, body.element(), message, serving.format(), side);
         }
-        boolean ours = !serving.leaves(body, true, jackson, message.getHeaders().getContentType());
+        MediaType mediaType = JsonMediaTypes.of(message.getHeaders());
+        boolean ours = !serving.leaves(body, true, jackson, mediaType);
         long start = System.nanoTime();
         boolean succeeded = false;
-        byte[] read = {};
-        Callable<?> again = null;
+        byte[] buffer = BufferPool.take();
+        BodyBytes whole = null;
         try {
-            BodyBytes whole = BodyBytes.read(message, sizeLimit());
-            if (jackson != null && !ours) {
-                return serving.readByJackson(whole, body, jackson);
-            }
-            read = whole.bytes;
-            again = jackson == null
-                    ? null
-                    : () -> serving.forJacksonsOpinion(jackson).run(whole);
-            Object value = serving.read(whole, body, jackson);
+            whole = BodyBytes.read(message, sizeLimit(), buffer);
+            Object value = jackson != null && !ours
+                    ? serving.readByJackson(whole, body, jackson)
+                    : serving.read(whole, body, mediaType, jackson);
             succeeded = true;
             return value;
         } catch (JsonException e) {
@@ -159,16 +156,26 @@ public final class JsonBodies {
                     e,
                     body.type(),
                     message,
-                    again == null
-                                    || !LimitScan.allowsSecondReading(
-                                            e, read, json.serializer().options())
-                            ? null
-                            : again);
+                    ours && whole != null && jackson != null ? again(e, whole, serving, jackson) : null);
         } finally {
+            BufferPool.give(buffer);
             if (ours) {
-                body.reading().meter().get().record(succeeded, System.nanoTime() - start, read.length);
+                body.reading()
+                        .meter()
+                        .get()
+                        .record(succeeded, System.nanoTime() - start, whole == null ? 0 : whole.size());
             }
         }
+    }
+
+    /** Returns what asks Jackson about a refused body, or null if it must not be read again. */
+    private @Nullable Callable<?> again(
+            JsonException refusal, BodyBytes whole, Serving serving, JacksonCall<HttpInputMessage> jackson) {
+        // The call comes after the buffer has gone back to its pool.
+        byte[] own = whole.bytes();
+        return LimitScan.allowsSecondReading(refusal, own, json.serializer().options())
+                ? () -> serving.forJacksonsOpinion(jackson).run(whole)
+                : null;
     }
 
     private Stream<?> readElements(BodyType body, Type element, HttpInputMessage message, BodyFormat format, Side side)
@@ -212,7 +219,7 @@ public final class JsonBodies {
         Side side = message instanceof LooseBody loose
                 ? loose.side()
                 : message instanceof ServerHttpResponse ? server : client;
-        MediaType mediaType = message.getHeaders().getContentType();
+        MediaType mediaType = JsonMediaTypes.of(message.getHeaders());
         Serving serving = serving(jackson);
         BodyType body = serving.types().ofValue(value, declared);
         boolean sharesIds = message instanceof LooseBody loose && loose.sharesIds();

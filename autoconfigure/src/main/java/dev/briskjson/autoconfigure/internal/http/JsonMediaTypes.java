@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
 /** The media types and charsets that we serve beyond those of Spring's own JSON converter. */
@@ -13,6 +14,13 @@ public final class JsonMediaTypes {
     private static final Set<String> WIDE_CHARSETS = Set.of("UTF-16BE", "UTF-16LE", "UTF-32BE", "UTF-32LE");
 
     private JsonMediaTypes() {}
+
+    /** Returns the Content-Type. The usual one is not parsed. */
+    static @Nullable MediaType of(HttpHeaders headers) {
+        return MediaType.APPLICATION_JSON_VALUE.equals(headers.getFirst(HttpHeaders.CONTENT_TYPE))
+                ? MediaType.APPLICATION_JSON
+                : headers.getContentType();
+    }
 
     /** Returns the media types for a class: those of the converter, and NDJSON for a stream. */
     public static List<MediaType> supported(Class<?> type, List<MediaType> stock) {
@@ -56,6 +64,8 @@ public final class JsonMediaTypes {
 
     /** The serializer tells these apart by itself. */
     static boolean isUnicode(Charset charset) {
-        return charset.name().startsWith("UTF-") || charset.equals(StandardCharsets.US_ASCII);
+        return charset.equals(StandardCharsets.UTF_8)
+                || charset.name().startsWith("UTF-")
+                || charset.equals(StandardCharsets.US_ASCII);
     }
 }

@@ -55,7 +55,7 @@ final class SecondReading {
             try {
                 opinion.run(body);
             } catch (HttpMessageNotReadableException | DecodingException jacksons) {
-                if (!lenient.get().isWellFormed(body.bytes) || isAboutTheSame(jacksons, refusal)) {
+                if (!lenient.get().isWellFormed(body.bytes()) || isAboutTheSame(jacksons, refusal)) {
                     throw jacksons;
                 }
             } catch (RuntimeException unreadableForJackson) {

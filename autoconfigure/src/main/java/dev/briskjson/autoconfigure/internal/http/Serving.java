@@ -40,10 +40,12 @@ final class Serving {
     private final Supplier<JsonSerializer> lenient;
 
     private final boolean escapesSurrogates;
+    private final boolean isUnderView;
 
     /** {@code withoutView} is null unless there is a view. In shadow mode, {@code sampling} says what must not be touched. */
     Serving(ApplicationJson json, @Nullable Class<?> view, @Nullable Serving withoutView, @Nullable Sampling sampling) {
         this.json = json;
+        isUnderView = view != null;
         serializer = view == null ? json.serializer() : json.underView(view);
         UnaryOperator<JsonSerializer> guarded = sampling == null ? UnaryOperator.identity() : sampling::guarded;
         types = new BodyTypes(json, serializer, withoutView == null ? null : withoutView.types);
@@ -81,7 +83,8 @@ final class Serving {
 
     /** Returns whether Jackson gets a body whole, and counts it if so. */
     boolean leaves(BodyType body, boolean reading, @Nullable JacksonCall<?> call, @Nullable MediaType mediaType) {
-        BodyType.Direction direction = reading ? types.of(body.type(), null).reading() : body.writing();
+        BodyType.Direction direction =
+                !reading ? body.writing() : (isUnderView ? types.of(body.type(), null) : body).reading();
         Fallback.Left left =
                 call == null ? null : direction.leftToJackson().get().orElse(null);
         if (call != null && left == null && (call.choices().needsMapper() || JsonMediaTypes.isActuators(mediaType))) {
@@ -123,7 +126,7 @@ final class Serving {
     /** Has Jackson read a whole body, within our limits. */
     @Nullable
     Object readByJackson(BodyBytes whole, BodyType body, JacksonCall<HttpInputMessage> call) throws IOException {
-        LimitScan.require(whole.bytes, serializer.options(), false);
+        LimitScan.require(whole.bytes(), serializer.options(), false);
         try {
             return handingBack(call, body, true, whole.getHeaders().getContentType())
                     .run(whole);
@@ -135,15 +138,20 @@ final class Serving {
     }
 
     @Nullable
-    Object read(BodyBytes whole, BodyType body, @Nullable JacksonCall<HttpInputMessage> jackson) throws IOException {
-        Charset charset = JsonMediaTypes.charsetOf(whole.getHeaders().getContentType());
+    Object read(
+            BodyBytes whole,
+            BodyType body,
+            @Nullable MediaType mediaType,
+            @Nullable JacksonCall<HttpInputMessage> jackson)
+            throws IOException {
+        Charset charset = JsonMediaTypes.charsetOf(mediaType);
         return json.ledger().within(body.reading().record().get(), () -> {
             try {
                 return format.read(whole, body.type(), charset, json.jackson());
             } catch (RuntimeException refusal) {
                 if (second == null
                         || jackson == null
-                        || !LimitScan.allowsSecondReading(refusal, whole.bytes, serializer.options())
+                        || !LimitScan.allowsSecondReading(refusal, whole.bytes(), serializer.options())
                         || Sampling.stopped(refusal)) {
                     throw refusal;
                 }

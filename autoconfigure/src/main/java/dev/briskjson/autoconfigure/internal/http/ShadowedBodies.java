@@ -61,9 +61,9 @@ final class ShadowedBodies {
                 shadow.compare(
                         record,
                         theirs,
-                        () -> serving.read(whole, body, jackson),
+                        () -> serving.read(whole, body, whole.getHeaders().getContentType(), jackson),
                         () -> jackson.stock().run(whole),
-                        new ReadComparison(serving.serializer(), body.type(), whole.bytes));
+                        new ReadComparison(serving.serializer(), body.type(), whole.bytes()));
             }
         });
         return theirs;

@@ -14,6 +14,7 @@ import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.NumberSyntax;
 import dev.briskjson.internal.text.OutOfLine;
+import dev.briskjson.options.DuplicateMembers;
 import dev.briskjson.options.Untyped;
 import dev.briskjson.tree.JsonElement;
 import dev.briskjson.tree.JsonNode;
@@ -38,6 +39,9 @@ public final class UntypedCodec extends Codec<Object> {
     private final ListCodec lists;
     private final MapCodec maps;
 
+    /** Whether an {@link UntypedReader} does what those two would. */
+    private final boolean isPlain;
+
     /** The user's converter for strings, which must not miss those in untyped values. */
     private final @Nullable Codec<Object> customStrings;
     /** Reads every value but null, where {@code read.untyped} asks for a tree. */
@@ -53,6 +57,7 @@ public final class UntypedCodec extends Codec<Object> {
         subclasses = context.subclasses();
         Codec<Object> strings = context.codec(String.class, Style.PLAIN, null);
         customStrings = strings.isCustom() ? strings : null;
+        isPlain = customStrings == null && context.options().duplicateMembers() != DuplicateMembers.FAIL;
         lists = new ListCodec(this);
         maps = new MapCodec(this, this, LinkedHashMap::new, map -> map, false, context.options());
     }
@@ -63,12 +68,20 @@ public final class UntypedCodec extends Codec<Object> {
             return in.takeNull() ? null : trees.read(in);
         }
         int first = in.peek();
+        if (first != '{' && first != '[') {
+            return first == '"' && customStrings != null ? customStrings.read(in) : readScalar(in, first);
+        }
+        SeenKeys keys = isPlain && in.mistakes == null ? SeenKeys.of(in) : null;
+        if (keys != null) {
+            in.countHint = 0;
+            return UntypedReader.read(in, keys, new SeenKeys.Key(""));
+        }
+        return first == '{' ? maps.read(in) : lists.read(in);
+    }
+
+    static @Nullable Object readScalar(JsonInput in, int first) {
         if (first == '"') {
-            return customStrings == null ? Scalars.string(in) : customStrings.read(in);
-        } else if (first == '{') {
-            return maps.read(in);
-        } else if (first == '[') {
-            return lists.read(in);
+            return Scalars.string(in);
         } else if (NumberSyntax.startsNumber(first)) {
             return Scalars.number(in);
         } else if (in.takeTrue()) {

@@ -18,7 +18,7 @@ public abstract class Calls {
      * Uses one of them, and throws what the user's code throws.
      *
      * @param target the object; for a creator, the array of its arguments
-     * @param value what a setter takes
+     * @param value what a setter takes; a {@code Map.Entry} for one that takes a key too
      * @return what a getter or creator gives, boxed
      */
     public abstract @Nullable Object call(int number, Object target, @Nullable Object value) throws Throwable;

@@ -14,6 +14,7 @@ import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.tree.JsonNode;
 import dev.briskjson.tree.JsonObject;
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,6 +35,9 @@ final class ExtensionData implements ValueWriter {
     /** Jackson's any-setter is called in the order of the input, among the other setters. */
     final boolean takesEachEntry;
 
+    /** Whether that any-setter is a method, which keeps no map of ours. */
+    private final boolean isMethod;
+
     private final @Nullable Predicate<@Nullable Object> omitted;
     private final Property.@Nullable Source source;
 
@@ -47,6 +51,7 @@ final class ExtensionData implements ValueWriter {
         Property.Source source = property.source();
         Binding.Read read = property.target() == null ? null : property.target().bound();
         takesEachEntry = read != null && read.role() == Property.Role.EXTENSION_DATA;
+        isMethod = takesEachEntry && read != null && read.accessor() instanceof Method;
         this.maps = maps;
         this.asObject = asObject;
         repeatsNames = source != null && source.repeatsNames();
@@ -58,19 +63,28 @@ final class ExtensionData implements ValueWriter {
     }
 
     /** Reads the value after an unknown name. */
-    void readEntry(JsonInput in, Frame frame, Slot target, boolean refusesDuplicates) {
+    void readEntry(JsonInput in, Frame frame, ReadTable table, boolean refusesDuplicates) {
+        String name = in.stringAt(in.nameAt);
+        int at = in.nameAt;
+        if (isMethod && frame.instance != null && !refusesDuplicates) {
+            table.set(
+                    slot,
+                    frame.instance,
+                    Collections.singletonMap(name, maps.values().read(in)),
+                    in,
+                    at);
+            return;
+        }
         if (frame.extensionData == null) {
             frame.extensionData = new LinkedHashMap<>();
         }
-        String name = in.stringAt(in.nameAt);
         if (refusesDuplicates && frame.extensionData.containsKey(name)) {
             throw in.duplicate(in.nameAt);
         }
-        int at = in.nameAt;
         Object value = maps.values().read(in);
         frame.extensionData.put(name, value);
         if (takesEachEntry && frame.instance != null) {
-            target.set(frame.instance, maps.fromEntries(Collections.singletonMap(name, value)), in, at);
+            table.set(slot, frame.instance, maps.fromEntries(Collections.singletonMap(name, value)), in, at);
         }
     }
 

@@ -186,7 +186,7 @@ public class ObjectCodec extends Codec<Object> {
         }
         if (found == Names.EXTENSION) {
             ExtensionData extension = Objects.requireNonNull(plan.extension());
-            extension.readEntry(in, frame, slots[extension.slot], plan.names().refusesDuplicates);
+            extension.readEntry(in, frame, readTable(), plan.names().refusesDuplicates);
         }
     }
 

@@ -2,15 +2,13 @@ package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Creator;
+import dev.briskjson.internal.description.WrappingInvoker;
 import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Resolver;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -125,31 +123,6 @@ final class ResolvedCreators {
     }
 
     private static Creator.Invoker boxing(Creator.Invoker inner) {
-        return new Creator.Invoker() {
-            @Override
-            public boolean isAccessible() {
-                return inner.isAccessible();
-            }
-
-            @Override
-            public MethodHandle handle() {
-                MethodHandle made = inner.handle();
-                try {
-                    MethodHandle box = MethodHandles.lookup()
-                            .findConstructor(BuilderBox.class, MethodType.methodType(void.class, Object.class));
-                    return MethodHandles.filterReturnValue(
-                            made,
-                            box.asType(MethodType.methodType(
-                                    Object.class, made.type().returnType())));
-                } catch (ReflectiveOperationException e) {
-                    throw new LinkageError(e.getMessage(), e);
-                }
-            }
-
-            @Override
-            public Object invoke(@Nullable Object[] arguments) throws Throwable {
-                return new BuilderBox(inner.invoke(arguments));
-            }
-        };
+        return new WrappingInvoker(inner, BuilderBox::new);
     }
 }

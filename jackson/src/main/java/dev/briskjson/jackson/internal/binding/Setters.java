@@ -3,12 +3,12 @@ package dev.briskjson.jackson.internal.binding;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.description.IndirectSetter;
 import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.reflection.Describer;
 import dev.briskjson.jackson.internal.handover.BuilderBox;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.NotRecognised;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -38,28 +38,34 @@ final class Setters {
             NotRecognised.unless(!viaBuilder, "it is a managed reference in a builder");
             setter = linking(property, setter);
         }
-        Setter each = setter;
         return !nulls.skips()
-                ? each
-                : (owner, value) -> {
+                ? setter
+                : IndirectSetter.around(setter, each -> (owner, value) -> {
                     if (value != null) {
                         each.set(owner, value);
                     }
-                };
+                });
     }
 
+    /** Jackson has made the accessor accessible. */
     static Setter plain(Member accessor, boolean viaBuilder) {
         if (viaBuilder && accessor instanceof Method method && method.getParameterCount() == 1) {
-            return (owner, value) -> {
+            return new IndirectSetter(method, use -> (owner, value) -> {
                 BuilderBox box = (BuilderBox) owner;
-                Object next = invoke(method, box.builder, value);
+                Object next = use.call(box.builder, value);
                 box.builder = next != null ? next : box.builder;
-            };
+            });
         }
-        Accessor.Access access = Describer.describeAccessor(accessor).access();
-        boolean isGetter = accessor instanceof Method method && method.getParameterCount() == 0;
-        Setter setter = isGetter ? filling(getter(accessor)) : Objects.requireNonNull(access.setter());
-        return viaBuilder ? (owner, value) -> setter.set(((BuilderBox) owner).builder, value) : setter;
+        Setter setter = accessor instanceof Method method && method.getParameterCount() == 0
+                ? new IndirectSetter(method, Setters::filling)
+                : Objects.requireNonNull(
+                        Describer.describeAccessor(accessor).access().setter());
+        return viaBuilder ? inBox(setter) : setter;
+    }
+
+    private static Setter inBox(Setter ofBuilder) {
+        return IndirectSetter.around(
+                ofBuilder, each -> (owner, value) -> each.set(((BuilderBox) owner).builder, value));
     }
 
     /** Returns what calls a method without parameters, or gets a field. */
@@ -75,11 +81,11 @@ final class Setters {
     static Setter ofEntries(Member accessor, boolean viaBuilder) {
         Setter setter;
         if (accessor instanceof Method method) {
-            setter = (owner, entries) -> {
+            setter = new IndirectSetter(method, use -> (owner, entries) -> {
                 for (Map.Entry<Object, @Nullable Object> entry : asMap(entries).entrySet()) {
-                    invoke(method, owner, entry.getKey(), entry.getValue());
+                    use.call(owner, entry);
                 }
-            };
+            });
         } else {
             Accessor.Access field = Describer.describeAccessor(accessor).access();
             Getter getter = getter(accessor);
@@ -92,7 +98,7 @@ final class Setters {
                 }
             };
         }
-        return viaBuilder ? (owner, entries) -> setter.set(((BuilderBox) owner).builder, entries) : setter;
+        return viaBuilder ? inBox(setter) : setter;
     }
 
     /** Returns the class of map that one of Jackson's instantiators makes. */
@@ -106,9 +112,9 @@ final class Setters {
     }
 
     /** Adds to the collection or map that a getter gives. */
-    private static Setter filling(Getter getter) {
+    private static Setter filling(IndirectSetter.Use getter) {
         return (owner, value) -> {
-            Object existing = getter.get(owner);
+            Object existing = getter.call(owner, null);
             if (existing == null) {
                 throw new JsonDefinitionException(owner.getClass().getName()
                         + " has no setter for a member whose getter gives null; initialise it, or add a setter");
@@ -138,16 +144,6 @@ final class Setters {
             }
             forward.set(owner, value);
         };
-    }
-
-    /** Jackson has made the method accessible. */
-    private static @Nullable Object invoke(Method method, Object owner, @Nullable Object... arguments)
-            throws Throwable {
-        try {
-            return method.invoke(owner, arguments);
-        } catch (InvocationTargetException e) {
-            throw Objects.requireNonNullElse(e.getCause(), e);
-        }
     }
 
     @SuppressWarnings("unchecked")

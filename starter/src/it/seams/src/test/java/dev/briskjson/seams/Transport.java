@@ -93,7 +93,7 @@ record Transport(String name, boolean hasViews, Writing writing, Reading reading
                                     .retrieve()
                                     .body(String.class);
                             return Optional.ofNullable(events)
-                                    .filter(text -> text.contains("data:{"))
+                                    .filter(text -> text.matches("(?s).*data: ?\\{.*"))
                                     .orElseThrow(() -> new IllegalStateException("no event in " + events));
                         },
                         null),

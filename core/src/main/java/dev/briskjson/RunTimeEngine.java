@@ -1,6 +1,7 @@
 package dev.briskjson;
 
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.codec.objects.Calls;
 import dev.briskjson.internal.codec.objects.Engine;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
@@ -32,6 +33,11 @@ final class RunTimeEngine implements Descriptions, Engine {
                             + "); add the missing class to the class path, or register a converter",
                     e);
         }
+    }
+
+    @Override
+    public Calls.Shortcut shortcut() {
+        return engine.shortcut();
     }
 
     @Override

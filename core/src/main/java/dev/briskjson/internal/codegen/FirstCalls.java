@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codegen;
 
 import dev.briskjson.internal.codec.objects.Calls;
+import dev.briskjson.internal.text.OutOfLine;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -34,7 +35,7 @@ final class FirstCalls extends Calls {
     public synchronized Calls lasting() {
         Calls direct = successor;
         if (direct == null) {
-            direct = DirectCalls.to(members, setting, general);
+            direct = Definition.of(this);
             successor = direct;
         }
         return direct;
@@ -64,16 +65,28 @@ final class FirstCalls extends Calls {
         if (member instanceof Constructor<?> constructor) {
             return constructor.newInstance((Object[]) target);
         } else if (member instanceof Method method) {
-            if (Modifier.isStatic(method.getModifiers())) {
-                return method.invoke(null, (Object[]) target);
-            } else if (method.getParameterCount() == 2 && value instanceof Map.Entry<?, ?> entry) {
-                return method.invoke(target, entry.getKey(), entry.getValue());
-            }
-            return method.getParameterCount() == 1 ? method.invoke(target, value) : method.invoke(target);
+            // One call for all, since the JIT compiler copies much of the JDK into each.
+            return method.invoke(
+                    target, Modifier.isStatic(method.getModifiers()) ? (Object[]) target : arguments(method, value));
         } else if (setting) {
             ((Field) member).set(target, value);
             return null;
         }
         return ((Field) member).get(target);
+    }
+
+    private static @Nullable Object[] arguments(Method method, @Nullable Object value) {
+        if (method.getParameterCount() == 2 && value instanceof Map.Entry<?, ?> entry) {
+            return new @Nullable Object[] {entry.getKey(), entry.getValue()};
+        }
+        return method.getParameterCount() == 1 ? new @Nullable Object[] {value} : new Object[0];
+    }
+
+    /** Inlined, the writing of a class file would occupy the JIT compiler just when an application's own paths wait for it. */
+    @SuppressWarnings("serial")
+    private static final class Definition extends OutOfLine {
+        static Calls of(FirstCalls early) {
+            return DirectCalls.to(early.members, early.setting, early.general);
+        }
     }
 }

@@ -32,6 +32,11 @@ public final class TieredEngine implements Engine, Calls.Shortcut {
     }
 
     @Override
+    public Calls.Shortcut shortcut() {
+        return this;
+    }
+
+    @Override
     public ObjectCodec codecFor(Plan plan) {
         return new TieredCodec(plan, this);
     }

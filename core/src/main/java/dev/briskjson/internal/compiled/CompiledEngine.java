@@ -1,6 +1,7 @@
 package dev.briskjson.internal.compiled;
 
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.codec.objects.Calls;
 import dev.briskjson.internal.codec.objects.Engine;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
@@ -48,6 +49,11 @@ public final class CompiledEngine implements Descriptions, Engine {
     @Override
     public boolean needsAllMembers(Class<?> type) {
         return generatedFor(type) != null;
+    }
+
+    @Override
+    public Calls.Shortcut shortcut() {
+        return runTime.shortcut();
     }
 
     @Override

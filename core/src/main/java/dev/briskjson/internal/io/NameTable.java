@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the string at the cursor among fixed names without allocating it. The hash only picks where to look: a name is
@@ -22,7 +21,28 @@ public final class NameTable {
     /** Upper and lower case differ in this bit of each byte, so setting it makes a word blind to case. */
     private static final long CASE_BITS = 0x2020202020202020L;
 
-    private final @Nullable Entry[] entries;
+    // An entry is four longs, so that a name of up to three words is found without a visit to any other object.
+    private static final int ENTRY = 4;
+    private static final int HEAD = 0;
+    private static final int SECOND = 1;
+
+    /** The last eight bytes, if there are more than eight. */
+    private static final int TAIL = 2;
+
+    /** The value in the upper half, and the length with the closing quote in the lower. */
+    private static final int FACTS = 3;
+
+    /** The first entry of each bucket. Entries count from 1, and 0 stands for none. */
+    private final int[] buckets;
+
+    private final long[] entries;
+
+    /** The next entry in the same bucket. */
+    private final int[] chain;
+
+    /** Each name with its closing quote. */
+    private final byte[][] texts;
+
     private final int shift;
     private final boolean ignoreCase;
     private final Map<String, Integer> exact;
@@ -32,15 +52,19 @@ public final class NameTable {
     public NameTable(Map<String, Integer> names, boolean ignoreCase) {
         this.ignoreCase = ignoreCase;
         exact = new HashMap<>(names);
-        entries = new Entry[Integer.highestOneBit(Math.max(names.size(), 4)) * 16];
-        shift = Long.SIZE - Integer.numberOfTrailingZeros(entries.length);
+        buckets = new int[Integer.highestOneBit(Math.max(names.size(), 2)) * 8];
+        shift = Long.SIZE - Integer.numberOfTrailingZeros(buckets.length);
+        entries = new long[(names.size() + 1) * ENTRY];
+        chain = new int[names.size() + 1];
+        texts = new byte[names.size() + 1][];
+        int count = 0;
         for (Map.Entry<String, Integer> name : names.entrySet()) {
             if (ignoreCase) {
                 folded.putIfAbsent(fold(name.getKey()), name.getValue() | OTHER_CASE);
             }
             byte[] text = name.getKey().getBytes(StandardCharsets.UTF_8);
             if (StringSyntax.plainEnd(text, 0) == text.length) {
-                add(new Entry(text, name.getValue()));
+                add(++count, text, name.getValue());
             }
         }
     }
@@ -49,30 +73,53 @@ public final class NameTable {
     public int find(JsonInput in) {
         int start = in.pos + 1;
         long head = head(in.word(start));
-        Entry first = entries[bucket(head)];
-        for (Entry entry = first; entry != null; entry = entry.next) {
-            if (entry.head == head && entry.hasRestOf(in.bytes, start)) {
-                in.pos = start + entry.length;
-                return entry.value;
+        int first = buckets[bucket(head)];
+        for (int entry = first; entry != 0; entry = chain[entry]) {
+            long facts = entries[entry * ENTRY + FACTS];
+            if (entries[entry * ENTRY + HEAD] == head && hasRestOf(entry, (int) facts, in.bytes, start)) {
+                in.pos = start + (int) facts;
+                return (int) (facts >>> Integer.SIZE);
             }
         }
         return findUnexpected(in, first);
     }
 
+    private boolean hasRestOf(int entry, int length, byte[] bytes, int start) {
+        int last = length - Long.BYTES;
+        return last <= 0
+                || (Words.getPadded(bytes, start + last) == entries[entry * ENTRY + TAIL]
+                        && (last <= Long.BYTES || hasMiddleOf(entry, bytes, start, last)));
+    }
+
+    private boolean hasMiddleOf(int entry, byte[] bytes, int start, int last) {
+        return entries[entry * ENTRY + SECOND] == Words.getLong(bytes, start + Long.BYTES)
+                && (last <= 2 * Long.BYTES || Arrays.equals(texts[entry], 0, last, bytes, start, start + last));
+    }
+
     /** Deals with names in another case, with escapes or outside ASCII, and with unknown ones. */
-    private int findUnexpected(JsonInput in, @Nullable Entry first) {
+    private int findUnexpected(JsonInput in, int first) {
         int start = in.pos + 1;
         int end = StringSyntax.plainEnd(in.bytes, start);
         if (in.byteAt(end) != '"') {
             return find(StringScanner.read(in));
         }
         in.pos = end + 1;
-        for (Entry entry = ignoreCase ? first : null; entry != null; entry = entry.next) {
-            if (entry.text.length == end + 1 - start && entry.equalsIgnoringCase(in.bytes, start)) {
-                return entry.value | OTHER_CASE;
+        for (int entry = ignoreCase ? first : 0; entry != 0; entry = chain[entry]) {
+            long facts = entries[entry * ENTRY + FACTS];
+            if ((int) facts == end + 1 - start && equalsIgnoringCase(texts[entry], in.bytes, start)) {
+                return (int) (facts >>> Integer.SIZE) | OTHER_CASE;
             }
         }
         return UNKNOWN;
+    }
+
+    private static boolean equalsIgnoringCase(byte[] text, byte[] bytes, int start) {
+        for (int i = 0; i < text.length; i++) {
+            if (Character.toLowerCase(text[i]) != Character.toLowerCase(bytes[start + i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the value of a name. */
@@ -84,16 +131,24 @@ public final class NameTable {
         return ignoreCase ? folded.getOrDefault(fold(name), UNKNOWN) : UNKNOWN;
     }
 
-    private void add(Entry entry) {
-        Entry last = entries[bucket(entry.head)];
-        if (last == null) {
-            entries[bucket(entry.head)] = entry;
+    private void add(int entry, byte[] name, int value) {
+        byte[] text = Arrays.copyOf(name, name.length + 1);
+        text[name.length] = '"';
+        texts[entry] = text;
+        long head = Words.getLong(text, 0, text.length);
+        entries[entry * ENTRY + HEAD] = head;
+        entries[entry * ENTRY + SECOND] = Words.getLong(text, Long.BYTES, text.length);
+        entries[entry * ENTRY + TAIL] = Words.getLong(text, Math.max(text.length - Long.BYTES, 0), text.length);
+        entries[entry * ENTRY + FACTS] = (long) value << Integer.SIZE | text.length;
+        int last = buckets[bucket(head)];
+        if (last == 0) {
+            buckets[bucket(head)] = entry;
             return;
         }
-        while (last.next != null) {
-            last = last.next;
+        while (chain[last] != 0) {
+            last = chain[last];
         }
-        last.next = entry;
+        chain[last] = entry;
     }
 
     /** Multiplying by a large odd constant mixes every byte into the top bits, which pick the bucket. */
@@ -117,54 +172,5 @@ public final class NameTable {
             chars[i] = chars[i] < 0x80 || lower >= 0x80 ? lower : chars[i];
         }
         return new String(chars);
-    }
-
-    private static final class Entry {
-        /** The name and its closing quote. */
-        private final byte[] text;
-
-        // A name of up to three words is compared without a visit to its text, which is seldom in the processor's
-        // cache.
-        private final int length;
-        private final long head;
-        private final long second;
-
-        /** The last eight bytes, if there are more than eight. */
-        private final long tail;
-
-        private final int value;
-        private @Nullable Entry next;
-
-        Entry(byte[] name, int value) {
-            this.value = value;
-            text = Arrays.copyOf(name, name.length + 1);
-            text[name.length] = '"';
-            length = text.length;
-            head = Words.getLong(text, 0, length);
-            second = Words.getLong(text, Long.BYTES, length);
-            tail = Words.getLong(text, Math.max(text.length - Long.BYTES, 0), text.length);
-        }
-
-        boolean hasRestOf(byte[] bytes, int start) {
-            int last = length - Long.BYTES;
-            return last <= 0
-                    || (Words.getPadded(bytes, start + last) == tail
-                            && (last <= Long.BYTES || hasMiddleOf(bytes, start, last)));
-        }
-
-        private boolean hasMiddleOf(byte[] bytes, int start, int last) {
-            long difference = second ^ Words.getLong(bytes, start + Long.BYTES);
-            return difference == 0
-                    && (last <= 2 * Long.BYTES || Arrays.equals(text, 0, last, bytes, start, start + last));
-        }
-
-        boolean equalsIgnoringCase(byte[] bytes, int start) {
-            for (int i = 0; i < text.length; i++) {
-                if (Character.toLowerCase(text[i]) != Character.toLowerCase(bytes[start + i])) {
-                    return false;
-                }
-            }
-            return true;
-        }
     }
 }

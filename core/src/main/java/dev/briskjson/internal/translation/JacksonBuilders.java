@@ -1,7 +1,7 @@
 package dev.briskjson.internal.translation;
 
+import dev.briskjson.internal.contract.Building;
 import dev.briskjson.internal.contract.ClassShape;
-import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.MemberDraft;
 import dev.briskjson.internal.contract.MemberFinder;
 import dev.briskjson.internal.contract.TypeDraft;
@@ -60,7 +60,7 @@ final class JacksonBuilders {
             return false;
         }
         draft.creator = new Creator(false, Modifier.PUBLIC, List.of(), List.of(), constructor.invoker());
-        draft.completion = new ClassShape.Completion(null, filled -> Handles.get(build, filled));
+        draft.completion = new ClassShape.Completion(null, new Building(build, filled -> filled));
         String prefix = settings == null ? "with" : settings.text("withPrefix");
         return builder.accessors().stream()
                 .filter(accessor -> accessor.kind() == Accessor.Kind.SETTER)

@@ -7,6 +7,7 @@ import java.lang.reflect.Type;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * All that a request needs to know about the type of its body, worked out once.
@@ -22,17 +23,57 @@ public record BodyType(
         Supplier<Type> writtenAs,
         Direction reading,
         Direction writing) {
-    /**
-     * Reading or writing.
-     *
-     * @param leftToJackson gives why the body is Jackson's, if it is. Finding that out makes this direction's codec.
-     */
-    public record Direction(
-            Supplier<Optional<Fallback.Left>> leftToJackson,
-            Supplier<JsonMeters.BodyMeter> meter,
-            Supplier<BodyRecord> record) {
+    /** Reading or writing. Each part is made on first use and then kept here, where a request finds it without a detour. */
+    public static final class Direction {
+        private final Supplier<Optional<Fallback.Left>> deciding;
+        private final Supplier<JsonMeters.BodyMeter> meters;
+        private final Supplier<BodyRecord> records;
+        private volatile boolean isKnownAsOurs;
+        private volatile JsonMeters.@Nullable BodyMeter meter;
+        private volatile @Nullable BodyRecord record;
+
+        /** {@code meters} and {@code records} may be asked twice in a race. */
+        Direction(
+                Supplier<Optional<Fallback.Left>> deciding,
+                Supplier<JsonMeters.BodyMeter> meters,
+                Supplier<BodyRecord> records) {
+            this.deciding = SingletonSupplier.of(deciding);
+            this.meters = meters;
+            this.records = records;
+        }
+
+        /** Returns why the body is Jackson's, or null. Finding that out makes this direction's codec. */
+        Fallback.@Nullable Left leftToJackson() {
+            if (isKnownAsOurs) {
+                return null;
+            }
+            Fallback.Left left = deciding.get().orElse(null);
+            if (left == null) {
+                isKnownAsOurs = true;
+            }
+            return left;
+        }
+
         public boolean isOurs() {
-            return leftToJackson.get().isEmpty();
+            return leftToJackson() == null;
+        }
+
+        JsonMeters.BodyMeter meter() {
+            JsonMeters.BodyMeter known = meter;
+            if (known == null) {
+                known = meters.get();
+                meter = known;
+            }
+            return known;
+        }
+
+        BodyRecord record() {
+            BodyRecord known = record;
+            if (known == null) {
+                known = records.get();
+                record = known;
+            }
+            return known;
         }
     }
 }

@@ -109,15 +109,15 @@ public final class BodyTypes {
                 type,
                 raw,
                 element,
-                SingletonSupplier.of(() -> writtenAs(type, raw)),
+                json.isJacksonPreset() ? SingletonSupplier.of(() -> writtenAs(type, raw)) : () -> type,
                 new BodyType.Direction(
-                        SingletonSupplier.of(() -> readByUs ? Optional.empty() : leftToJackson(type, true)),
-                        SingletonSupplier.of(() -> json.meters().reading(type)),
-                        SingletonSupplier.of(() -> json.ledger().of(type, true))),
+                        () -> readByUs ? Optional.empty() : leftToJackson(type, true),
+                        () -> json.meters().reading(type),
+                        () -> json.ledger().of(type, true)),
                 new BodyType.Direction(
-                        SingletonSupplier.of(() -> ours ? Optional.empty() : leftToJackson(type, false)),
-                        SingletonSupplier.of(() -> json.meters().writing(type)),
-                        SingletonSupplier.of(() -> json.ledger().of(type, false))));
+                        () -> ours ? Optional.empty() : leftToJackson(type, false),
+                        () -> json.meters().writing(type),
+                        () -> json.ledger().of(type, false)));
         known.put(key, body);
         return body;
     }
@@ -127,7 +127,7 @@ public final class BodyTypes {
         boolean told = raw.isArray()
                 || Stream.of(Collection.class, Map.class, Optional.class, Stream.class)
                         .anyMatch(kind -> kind.isAssignableFrom(raw));
-        return !json.isJacksonPreset() || told || isShapedByUs(type) ? type : Object.class;
+        return told || isShapedByUs(type) ? type : Object.class;
     }
 
     private boolean isShapedByUs(Type type) {

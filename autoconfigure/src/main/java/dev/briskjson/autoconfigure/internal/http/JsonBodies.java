@@ -160,10 +160,7 @@ public final class JsonBodies {
         } finally {
             BufferPool.give(buffer);
             if (ours) {
-                body.reading()
-                        .meter()
-                        .get()
-                        .record(succeeded, System.nanoTime() - start, whole == null ? 0 : whole.size());
+                body.reading().meter().record(succeeded, System.nanoTime() - start, whole == null ? 0 : whole.size());
             }
         }
     }
@@ -180,7 +177,7 @@ public final class JsonBodies {
 
     private Stream<?> readElements(BodyType body, Type element, HttpInputMessage message, BodyFormat format, Side side)
             throws IOException {
-        body.reading().record().get().noteLeftWhole(null);
+        body.reading().record().noteLeftWhole(null);
         CountingInput input = new CountingInput(message.getBody());
         UnaryOperator<RuntimeException> translation = failure -> {
             if (failure instanceof UncheckedIOException) {
@@ -195,8 +192,7 @@ public final class JsonBodies {
         } catch (JsonException e) {
             throw translation.apply(e);
         }
-        return side.deliver(
-                new IncomingElements(elements, input, body.reading().meter().get(), translation));
+        return side.deliver(new IncomingElements(elements, input, body.reading().meter(), translation));
     }
 
     /**
@@ -249,7 +245,7 @@ public final class JsonBodies {
             throw side.writeFailure(e, body.type(), output.isFlowing());
         } finally {
             if (ours) {
-                body.writing().meter().get().record(succeeded, System.nanoTime() - start, output.count());
+                body.writing().meter().record(succeeded, System.nanoTime() - start, output.count());
             }
         }
     }

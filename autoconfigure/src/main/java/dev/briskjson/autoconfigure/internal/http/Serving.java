@@ -85,12 +85,11 @@ final class Serving {
     boolean leaves(BodyType body, boolean reading, @Nullable JacksonCall<?> call, @Nullable MediaType mediaType) {
         BodyType.Direction direction =
                 !reading ? body.writing() : (isUnderView ? types.of(body.type(), null) : body).reading();
-        Fallback.Left left =
-                call == null ? null : direction.leftToJackson().get().orElse(null);
+        Fallback.Left left = call == null ? null : direction.leftToJackson();
         if (call != null && left == null && (call.choices().needsMapper() || JsonMediaTypes.isActuators(mediaType))) {
             left = json.fallback().bodiesWithOwnMapper(body.type());
         }
-        direction.record().get().noteLeftWhole(left == null ? null : left.reason());
+        direction.record().noteLeftWhole(left == null ? null : left.reason());
         if (left != null) {
             left.tally().run();
         }
@@ -145,7 +144,7 @@ final class Serving {
             @Nullable JacksonCall<HttpInputMessage> jackson)
             throws IOException {
         Charset charset = JsonMediaTypes.charsetOf(mediaType);
-        return json.ledger().within(body.reading().record().get(), () -> {
+        return json.ledger().within(body.reading().record(), () -> {
             try {
                 return format.read(whole, body.type(), charset, json.jackson());
             } catch (RuntimeException refusal) {
@@ -184,7 +183,7 @@ final class Serving {
         boolean asLines = !json.isJacksonPreset() && JsonMediaTypes.isLines(mediaType);
         OutputStream target =
                 escapesSurrogates && charset.equals(StandardCharsets.UTF_8) ? new SurrogateEscapes(out) : out;
-        json.ledger().within(body.writing().record().get(), () -> {
+        json.ledger().within(body.writing().record(), () -> {
             (alone ? format : format.compact()).write(value, body, prefix, charset, asLines, target);
             return null;
         });

@@ -51,7 +51,7 @@ final class ShadowedBodies {
         Shadow.quietly(() -> {
             Serving serving = servings.apply(jackson);
             BodyType body = declared.apply(serving.types());
-            BodyRecord record = body.reading().record().get();
+            BodyRecord record = body.reading().record();
             BodyBytes whole = input.whole();
             if (serving.leaves(body, true, jackson, message.getHeaders().getContentType())
                     || whole == null
@@ -95,7 +95,7 @@ final class ShadowedBodies {
         Shadow.quietly(() -> {
             Serving serving = servings.apply(jackson);
             BodyType body = serving.types().ofValue(value, declared);
-            BodyRecord record = body.writing().record().get();
+            BodyRecord record = body.writing().record();
             Charset theirs = JsonMediaTypes.jacksonsCharsetOf(mediaType);
             if (serving.leaves(body, false, jackson, mediaType)
                     || sent.failure() != null

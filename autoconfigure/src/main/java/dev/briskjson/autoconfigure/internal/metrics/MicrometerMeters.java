@@ -80,8 +80,11 @@ public final class MicrometerMeters implements JsonMeters {
         private final Supplier<Timer> errors;
         private final DistributionSummary payload;
 
+        /** Spares the usual body a step. */
+        private volatile @Nullable Timer ofSuccesses;
+
         TimedBodies(MeterRegistry registry, String direction, String type) {
-            successes = SingletonSupplier.of(() -> timer(registry, direction, type, "success"));
+            successes = () -> timer(registry, direction, type, "success");
             errors = SingletonSupplier.of(() -> timer(registry, direction, type, "error"));
             payload = DistributionSummary.builder("briskjson.payload")
                     .description("Size of the JSON bodies that were read or written in full")
@@ -99,10 +102,17 @@ public final class MicrometerMeters implements JsonMeters {
 
         @Override
         public void record(boolean succeeded, long nanos, long bytes) {
-            (succeeded ? successes : errors).get().record(nanos, TimeUnit.NANOSECONDS);
-            if (succeeded) {
-                payload.record((double) bytes);
+            if (!succeeded) {
+                errors.get().record(nanos, TimeUnit.NANOSECONDS);
+                return;
             }
+            Timer timer = ofSuccesses;
+            if (timer == null) {
+                timer = successes.get();
+                ofSuccesses = timer;
+            }
+            timer.record(nanos, TimeUnit.NANOSECONDS);
+            payload.record((double) bytes);
         }
     }
 }

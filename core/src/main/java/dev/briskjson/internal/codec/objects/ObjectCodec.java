@@ -23,6 +23,12 @@ public class ObjectCodec extends Codec<Object> {
     protected final Plan plan;
     private final Calls.Shortcut shortcut;
     private final Slot[] slots;
+
+    // The plan has these too. With many classes in use, each further object on the way is a miss in the processor's
+    // cache.
+    private final Class<?> type;
+    private final Writers writing;
+    private final @Nullable Names names;
     private final boolean fillsInPlace;
     private final boolean notesOwner;
     private final boolean hasNested;
@@ -40,6 +46,9 @@ public class ObjectCodec extends Codec<Object> {
         this.plan = plan;
         this.shortcut = shortcut;
         slots = plan.slots().toArray(new Slot[0]);
+        type = plan.type();
+        writing = plan.writing();
+        names = plan.readNames();
         fillsInPlace = plan.fillsInPlace();
         notesOwner = plan.notesOwner();
         hasNested = plan.isForReading() && plan.names().hasNested();
@@ -53,7 +62,7 @@ public class ObjectCodec extends Codec<Object> {
 
     @Override
     public void write(JsonOutput out, @Nullable Object value) {
-        if (value == null || value.getClass() != plan.type()) {
+        if (value == null || value.getClass() != type) {
             writeOther(out, value);
         } else {
             writeObject(out, value);
@@ -94,7 +103,7 @@ public class ObjectCodec extends Codec<Object> {
     @SuppressWarnings("ReferenceEquality")
     private WriteTable writeTable() {
         WriteTable table = writeTable;
-        List<MemberWriter> writers = plan.writers();
+        List<MemberWriter> writers = writing.current();
         if (table == null || table.writers != writers || table.getters.successor != null) {
             Calls known = table == null ? null : Objects.requireNonNullElse(table.getters.successor, table.getters);
             table = new WriteTable(writers, shortcut, known);
@@ -146,11 +155,15 @@ public class ObjectCodec extends Codec<Object> {
             readPastMistakes(in.mistakes, frame, in, brace);
         } else {
             for (boolean more = in.enterMembers(); more; more = in.nextMember()) {
-                readMember(plan.names(), 0, frame, in, brace);
+                readMember(names(), 0, frame, in, brace);
             }
         }
         requireMembers(frame, in, brace);
         return finish(frame, in, brace);
+    }
+
+    private Names names() {
+        return Objects.requireNonNull(names);
     }
 
     private void readPastMistakes(Mistakes mistakes, Frame frame, JsonInput in, int brace) {
@@ -248,7 +261,7 @@ public class ObjectCodec extends Codec<Object> {
 
     /** Returns false, having consumed nothing, if the member has come before under its exact name and now does not. */
     private boolean readOwn(int slot, int found, Frame frame, JsonInput in) {
-        if (!plan.names().admits(in, found, frame.hasExactly(slot), frame.has(slot))) {
+        if (!names().admits(in, found, frame.hasExactly(slot), frame.has(slot))) {
             return false;
         }
         frame.mark(slot, (found & NameTable.OTHER_CASE) == 0);

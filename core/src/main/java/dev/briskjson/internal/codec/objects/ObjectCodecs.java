@@ -8,12 +8,14 @@ import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.codec.scalars.EnumCodec;
+import dev.briskjson.internal.contract.Building;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.ClassShapes;
 import dev.briskjson.internal.contract.Conversion;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Coercion;
 import java.lang.reflect.Type;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -77,11 +79,27 @@ public final class ObjectCodecs {
         return family == null || isLeaf ? whole : new PolymorphicCodec(family, codec, whole, context);
     }
 
-    private static Codec<Object> completed(ObjectCodec codec, ClassShape.Completion completion, CodecContext context) {
+    private Codec<Object> completed(ObjectCodec codec, ClassShape.Completion completion, CodecContext context) {
         Type delegate = completion.delegate();
         Codec<Object> reader =
                 delegate == null ? codec : context.inner(nullable(Types.resolve(delegate, context.type())));
-        return new MappedCodec(reader, value -> value, completion.finish());
+        return new MappedCodec(
+                reader,
+                value -> value,
+                completion.finish() instanceof Building building
+                        ? direct(building, top.engine())
+                        : completion.finish());
+    }
+
+    private static Building direct(Building building, Engine engine) {
+        Calls calls = engine.shortcut()
+                .to(Collections.singletonList(building.method().getterMember()), false, new Calls() {
+                    @Override
+                    public @Nullable Object call(int number, Object target, @Nullable Object value) throws Throwable {
+                        return building.method().get(target);
+                    }
+                });
+        return new Building(builder -> calls.call(0, builder, null), building.builderIn());
     }
 
     private static JsonConverter<?> forValue(ClassShape.OfValue shape, CodecContext context) {

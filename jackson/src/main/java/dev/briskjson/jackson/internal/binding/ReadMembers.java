@@ -1,6 +1,7 @@
 package dev.briskjson.jackson.internal.binding;
 
 import dev.briskjson.internal.contract.Binding;
+import dev.briskjson.internal.contract.Building;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Creator;
@@ -173,7 +174,7 @@ final class ReadMembers {
     private ClassShape.Completion build() {
         JacksonObject method = deserializer.optional("_buildMethod");
         Getter build = method == null ? builder -> builder : Setters.getter(Objects.requireNonNull(method.asMember()));
-        return new ClassShape.Completion(null, box -> Handles.get(build, ((BuilderBox) box).builder));
+        return new ClassShape.Completion(null, new Building(build, box -> ((BuilderBox) box).builder));
     }
 
     private boolean ignoresUnknown() {

@@ -259,15 +259,6 @@ public final class JacksonObject {
         return is("AnnotatedField", "AnnotatedMethod", "AnnotatedConstructor") ? (Member) call("getMember()") : null;
     }
 
-    /** Returns a number that changes when a field is given another object. */
-    public int stamp() {
-        int stamp = 0;
-        for (Field field : layout.state) {
-            stamp = 31 * stamp + System.identityHashCode(read(field));
-        }
-        return stamp;
-    }
-
     /** Returns the names of the fields that are not transient. */
     public List<String> fieldNames() {
         return layout.state.stream().map(Field::getName).toList();

@@ -4,10 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.jsontype.impl.StdSubtypeResolver;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
+import dev.briskjson.jackson.internal.resolved.Snapshot;
 import dev.briskjson.jackson.internal.resolved.Uninspectable;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +20,7 @@ final class Jackson2State {
     private final Object deserializers;
     private final Object inclusion;
     private final int mixins;
-    private final int changedInPlace;
+    private final Snapshot changedInPlace;
     private final int factory;
 
     Jackson2State(ObjectMapper mapper) {
@@ -34,7 +32,7 @@ final class Jackson2State {
         deserializers = mapper.getDeserializationContext();
         inclusion = mapper.getSerializationConfig().getDefaultPropertyInclusion();
         mixins = mapper.mixInCount();
-        changedInPlace = stamp(mapper);
+        changedInPlace = snapshot(mapper);
         factory = stampOfFactory(mapper);
     }
 
@@ -48,7 +46,7 @@ final class Jackson2State {
                 && deserializers == other.getDeserializationContext()
                 && inclusion == other.getSerializationConfig().getDefaultPropertyInclusion()
                 && mixins == other.mixInCount()
-                && changedInPlace == stamp(other)
+                && changedInPlace.isCurrent()
                 && factory == stampOfFactory(other);
     }
 
@@ -70,36 +68,26 @@ final class Jackson2State {
         return stamp;
     }
 
-    private static int stampOfCoercions(JacksonObject coercions) {
-        List<JacksonObject> all = new ArrayList<>(coercions.parts("_perTypeCoercions"));
-        all.add(coercions.part("_defaultCoercions"));
-        if (coercions.value("_perClassCoercions") instanceof Map<?, ?> byClass) {
-            byClass.values().forEach(each -> all.add(JacksonObject.of(each)));
-        }
-        int stamp = 0;
-        for (JacksonObject each : all) {
-            stamp = 31 * stamp + each.stamp() + Arrays.hashCode((Object[]) each.value("_coercionsByShape"));
-        }
-        return stamp;
-    }
-
     /** Registered subtypes, coercions and overrides for a class are changed in place, and no public method shows them all. */
-    private static int stamp(ObjectMapper mapper) {
+    private static Snapshot snapshot(ObjectMapper mapper) {
+        Snapshot snapshot = new Snapshot();
         try {
             JacksonObject overrides = JacksonObject.of(mapper).part("_configOverrides");
-            int stamp = 31 * overrides.stamp()
-                    + stampOfCoercions(JacksonObject.of(mapper).part("_coercionConfigs"));
-            if (overrides.value("_overrides") instanceof Map<?, ?> byClass) {
-                for (Object override : byClass.values()) {
-                    stamp = 31 * stamp + JacksonObject.of(override).stamp();
+            JacksonObject coercions = JacksonObject.of(mapper).part("_coercionConfigs");
+            List.of(overrides, coercions, coercions.part("_defaultCoercions")).forEach(snapshot::add);
+            coercions.parts("_perTypeCoercions").forEach(snapshot::add);
+            for (Object byClass :
+                    new @Nullable Object[] {overrides.value("_overrides"), coercions.value("_perClassCoercions")}) {
+                if (byClass instanceof Map<?, ?> map) {
+                    map.values().forEach(each -> snapshot.add(JacksonObject.of(each)));
                 }
             }
-            return mapper.getSubtypeResolver() instanceof StdSubtypeResolver resolver
-                            && JacksonObject.of(resolver).value("_registeredSubtypes") instanceof Collection<?> subtypes
-                    ? stamp + subtypes.size()
-                    : stamp;
+            if (mapper.getSubtypeResolver() instanceof StdSubtypeResolver resolver) {
+                snapshot.add(JacksonObject.of(resolver));
+            }
+            return snapshot;
         } catch (Uninspectable jacksonServesEverything) {
-            return 0;
+            return new Snapshot();
         }
     }
 }

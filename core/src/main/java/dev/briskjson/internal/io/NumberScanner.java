@@ -19,7 +19,12 @@ public final class NumberScanner {
 
     /** Consumes an integer from {@code min} to {@code max}. */
     public static long readLong(JsonInput in, NumberRules rules, long min, long max) {
-        // The usual integer has no sign, fits two words and ends at a comma, bracket or line feed, and takes no loop.
+        long value = usualInteger(in, min, max);
+        return value >= 0 ? value : AnyInteger.read(in, rules, min, max);
+    }
+
+    /** Consumes an integer that has no sign, fits two words and ends at a comma, bracket or line feed. Gives -1 for all else. */
+    private static long usualInteger(JsonInput in, long min, long max) {
         byte[] bytes = in.bytes;
         int start = in.tokenStart();
         if (start < bytes.length - TWO_WORDS && in.maxNumberLength >= TWO_WORDS) {
@@ -45,7 +50,7 @@ public final class NumberScanner {
                 return value;
             }
         }
-        return AnyInteger.read(in, rules, min, max);
+        return -1;
     }
 
     public static double readDouble(JsonInput in, NumberRules rules) {
@@ -94,6 +99,11 @@ public final class NumberScanner {
 
     /** Consumes a number as an Integer, Long or BigInteger, or as {@code read.untyped-decimals} says. */
     public static Number readUntyped(JsonInput in, NumberRules rules) {
+        long value = usualInteger(in, 0, Long.MAX_VALUE);
+        return value >= 0 ? UnusualNumbers.narrowest(value) : readAnyUntyped(in, rules);
+    }
+
+    private static Number readAnyUntyped(JsonInput in, NumberRules rules) {
         boolean negative = in.peek() == '-';
         int start = in.pos;
         int first = negative ? start + 1 : start;

@@ -1,9 +1,13 @@
 package dev.briskjson.internal.io;
 
+import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.JsonOptions;
 
 /** Holds the UTF-8 that Jackson writes, in pieces, to our limit on depth. */
 public final class LevelCount {
+    /** Setting this bit turns each square bracket into a brace. */
+    private static final long LOWER_CASE = 0x20 * Words.ONES;
+
     private final JsonOptions options;
 
     /** The levels that this text has open. */
@@ -21,6 +25,19 @@ public final class LevelCount {
         boolean quoted = inString;
         int at = escaped ? from + 1 : from;
         for (; at < to; at++) {
+            // Most words hold no bracket or backslash, and only their quotes count.
+            while (at < to - Long.BYTES) {
+                long word = Words.getLong(bytes, at);
+                long folded = word | LOWER_CASE;
+                long stops = Words.matches(folded, '{') | Words.matches(folded, '}') | Words.matches(word, '\\');
+                long before = (stops - 1) & ~stops;
+                quoted ^= (Long.bitCount(Words.matches(word, '"') & before) & 1) != 0;
+                if (stops != 0) {
+                    at += Words.firstFlagged(stops);
+                    break;
+                }
+                at += Long.BYTES;
+            }
             byte next = bytes[at];
             if (next == '"') {
                 quoted = !quoted;

@@ -44,9 +44,13 @@ public final class LimitScan {
         }
     }
 
+    private static boolean isInNumber(byte next) {
+        return NumberSyntax.startsNumber(next) || next == '.' || next == '+' || NumberSyntax.isExponentMark(next);
+    }
+
     private static int passNumber(JsonInput in, int start) {
         int end = start + 1;
-        while (end < in.limit && (Character.isDigit(in.bytes[end]) || "+-.eE".indexOf(in.bytes[end]) >= 0)) {
+        while (end < in.limit && isInNumber(in.bytes[end])) {
             end++;
         }
         NumberText.requireLength(in, start, end - start);

@@ -92,8 +92,16 @@ public final class StringSyntax {
     /** Returns the position of the quote that closes the string opened at {@code quote}, or {@code limit}. */
     public static int closingQuote(byte[] bytes, int quote, int limit) {
         int at = quote + 1;
-        while (at < limit && bytes[at] != '"') {
-            at += bytes[at] == '\\' ? 2 : 1;
+        while (at < limit) {
+            long word = Words.getPadded(bytes, at);
+            long found = Words.matches(word, '"') | Words.matches(word, '\\');
+            at += Words.firstFlagged(found);
+            if (found != 0) {
+                if (bytes[at] == '"') {
+                    break;
+                }
+                at += 2;
+            }
         }
         return Math.min(at, limit);
     }

@@ -67,6 +67,13 @@ public final class Words {
         return (1L << (count << 3)) - 1;
     }
 
+    /** Sets the top bit of just those bytes that are this ASCII character. */
+    public static long matches(long word, char ascii) {
+        long difference = word ^ (ONES * ascii);
+        // Adding 0x7F to the lower seven bits carries into the top one unless they are zero.
+        return ~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS;
+    }
+
     /** Returns the index of the first byte that has any bit set, or 8 if none has. */
     public static int firstFlagged(long flags) {
         return Long.numberOfTrailingZeros(flags) >>> 3;

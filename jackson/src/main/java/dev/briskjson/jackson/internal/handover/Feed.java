@@ -8,12 +8,16 @@ final class Feed extends InputStream {
     /** Jackson reads so many bytes to tell the encoding. */
     private static final int OPENING = 4;
 
+    /** How much of the input a parser gets at once. It may have to drop that, if the next part does not follow. */
+    private static final int PIECE = 512;
+
     private byte[] lead = new byte[128];
     private int leadAt;
     private int leadEnd;
     private byte[] value = lead;
     private int from;
     private int to;
+    private int valueEnd;
 
     /** The space ends a number. The bracket is only for a deserializer that reads past its value. */
     private final byte[] tail = {' ', ' '};
@@ -41,10 +45,12 @@ final class Feed extends InputStream {
         leadEnd += end - start;
     }
 
-    void offer(InputSession.Span span, char closing) {
+    /** With {@code goesOn}, the input that follows the value comes too. */
+    void offer(InputSession.Span span, char closing, boolean goesOn) {
         value = span.in().bytes;
         from = span.from();
-        to = span.to();
+        to = goesOn ? span.in().limit : span.to();
+        valueEnd = span.to();
         tail[1] = (byte) closing;
         tailAt = 0;
     }
@@ -70,11 +76,11 @@ final class Feed extends InputStream {
         int count = Math.min(length, leadEnd - leadAt);
         System.arraycopy(lead, leadAt, target, offset, count);
         leadAt += count;
-        int more = Math.min(length - count, to - from);
+        int more = Math.min(Math.min(length - count, to - from), Math.max(valueEnd - from, 0) + PIECE);
         System.arraycopy(value, from, target, offset + count, more);
         from += more;
         count += more;
-        if (tailAt < tail.length && count < length) {
+        if (from == to && tailAt < tail.length && count < length) {
             target[offset + count++] = tail[tailAt++];
         }
         return count == 0 && length > 0 ? -1 : count;

@@ -14,6 +14,9 @@ import java.util.Objects;
  * names, path and enclosing objects.
  */
 final class InputMirror {
+    /** The number that both Jacksons give the name of a member. */
+    private static final int NAME_TOKEN = 5;
+
     final Dialect.Input jackson;
     private final Feed feed;
     private final InputTrail trail;
@@ -29,11 +32,22 @@ final class InputMirror {
     /** Where the last part started, or -1. */
     private int last = -1;
 
+    /** The index of the last part in our input's level, and in the parser's. */
+    private int lastIndex;
+
+    private int parsersIndex;
+
+    /** Whether the parser has the input beyond the last part, so that it can go straight on to the next member or element. */
+    private boolean readsAhead;
+
+    private final boolean canReadAhead;
+
     InputMirror(Dialect.Input jackson, Feed feed, InputTrail trail, List<Dialect.Level> outer) {
         this.jackson = jackson;
         this.feed = feed;
         this.trail = trail;
         this.outer = outer;
+        canReadAhead = jackson.readsStraightFrom(feed);
     }
 
     /** Returns whether the parser can be given a part. It cannot take back a root, or a name if it refuses repeats. */
@@ -44,6 +58,22 @@ final class InputMirror {
     /** Leaves the parser at the first token of a part. */
     void moveTo(InputSession.Span span) throws Exception {
         int wanted = trail.moveTo(span.from(), span.to());
+        InputTrail.Level level = wanted == 0 ? null : trail.level(wanted - 1);
+        if (readsAhead && level != null && opened[depth - 1] == level.bracket && level.index == lastIndex + 1) {
+            jackson.advance(level.isArray ? 1 : 2);
+        } else {
+            jumpTo(span, wanted);
+        }
+        last = span.from();
+        lastIndex = level == null ? 0 : level.index;
+        parsersIndex = jackson.index();
+    }
+
+    private void jumpTo(InputSession.Span span, int wanted) throws Exception {
+        if (readsAhead) {
+            jackson.dropUnread();
+        }
+        readsAhead = canReadAhead && wanted > 0;
         int kept = 0;
         while (kept < depth && kept < wanted && opened[kept] == trail.level(kept).bracket) {
             kept++;
@@ -76,12 +106,14 @@ final class InputMirror {
             count(level.isArray, level.index);
         }
         depth = wanted;
-        last = span.from();
     }
 
     /** Returns whether a deserializer has read its value, and no more. */
     boolean isAfterPart() {
-        return jackson.depth() == outer.size() + depth && feed.isUsedUpExactly();
+        return jackson.depth() == outer.size() + depth
+                && (readsAhead
+                        ? jackson.index() == parsersIndex && jackson.tokenId() != NAME_TOKEN
+                        : feed.isUsedUpExactly());
     }
 
     /** Returns the path from the part to where the parser stands. */
@@ -118,12 +150,12 @@ final class InputMirror {
                 feed.lead(':');
             }
         }
-        feed.offer(span, wanted == 0 ? ' ' : trail.level(wanted - 1).isArray ? ']' : '}');
+        feed.offer(span, wanted == 0 ? ' ' : trail.level(wanted - 1).isArray ? ']' : '}', readsAhead);
     }
 
     /** The parser has not seen the elements before the current one. */
     private void count(boolean inArray, int index) {
-        if (inArray && index > 0) {
+        if (inArray && index > 0 && jackson.index() != index) {
             ClosedField.INDEX.set(jackson.level(), index);
         }
     }

@@ -113,7 +113,11 @@ final class OutputMirror {
     private boolean movedInArray(@Nullable Object element) {
         Opened innermost = opened.get(opened.size() - 1);
         if (innermost.isArray) {
-            ClosedField.INDEX.set(jackson.level(), innermost.indexOf(element) - 1);
+            int expected = innermost.index + 1;
+            // The generator counts by itself for as long as it sees every element.
+            if (innermost.indexOf(element) != expected) {
+                ClosedField.INDEX.set(jackson.level(), innermost.index - 1);
+            }
         }
         return innermost.isArray;
     }

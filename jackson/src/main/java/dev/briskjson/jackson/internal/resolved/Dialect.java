@@ -228,6 +228,12 @@ public interface Dialect {
         /** Moves on by some tokens. */
         void advance(int tokens) throws Exception;
 
+        /** Returns whether the parser takes its bytes straight from this stream, so that {@link #dropUnread} reaches them all. */
+        boolean readsStraightFrom(InputStream source);
+
+        /** Finishes the current token, and forgets the bytes that were fetched beyond it. */
+        void dropUnread() throws Exception;
+
         /** Returns the number that both Jacksons give the current token. */
         int tokenId();
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -18,6 +19,7 @@ import dev.briskjson.jackson.internal.resolved.ClosedField;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -54,6 +56,17 @@ record Jackson2Input(JsonParser parser, DeserializationContext context) implemen
         for (int i = 0; i < tokens; i++) {
             parser.nextToken();
         }
+    }
+
+    @Override
+    public boolean readsStraightFrom(InputStream source) {
+        return parser.getClass() == UTF8StreamJsonParser.class && source.equals(parser.getInputSource());
+    }
+
+    @Override
+    public void dropUnread() throws IOException {
+        parser.finishToken();
+        parser.releaseBuffered(OutputStream.nullOutputStream());
     }
 
     @Override

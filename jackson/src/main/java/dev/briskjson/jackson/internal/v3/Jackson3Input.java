@@ -3,6 +3,7 @@ package dev.briskjson.jackson.internal.v3;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +13,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.json.UTF8StreamJsonParser;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.KeyDeserializer;
@@ -44,6 +46,17 @@ record Jackson3Input(JsonParser parser, DeserializationContext context) implemen
         for (int i = 0; i < tokens; i++) {
             parser.nextToken();
         }
+    }
+
+    @Override
+    public boolean readsStraightFrom(InputStream source) {
+        return parser.getClass() == UTF8StreamJsonParser.class && source.equals(parser.streamReadInputSource());
+    }
+
+    @Override
+    public void dropUnread() {
+        parser.finishToken();
+        parser.releaseBuffered(OutputStream.nullOutputStream());
     }
 
     @Override

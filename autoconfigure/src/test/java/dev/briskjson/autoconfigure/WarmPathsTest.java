@@ -80,7 +80,7 @@ class WarmPathsTest {
 
     static final class Folder {
         @JsonProperty
-        private final Long size = null;
+        final Long size = null;
 
         private final List<String> held = new ArrayList<>(List.of("first"));
 

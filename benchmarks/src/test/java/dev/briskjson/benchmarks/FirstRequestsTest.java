@@ -28,13 +28,13 @@ class FirstRequestsTest {
                 FirstRequests.measure(setting, List.of(starter, refusing, broken), 1, progress -> {});
 
         assertThat(outcome.runs().get(starter)).singleElement().satisfies(run -> {
-            assertThat(run.requestMillis()).hasSize(5);
+            assertThat(run.requestMillis()).hasSize(9);
             assertThat(run.failures()).isEmpty();
         });
         assertThat(outcome.hasFailures()).isTrue();
         assertThat(FirstRequestsReport.of(outcome))
                 .contains("- broken is not timed")
-                .containsPattern("failed requests, all JVMs +\\| +0 \\| +5 \\|")
+                .containsPattern("failed requests, all JVMs +\\| +0 \\| +9 \\|")
                 .containsPattern("- refusing failed on \\S+: status 400");
     }
 }

@@ -48,8 +48,8 @@ class StringPathsTest {
             String plain = String.valueOf(filler).repeat(length);
             assertWritten(plain);
             for (int at = 0; at < length; at++) {
-                for (char edge : EDGES.toCharArray()) {
-                    assertWritten(plain.substring(0, at) + edge + plain.substring(at + 1));
+                for (int edge = 0; edge < EDGES.length(); edge++) {
+                    assertWritten(plain.substring(0, at) + EDGES.charAt(edge) + plain.substring(at + 1));
                 }
             }
         }

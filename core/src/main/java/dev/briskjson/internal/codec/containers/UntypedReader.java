@@ -2,7 +2,6 @@ package dev.briskjson.internal.codec.containers;
 
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.SeenKeys;
-import dev.briskjson.internal.io.SeenKeys.Key;
 import dev.briskjson.internal.text.OutOfLine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,24 +15,24 @@ final class UntypedReader extends OutOfLine {
     private UntypedReader() {}
 
     /** {@code holder} is the key under which the value stands, directly or in arrays. */
-    static @Nullable Object read(JsonInput in, SeenKeys keys, Key holder) {
+    static @Nullable Object read(JsonInput in, SeenKeys keys, SeenKeys.Key holder) {
         int first = in.peek();
         return first == '{'
                 ? map(in, keys, holder)
                 : first == '[' ? list(in, keys, holder) : UntypedCodec.readScalar(in, first);
     }
 
-    private static Map<String, @Nullable Object> map(JsonInput in, SeenKeys keys, Key holder) {
+    private static Map<String, @Nullable Object> map(JsonInput in, SeenKeys keys, SeenKeys.Key holder) {
         if (!in.enterObject()) {
             return new LinkedHashMap<>();
         }
-        Key first = keys.read(in, holder.inside);
+        SeenKeys.Key first = keys.read(in, holder.inside);
         holder.inside = first;
         // The sender decides the guess, but has paid for it with an object of that size.
         Map<String, @Nullable Object> map =
                 first.objectSize == 0 ? new LinkedHashMap<>() : new LinkedHashMap<>(first.objectSize * 4 / 3 + 1);
         first.objectSize = 0;
-        Key key = first;
+        SeenKeys.Key key = first;
         while (true) {
             in.colon();
             map.put(key.text, read(in, keys, key));
@@ -41,13 +40,13 @@ final class UntypedReader extends OutOfLine {
                 first.objectSize = map.size();
                 return map;
             }
-            Key next = keys.read(in, key.following);
+            SeenKeys.Key next = keys.read(in, key.following);
             key.following = next;
             key = next;
         }
     }
 
-    private static List<@Nullable Object> list(JsonInput in, SeenKeys keys, Key holder) {
+    private static List<@Nullable Object> list(JsonInput in, SeenKeys keys, SeenKeys.Key holder) {
         if (!in.enterArray()) {
             return new ArrayList<>();
         }

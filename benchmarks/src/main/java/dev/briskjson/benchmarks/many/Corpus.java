@@ -24,7 +24,7 @@ final class Corpus {
     /** The chance that a member has a value. The classes take these in turn. */
     private static final double[] DENSITIES = {0.8, 0.5, 0.3};
 
-    private static final Pattern HELPER = Pattern.compile(".*(Builder|Fluent|\\$\\d|-info).*");
+    private static final Pattern HELPER = Pattern.compile(".*(Builder|Fluent|erializer|\\$\\d|-info).*");
 
     private final Jackson jackson;
 

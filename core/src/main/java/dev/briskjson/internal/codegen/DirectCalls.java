@@ -2,10 +2,7 @@ package dev.briskjson.internal.codegen;
 
 import dev.briskjson.internal.codec.objects.Calls;
 import dev.briskjson.internal.types.Types;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup.ClassOption;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -20,8 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.ConstantDynamic;
-import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -43,15 +38,6 @@ final class DirectCalls {
     private static final String CALL = "(ILjava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;";
     private static final String NEXT = Calls.class.descriptorString();
 
-    private static final MethodType SETTER = MethodType.methodType(void.class, Object.class, Object.class);
-    private static final Handle CLASS_DATA_AT = new Handle(
-            Opcodes.H_INVOKESTATIC,
-            Type.getInternalName(MethodHandles.class),
-            "classDataAt",
-            MethodType.methodType(Object.class, MethodHandles.Lookup.class, String.class, Class.class, int.class)
-                    .descriptorString(),
-            false);
-
     private static final int NUMBER = 1;
     private static final int TARGET = 2;
     private static final int VALUE = 3;
@@ -59,11 +45,7 @@ final class DirectCalls {
     private final MethodVisitor code;
     private final boolean setting;
 
-    /** The final fields that are set. No instruction may do that, so the class gets a handle for each. */
-    private final List<Field> finals;
-
-    private DirectCalls(MethodVisitor code, boolean setting, List<Field> finals) {
-        this.finals = finals;
+    private DirectCalls(MethodVisitor code, boolean setting) {
         this.code = code;
         this.setting = setting;
     }
@@ -78,13 +60,12 @@ final class DirectCalls {
                         .add(number);
             }
         }
-        Calls chain = general;
+        Calls chain = setting ? FinalFields.before(general, members) : general;
         for (Map.Entry<Class<?>, List<Integer>> group : byOwner.entrySet()) {
             List<Integer> numbers = group.getValue();
             for (int from = 0; from < numbers.size(); from += MOST_MEMBERS) {
                 List<Integer> some = numbers.subList(from, Math.min(numbers.size(), from + MOST_MEMBERS));
-                List<Field> finals = new ArrayList<>();
-                chain = define(group.getKey(), write(group.getKey(), members, some, setting, finals), finals, chain);
+                chain = define(group.getKey(), write(group.getKey(), members, some, setting), chain);
             }
         }
         return chain;
@@ -96,7 +77,7 @@ final class DirectCalls {
             return false;
         } else if (member instanceof Field field) {
             return !Modifier.isStatic(field.getModifiers())
-                    && (!setting || Modifier.isFinal(field.getModifiers()) || canName(owner, field.getType()));
+                    && (!setting || (!Modifier.isFinal(field.getModifiers()) && canName(owner, field.getType())));
         }
         for (Class<?> parameter : ((Executable) member).getParameterTypes()) {
             if (!canName(owner, parameter)) {
@@ -113,14 +94,10 @@ final class DirectCalls {
                         && type.getPackageName().equals(owner.getPackageName());
     }
 
-    private static Calls define(Class<?> owner, byte[] classFile, List<Field> finals, Calls next) {
+    private static Calls define(Class<?> owner, byte[] classFile, Calls next) {
         try {
-            List<MethodHandle> setters = new ArrayList<>();
-            for (Field field : finals) {
-                setters.add(MethodHandles.lookup().unreflectSetter(field).asType(SETTER));
-            }
             Constructor<?> constructor = Nests.lookupIn(owner)
-                    .defineHiddenClassWithClassData(classFile, setters, true, ClassOption.NESTMATE)
+                    .defineHiddenClass(classFile, true, ClassOption.NESTMATE)
                     .lookupClass()
                     .getConstructor(Calls.class);
             return (Calls) constructor.newInstance(next);
@@ -130,11 +107,7 @@ final class DirectCalls {
     }
 
     private static byte[] write(
-            Class<?> owner,
-            List<@Nullable Member> members,
-            List<Integer> numbers,
-            boolean setting,
-            List<Field> finals) {
+            Class<?> owner, List<@Nullable Member> members, List<Integer> numbers, boolean setting) {
         String name = Type.getInternalName(owner) + "$BriskCalls";
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, CALLS, null);
@@ -149,7 +122,7 @@ final class DirectCalls {
         code.visitInsn(Opcodes.RETURN);
         code.visitMaxs(0, 0);
 
-        new DirectCalls(writer.visitMethod(Opcodes.ACC_PUBLIC, "call", CALL, null, null), setting, finals)
+        new DirectCalls(writer.visitMethod(Opcodes.ACC_PUBLIC, "call", CALL, null, null), setting)
                 .emitSwitch(name, members, numbers);
         return writer.toByteArray();
     }
@@ -166,9 +139,7 @@ final class DirectCalls {
         for (int number : numbers) {
             startCase(cases[number - first]);
             Member member = Objects.requireNonNull(members.get(number));
-            if (member instanceof Field field && setting && Modifier.isFinal(field.getModifiers())) {
-                emitFinalField(field);
-            } else if (member instanceof Field field) {
+            if (member instanceof Field field) {
                 emitField(field);
             } else if (member instanceof Method method && !Modifier.isStatic(method.getModifiers())) {
                 emitAccessor(method);
@@ -204,21 +175,6 @@ final class DirectCalls {
                 field.getName(),
                 Type.getDescriptor(field.getType()));
         box(setting ? void.class : field.getType());
-    }
-
-    private void emitFinalField(Field field) {
-        code.visitLdcInsn(
-                new ConstantDynamic("_", MethodHandle.class.descriptorString(), CLASS_DATA_AT, finals.size()));
-        finals.add(field);
-        load(TARGET, Object.class);
-        load(VALUE, Object.class);
-        code.visitMethodInsn(
-                Opcodes.INVOKEVIRTUAL,
-                Type.getInternalName(MethodHandle.class),
-                "invokeExact",
-                SETTER.descriptorString(),
-                false);
-        box(void.class);
     }
 
     private void emitAccessor(Method method) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -27,11 +28,13 @@ import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter;
 import org.springframework.http.converter.json.MappingJacksonInputMessage;
 import org.springframework.http.converter.json.MappingJacksonValue;
+import org.springframework.util.ConcurrentReferenceHashMap;
 
 /** Spring's converter for Jackson 2, which gives us every body that it can. */
 @SuppressWarnings("removal") // It is the current one on Boot 3.
 final class Jackson2Converter extends MappingJackson2HttpMessageConverter implements BriskConverter {
     private final FollowedMapper followed;
+    private final Map<List<@Nullable Object>, OnMapper> onMappers = new ConcurrentReferenceHashMap<>(4);
     private String prefix;
 
     Jackson2Converter(MappingJackson2HttpMessageConverter stock, Jackson2Mapper jackson, Supplier<JsonBodies> shared) {
@@ -107,7 +110,7 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
                         new JacksonCall<>(
                                 choices(view, false, raw(type, controller), message),
                                 whole -> super.read(type, controller, viewed.apply(whole)),
-                                mapper -> whole -> new OnMapper(mapper).read(type, controller, viewed.apply(whole))));
+                                mapper -> whole -> onMapper(mapper).read(type, controller, viewed.apply(whole))));
     }
 
     private static HttpInputMessage withView(HttpInputMessage whole, Class<?> view) {
@@ -137,9 +140,15 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
                                     return null;
                                 },
                                 mapper -> held -> {
-                                    new OnMapper(mapper).writeWhole(body, type, held);
+                                    onMapper(mapper).writeWhole(body, type, held);
                                     return null;
                                 }));
+    }
+
+    /** Keeps one for each of the few copies that the serializers have of the mapper. */
+    private OnMapper onMapper(Object mapper) {
+        return onMappers.computeIfAbsent(
+                Arrays.asList(mapper, prefix, getDefaultCharset()), first -> new OnMapper(mapper));
     }
 
     /** Spring's converter as this one is set up, with another mapper. */

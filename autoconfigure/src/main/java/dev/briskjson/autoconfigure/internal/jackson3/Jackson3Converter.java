@@ -9,6 +9,7 @@ import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ import org.springframework.http.HttpMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.ser.FilterProvider;
@@ -30,6 +32,7 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
     private static final String FILTERS_HINT = FilterProvider.class.getName();
 
     private final Supplier<JsonBodies> bodies;
+    private final Map<List<@Nullable Object>, OnMapper> onMappers = new ConcurrentReferenceHashMap<>(4);
     private String prefix;
 
     /** The mapper is that of {@code stock}, or a copy that also knows our annotations. */
@@ -114,7 +117,7 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
                         new JacksonCall<>(
                                 choices(hints, type.toClass(), message),
                                 whole -> super.read(type, whole, hints),
-                                mapper -> whole -> new OnMapper(mapper).read(type, whole, hints)));
+                                mapper -> whole -> onMapper(mapper).read(type, whole, hints)));
     }
 
     @Override
@@ -135,7 +138,7 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
                                     return null;
                                 },
                                 mapper -> held -> {
-                                    new OnMapper(mapper).writeWhole(value, type, held, hints);
+                                    onMapper(mapper).writeWhole(value, type, held, hints);
                                     return null;
                                 }));
     }
@@ -147,6 +150,12 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
                 hints != null && hints.get(FILTERS_HINT) != null,
                 registered,
                 registered.isEmpty() ? null : message.getHeaders().getContentType());
+    }
+
+    /** Keeps one for each of the few copies that the serializers have of the mapper. */
+    private OnMapper onMapper(Object mapper) {
+        return onMappers.computeIfAbsent(
+                Arrays.asList(mapper, prefix, getDefaultCharset()), first -> new OnMapper(mapper));
     }
 
     /** Spring's converter as this one is set up, with another mapper. */

@@ -4,14 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.briskjson.behaviour.HotAfter;
 import dev.briskjson.options.JsonOptions;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DefaultEngineTest {
     private static final String DIRECT = "BriskCalls";
@@ -98,8 +105,9 @@ class DefaultEngineTest {
         }
     }
 
-    @Test
-    void aClassOfAnotherLoaderIsCalledDirectlyToo() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aClassOfAnotherLoaderOrModuleIsCalledDirectlyToo(boolean inModule) throws Exception {
         String prefix = DefaultEngineTest.class.getName();
         URL tests =
                 DefaultEngineTest.class.getProtectionDomain().getCodeSource().getLocation();
@@ -113,7 +121,11 @@ class DefaultEngineTest {
                                 : name.startsWith(prefix) ? findClass(name) : super.loadClass(name, resolve);
                     }
                 }) {
+            if (inModule) {
+                defineOpenModule(loader);
+            }
             Class<?> traced = loader.loadClass(Traced.class.getName());
+            assertThat(traced.getModule().isNamed()).isEqualTo(inModule);
             assertThat(traced).isNotEqualTo(Traced.class);
             for (int serializers = 0; serializers < 2; serializers++) {
                 JsonSerializer json = JsonSerializer.builder().build();
@@ -138,6 +150,33 @@ class DefaultEngineTest {
                                 HotAfter.FIRST_USE, JsonSerializer.builder().options(options)),
                         100))
                 .isEmpty();
+    }
+
+    private static void defineOpenModule(ClassLoader loader) {
+        ModuleReference module =
+                new ModuleReference(
+                        ModuleDescriptor.newOpenModule("app")
+                                .packages(Set.of(Traced.class.getPackageName()))
+                                .build(),
+                        null) {
+                    @Override
+                    public ModuleReader open() {
+                        throw new UnsupportedOperationException("the loader finds the classes by itself");
+                    }
+                };
+        ModuleFinder finder = new ModuleFinder() {
+            @Override
+            public Optional<ModuleReference> find(String name) {
+                return Optional.of(module).filter(only -> name.equals("app"));
+            }
+
+            @Override
+            public Set<ModuleReference> findAll() {
+                return Set.of(module);
+            }
+        };
+        ModuleLayer boot = ModuleLayer.boot();
+        boot.defineModules(boot.configuration().resolve(finder, ModuleFinder.of(), Set.of("app")), name -> loader);
     }
 
     private static List<String> callers(JsonSerializer json, int usesBefore) {

@@ -1,5 +1,6 @@
 package dev.briskjson.robustness;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.briskjson.JsonSerializer;
@@ -12,6 +13,7 @@ import dev.briskjson.options.UntypedDecimals;
 import dev.briskjson.tree.JsonDocument;
 import dev.briskjson.tree.JsonNode;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,6 +85,14 @@ public final class FuzzTarget {
         JsonSerializer json = engines.generated();
         byte[] input = Arrays.copyOfRange(data, 1, data.length);
 
+        for (String text : List.of(
+                new String(input, ISO_8859_1),
+                new String(input, UTF_8),
+                ByteBuffer.wrap(input).asCharBuffer().toString())) {
+            require(
+                    text.equals(SecondOpinion.JACKSON.readValue(json.serialize(text), String.class)),
+                    "a string is written wrongly");
+        }
         boolean wellFormed = accepts(() -> JsonDocument.parse(input, json.options()));
         require(wellFormed == accepts(() -> JsonNode.parse(input, json.options())), "the trees disagree");
         boolean skipped = accepts(() -> json.reader(input).skipValue());

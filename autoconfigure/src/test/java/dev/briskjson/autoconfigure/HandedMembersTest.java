@@ -7,7 +7,9 @@ import dev.briskjson.JsonSerializer;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,6 +17,8 @@ import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ValueDeserializer;
@@ -52,6 +56,23 @@ class HandedMembersTest {
             @JsonDeserialize(using = Lazy.class) String lazy,
             @JsonDeserialize(using = Greedy.class) String greedy,
             JsonNode next) {}
+
+    record Sparse(JsonNode handed, int own) {}
+
+    @Test
+    void whatIsReadAheadDoesNotCountTowardsJacksonsLimit() {
+        JsonFactory limited = JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxDocumentLength(100_000)
+                        .build())
+                .build();
+        runner.withBean(JsonMapper.class, () -> JsonMapper.builder(limited).build())
+                .run(context -> {
+                    String text = "[" + String.join(",", Collections.nCopies(1000, "{\"handed\":1,\"own\":2}")) + "]";
+                    assertThat(context.getBean(JsonSerializer.class).deserialize(text, Sparse[].class))
+                            .isEqualTo(context.getBean(JsonMapper.class).readValue(text, Sparse[].class));
+                });
+    }
 
     /** Has a row for each choice of members, inside the first of them. */
     private static String rows(String second) {

@@ -9,6 +9,11 @@ public interface Shape {
         return List.of();
     }
 
+    /** Returns the names of a class's members. Any other shape has none. */
+    default List<String> memberNames() {
+        return List.of();
+    }
+
     /** One token, in the form in which it is written. Reading may take other forms too. */
     enum Scalar implements Shape {
         STRING,

@@ -4,7 +4,9 @@ import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Proxy;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ public record Substitution(Function<Class<?>, @Nullable UnaryOperator<Object>> s
         private final UnaryOperator<Object> substitute;
         private final Function<Class<?>, Codec<Object>> byClass;
         private final CodecContext context;
+        private final Map<Class<?>, Boolean> isWrittenAsItself = new ConcurrentHashMap<>();
 
         Substituting(CodecContext context, UnaryOperator<Object> substitute) {
             super(new StandIn(() -> (Codec<Object>) context.<Object>next()));
@@ -46,16 +49,28 @@ public record Substitution(Function<Class<?>, @Nullable UnaryOperator<Object>> s
             byClass = context.anyClass();
         }
 
-        /** A proxy of a class shows that class's members alone, unless the JSON has to say which subclass it stands for. */
+        /** A proxy of a class shows that class's members alone, unless the subclass that it stands for is named or hides one. */
         Object shown(Object value, boolean isNamed) {
             Object real = substitute.apply(value);
             Class<?> proxied = Objects.requireNonNullElse(declared.getSuperclass(), Object.class);
             if (isNamed || real.getClass() == declared || !isStrictSubclass(real.getClass(), proxied)) {
                 return real;
             }
+            Boolean known = isWrittenAsItself.get(real.getClass());
+            if (known == null) {
+                known = needsOwnRules(real.getClass(), proxied);
+                isWrittenAsItself.put(real.getClass(), known);
+            }
+            return known ? real : value;
+        }
+
+        /** The proxy's getters would also give away what the subclass hides. */
+        private boolean needsOwnRules(Class<?> subclass, Class<?> proxied) {
             Shape shape = context.codec(Types.canonical(proxied), context.style(), null)
                     .shape();
-            return shape instanceof Shape.Family || shape instanceof Shape.ByJackson ? real : value;
+            return shape instanceof Shape.Family
+                    || shape instanceof Shape.ByJackson
+                    || !byClass.apply(subclass).shape().memberNames().containsAll(shape.memberNames());
         }
 
         private static boolean isStrictSubclass(Class<?> type, Class<?> parent) {

@@ -33,7 +33,8 @@ final class TieredCodec extends ObjectCodec {
     @Override
     public @Nullable Object read(JsonInput in) {
         ObjectCodec hot = count();
-        if (hot != null) {
+        // Generated code would only pass a deep object back, and leave its own large frame on the stack at each level.
+        if (hot != null && !in.isDeep()) {
             return hot.read(in);
         }
         int start = in.pos;

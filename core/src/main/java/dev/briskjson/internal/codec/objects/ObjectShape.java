@@ -3,6 +3,7 @@ package dev.briskjson.internal.codec.objects;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.contract.ClassShape;
+import dev.briskjson.internal.contract.Property;
 import java.util.List;
 
 /**
@@ -10,4 +11,9 @@ import java.util.List;
  *
  * @param parts the codecs of the members
  */
-public record ObjectShape(ClassShape.OfObject members, List<Codec<Object>> parts) implements Shape {}
+public record ObjectShape(ClassShape.OfObject members, List<Codec<Object>> parts) implements Shape {
+    @Override
+    public List<String> memberNames() {
+        return members.properties().stream().map(Property::name).toList();
+    }
+}

@@ -60,7 +60,10 @@ record Jackson2Input(JsonParser parser, DeserializationContext context) implemen
 
     @Override
     public boolean readsStraightFrom(InputStream source) {
-        return parser.getClass() == UTF8StreamJsonParser.class && source.equals(parser.getInputSource());
+        // What is dropped would count towards a limit on the length.
+        return !parser.streamReadConstraints().hasMaxDocumentLength()
+                && parser.getClass() == UTF8StreamJsonParser.class
+                && source.equals(parser.getInputSource());
     }
 
     @Override

@@ -50,7 +50,10 @@ record Jackson3Input(JsonParser parser, DeserializationContext context) implemen
 
     @Override
     public boolean readsStraightFrom(InputStream source) {
-        return parser.getClass() == UTF8StreamJsonParser.class && source.equals(parser.streamReadInputSource());
+        // What is dropped would count towards a limit on the length.
+        return !parser.streamReadConstraints().hasMaxDocumentLength()
+                && parser.getClass() == UTF8StreamJsonParser.class
+                && source.equals(parser.streamReadInputSource());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.briskjson.seams;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -86,6 +87,17 @@ class EntitiesTest {
         public int salary = 900;
     }
 
+    @Entity
+    public static class Agent extends Employee {
+        public String cover = "clerk";
+
+        @Override
+        @JsonIgnore
+        public Long getId() {
+            return super.getId();
+        }
+    }
+
     record Desk(Employee user) {}
 
     record Owner(Pet pet) {}
@@ -166,6 +178,14 @@ class EntitiesTest {
         assertThat(written(desk)).isEqualTo("{'user':{'id':1}}");
         assertThat(written(Seam.Identified.of(desk))).isEqualTo("{'@id':1,'heldValue':{'user':{'id':1}}}");
         assertThat(written(Seam.Identified.of(desk.user()))).isEqualTo("{'@id':1,'heldValue':{'id':1}}");
+    }
+
+    @Test
+    void whatTheSubclassHidesStaysHidden() {
+        Employee agent = new Agent();
+        agent.id = 2L;
+        Desk desk = new Desk(Application.proxy(application, Employee.class, agent, 2L));
+        assertThat(written(desk)).isEqualTo("{'user':{'cover':'clerk'}}");
     }
 
     record Typed(@JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Pet pet) {}

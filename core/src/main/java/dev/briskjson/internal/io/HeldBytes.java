@@ -14,8 +14,6 @@ public final class HeldBytes extends ByteArrayInputStream {
 
     /** Returns a cursor that leaves the document as it is. */
     public JsonInput input(JsonOptions options) {
-        return Extras.areAllowed(options)
-                ? Inputs.of(Arrays.copyOf(buf, count), options)
-                : Inputs.inPlace(buf, count, options);
+        return Inputs.inPlace(Extras.areAllowed(options) ? Arrays.copyOf(buf, count) : buf, count, options);
     }
 }

@@ -1,5 +1,8 @@
 package dev.briskjson;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.briskjson.annotation.JsonPolymorphic;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +23,7 @@ class ArchitectureTest {
             List.of(".internal.codegen", ".internal.compiled"),
             List.of(".internal.codec.lookup"),
             List.of(".internal.codec.objects"),
-            List.of(".internal.translation"),
+            List.of(".internal.codec.unions", ".internal.translation"),
             List.of(".internal.codec.containers"),
             List.of(".internal.codec.scalars", ".internal.codec.time", ".internal.codec.trees"),
             List.of(".internal.contract"),
@@ -53,8 +57,9 @@ class ArchitectureTest {
                         .that()
                         .resideInAPackage("dev.briskjson" + suffix)
                         .should()
-                        .dependOnClassesThat()
-                        .resideInAnyPackage(forbidden.toArray(String[]::new))
+                        // A contract takes the same tag as the annotation.
+                        .dependOnClassesThat(resideInAnyPackage(forbidden.toArray(String[]::new))
+                                .and(not(equivalentTo(JsonPolymorphic.Tag.class))))
                         .allowEmptyShould(true)
                         .check(CORE);
             }

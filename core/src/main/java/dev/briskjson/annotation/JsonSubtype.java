@@ -22,6 +22,9 @@ public @interface JsonSubtype {
     /** Its discriminator as an integer. The default stands for none. */
     int id() default Integer.MIN_VALUE;
 
+    /** Further names that are read as this subtype. */
+    String[] aliases() default {};
+
     /** Holds repeated annotations. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)

@@ -1,5 +1,6 @@
 package dev.briskjson.convert;
 
+import dev.briskjson.annotation.JsonPolymorphic;
 import dev.briskjson.options.Coercion;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.options.NamingStrategy;
@@ -53,6 +54,21 @@ public interface TypeContract {
 
     /** Like {@code @JsonPolymorphic}. */
     TypeContract polymorphic(String property);
+
+    /** Like {@code @JsonPolymorphic} with a {@code tag}. */
+    default TypeContract tag(JsonPolymorphic.Tag tag) {
+        throw new UnsupportedOperationException("only a serializer's own contracts can be changed");
+    }
+
+    /** Like the {@code content} of {@code @JsonPolymorphic}. */
+    default TypeContract content(String name) {
+        throw new UnsupportedOperationException("only a serializer's own contracts can be changed");
+    }
+
+    /** Like the {@code aliases} of {@code @JsonSubtype}. The subtype is one that is listed, or one of a sealed type. */
+    default TypeContract aliases(Class<?> subtype, String... aliases) {
+        throw new UnsupportedOperationException("only a serializer's own contracts can be changed");
+    }
 
     /** Like {@code @JsonSubtype} with a name. */
     TypeContract subtype(Class<?> subtype, String name);

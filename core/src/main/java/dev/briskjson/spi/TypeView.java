@@ -21,6 +21,8 @@ public interface TypeView {
         ENUM,
         /** It is written as its {@code @JsonValue}, or as the collection, map or other type of the JDK that it extends. */
         VALUE,
+        /** It belongs to a union whose tag stands outside the value, or it is the head of one without a tag. */
+        UNION,
         /** It is an object with members. */
         OBJECT
     }

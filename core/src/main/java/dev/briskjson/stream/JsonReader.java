@@ -82,8 +82,12 @@ public interface JsonReader {
     /** Like {@link #readValue(Class)}, for a generic type. */
     <T> @Nullable T readValue(Type type);
 
-    /**
-     * Returns an exception to throw that rejects what was consumed last, or the next value if nothing was.
+    /** Consumes a value of any kind, checking its syntax, and keeps it to be read later: when a member after it has named its type, say. */
+    default HeldValue hold() {
+        throw new UnsupportedOperationException("only a serializer's own readers can hold a value");
+    }
+
+    /** Returns an exception to throw that rejects what was consumed last, or the next value if nothing was.
      *
      * @param reason what was expected; it may be shown to the sender, so it should not quote the input
      */

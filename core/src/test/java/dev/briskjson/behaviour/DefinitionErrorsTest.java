@@ -387,7 +387,7 @@ class DefinitionErrorsTest extends OnEveryEngine {
     @JsonPolymorphic(property = "type")
     sealed interface Typed {}
 
-    record Repeating(String type) implements Typed {}
+    record Repeating(@JsonName(aliases = "type") String kind) implements Typed {}
 
     @Test
     void familiesThatCannotBeToldApart() {
@@ -402,7 +402,7 @@ class DefinitionErrorsTest extends OnEveryEngine {
                 Shared.class, "Shared: One and Two share the discriminator 1; give each its own with @JsonSubtype");
         assertRefused(
                 Typed.class,
-                "Repeating.type: the JSON name \"type\" is also that of the discriminator; rename one with @JsonName or a prefix, or hide one with @JsonIgnore");
+                "Repeating.kind: the JSON name \"type\" is also that of the discriminator; rename one with @JsonName or a prefix, or hide one with @JsonIgnore");
     }
 
     static class Secretive {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -60,8 +61,15 @@ class JacksonLimitsTest extends OnEveryEngine {
     @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS)
     record ByClass() {}
 
-    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT)
-    record Wrapped() {}
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.EXTERNAL_PROPERTY)
+    record External() {}
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
+    sealed interface Deduced {}
+
+    record Ignoring(int own, @JsonIgnore int shared) implements Deduced {}
+
+    record Reading(int shared) implements Deduced {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
     interface NoSubtypes {}
@@ -134,7 +142,8 @@ class JacksonLimitsTest extends OnEveryEngine {
                         Map.entry(AsArray.class, "@JsonFormat(shape = ARRAY) on java.time.LocalDate"),
                         Map.entry(AsObject.class, "@JsonFormat(shape = OBJECT)"),
                         Map.entry(ByClass.class, "@JsonTypeInfo(use = CLASS)"),
-                        Map.entry(Wrapped.class, "@JsonTypeInfo(include = WRAPPER_OBJECT)"),
+                        Map.entry(External.class, "@JsonTypeInfo(include = EXTERNAL_PROPERTY)"),
+                        Map.entry(Deduced.class, "beside the unwrapped or ignored member"),
                         Map.entry(NoSubtypes.class, "without @JsonSubTypes"),
                         Map.entry(Twice.class, "also that of the discriminator"),
                         Map.entry(WallClock.class, "on java.time.OffsetDateTime"),

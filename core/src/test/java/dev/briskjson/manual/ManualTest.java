@@ -25,6 +25,11 @@ class ManualTest {
     }
 
     @TestFactory
+    List<DynamicTest> unions() throws IOException {
+        return Page.named("unions.md").examples();
+    }
+
+    @TestFactory
     List<DynamicTest> options() throws IOException {
         return Page.named("options.md").examples();
     }

@@ -11,6 +11,7 @@ import dev.briskjson.annotation.JsonName;
 import dev.briskjson.annotation.JsonPolymorphic;
 import dev.briskjson.annotation.JsonRequired;
 import dev.briskjson.annotation.JsonSerializable;
+import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.tree.JsonElement;
 import dev.briskjson.tree.JsonNode;
 import dev.briskjson.value.Patch;
@@ -67,6 +68,8 @@ final class Everything {
             {"$words":3,"words":["a","b",null],"sorted":[3,1,2],"states":["NEW"],"queue":[1],"points":[{"x":1,"y":2}]}
             {"byDay":{"2024-03-05":1},"byNumber":{"-1":"a","2":null},"entry":{"a":1},"maybe":"x","patch":null}
             {"shapes":[{"$type":"Dot","at":{"x":1,"y":2}},{"parts":[{"at":null,"$type":"Dot"}],"$type":"Group"}]}
+            {"union":[1,{"around":{"Word":"w"},"left":1},{"right":2,"around":{"Nest":{"beside":{"t":"Ping"}}}}]}
+            {"union":{"around":{"Nest":{"beside":{"v":{"held":[]},"t":"Holder"}}},"left":1}}
             {"keyed":{"1":{"y":2},"3":{"x":3,"y":4}},"flatx":1,"flaty":2,"either":{"x":1},"orFalse":false}
             {"quoted":"{\\"count\\":1,\\"quoted\\":\\"{}\\"}","next":{"next":{"text":"deep"}},"open":{"name":"a","other":[1]}}
             { "text" : "spaced" ,\t"words" : [ "a" , "b" ] , "next" : { } }
@@ -79,12 +82,41 @@ final class Everything {
 
     record Dot(Point at) implements Shape {}
 
-    record Group(List<Shape> parts) implements Shape {}
+    record Group(String $type, List<Shape> parts) implements Shape {}
+
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.AROUND)
+    sealed interface Around {}
+
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.BESIDE, property = "t", content = "v")
+    sealed interface Beside {}
+
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.NONE)
+    sealed interface Untagged {}
+
+    @JsonValue
+    record Word(String word) implements Around {}
+
+    record Nest(Beside beside) implements Around {}
+
+    record Ping() implements Beside {}
+
+    record Holder(String t, Untagged held) implements Beside {}
+
+    @JsonValue
+    record Many(List<Untagged> all) implements Untagged {}
+
+    @JsonValue
+    record Count(int count) implements Untagged {}
+
+    record Left(@JsonRequired int left, Around around) implements Untagged {}
+
+    record Right(@JsonRequired int right, Around around) implements Untagged {}
 
     record Open(
             @JsonRequired @JsonName(aliases = "title") String name,
             @JsonExtensionData Map<String, Object> rest) {}
 
+    public Untagged union;
     public boolean flag;
     public byte tiny;
     public short small;

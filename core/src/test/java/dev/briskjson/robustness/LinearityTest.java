@@ -163,6 +163,38 @@ class LinearityTest {
                 .hasSize(MANY);
     }
 
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.NONE)
+    sealed interface Untagged {}
+
+    record Left(List<Untagged> parts, int left) implements Untagged {}
+
+    record Right(List<Untagged> parts, int right) implements Untagged {}
+
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.BESIDE)
+    sealed interface Beside {}
+
+    @JsonValue
+    record Group(List<Beside> parts) implements Beside {}
+
+    @Test
+    void unionsAreChosenOnceAtAnyDepth() {
+        JsonSerializer deep = JsonSerializer.of(
+                JsonOptions.web().toBuilder().maxDepth(1000).maxErrors(5).build());
+        Map.of(
+                        Untagged.class,
+                        List.of("{\"parts\":[", "],\"right\":1}"),
+                        Beside.class,
+                        List.of("{\"data\":[", "],\"$type\":\"Group\"}"))
+                .forEach((type, around) -> {
+                    String core = list(MANY, "", i -> around.get(0) + around.get(1), "");
+                    String open = around.get(0).repeat(200);
+                    String close = around.get(1).repeat(200);
+                    assertThat(deep.deserialize(open + core + close, type)).isInstanceOf(type);
+                    assertThatThrownBy(() -> deep.deserialize(open + core + ",1" + close, type))
+                            .hasMessageContaining("[" + MANY + "]");
+                });
+    }
+
     @SuppressWarnings("ArrayRecordComponent")
     record Deep(
             Deep inner,

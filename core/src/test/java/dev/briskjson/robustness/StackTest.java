@@ -7,6 +7,7 @@ import dev.briskjson.JsonSerializer;
 import dev.briskjson.annotation.JsonConvert;
 import dev.briskjson.annotation.JsonFlatten;
 import dev.briskjson.annotation.JsonPolymorphic;
+import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.options.JsonOptions;
@@ -30,6 +31,19 @@ class StackTest {
     sealed interface Part {}
 
     record Box(Part next) implements Part {}
+
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.NONE)
+    sealed interface Untagged {}
+
+    record Step(Untagged next) implements Untagged {}
+
+    record End(int end) implements Untagged {}
+
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.BESIDE, content = "next")
+    sealed interface Beside {}
+
+    @JsonValue
+    record Only(Beside next) implements Beside {}
 
     record Link(Optional<Patch<Link>> next) {}
 
@@ -109,7 +123,8 @@ class StackTest {
     private static void readAndWrite(int depth) {
         String objects = nested("{\"next\":", "}", depth);
         for (JsonSerializer json : AllEngines.WEB.each()) {
-            for (Class<?> type : List.of(Object.class, JsonNode.class, JsonElement.class, Link.class, Wrapper.class)) {
+            for (Class<?> type : List.of(
+                    Object.class, JsonNode.class, JsonElement.class, Link.class, Wrapper.class, Untagged.class)) {
                 assertRoundTrip(json, objects, type);
             }
             assertRoundTrip(json, nested("[", "]", depth), Object.class);
@@ -118,6 +133,8 @@ class StackTest {
             assertRoundTrip(json, nested("{\"next\":{\"a\":[", "]}}", depth / 3), Branch.class);
             assertThat(json.deserialize(nested("{\"next\":", ",\"$type\":\"Box\"}", depth), Part.class))
                     .isInstanceOf(Box.class);
+            assertThat(json.deserialize(nested("{\"next\":", ",\"$type\":\"Only\"}", depth), Beside.class))
+                    .isNull();
             json.reader(objects).skipValue();
         }
     }

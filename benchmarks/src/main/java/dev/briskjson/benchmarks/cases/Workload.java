@@ -12,11 +12,14 @@ import dev.briskjson.benchmarks.model.Plugins;
 import dev.briskjson.benchmarks.model.Twitter;
 import dev.briskjson.benchmarks.reference.Reference;
 import dev.briskjson.benchmarks.reference.Trees;
+import dev.briskjson.benchmarks.shapes.AroundEvents;
+import dev.briskjson.benchmarks.shapes.BesideEvents;
 import dev.briskjson.benchmarks.shapes.Contacts;
 import dev.briskjson.benchmarks.shapes.Events;
 import dev.briskjson.benchmarks.shapes.Resources;
 import dev.briskjson.benchmarks.shapes.Rows;
 import dev.briskjson.benchmarks.shapes.Tickets;
+import dev.briskjson.benchmarks.shapes.UntaggedEvents;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -43,13 +46,19 @@ public enum Workload {
     FLATTENED(null),
     WIDE(null),
     BUILDER(null),
-    POLYMORPHIC(null);
+    POLYMORPHIC(null),
+    AROUND(null),
+    BESIDE(null),
+    UNTAGGED(null),
+    AROUND_10X(null),
+    BESIDE_10X(null),
+    UNTAGGED_10X(null);
 
     /** Those of the ten rows. */
     public static final Set<Workload> STANDARD = Collections.unmodifiableSet(EnumSet.range(ORDER, CANADA));
 
     /** Those whose classes are shaped by Jackson's annotations or by their width, and are only read and written. */
-    public static final Set<Workload> SHAPES = Collections.unmodifiableSet(EnumSet.range(ANY_MEMBERS, POLYMORPHIC));
+    public static final Set<Workload> SHAPES = Collections.unmodifiableSet(EnumSet.range(ANY_MEMBERS, UNTAGGED_10X));
 
     /** The system property that names the folder with {@code documents/} in it. */
     public static final String DATA_PROPERTY = "briskjson.data";
@@ -87,6 +96,12 @@ public enum Workload {
             case WIDE -> Reference.asJacksonWrites(seeded(Rows.class, 1, 50));
             case BUILDER -> Reference.asJacksonWrites(seeded(Tickets.class, 1, 300));
             case POLYMORPHIC -> Reference.asJacksonWrites(seeded(Events.class, 1, 300));
+            case AROUND -> Reference.asJacksonWrites(seeded(AroundEvents.class, 1, 300));
+            case BESIDE -> Reference.asJacksonWrites(seeded(BesideEvents.class, 1, 300));
+            case UNTAGGED -> Reference.asJacksonWrites(seeded(UntaggedEvents.class, 1, 300));
+            case AROUND_10X -> Reference.asJacksonWrites(seeded(AroundEvents.class, 1, 3000));
+            case BESIDE_10X -> Reference.asJacksonWrites(seeded(BesideEvents.class, 1, 3000));
+            case UNTAGGED_10X -> Reference.asJacksonWrites(seeded(UntaggedEvents.class, 1, 3000));
         };
     }
 

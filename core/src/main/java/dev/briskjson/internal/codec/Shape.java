@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a codec's JSON looks like, in the direction that the codec serves. The shape of a class is an {@code ObjectShape}. */
 public interface Shape {
@@ -12,6 +13,11 @@ public interface Shape {
     /** Returns the names of a class's members. Any other shape has none. */
     default List<String> memberNames() {
         return List.of();
+    }
+
+    /** Returns the names in the input, if this is the shape for reading a class by its members. */
+    default @Nullable InputNames inputNames() {
+        return null;
     }
 
     /** One token, in the form in which it is written. Reading may take other forms too. */
@@ -60,8 +66,8 @@ public interface Shape {
     /** A string, or else the value inside. */
     record StringOr(Codec<Object> content) implements Container {}
 
-    /** One of several classes, which a discriminator tells apart. */
-    record Family(String discriminator, List<Codec<Object>> parts) implements Shape {}
+    /** One of several classes. The details are in {@code UnionShape}. */
+    interface Family extends Shape {}
 
     /** Whatever Jackson makes of it. The parts are the codec that we would have for the type, if there is one. */
     record ByJackson(List<Codec<Object>> parts) implements Shape {}

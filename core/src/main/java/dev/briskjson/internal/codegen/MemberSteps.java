@@ -3,10 +3,10 @@ package dev.briskjson.internal.codegen;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.codec.Rejections;
-import dev.briskjson.internal.codec.objects.NamedWriter;
 import dev.briskjson.internal.codec.objects.Slot;
 import dev.briskjson.internal.io.ExpectedText;
 import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.StringPrinter;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ final class MemberSteps {
 
     /** Consumes the slot's {@code ,"name":} if {@code lead} starts exactly that; otherwise jumps to {@code miss}. */
     void expect(Code.Local lead, Slot slot, Label miss) {
-        byte[] text = ExpectedText.of(NamedWriter.label(slot.name));
+        byte[] text = ExpectedText.of(StringPrinter.label(slot.name));
         code.load(lead);
         if (text.length < Long.BYTES) {
             code.push(ExpectedText.leadMask(text.length)).op(Opcodes.LAND);

@@ -1,9 +1,9 @@
 package dev.briskjson.internal.compiled;
 
-import dev.briskjson.internal.codec.objects.NamedWriter;
 import dev.briskjson.internal.io.ExpectedText;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.text.Words;
 import dev.briskjson.spi.generated.Input;
 import dev.briskjson.spi.generated.MemberName;
@@ -42,7 +42,7 @@ class WordName implements MemberName {
     }
 
     static MemberName of(String name) {
-        byte[] text = ExpectedText.of(NamedWriter.label(name));
+        byte[] text = ExpectedText.of(StringPrinter.label(name));
         return switch (lastIndex(text)) {
             case 0 -> new OneWord(text);
             case 1 -> new TwoWords(text);

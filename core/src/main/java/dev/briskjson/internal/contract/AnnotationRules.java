@@ -161,14 +161,7 @@ final class AnnotationRules {
         if (annotation instanceof JsonEnumFormat format) {
             rules.enumFormat(format.value());
         } else if (annotation instanceof JsonPolymorphic polymorphic) {
-            rules.polymorphic(polymorphic.property());
-            // Code that was generated before the attribute existed does not implement it.
-            Object fallback = annotation instanceof AnnotationLiteral literal
-                    ? literal.attributeNamed("fallback")
-                    : polymorphic.fallback();
-            if (fallback instanceof Class<?> subtype && subtype != void.class) {
-                rules.fallback(subtype);
-            }
+            addFamily(rules, polymorphic);
         } else if (annotation instanceof JsonSubtype subtype) {
             addSubtype(rules, subtype);
         } else if (annotation instanceof JsonSubtype.All all) {
@@ -188,7 +181,28 @@ final class AnnotationRules {
         }
     }
 
+    private static void addFamily(TypeRules rules, JsonPolymorphic polymorphic) {
+        rules.polymorphic(polymorphic.property());
+        if (has(polymorphic, "tag")) {
+            rules.tag(polymorphic.tag());
+        }
+        if (has(polymorphic, "content") && !polymorphic.content().isEmpty()) {
+            rules.content(polymorphic.content());
+        }
+        if (has(polymorphic, "fallback") && polymorphic.fallback() != void.class) {
+            rules.fallback(polymorphic.fallback());
+        }
+    }
+
+    /** Code that was generated before an attribute existed does not implement it. */
+    private static boolean has(Annotation annotation, String attribute) {
+        return !(annotation instanceof AnnotationLiteral literal) || literal.attributeNamed(attribute) != null;
+    }
+
     private static void addSubtype(TypeRules rules, JsonSubtype subtype) {
+        if (has(subtype, "aliases") && subtype.aliases().length > 0) {
+            rules.aliases(subtype.type(), subtype.aliases());
+        }
         if (subtype.id() == Integer.MIN_VALUE) {
             rules.subtype(
                     subtype.type(), subtype.name().isEmpty() ? subtype.type().getSimpleName() : subtype.name());

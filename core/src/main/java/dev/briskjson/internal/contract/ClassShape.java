@@ -9,6 +9,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a class looks like in the JSON of one direction. A plan is made of it, and an engine only executes that. */
@@ -92,7 +93,7 @@ public sealed interface ClassShape {
     /**
      * The classes that one discriminator tells apart.
      *
-     * @param property the name of the discriminator
+     * @param tagging where the discriminator stands
      * @param own the entry of the shape's own class, or null if that has none
      * @param subtypes the entries of the classes strictly below it, and any further ids that are only read
      * @param jacksonTag null for our own rules
@@ -100,12 +101,29 @@ public sealed interface ClassShape {
      * @param otherSubtypes the family's classes that cannot stand here, whose ids are not unknown
      */
     record Family(
-            String property,
+            Tagging tagging,
             @Nullable Subtype own,
             List<Subtype> subtypes,
             @Nullable JacksonTag jacksonTag,
             @Nullable Class<?> fallback,
-            List<Subtype> otherSubtypes) {}
+            List<Subtype> otherSubtypes) {
+        /** Returns the name of the discriminator, where that is a member. */
+        public String property() {
+            return tagging.property();
+        }
+
+        /** Returns whether our rules put the tag outside the value, or have none. A class of such a family may have any form. */
+        public boolean hasOuterTag() {
+            return jacksonTag == null && !tagging.isInside();
+        }
+
+        /** Returns whether a class is the fallback and has no name, so that it stands for the whole input with any tag in it. */
+        public boolean standsForWhole(Class<?> type) {
+            return jacksonTag == null
+                    && type == fallback
+                    && Stream.concat(Stream.ofNullable(own), subtypes.stream()).noneMatch(each -> each.type() == type);
+        }
+    }
 
     /**
      * Jackson's rules for a discriminator, which input must have for every class of the family.

@@ -88,7 +88,31 @@ public final class ClassShapes {
     }
 
     public ClassShape.@Nullable Family family(Class<?> type, @Nullable Binding binding) {
-        return type.isEnum() ? null : family(draft(type, binding));
+        return type.isEnum() ? outerFamily(type) : family(draft(type, binding));
+    }
+
+    /** Returns the family of a class if that {@linkplain ClassShape.Family#hasOuterTag has an outer tag}. The mapper has no say there. */
+    public ClassShape.@Nullable Family outerFamily(Class<?> type) {
+        if (Types.isJdk(type) || type.isArray() || !mayHaveRules(type)) {
+            return null;
+        }
+        for (Class<?> each : Types.hierarchy(type)) {
+            if (!Types.isJdk(each) && mayHaveRules(each) && declaresOuterTag(each)) {
+                ClassShape.Family family = family(draft(type));
+                return family != null && family.hasOuterTag() ? family : null;
+            }
+        }
+        return null;
+    }
+
+    /** Returns whether a class itself is the head of such a family. */
+    public boolean declaresOuterTag(Class<?> type) {
+        try {
+            return draft(type).family.hasOuterTag();
+        } catch (JsonDefinitionException | LinkageError faulty) {
+            // A converter may serve the class, which then needs no draft. Otherwise its shape meets the error again.
+            return false;
+        }
     }
 
     /** See {@link DeclaredNames}. */
@@ -115,7 +139,7 @@ public final class ClassShapes {
 
     /** Returns what our annotations or a customizer ask of a class as a whole, and Jackson cannot do. */
     public List<String> lostInShell(Class<?> type, boolean reading) {
-        return isCustomized(type) ? ShellRules.lostOf(draft(type), reading, options) : List.of();
+        return isCustomized(type) ? ShellRules.lostOf(draft(type), outerFamily(type), reading, options) : List.of();
     }
 
     /** Returns whether the conventions write a class as one of its members. */
@@ -171,7 +195,7 @@ public final class ClassShapes {
 
     private ClassShape.@Nullable Family family(TypeDraft draft) {
         try {
-            return Families.of(draft, this::draft, this::mayHaveRules);
+            return new Families(draft, this::draft, this::mayHaveRules).find();
         } catch (JsonDefinitionException e) {
             if (draft.binding != null) {
                 ruledBesideMapper.add(draft.type());

@@ -43,10 +43,19 @@ public record ShellRules(
     }
 
     /** Returns what was asked of a class as a whole, and cannot hold where Jackson serves it. */
-    static List<String> lostOf(TypeDraft draft, boolean reading, JsonOptions options) {
+    static List<String> lostOf(
+            TypeDraft draft, ClassShape.@Nullable Family outer, boolean reading, JsonOptions options) {
         List<String> lost = new ArrayList<>();
-        if (draft.discriminator != null || !draft.subtypes.isEmpty()) {
+        if (!draft.family.hasOuterTag() && (draft.family.isDeclared() || !draft.family.subtypes.isEmpty())) {
             lost.add("@JsonPolymorphic");
+        }
+        if (outer != null
+                && outer.own() != null
+                && outer.tagging().hasProperty()
+                && draft.candidates.stream()
+                        .anyMatch(member -> member.isMember()
+                                && NameRules.name(draft, member, options).equals(outer.property()))) {
+            lost.add("the member for the discriminator");
         }
         if (reading && draft.creatorIsOurs) {
             lost.add("@JsonConstructor");

@@ -32,7 +32,7 @@ public final class TypeDraft {
     /** The members that the creator's parameters take, in their order. */
     public final List<MemberDraft> parameters = new ArrayList<>();
 
-    final List<Subtype> subtypes = new ArrayList<>();
+    final FamilyDraft family = new FamilyDraft();
 
     public @Nullable Creator creator;
 
@@ -63,12 +63,6 @@ public final class TypeDraft {
     public @Nullable UnknownMembers unknownMembers;
 
     public @Nullable EnumFormat enumFormat;
-
-    @Nullable
-    String discriminator;
-
-    @Nullable
-    Class<?> fallback;
 
     /** Whether any of Jackson's annotations has a bearing on it. */
     boolean isMeantForJackson;

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.contract;
 
+import dev.briskjson.annotation.JsonPolymorphic;
 import dev.briskjson.convert.ContractCustomizer;
 import dev.briskjson.convert.MemberContract;
 import dev.briskjson.convert.TypeContract;
@@ -173,12 +174,37 @@ final class TypeRules implements TypeContract {
 
     @Override
     public TypeContract polymorphic(String property) {
-        if (inheriting) {
-            return this;
-        } else if (type().isEnum()) {
+        return heading(() -> draft.family.property = Objects.requireNonNull(property, "property"));
+    }
+
+    @Override
+    public TypeContract tag(JsonPolymorphic.Tag tag) {
+        return heading(() -> draft.family.tag = Objects.requireNonNull(tag, "tag"));
+    }
+
+    @Override
+    public TypeContract content(String name) {
+        return heading(() -> draft.family.content = Objects.requireNonNull(name, "name"));
+    }
+
+    /** A subtype does not become the head of a family too, but the rule bears on it: it gets a tag. */
+    private TypeContract heading(Runnable change) {
+        if (!inheriting && type().isEnum()) {
             throw draft.error("@JsonPolymorphic cannot stand on an enum; remove it");
+        } else if (!inheriting) {
+            change.run();
         }
-        draft.discriminator = Objects.requireNonNull(property, "property");
+        return changed();
+    }
+
+    @Override
+    public TypeContract aliases(Class<?> subtype, String... aliases) {
+        if (!inheriting) {
+            draft.family
+                    .aliases
+                    .computeIfAbsent(subtype, first -> new ArrayList<>())
+                    .addAll(List.of(aliases));
+        }
         return changed();
     }
 
@@ -198,7 +224,7 @@ final class TypeRules implements TypeContract {
         } else if (!type().isAssignableFrom(subtype.type())) {
             throw draft.error("@JsonSubtype names " + subtype.type().getName() + ", which is not a subtype; remove it");
         }
-        draft.subtypes.add(subtype);
+        draft.family.subtypes.add(subtype);
         return changed();
     }
 
@@ -206,10 +232,10 @@ final class TypeRules implements TypeContract {
     public TypeContract fallback(Class<?> subtype) {
         if (inheriting) {
             return this;
-        } else if (!type().isAssignableFrom(subtype) || Modifier.isAbstract(subtype.getModifiers())) {
+        } else if (!type().isAssignableFrom(subtype) || Families.isAbstract(subtype)) {
             throw draft.error("its fallback " + subtype.getName() + " is not a concrete subtype; name one that is");
         }
-        draft.fallback = subtype;
+        draft.family.fallback = subtype;
         return changed();
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,9 @@ public final class JsonInput implements Input {
 
     /** Where the key of the element being read stands, for {@code @JsonKeyedBy}. */
     public int keyAt;
+
+    /** Where the tag stands beside the value that is being read, or -1. */
+    public int tagAt = -1;
 
     /** Where the name stands that was looked up last. */
     public int nameAt;
@@ -448,6 +452,23 @@ public final class JsonInput implements Input {
     /** Returns the error for a member or key that came before, under {@code read.duplicate-members: fail}. */
     public JsonReadException duplicate(int nameAt) {
         return error(nameAt, "the member appears twice (read.duplicate-members)");
+    }
+
+    /** Returns the error for a name that nothing takes, under {@code read.unknown-members: fail}. */
+    public JsonReadException unknownMember(int nameAt) {
+        return error(nameAt, "the member is not known (read.unknown-members)");
+    }
+
+    /** Reads other text in the place of the value at {@code at}, which is also where any error in it stands. */
+    public @Nullable Object readInPlace(int at, String json, Function<JsonInput, @Nullable Object> reading) {
+        byte[] text = json.getBytes(StandardCharsets.UTF_8);
+        JsonInput other = new JsonInput(text, 0, text.length, options, Place.START);
+        other.blamesInput = blamesInput;
+        try {
+            return reading.apply(other);
+        } catch (JsonReadException e) {
+            throw error(at, e.reason(), e.getCause());
+        }
     }
 
     /** Returns the error for nesting that the limit allows but the thread's stack does not. */

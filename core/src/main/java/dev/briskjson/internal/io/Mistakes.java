@@ -90,17 +90,20 @@ public final class Mistakes {
                 StringScanner.skip(in);
                 in.colon();
             }
-            if (in.tokenStart() == failedFrom) {
-                in.pos = failedTo;
-            } else {
-                Skipper.skip(in);
-            }
+            Skipper.skip(in);
         } catch (JsonReadException syntax) {
             if (syntax.line() != last().line() || syntax.column() != last().column()) {
                 note(syntax);
             }
             ended = true;
         }
+    }
+
+    /** Consumes the container at the cursor if it is the one that failed last. */
+    boolean passFailed() {
+        boolean isFailed = in.pos == failedFrom;
+        in.pos = isFailed ? failedTo : in.pos;
+        return isFailed;
     }
 
     private void settle(int before, int start) {

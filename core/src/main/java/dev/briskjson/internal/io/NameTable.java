@@ -4,7 +4,9 @@ import dev.briskjson.internal.text.StringSyntax;
 import dev.briskjson.internal.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -51,7 +53,7 @@ public final class NameTable {
     /** Takes names with their values, which are not negative. Of names that differ only in case, the first is the default. */
     public NameTable(Map<String, Integer> names, boolean ignoreCase) {
         this.ignoreCase = ignoreCase;
-        exact = new HashMap<>(names);
+        exact = new LinkedHashMap<>(names);
         buckets = new int[Integer.highestOneBit(Math.max(names.size(), 2)) * 8];
         shift = Long.SIZE - Integer.numberOfTrailingZeros(buckets.length);
         entries = new long[(names.size() + 1) * ENTRY];
@@ -120,6 +122,15 @@ public final class NameTable {
             }
         }
         return true;
+    }
+
+    /** Returns the names with their values, in their order. */
+    public Map<String, Integer> names() {
+        return Collections.unmodifiableMap(exact);
+    }
+
+    public boolean ignoresCase() {
+        return ignoreCase;
     }
 
     /** Returns the value of a name. */

@@ -11,12 +11,19 @@ public final class Skipper {
         skip(in, null);
     }
 
-    /** Skips a member's value that will be read later. However often this nests, each byte is scanned few times. */
+    /** Skips a value that will be read later. However often this nests, each byte is scanned few times. */
     public static void lookPast(JsonInput in) {
-        if (in.skipped == null) {
+        if (!opens(in.peek())) {
+            skip(in, null);
+            return;
+        } else if (in.skipped == null) {
             in.skipped = new SkippedSpans();
         }
-        skipMemberValue(in, in.skipped);
+        skipRemembered(in, in.skipped);
+    }
+
+    private static boolean opens(int first) {
+        return first == '{' || first == '[';
     }
 
     /** Does not call itself, so that the JIT compiler can inline it for the scalars that most values are. */
@@ -36,24 +43,34 @@ public final class Skipper {
     }
 
     private static void skipObject(JsonInput in, @Nullable SkippedSpans spans) {
+        if (in.mistakes != null && in.mistakes.passFailed()) {
+            return;
+        }
         for (boolean more = in.enterObject(); more; more = in.nextMember()) {
             StringScanner.skip(in);
             in.colon();
-            if (spans == null) {
+            if (spans == null || !opens(in.peek())) {
                 skip(in, null);
             } else {
-                skipMemberValue(in, spans);
+                skipRemembered(in, spans);
             }
         }
     }
 
     private static void skipArray(JsonInput in, @Nullable SkippedSpans spans) {
+        if (in.mistakes != null && in.mistakes.passFailed()) {
+            return;
+        }
         for (boolean more = in.enterArray(); more; more = in.nextElement()) {
-            skip(in, spans);
+            if (spans == null || !opens(in.peek())) {
+                skip(in, null);
+            } else {
+                skipRemembered(in, spans);
+            }
         }
     }
 
-    private static void skipMemberValue(JsonInput in, SkippedSpans spans) {
+    private static void skipRemembered(JsonInput in, SkippedSpans spans) {
         int start = in.tokenStart();
         int end = spans.endOf(start);
         if (end >= 0) {

@@ -159,4 +159,12 @@ public final class StringPrinter {
             return true;
         }
     }
+
+    /** Returns a member's name in quotes, with the colon. */
+    public static byte[] label(String name) {
+        byte[] quoted = quoted(name);
+        byte[] label = Arrays.copyOf(quoted, quoted.length + 1);
+        label[quoted.length] = ':';
+        return label;
+    }
 }

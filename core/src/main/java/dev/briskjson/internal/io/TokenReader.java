@@ -2,6 +2,7 @@ package dev.briskjson.internal.io;
 
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.text.NumberSyntax;
+import dev.briskjson.stream.HeldValue;
 import dev.briskjson.stream.JsonReader;
 import dev.briskjson.stream.JsonToken;
 import java.lang.reflect.Type;
@@ -42,6 +43,12 @@ public final class TokenReader implements JsonReader {
     private State state;
     private int lastToken;
 
+    /** Whether a held value has the cursor. */
+    private boolean isLent;
+
+    /** Whether the input may be gone: its buffer goes back to a pool. */
+    private boolean isClosed;
+
     public TokenReader(JsonInput in, Binder binder, Scope scope) {
         this.in = in;
         this.binder = binder;
@@ -61,6 +68,30 @@ public final class TokenReader implements JsonReader {
     /** Returns whether the value has been read to its end. */
     public boolean isDone() {
         return state == State.DONE;
+    }
+
+    /** Ends the use of this reader, and of the values that it holds. */
+    public void close() {
+        isClosed = true;
+    }
+
+    /** Gives the cursor to a held value. */
+    void lend() {
+        requireCursor();
+        isLent = true;
+    }
+
+    void takeBack() {
+        isLent = false;
+    }
+
+    private void requireCursor() {
+        if (isClosed || isLent) {
+            throw new Misuse(
+                    isClosed
+                            ? "used a reader, or a value that it held, after the call that was given it"
+                            : "used a reader while reading a value that it holds");
+        }
     }
 
     /** Consumes one value through the cursor itself. If that fails, the value is still next. */
@@ -242,6 +273,15 @@ public final class TokenReader implements JsonReader {
         skip();
     }
 
+    @Override
+    public HeldValue hold() {
+        return consume(input -> {
+            HeldValue held = new HeldSpan(this, input, binder, depth == 0);
+            Skipper.lookPast(input);
+            return held;
+        });
+    }
+
     /** Returns the end of the value; the cursor may move on from there to check the end of the input. */
     private int skip() {
         return consume(input -> {
@@ -272,6 +312,7 @@ public final class TokenReader implements JsonReader {
     }
 
     private State advance() {
+        requireCursor();
         if (state == State.AFTER_VALUE) {
             if (inObject()) {
                 state = in.nextMember() ? State.NAME : State.AT_END;

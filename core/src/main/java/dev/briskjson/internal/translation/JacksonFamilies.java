@@ -2,7 +2,9 @@ package dev.briskjson.internal.translation;
 
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.contract.ClassShape;
+import dev.briskjson.internal.contract.MemberDraft;
 import dev.briskjson.internal.contract.Subtype;
+import dev.briskjson.internal.contract.Tagging;
 import dev.briskjson.internal.contract.TypeDraft;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.types.Types;
@@ -42,19 +44,23 @@ final class JacksonFamilies {
     }
 
     private ClassShape.Family family() {
-        if (!Set.of("NAME", "SIMPLE_NAME").contains(info.text("use"))) {
-            throw unsupported(info.describe("use"));
-        }
-        if (!Set.of("PROPERTY", "EXISTING_PROPERTY").contains(info.text("include"))) {
-            throw unsupported(info.describe("include"));
-        }
+        Tagging tagging = tagging();
+        boolean isDeduced = tagging.place() == Tagging.Place.DEDUCED;
         Class<?> type = draft.type();
         gather(type);
+        if (isDeduced) {
+            listed.keySet().forEach(this::requireDeducible);
+        }
+        List<Subtype> elsewhere = new ArrayList<>();
         Subtype own = null;
         List<Subtype> others = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Class<?> each : listed.keySet()) {
-            if (!type.isAssignableFrom(each) || Modifier.isAbstract(each.getModifiers())) {
+            if (Modifier.isAbstract(each.getModifiers())) {
+                continue;
+            } else if (!type.isAssignableFrom(each)) {
+                // Jackson deduces among all the classes that are listed, even where only some may stand.
+                elsewhere.addAll(isDeduced ? List.of(new Subtype(each, each.getName())) : List.of());
                 continue;
             }
             for (String name : names(each)) {
@@ -71,12 +77,51 @@ final class JacksonFamilies {
             throw unsupported(info.describe() + " without @JsonSubTypes");
         }
         return new ClassShape.Family(
-                info.text("property").isEmpty() ? "@type" : info.text("property"),
+                tagging,
                 own,
                 others,
                 new ClassShape.JacksonTag(info.text("include").equals("PROPERTY"), info.flag("visible")),
                 fallback(),
-                List.of());
+                elsewhere);
+    }
+
+    private Tagging tagging() {
+        String use = info.text("use");
+        if (use.equals("DEDUCTION")) {
+            return Tagging.of(Tagging.Place.DEDUCED);
+        } else if (!Set.of("NAME", "SIMPLE_NAME").contains(use)) {
+            throw unsupported(info.describe("use"));
+        }
+        Tagging tagging = switch (info.text("include")) {
+            case "PROPERTY", "EXISTING_PROPERTY" ->
+                Tagging.inside(info.text("property").isEmpty() ? "@type" : info.text("property"));
+            case "WRAPPER_OBJECT" -> Tagging.of(Tagging.Place.AROUND);
+            case "WRAPPER_ARRAY" -> Tagging.of(Tagging.Place.PAIR);
+            default -> throw unsupported(info.describe("include"));
+        };
+        if (tagging.wraps() && info.flag("visible")) {
+            throw unsupported(info.describe("visible") + " beside a wrapper");
+        }
+        return tagging;
+    }
+
+    /** Jackson deduces by an unwrapped member's own name, and counts some names that it then ignores. */
+    private void requireDeducible(Class<?> type) {
+        TypeDraft subtype = drafts.apply(type);
+        for (MemberDraft member : subtype.candidates) {
+            boolean isCounted =
+                    !member.read && !member.written && (member.parameter != null || !subtype.skippedNames.isEmpty());
+            if (member.flattenPrefix != null
+                    || (isCounted
+                            && listed.keySet().stream().anyMatch(other -> other != type && uses(other, member)))) {
+                throw unsupported(info.describe("use") + " beside the unwrapped or ignored member " + member.label());
+            }
+        }
+    }
+
+    private boolean uses(Class<?> type, MemberDraft namesake) {
+        return drafts.apply(type).candidates.stream()
+                .anyMatch(each -> (each.read || each.written) && each.javaName.equals(namesake.javaName));
     }
 
     private void gather(Class<?> type) {
@@ -104,6 +149,9 @@ final class JacksonFamilies {
                 || subtype.valueMember() != null
                 || !info.equals(JacksonAnnotations.on(subtype).find("JsonTypeInfo"))) {
             throw unsupported(info.describe() + " that " + type.getName() + " does not follow");
+        }
+        if (info.text("use").equals("DEDUCTION")) {
+            return List.of(type.getName());
         }
         List<String> names = List.copyOf(Objects.requireNonNull(listed.get(type)));
         JacksonAnnotation named = JacksonAnnotations.on(subtype).find("JsonTypeName");

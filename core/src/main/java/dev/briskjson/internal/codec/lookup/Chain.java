@@ -6,6 +6,7 @@ import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.internal.codec.CodecFactory;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.contract.ClassShapes;
 import dev.briskjson.internal.contract.FixedConverter;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.io.WriteFailure;
@@ -22,11 +23,17 @@ final class Chain {
     private final JsonConverterFactory byAnnotation = Chain::annotated;
     private final @Nullable Authority authority;
 
-    Chain(List<JsonConverterFactory> registered, @Nullable Authority authority, CodecFactory builtIns) {
+    Chain(
+            List<JsonConverterFactory> registered,
+            @Nullable Authority authority,
+            ClassShapes shapes,
+            CodecFactory builtIns) {
         this.authority = authority;
         factories.addAll(registered);
         if (authority == null || !authority.decidesAlone()) {
+            factories.add(0, new OuterTags(shapes, registered, true));
             factories.add(byAnnotation);
+            factories.add(new OuterTags(shapes, registered, false));
         }
         factories.add(builtIns);
     }
@@ -60,6 +67,7 @@ final class Chain {
     }
 
     /** Returns what to look up for a value of the class {@code actual} that stands where {@code declared} was asked for. */
+    @SuppressWarnings("ReferenceEquality")
     Request forValue(Class<?> actual, Request declared) {
         Class<?> raw = Types.raw(declared.type());
         if (!raw.isAssignableFrom(actual)) {
@@ -67,7 +75,7 @@ final class Chain {
         }
         // A factory that wraps the declared type must not wrap the same value again as its subclass.
         List<JsonConverterFactory> passed = new ArrayList<>(declared.passed());
-        passed.remove(byAnnotation);
+        passed.removeIf(factory -> factory == byAnnotation || factory instanceof OuterTags);
         Class<?> served = typeForValue(actual, raw);
         Type type = raw.isAssignableFrom(served) ? Types.narrow(declared.type(), served) : served;
         Style style = declared.style();

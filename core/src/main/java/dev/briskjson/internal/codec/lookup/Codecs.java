@@ -41,7 +41,7 @@ public final class Codecs implements Binder {
         authority = authorityAmong(registered, options);
         views = new TypeViews(options, authority, shapes, this);
         builtIns = new BuiltIns(shapes, engine, registered, authority, this);
-        chain = new Chain(registered, authority, builtIns);
+        chain = new Chain(registered, authority, shapes, builtIns);
         maker = new Context.Setting(options, chain, this);
     }
 

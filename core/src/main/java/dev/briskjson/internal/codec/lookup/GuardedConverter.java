@@ -137,6 +137,7 @@ final class GuardedConverter extends Codec<Object> {
         } catch (RuntimeException e) {
             throw Rejections.ofConverter(e, in, start);
         } finally {
+            reader.close();
             in.scratchWords = scratch;
             in.mistakes = mistakes;
         }

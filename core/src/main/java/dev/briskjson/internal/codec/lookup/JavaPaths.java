@@ -1,5 +1,6 @@
 package dev.briskjson.internal.codec.lookup;
 
+import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.DecidedMember;
 import dev.briskjson.internal.text.JsonPath;
 import dev.briskjson.internal.text.JsonPointer;
@@ -8,6 +9,7 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.TypeView;
 import dev.briskjson.value.StringOr;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,19 +47,19 @@ public final class JavaPaths {
 
     /** Returns the type that the step leads to, or null if no further step can follow. */
     private @Nullable Type member(Type owner, String javaName) {
-        TypeView view = views.of(owner);
-        DecidedMember member = Stream.concat(
+        TypeViews.DecidedType view = views.decided(owner);
+        List<TypeViews.DecidedType> holders = Stream.concat(
                         Stream.of(owner),
                         view.subtypes().keySet().stream().map(subtype -> Types.narrow(owner, subtype)))
-                .flatMap(type -> views.of(type).members().stream())
-                .map(DecidedMember.class::cast)
-                .filter(each -> each.javaName().equals(javaName))
-                .findFirst()
-                .orElse(null);
-        if (member == null || view.form() == TypeView.Form.CONVERTED) {
+                .map(views::decided)
+                .distinct()
+                .filter(each -> named(each, javaName) != null)
+                .toList();
+        DecidedMember member = holders.isEmpty() ? null : named(holders.get(0), javaName);
+        if (member == null || view.form() == TypeView.Form.CONVERTED || !enter(holders)) {
             return null;
         }
-        if (view.form() == TypeView.Form.OBJECT) {
+        if (holders.get(0).formOfValue() == TypeView.Form.OBJECT) {
             member.within().forEach(this::append);
             if (member.isFlattened()) {
                 prefix += member.name();
@@ -66,6 +68,34 @@ public final class JavaPaths {
             }
         }
         return member.isKeyed() ? null : member.type();
+    }
+
+    private static @Nullable DecidedMember named(TypeView view, String javaName) {
+        return (DecidedMember) view.members().stream()
+                .filter(each -> each.javaName().equals(javaName))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Steps into the value that a tag stands around. Returns false if it takes the class to name that step, and several have the member. */
+    private boolean enter(List<TypeViews.DecidedType> holders) {
+        ClassShape.Family family = holders.get(0).family();
+        if (family == null
+                || !family.tagging().wraps()
+                || (family.own() == null && family.subtypes().isEmpty())) {
+            return true;
+        }
+        switch (family.tagging().place()) {
+            case BESIDE -> append(family.tagging().content());
+            case PAIR -> path.append(JsonPath.index(1));
+            default -> {
+                if (holders.size() > 1 || family.own() == null) {
+                    return false;
+                }
+                append(family.own().id().toString());
+            }
+        }
+        return true;
     }
 
     private @Nullable Type item(Type container, String key) {

@@ -41,7 +41,7 @@ public final class TypeViews implements DecidedMember.Values {
     private final @Nullable Authority authority;
     private final ClassShapes shapes;
     private final Codecs codecs;
-    private final Map<Type, TypeView> views = new ConcurrentHashMap<>();
+    private final Map<Type, DecidedType> views = new ConcurrentHashMap<>();
 
     TypeViews(JsonOptions options, @Nullable Authority authority, ClassShapes shapes, Codecs codecs) {
         this.options = options;
@@ -51,6 +51,10 @@ public final class TypeViews implements DecidedMember.Values {
     }
 
     public TypeView of(Type type) {
+        return decided(type);
+    }
+
+    DecidedType decided(Type type) {
         return views.computeIfAbsent(Types.canonical(type), key -> new DecidedType(key, authority));
     }
 
@@ -107,7 +111,7 @@ public final class TypeViews implements DecidedMember.Values {
         }
     }
 
-    private final class DecidedType implements TypeView {
+    final class DecidedType implements TypeView {
         private final Type type;
         private final Class<?> raw;
         private final boolean builtIn;
@@ -132,7 +136,23 @@ public final class TypeViews implements DecidedMember.Values {
                 return Form.CONVERTED;
             } else if (builtIn) {
                 return Form.BUILT_IN;
-            } else if (raw.isEnum()) {
+            } else if (isUnion()) {
+                return Form.UNION;
+            }
+            return formOfValue();
+        }
+
+        private boolean isUnion() {
+            ClassShape.Family jacksons = binding(false) instanceof Binding.OfObject bound
+                    ? bound.facts().family()
+                    : null;
+            return shapes.outerFamily(raw) != null
+                    || (jacksons != null && jacksons.tagging().wraps());
+        }
+
+        /** Returns the form of what any tag stands around. */
+        Form formOfValue() {
+            if (raw.isEnum()) {
                 return Form.ENUM;
             }
             boolean extendsJdkValue = JDK_VALUES.stream().anyMatch(kind -> kind.isAssignableFrom(raw));
@@ -196,14 +216,14 @@ public final class TypeViews implements DecidedMember.Values {
             return TypeViews.this.spellings(raw, Style.PLAIN);
         }
 
-        private ClassShape.@Nullable Family family() {
+        ClassShape.@Nullable Family family() {
             return builtIn ? null : shapes.family(raw, binding(false));
         }
 
         @Override
         public @Nullable String discriminator() {
             ClassShape.Family family = family();
-            return family == null ? null : family.property();
+            return family == null || !family.tagging().isInside() ? null : family.property();
         }
 
         @Override

@@ -3,8 +3,10 @@ package dev.briskjson.internal.codec.objects;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Collisions;
 import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.containers.SequenceCodec;
+import dev.briskjson.internal.codec.unions.UnionCodec;
 import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.io.JsonInput;
@@ -30,11 +32,13 @@ final class KeyedCodec extends Codec<Object> {
     }
 
     /** Returns the codec of the class behind {@code codec}, or null if that is not written as an object. */
+    @SuppressWarnings("ReferenceEquality")
     static @Nullable ObjectCodec objectCodec(Codec<Object> codec) {
         Codec<Object> resolved = ForwardingCodec.resolved(codec);
-        return resolved instanceof PolymorphicCodec polymorphic
-                ? polymorphic.own
-                : resolved instanceof ObjectCodec object ? object : null;
+        Codec<Object> members = UnionCodec.ofMembers(resolved);
+        // In a family, a builder may stand around the codec that has the key.
+        members = members != resolved && members instanceof MappedCodec built ? built.inner() : members;
+        return members instanceof ObjectCodec object ? object : null;
     }
 
     @Override

@@ -26,6 +26,9 @@ final class NameClaims {
     /** By the same number: whether the member is in the output too. */
     private final Map<Integer, BooleanSupplier> echoes = new HashMap<>();
 
+    /** For each required member, the names at this level under which it may come. */
+    final List<Set<String>> required = new ArrayList<>(0);
+
     /** Whether extension data takes the unknown names here. */
     boolean keepsUnknown;
 

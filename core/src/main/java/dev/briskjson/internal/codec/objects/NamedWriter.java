@@ -14,7 +14,6 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Cycles;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Array;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
@@ -53,19 +52,12 @@ public final class NamedWriter implements ValueWriter {
         this.javaLabel = javaLabel;
         this.codec = codec;
         this.omitted = omitted;
-        label = label(name);
+        label = StringPrinter.label(name);
         getter = source.getter();
         condition = source.condition();
-        countLabel = countName == null ? null : label(countName);
+        countLabel = countName == null ? null : StringPrinter.label(countName);
         omitsCycles =
                 options.cycles() == Cycles.OMIT && !Types.raw(source.type()).isPrimitive();
-    }
-
-    public static byte[] label(String name) {
-        byte[] quoted = StringPrinter.quoted(name);
-        byte[] label = Arrays.copyOf(quoted, quoted.length + 1);
-        label[quoted.length] = ':';
-        return label;
     }
 
     /** Returns the label behind a zero byte, which is left free for the separator. */

@@ -1,5 +1,7 @@
 package dev.briskjson.internal.codec.objects;
 
+import dev.briskjson.internal.codec.InputNames;
+import dev.briskjson.internal.codec.unions.Discriminator;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.LaterNames;
@@ -13,6 +15,7 @@ import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.UnknownMembers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,9 @@ public final class Names {
 
     static final int COUNT_HINT = SKIPPED + 1;
     static final int DISCRIMINATOR = SKIPPED + 2;
+
+    /** Jackson's discriminator, which is an unknown name when it comes again. */
+    static final int TYPE_ID = SKIPPED + 3;
 
     /** Set in the value of a member that is passed over where it is null. */
     static final int NULL_IS_ABSENT = 1 << 21;
@@ -53,6 +59,7 @@ public final class Names {
     private final List<String> nestedNames;
     private final List<Names> nested = new ArrayList<>();
     private final @Nullable Discriminator discriminator;
+    private final List<Set<String>> required;
 
     Names(NameClaims claims, ClassShape.OfObject shape, @Nullable Discriminator discriminator, JsonOptions options) {
         keepsUnknown = claims.keepsUnknown;
@@ -63,6 +70,7 @@ public final class Names {
             nested.add(new Names(claims.nested(name), shape, null, options));
         }
         this.discriminator = discriminator;
+        required = claims.required;
         table = new NameTable(
                 claims.meanings(), options.caseInsensitive() || shape.matching().anyCase());
         refusesUnknown = shape.unknownMembers() == UnknownMembers.FAIL;
@@ -118,6 +126,13 @@ public final class Names {
         return PASSED;
     }
 
+    InputNames described() {
+        List<String> read = new ArrayList<>();
+        List<String> passed = new ArrayList<>();
+        table.names().forEach((name, meaning) -> ((meaning & SKIPPED) == 0 ? read : passed).add(name));
+        return new InputNames(read, passed, required, keepsUnknown, table.ignoresCase());
+    }
+
     boolean hasNested() {
         return !nested.isEmpty();
     }
@@ -140,14 +155,16 @@ public final class Names {
     }
 
     private void pass(JsonInput in, int brace, int found) {
-        if (found == NameTable.UNKNOWN && refusesUnknown) {
-            throw in.error(in.nameAt, "the member is not known (read.unknown-members)");
+        if (refusesUnknown
+                && (found == NameTable.UNKNOWN
+                        || (found == TYPE_ID && !refusesAnyRepeat && in.repeats(brace, in.stringAt(in.nameAt))))) {
+            throw in.unknownMember(in.nameAt);
         }
         if (refusesAnyRepeat && in.repeats(brace, in.stringAt(in.nameAt))) {
             throw in.duplicate(in.nameAt);
         }
         if (found == DISCRIMINATOR && discriminator != null) {
-            discriminator.read(in);
+            discriminator.require(in);
             return;
         }
         int start = in.tokenStart();

@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.WriteFailure;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ final class NestedWriter implements MemberWriter {
 
     private NestedWriter(String name) {
         this.name = name;
-        label = NamedWriter.label(name);
+        label = StringPrinter.label(name);
     }
 
     /** Adds a writer inside the objects that a path names. Each of those stands where its first member would. */

@@ -3,6 +3,7 @@ package dev.briskjson.internal.codec.objects;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.unions.TagMember;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Reads or writes a class by walking its plan, in code that all classes share. A generated class extends it and overrides
  * whatever it can do in straight-line code.
  */
-public class ObjectCodec extends Codec<Object> {
+public class ObjectCodec extends Codec<Object> implements TagMember.Owner {
     private static final Object[] NO_ARGUMENTS = {};
 
     protected final Plan plan;
@@ -126,6 +127,11 @@ public class ObjectCodec extends Codec<Object> {
         return plan.isForReading() && plan.creator() == null
                 ? new Shape.Unreadable(plan.unreadable(), List.of())
                 : plan.shape();
+    }
+
+    @Override
+    public final @Nullable TagMember tagMember() {
+        return plan.tagMember();
     }
 
     private ReadTable readTable() {

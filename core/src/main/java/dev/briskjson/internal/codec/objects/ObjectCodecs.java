@@ -8,6 +8,7 @@ import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.Unreadable;
 import dev.briskjson.internal.codec.scalars.EnumCodec;
+import dev.briskjson.internal.codec.unions.UnionCodec;
 import dev.briskjson.internal.contract.Building;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.ClassShapes;
@@ -71,12 +72,16 @@ public final class ObjectCodecs {
         ClassShape.Family family = object.family();
         ClassShape.Completion completion = context.isReading() ? object.completion() : null;
         Codec<Object> whole = completion == null ? codec : completed(codec, completion, context);
-        boolean isLeaf = family != null
-                && family.subtypes().isEmpty()
-                && (!context.isReading()
-                        || (family.jacksonTag() == null
-                                && (family.fallback() == null || family.fallback() == context.rawType())));
-        return family == null || isLeaf ? whole : new PolymorphicCodec(family, codec, whole, context);
+        return family == null || family.hasOuterTag() || servesItself(family, context)
+                ? whole
+                : UnionCodec.of(family, whole, context);
+    }
+
+    /** A class without subtypes writes and checks the tag among its members, unless reading has to look for that first. */
+    private static boolean servesItself(ClassShape.Family family, CodecContext context) {
+        boolean needsNoLook =
+                family.jacksonTag() == null && (family.fallback() == null || family.fallback() == context.rawType());
+        return family.subtypes().isEmpty() && !family.tagging().wraps() && (!context.isReading() || needsNoLook);
     }
 
     private Codec<Object> completed(ObjectCodec codec, ClassShape.Completion completion, CodecContext context) {

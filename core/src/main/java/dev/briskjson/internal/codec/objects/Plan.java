@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.unions.TagMember;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Getter;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param extension the member that takes unknown names, or null
  * @param construction null if objects cannot be made, as {@code unreadable} explains
  * @param key the member that a {@code @JsonKeyedBy} collection takes out, or null
+ * @param tagMember the member that is written as the discriminator, or null
  */
 public record Plan(
         Class<?> type,
@@ -37,7 +39,8 @@ public record Plan(
         @Nullable ExtensionData extension,
         @Nullable Construction construction,
         String unreadable,
-        @Nullable Key key) {
+        @Nullable Key key,
+        @Nullable TagMember tagMember) {
     /** The member that keys the elements of a collection, with the codec of its type. */
     record Key(Getter getter, Codec<Object> codec) {}
 

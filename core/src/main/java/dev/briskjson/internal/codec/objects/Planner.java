@@ -54,8 +54,8 @@ abstract class Planner {
 
     abstract ObjectCodec build();
 
-    final ObjectShape described() {
-        return new ObjectShape(shape, List.copyOf(parts));
+    final ObjectShape described(@Nullable Names names) {
+        return new ObjectShape(shape, List.copyOf(parts), names);
     }
 
     /** Notes the codec of a member, and returns it. */

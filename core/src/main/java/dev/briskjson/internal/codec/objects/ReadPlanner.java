@@ -4,6 +4,8 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.JacksonCodec;
 import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.unions.Discriminator;
+import dev.briskjson.internal.codec.unions.TagMember;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Conversion;
@@ -12,6 +14,7 @@ import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.io.Place;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -19,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +57,9 @@ final class ReadPlanner extends Planner {
                 slot.within = path.isEmpty() ? "" : String.join(".", path) + ".";
                 slot.nullIsAbsent = property.nullAsAbsent();
                 slots.add(slot);
+                if (slot.required) {
+                    noteRequired(property, path);
+                }
             }
         }
         for (String skipped : passesSkipped ? shape.skippedNames() : Set.<String>of()) {
@@ -67,31 +74,53 @@ final class ReadPlanner extends Planner {
                     : type.getName() + "." + starved
                             + ": it is never read, and cannot be null; give it a default argument";
         }
+        Names names = new Names(claims, shape, discriminator, context.options());
         return place.engine()
                 .codecFor(new Plan(
                         type,
                         true,
-                        described(),
+                        described(names),
                         context.subclasses(),
                         new Writers(),
                         List.copyOf(slots),
-                        new Names(claims, shape, discriminator, context.options()),
+                        names,
                         claims.routes(),
                         flattened,
                         extension,
                         unreadable == null && creator != null ? Construction.of(creator, slots) : null,
                         unreadable == null ? shape.unreadable() : unreadable,
-                        key));
+                        key,
+                        null));
+    }
+
+    /** Notes the names for the slot that was added last. */
+    private void noteRequired(Property property, List<String> path) {
+        ObjectCodec child = flattened.get(slots.size() - 1);
+        if (!path.isEmpty()) {
+            claims.required.add(Set.of(path.get(0)));
+        } else if (child != null) {
+            claims.required.addAll(child.plan.names().described().required());
+        } else {
+            claims.required.add(namesOf(property));
+        }
+    }
+
+    private Set<String> namesOf(Property property) {
+        Set<String> names = new LinkedHashSet<>(List.of(prefixOf(property) + property.name()));
+        for (String alias : property.aliases()) {
+            names.add(prefixOf(property) + alias);
+        }
+        return names;
     }
 
     private @Nullable Discriminator addDiscriminator() {
         ClassShape.Family family = shape.family();
-        if (family == null) {
+        if (family == null || !family.tagging().isInside() || readsTagMember()) {
             return null;
         }
         ClassShape.JacksonTag tag = family.jacksonTag();
         boolean isFallback = family.fallback() == type;
-        if (tag == null && isFallback && family.own() == null) {
+        if (family.standsForWhole(type)) {
             // With no name of its own to write, it may keep the sender's: in a member, or among its extension data.
             if (shape.properties().stream()
                     .noneMatch(each -> each.role() == Property.Role.EXTENSION_DATA
@@ -102,14 +131,29 @@ final class ReadPlanner extends Planner {
         } else if (tag == null) {
             claims.reserve(family.property(), "the discriminator", isFallback ? Names.SKIPPED : Names.DISCRIMINATOR);
         } else if (!tag.visible()) {
-            claims.passed(family.property(), Names.SKIPPED);
+            boolean isKnown = shape.skippedNames().contains(family.property());
+            for (Property property : shape.properties()) {
+                isKnown |= property.role() == Property.Role.EXTENSION_DATA
+                        || property.name().equals(family.property());
+            }
+            claims.passed(family.property(), isKnown ? Names.SKIPPED : Names.TYPE_ID);
         }
         return new Discriminator(family.own() == null ? List.of() : List.of(family.own()), context.options());
+    }
+
+    private boolean readsTagMember() {
+        for (Property property : shape.properties()) {
+            if (property.target() != null && TagMember.is(property, shape.family())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isKeptFromMembers(String name) {
         ClassShape.Family family = shape.family();
         return family != null
+                && family.tagging().isInside()
                 && family.jacksonTag() != null
                 && !family.jacksonTag().visible()
                 && family.property().equals(name);
@@ -118,11 +162,7 @@ final class ReadPlanner extends Planner {
     private @Nullable Slot named(Property property, NameClaims level) {
         String name = prefixOf(property) + property.name();
         Property.Target target = property.within().isEmpty() && isKeptFromMembers(name) ? null : property.target();
-        Set<String> names = new LinkedHashSet<>(List.of(name));
-        for (String alias : property.aliases()) {
-            names.add(prefixOf(property) + alias);
-        }
-        for (String each : names) {
+        for (String each : namesOf(property)) {
             if (target == null) {
                 level.passed(each, Names.SKIPPED);
             } else {
@@ -134,7 +174,25 @@ final class ReadPlanner extends Planner {
             unreadable =
                     property.label() + ": @JsonKeyedBy cannot restore it on reading; give it a setter or a parameter";
         }
-        return target == null ? null : slot(property, target, name);
+        return target == null
+                ? null
+                : TagMember.is(property, shape.family())
+                        ? tagSlot(property, target, name)
+                        : slot(property, target, name);
+    }
+
+    private Slot tagSlot(Property property, Property.Target target, String name) {
+        ClassShape.Family family = Objects.requireNonNull(shape.family());
+        Codec<Object> codec = part(target.type(), codecOf(property, target.type(), property.conversion()));
+        TagMember.Reader reader = new TagMember.Reader(family, type, codec, context.options());
+        if (family.tagging().isInside()) {
+            return slot(property, target, name, reader, null);
+        }
+        Object zero = Types.zero(Types.raw(target.type()));
+        return new Slot(name, target, reader, false, in -> {
+            Object tag = reader.readBeside(in);
+            return tag != null ? tag : zero != null ? zero : codec.absent();
+        });
     }
 
     private Slot slot(Property property, Property.Target target, String name) {

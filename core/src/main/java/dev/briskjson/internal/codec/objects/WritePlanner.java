@@ -4,12 +4,15 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.JacksonCodec;
+import dev.briskjson.internal.codec.unions.Discriminator;
+import dev.briskjson.internal.codec.unions.TagMember;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Conversion;
 import dev.briskjson.internal.contract.Property;
-import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.description.Definitions;
+import dev.briskjson.internal.io.Place;
+import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.types.Types;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -25,6 +28,8 @@ final class WritePlanner extends Planner {
     private final Writers writers = new Writers();
     private final InitialValues initialValues;
 
+    private @Nullable TagMember tagMember;
+
     WritePlanner(ClassShape.OfObject shape, CodecContext context, Place place) {
         super(shape, context, place);
         initialValues = new InitialValues(shape.type(), context, place.shapes());
@@ -34,6 +39,9 @@ final class WritePlanner extends Planner {
     ObjectCodec build() {
         addDiscriminator();
         for (Property property : shape.properties()) {
+            if (TagMember.is(property, shape.family())) {
+                continue;
+            }
             Property.Source source = Objects.requireNonNull(property.source());
             List<String> path = pathOf(property);
             NameClaims level = claims.within(path, property.label(), true);
@@ -51,7 +59,7 @@ final class WritePlanner extends Planner {
                 .codecFor(new Plan(
                         type,
                         false,
-                        described(),
+                        described(null),
                         context.subclasses(),
                         writers,
                         List.of(),
@@ -61,7 +69,8 @@ final class WritePlanner extends Planner {
                         null,
                         null,
                         "",
-                        key));
+                        key,
+                        tagMember));
     }
 
     private void addDiscriminator() {
@@ -69,20 +78,32 @@ final class WritePlanner extends Planner {
         if (family == null) {
             return;
         }
-        Subtype own = family.own();
-        ClassShape.JacksonTag tag = family.jacksonTag();
-        // A fallback without a name of its own may keep the sender's, in a member or among its extension data.
-        if (tag == null ? own == null && family.fallback() == type : !tag.added()) {
-            return;
+        for (Property property : shape.properties()) {
+            if (TagMember.is(property, family)) {
+                Property.Source source = Objects.requireNonNull(property.source());
+                Codec<Object> codec = part(source.type(), codecOf(property, source.type(), property.conversion()));
+                tagMember = new TagMember(family, type, source, codec, context.options());
+                claims.claim(property.name(), property.label());
+            }
         }
-        claims.claim(family.property(), "the discriminator");
-        if (own != null) {
-            byte[] label = NamedWriter.label(family.property());
-            byte[] id = Discriminator.text(own);
+        ClassShape.JacksonTag tag = family.jacksonTag();
+        if (!family.tagging().isInside() || family.standsForWhole(type) || (tag != null && !tag.added())) {
+            return;
+        } else if (tagMember == null) {
+            claims.claim(family.property(), "the discriminator");
+        }
+        if (family.own() != null) {
+            byte[] label = StringPrinter.label(family.property());
+            byte[] id = Discriminator.text(family.own());
+            TagMember member = tagMember;
             writers.planned().add((out, owner, separator) -> {
                 out.put(separator);
                 out.put(label);
-                out.put(id);
+                if (member == null) {
+                    out.put(id);
+                } else {
+                    member.write(out, owner);
+                }
                 return ',';
             });
         }

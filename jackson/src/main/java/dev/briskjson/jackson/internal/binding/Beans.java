@@ -3,12 +3,11 @@ package dev.briskjson.jackson.internal.binding;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForwardingCodec;
-import dev.briskjson.internal.codec.JacksonCodec;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Property;
-import dev.briskjson.internal.contract.Subtype;
+import dev.briskjson.internal.contract.Tagging;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.kotlin.Kotlin;
@@ -101,12 +100,8 @@ final class Beans {
         }
         ClassShape shape = codecs.shapes().of(type, binding, reading);
         ClassShape.Family family = binding.facts().family();
-        for (Subtype subtype : family != null && (reading || hasOwnForms) ? family.subtypes() : List.<Subtype>of()) {
-            // It need not be an object, and then we could not find its discriminator.
-            NotRecognised.unless(
-                    !(context.codec(Types.narrow(type, subtype.type()), context.style(), context.keyedBy())
-                            instanceof JacksonCodec),
-                    "its subtype " + subtype.type().getName() + " is left to Jackson");
+        if (family != null) {
+            new TypeIds(setup, type).requireOurSubtypes(family, context, codecs.shapes(), reading || hasOwnForms);
         }
         Codec<Object> own = codecs.executing(context, shape, place);
         if (reading) {
@@ -153,15 +148,17 @@ final class Beans {
                                     new NotRecognised("its factory returns a subclass with other members"))),
                     actual -> actual != raw && hasOtherMembers(deserializer, actual));
         }
-        boolean otherForms = family != null
-                ? family.jacksonTag() != null && family.fallback() != null
-                : deserializer != null
-                        && (setup.settings().readsEmptyAsNull()
-                                || (isBean
-                                        && !new ResolvedCreators(deserializer)
-                                                .scalars()
-                                                .isEmpty()));
-        return otherForms ? setup.onlyFrom(context, own, first -> first == '{') : own;
+        boolean otherForms = deserializer != null
+                && (setup.settings().readsEmptyAsNull()
+                        || (isBean
+                                && !new ResolvedCreators(deserializer).scalars().isEmpty()));
+        if (family == null) {
+            return otherForms ? setup.onlyFrom(context, own, first -> first == '{') : own;
+        }
+        NotRecognised.unless(
+                !otherForms || !family.tagging().wraps(), "Jackson reads it from other kinds of value too");
+        int opening = family.tagging().place() == Tagging.Place.PAIR ? '[' : '{';
+        return family.fallback() != null ? setup.onlyFrom(context, own, first -> first == opening) : own;
     }
 
     /** Returns whether input sets other members of a subclass than of this class, beside those that the creator takes. */

@@ -94,7 +94,12 @@ final class OwnTypes {
         Class<?> raw = Types.raw(type);
         return Containers.isOwnValue(raw)
                 || own().views().isConverted(type)
-                || (!Types.isJdk(raw) && !raw.isArray() && own().shapes().hasOwnValue(raw));
+                || (!Types.isJdk(raw) && !raw.isArray() && (own().shapes().hasOwnValue(raw) || isTaggedContainer(raw)));
+    }
+
+    /** Any other class of a union comes back as a class with rules does. */
+    private boolean isTaggedContainer(Class<?> type) {
+        return Containers.isContainer(type) && own().shapes().outerFamily(type) != null;
     }
 
     /**

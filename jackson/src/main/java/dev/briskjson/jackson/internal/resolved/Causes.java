@@ -41,8 +41,8 @@ final class Causes {
                     "ToStringSerializer",
             "a converter in @JsonSerialize or @JsonDeserialize",
                     "StdDelegatingSerializer StdConvertingSerializer StdDelegatingDeserializer StdConvertingDeserializer",
-            "a @JsonTypeInfo that is not a name in a property",
-                    "AsArrayTypeSerializer AsWrapperTypeSerializer AsExternalTypeSerializer AsDeductionTypeSerializer AsArrayTypeDeserializer AsWrapperTypeDeserializer AsExternalTypeDeserializer AsDeductionTypeDeserializer ClassNameIdResolver MinimalClassNameIdResolver",
+            "a @JsonTypeInfo that names a class, or stands outside its value",
+                    "AsExternalTypeSerializer AsExternalTypeDeserializer ClassNameIdResolver MinimalClassNameIdResolver",
             "an inner class that is not static", "InnerClassProperty",
             "a type of Jackson's own",
                     "SerializableSerializer JacksonSerializableSerializer JsonNodeDeserializer ObjectDeserializer ArrayDeserializer TokenBufferSerializer TokenBufferDeserializer");

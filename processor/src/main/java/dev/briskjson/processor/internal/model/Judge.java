@@ -80,6 +80,7 @@ public final class Judge {
             return switch (views.view(type).form()) {
                 case CONVERTED, BUILT_IN -> false;
                 case ENUM -> true;
+                case UNION -> shapes.hasValueMember(type) || !Containers.isContainer(type);
                 case VALUE -> shapes.hasValueMember(type);
                 case OBJECT -> !Iterable.class.isAssignableFrom(type) || shapes.hasContent(type);
             };
@@ -228,7 +229,7 @@ public final class Judge {
 
         @Override
         public Shape shape() {
-            return Shape.Open.CONVERTER;
+            throw new LinkageError("the converter is not known yet");
         }
 
         @Override

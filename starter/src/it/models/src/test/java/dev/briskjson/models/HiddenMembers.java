@@ -10,7 +10,8 @@ import java.util.stream.Stream;
  * Java name is in the class's {@code @JsonIgnoreProperties}. Showing or setting more than Jackson is never excused.
  */
 record HiddenMembers(Specimen specimen) {
-    private static final Set<String> BLANK = Set.of("null", "0", "0.0", "false", "\0");
+    private static final Set<String> BLANK =
+            Set.of("null", "0", "0.0", "false", "\0", "Optional.empty", "OptionalInt.empty");
 
     Difference excuseWritten(Difference difference) {
         String name = lastName(difference).replaceAll("^in_|_in$", "");

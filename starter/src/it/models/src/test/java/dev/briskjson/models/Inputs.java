@@ -29,6 +29,34 @@ final class Inputs {
 
     /** @param readable a document that Jackson reads, if one is known, to supply what a creator cannot do without */
     static List<Input> of(Specimen specimen, boolean renamed, Json readable) {
+        boolean inObject = specimen.traits().contains(Specimen.Trait.IN_OBJECT);
+        if (!inObject && !specimen.traits().contains(Specimen.Trait.IN_ARRAY)) {
+            return ofValue(specimen, renamed, readable);
+        }
+        String form = inObject ? "{%s:%s}" : "[%s,%s]";
+        String id = readable != null && readable.toString().startsWith("\"cat\"", 1) ? "\"cat\"" : "\"dog\"";
+        Json value = readable instanceof Json.Members object && object.byName().size() == 1
+                ? object.byName().values().iterator().next().get(0)
+                : readable instanceof Json.Elements pair && pair.values().size() == 2
+                        ? pair.values().get(1)
+                        : null;
+        List<Input> inputs = new ArrayList<>();
+        ofValue(specimen, renamed, value)
+                .forEach(input -> inputs.add(new Input(input.purpose(), form.formatted(id, input.json()))));
+        Stream.of(
+                        form.formatted("\"fox\"", "{}"),
+                        form.formatted(id, "null"),
+                        form.formatted(id, "{},\"x\":1"),
+                        "[" + id + ",{},1]",
+                        "[" + id + "]",
+                        "[null,{}]",
+                        "{}",
+                        "[]")
+                .forEach(json -> inputs.add(new Input("another wrapper", json)));
+        return inputs;
+    }
+
+    private static List<Input> ofValue(Specimen specimen, boolean renamed, Json readable) {
         Inputs maker = new Inputs(specimen, renamed);
         if (readable instanceof Json.Members object) {
             object.byName()

@@ -78,7 +78,10 @@ record Respelling(
         }
         Reading unknown = read(json, name, "q".repeat(name.group().length()));
         Reading asGiven = read(json, name, name.group());
-        boolean isPassedOver = unknown.failed() && !asGiven.failed() && isAlike(stock.apply("{}"), asGiven);
+        boolean isPassedOver = unknown.failed()
+                && !asGiven.failed()
+                // A name that is not read may still be the one by which the class is deduced.
+                && (unknown.failure().contains("Cannot deduce") || isAlike(stock.apply("{}"), asGiven));
         if (!isAlike(unknown, asGiven) && !isPassedOver) {
             return List.of(json);
         }
@@ -86,6 +89,13 @@ record Respelling(
                 .filter(other -> !isAlike(unknown, read(json, name, other)))
                 .map(other -> replace(json, name, other))
                 .toList();
+        if (known.isEmpty() && unknown.failed()) {
+            // Several objects may lack the same required name, and then one of them alone changes nothing.
+            known = others.stream()
+                    .map(other -> json.replace('"' + name.group() + "\":", '"' + other + "\":"))
+                    .filter(each -> !stock.apply(each).failed())
+                    .toList();
+        }
         return known.isEmpty() ? List.of(json) : known;
     }
 

@@ -91,6 +91,34 @@ class ServedClassesTest {
 
     record Drawing(List<Shape> shapes) {}
 
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT)
+    @JsonSubTypes(@JsonSubTypes.Type(value = Card.class, name = "card"))
+    interface Payment {}
+
+    record Card(Mark mark) implements Payment {}
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_ARRAY)
+    @JsonSubTypes(@JsonSubTypes.Type(value = Stamp.class, name = "stamp"))
+    interface Mark {}
+
+    record Stamp(List<Pet> pets) implements Mark {}
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
+    @JsonSubTypes({@JsonSubTypes.Type(Cat.class), @JsonSubTypes.Type(Dog.class)})
+    interface Pet {}
+
+    record Cat(String name, int lives) implements Pet {}
+
+    record Dog(String name, int tricks) implements Pet {}
+
+    @Test
+    void wrappersAndDeductionNeedNoHandOver() throws IOException {
+        String json = "{'card':{'mark':['stamp',{'pets':[{'name':'a','tricks':1},{'lives':9,'tricks':1}]}]}}";
+        defaults.handOvers().since(0);
+        writeAlike(defaults, readAlike(defaults, json.replace('\'', '"'), Payment.class));
+        assertThat(defaults.handOvers().since(2).reasons()).isEmpty();
+    }
+
     enum Level {
         WARN,
         WARNING,

@@ -4,12 +4,15 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonFilter;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.briskjson.TypeRef;
+import dev.briskjson.annotation.JsonPolymorphic;
+import dev.briskjson.annotation.JsonValue;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +82,33 @@ record Seam(
 
     @JsonFilter("all")
     record Entries(@JsonAnyGetter Map<String, Object> all) {}
+
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.AROUND)
+    sealed interface Around {}
+
+    @JsonValue
+    record Alone(Card card) implements Around {}
+
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.BESIDE)
+    sealed interface Beside {}
+
+    @JsonFilter("all")
+    record FilteredBeside(Card card) implements Beside {}
+
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.NONE)
+    sealed interface Untagged {}
+
+    record Charged(Card chargedCard) implements Untagged {}
+
+    record Refunded(Card refundedCard) implements Untagged {}
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
+    @JsonSubTypes({@JsonSubTypes.Type(Issued.class), @JsonSubTypes.Type(Lost.class)})
+    interface Deduced {}
+
+    record Issued(Card issuedCard) implements Deduced {}
+
+    record Lost(Card lostCard) implements Deduced {}
 
     interface Projection {
         Card getCard();
@@ -153,6 +183,23 @@ record Seam(
                     Line.AsSuperclass::new,
                     null),
             of("a type id that names a class", new TypeRef<ByClassName>() {}, ByClassName::new, ByClassName::card),
+            of("a tag around its value", new TypeRef<Around>() {}, Alone::new, held -> ((Alone) held).card()),
+            of(
+                    "a tag beside a class with a filter",
+                    new TypeRef<Beside>() {},
+                    FilteredBeside::new,
+                    held -> ((FilteredBeside) held).card()),
+            of(
+                    "a union without a tag, in a class with object ids",
+                    new TypeRef<Identified<Untagged>>() {},
+                    card -> Identified.of(new Charged(card)),
+                    held -> ((Charged) held.heldValue).chargedCard()),
+            of(
+                    "a tag around its value, in a class with object ids",
+                    new TypeRef<Identified<Around>>() {},
+                    card -> Identified.of(new Alone(card)),
+                    held -> ((Alone) held.heldValue).card()),
+            of("Jackson's deduction", new TypeRef<Deduced>() {}, Issued::new, held -> ((Issued) held).issuedCard()),
             of("a type id in a wrapper", new TypeRef<InWrapper>() {}, InWrapper::new, InWrapper::card),
             of(
                     "a class that is an array",

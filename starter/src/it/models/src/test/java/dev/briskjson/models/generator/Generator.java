@@ -179,9 +179,11 @@ public final class Generator {
                 "EXISTING_PROPERTY",
                 "EXISTING_PROPERTY",
                 "WRAPPER_OBJECT",
-                "WRAPPER_ARRAY");
-        body.annotate("@JsonTypeInfo(use = Id." + dice.pick("NAME", "NAME", "SIMPLE_NAME") + ", include = As." + include
-                + ", property = \"kind\""
+                "WRAPPER_ARRAY",
+                "DEDUCTION",
+                "DEDUCTION");
+        String named = dice.pick("NAME", "NAME", "SIMPLE_NAME") + ", include = As." + include + ", property = \"kind\"";
+        body.annotate("@JsonTypeInfo(use = Id." + (include.equals("DEDUCTION") ? include : named)
                 + dice.pick("", "", ", visible = true", ", defaultImpl = Cat.class", ", defaultImpl = Void.class")
                 + ")");
         boolean listed = dice.percent(60);
@@ -189,7 +191,10 @@ public final class Generator {
                 listed
                         ? "@JsonSubTypes({@JsonSubTypes.Type(value = Cat.class, name = \"cat\"), @JsonSubTypes.Type(value = Dog.class, name = \"dog\")})"
                         : "@JsonSubTypes({@JsonSubTypes.Type(Cat.class), @JsonSubTypes.Type(Dog.class)})");
-        discriminator = "\"kind\":\"dog\"";
+        discriminator = include.endsWith("PROPERTY") ? "\"kind\":\"dog\"" : "";
+        if (include.startsWith("WRAPPER")) {
+            traits.add(include.equals("WRAPPER_OBJECT") ? Trait.IN_OBJECT : Trait.IN_ARRAY);
+        }
         Accessors accessors = new Accessors(dice, mixin, null);
         if (!isInterface) {
             fill(body, "Body", drafts(1), Style.IMPLICIT, accessors);

@@ -22,6 +22,10 @@ public record Specimen(
     public static final String PACKAGE = "generated";
 
     public enum Trait {
+        /** The type id is the name in an object around the value. */
+        IN_OBJECT,
+        /** It comes before the value in an array. */
+        IN_ARRAY,
         GENERIC,
         NAMING_STRATEGY,
         UNWRAPS

@@ -1,5 +1,6 @@
-package dev.briskjson.internal.codec.objects;
+package dev.briskjson.internal.codec.unions;
 
+import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.NameTable;
@@ -13,24 +14,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** Reads the value of a discriminator. */
-final class Discriminator {
+/** Reads a tag, and finds the subtype that it names. */
+public final class Discriminator {
     private final NameTable ids;
     private final String allowed;
 
-    Discriminator(List<Subtype> subtypes, JsonOptions options) {
+    public Discriminator(List<Subtype> subtypes, JsonOptions options) {
         Map<String, Integer> indexes = new LinkedHashMap<>();
         StringJoiner listed = new StringJoiner(", ", subtypes.size() == 1 ? "" : "one of ", "");
-        for (Subtype subtype : subtypes) {
-            indexes.put(subtype.id().toString(), indexes.size());
-            listed.add(new String(text(subtype), StandardCharsets.UTF_8));
+        for (int i = 0; i < subtypes.size(); i++) {
+            for (String name : subtypes.get(i).names()) {
+                indexes.put(name, i);
+            }
+            listed.add(new String(text(subtypes.get(i)), StandardCharsets.UTF_8));
         }
         ids = new NameTable(indexes, options.caseInsensitive());
         allowed = subtypes.isEmpty() ? "no discriminator" : listed.toString();
     }
 
     /** Returns a subtype's id as JSON. */
-    static byte[] text(Subtype subtype) {
+    public static byte[] text(Subtype subtype) {
         return subtype.id() instanceof String name
                 ? StringPrinter.quoted(name)
                 : subtype.id().toString().getBytes(StandardCharsets.US_ASCII);
@@ -40,16 +43,16 @@ final class Discriminator {
         return allowed;
     }
 
-    /** Consumes the value and returns the index of its subtype. */
-    int read(JsonInput in) {
-        return read(in, -1);
+    /** Consumes a tag that has to be known. */
+    public void require(JsonInput in) {
+        int start = in.tokenStart();
+        if (find(in, false) == NameTable.UNKNOWN) {
+            throw unknown(in, start);
+        }
     }
 
-    /** Returns {@code otherwise} for null and for an unknown value, unless that is negative. */
-    int read(JsonInput in, int otherwise) {
-        if (otherwise >= 0 && in.takeNull()) {
-            return otherwise;
-        }
+    /** Consumes a tag, and returns the index of its subtype or {@link NameTable#UNKNOWN}. */
+    int find(JsonInput in, boolean takesNull) {
         int first = in.peek();
         int start = in.pos;
         int found;
@@ -59,15 +62,23 @@ final class Discriminator {
             found = ids.find(NumberText.unquoted(in));
         } else if (in.takeTrue() || in.takeFalse()) {
             found = ids.find(in.text(start, in.pos));
+        } else if (takesNull && in.takeNull()) {
+            found = NameTable.UNKNOWN;
         } else {
             throw in.expected(allowed);
         }
-        if (found == NameTable.UNKNOWN && otherwise >= 0) {
-            return otherwise;
-        }
-        if (found == NameTable.UNKNOWN) {
-            throw in.error(start, "expected " + allowed + " but found another value");
-        }
-        return found & ~NameTable.OTHER_CASE;
+        return index(found);
+    }
+
+    int find(String tag) {
+        return index(ids.find(tag));
+    }
+
+    private static int index(int found) {
+        return found == NameTable.UNKNOWN ? found : found & ~NameTable.OTHER_CASE;
+    }
+
+    JsonReadException unknown(JsonInput in, int at) {
+        return in.error(at, "expected " + allowed + " but found another value");
     }
 }

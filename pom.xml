@@ -41,6 +41,8 @@
     <asm.version>9.11.1</asm.version>
     <archunit.version>1.5.1</archunit.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <spring-ai.version>2.0.2</spring-ai.version>
+    <schema-validator.version>3.0.9</schema-validator.version>
     <jqwik.version>1.9.3</jqwik.version>
     <kotlin.version>2.4.21</kotlin.version>
     <!-- It would outlive the build. -->

@@ -43,6 +43,8 @@ module dev.briskjson {
             dev.briskjson.kotlin;
     exports dev.briskjson.internal.reflection to
             dev.briskjson.jackson;
+    exports dev.briskjson.internal.schema to
+            dev.briskjson.autoconfigure;
     exports dev.briskjson.internal.text to
             dev.briskjson.jackson,
             dev.briskjson.autoconfigure;

@@ -9,6 +9,7 @@ import dev.briskjson.internal.io.HeldBytes;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.MistakeSearch;
+import dev.briskjson.internal.io.Prefix;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.internal.text.BufferPool;
 import dev.briskjson.internal.text.JsonPath;
@@ -43,6 +44,12 @@ record Documents(JsonOptions options, Codecs codecs, boolean blamesInput) {
         } catch (StackOverflowError e) {
             throw in.stackExhausted();
         }
+    }
+
+    @SuppressWarnings("unchecked")
+    <T> @Nullable T readPrefix(String text, Type type) {
+        Prefix prefix = Prefix.of(text, options);
+        return prefix == null ? read(Inputs.of(text, options), type) : (T) prefix.read(codecs.reader(type)::read);
     }
 
     <T> @Nullable T read(InputStream stream, Type type) {

@@ -20,12 +20,15 @@ import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.TokenReader;
 import dev.briskjson.internal.io.TokenWriter;
 import dev.briskjson.internal.io.WriterStream;
+import dev.briskjson.internal.schema.SchemaExport;
 import dev.briskjson.internal.translation.ByNameTranslation;
 import dev.briskjson.options.JsonOptions;
+import dev.briskjson.options.SchemaFor;
 import dev.briskjson.spi.TypeView;
 import dev.briskjson.stream.JsonReader;
 import dev.briskjson.stream.JsonWriter;
 import dev.briskjson.tree.JsonNode;
+import dev.briskjson.tree.JsonObject;
 import dev.briskjson.tree.JsonTree;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -389,6 +392,42 @@ public final class JsonSerializer {
      */
     public JsonSerializer blamingInput() {
         return new JsonSerializer(this, new Documents(options, codecs, true));
+    }
+
+    /**
+     * Returns the JSON Schema (2020-12) of a type, as this serializer writes or reads it.
+     *
+     * @throws JsonDefinitionException if the type cannot be written or read, or cannot be put in the subset for a model's output
+     */
+    public JsonObject schema(Type type, SchemaFor purpose) {
+        return new SchemaExport(this::view, options, Objects.requireNonNull(purpose, "purpose"), null).of(type);
+    }
+
+    /** Like {@link #schema(Type, SchemaFor)}, for a generic type. */
+    public JsonObject schema(TypeRef<?> type, SchemaFor purpose) {
+        return schema(type.type(), purpose);
+    }
+
+    /**
+     * Reads the start of a document that is still arriving. An unfinished string is given as far as it has come. An unfinished number,
+     * literal or name is left out, and so is a value that cannot be made yet. An unfinished object needs none of its required members.
+     * A whole document gives what {@link #deserialize(String, Class)} gives.
+     *
+     * @return null if nothing can be made yet
+     * @throws JsonReadException if no further text could make the document valid
+     */
+    public <T> @Nullable T deserializePartial(String prefix, Class<T> type) {
+        return this.<T>deserializePartial(prefix, (Type) type);
+    }
+
+    /** Like {@link #deserializePartial(String, Class)}, for a generic type. */
+    public <T> @Nullable T deserializePartial(String prefix, TypeRef<T> type) {
+        return this.<T>deserializePartial(prefix, type.type());
+    }
+
+    /** Like {@link #deserializePartial(String, Class)}, for any type. */
+    public <T> @Nullable T deserializePartial(String prefix, Type type) {
+        return documents.<T>readPrefix(prefix, type);
     }
 
     /** Opens a reader on JSON text. */

@@ -20,7 +20,7 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
             List.of(".testing"),
             List.of(""),
-            List.of(".internal.codegen", ".internal.compiled"),
+            List.of(".internal.codegen", ".internal.compiled", ".internal.schema"),
             List.of(".internal.codec.lookup"),
             List.of(".internal.codec.objects"),
             List.of(".internal.codec.unions", ".internal.translation"),
@@ -32,7 +32,8 @@ class ArchitectureTest {
             List.of(".spi", ".internal.description", ".internal.codec"),
             List.of(".internal.types"),
             List.of(".annotation"),
-            List.of(".convert", ".tree", ".value"),
+            List.of(".convert"),
+            List.of(".tree", ".value"),
             List.of(".internal.io"),
             List.of(".stream", ".spi.generated"),
             List.of(".internal.text"),

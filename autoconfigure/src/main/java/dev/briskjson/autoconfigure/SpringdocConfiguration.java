@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure;
 
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.springdoc.ContractModelConverter;
+import dev.briskjson.autoconfigure.internal.springdoc.ExportedComponents;
 import dev.briskjson.autoconfigure.internal.springdoc.LinesCustomizer;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -17,6 +18,11 @@ class SpringdocConfiguration {
     ContractModelConverter briskJsonModelConverter(
             ObjectProvider<ApplicationJson> json, BriskJsonProperties properties) {
         return new ContractModelConverter(json::getObject, properties.shadow().enabled());
+    }
+
+    @Bean
+    ExportedComponents briskJsonExportedComponents(ContractModelConverter converter) {
+        return new ExportedComponents(converter);
     }
 
     @Bean

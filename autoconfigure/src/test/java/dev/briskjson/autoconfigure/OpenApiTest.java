@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonFilter;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonView;
 import dev.briskjson.annotation.JsonAt;
+import dev.briskjson.annotation.JsonDefault;
 import dev.briskjson.annotation.JsonEnumFormat;
+import dev.briskjson.annotation.JsonFalseAsNull;
 import dev.briskjson.annotation.JsonFlatten;
+import dev.briskjson.annotation.JsonFormat;
 import dev.briskjson.annotation.JsonIgnore;
 import dev.briskjson.annotation.JsonName;
 import dev.briskjson.annotation.JsonPolymorphic;
@@ -14,11 +18,16 @@ import dev.briskjson.annotation.JsonRequired;
 import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.options.EnumFormat;
 import dev.briskjson.value.Patch;
+import dev.briskjson.value.StringOr;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -39,6 +48,10 @@ class OpenApiTest {
                     "briskjson.naming.enums=kebab-case",
                     "briskjson.numbers.write-as-string=longs");
 
+    @RegisterExtension
+    static final RunningApp OLDER =
+            new RunningApp(Api.class).with("springdoc.api-docs.enabled=true", "springdoc.api-docs.version=openapi_3_0");
+
     private static JsonNode schemas;
 
     enum State {
@@ -52,6 +65,7 @@ class OpenApiTest {
 
     @JsonFilter("any")
     record Legacy(
+            State state,
             String rawText,
             @JsonName("n") int someNumber,
             @JsonIgnore String hidden) {}
@@ -101,8 +115,59 @@ class OpenApiTest {
             @JsonAt("/meta") @JsonFlatten Address origin,
             List<Article> related) {}
 
+    @JsonPolymorphic(tag = JsonPolymorphic.Tag.AROUND)
+    sealed interface Command {}
+
+    @JsonValue
+    record Wait(long millis) implements Command {}
+
+    record Vault(String key) {}
+
+    @Schema(name = "Renamed")
+    record Original(int number) {}
+
+    @Schema(description = "All forms")
+    record Forms(
+            Payment payment,
+            List<Payment> payments,
+            Command command,
+            Patch<@Size(max = 3) String> code,
+            Optional<String> maybe,
+            @Nullable Address home,
+            @Schema(description = "Where it is sent") Address office,
+            StringOr<Address> either,
+            @JsonFalseAsNull String photo,
+            @JsonDefault("3") int tries,
+            @JsonFormat(pattern = "dd/MM/uuuu") LocalDate day,
+
+            @Schema(allowableValues = "red", example = "red", requiredMode = Schema.RequiredMode.REQUIRED)
+            String colour,
+
+            @Schema(implementation = Integer.class) Object own,
+            @JsonIgnore Vault vault,
+            Original original) {}
+
+    interface Public {}
+
+    interface Staff {}
+
+    record Viewed(
+            @JsonView(Public.class) long publicId,
+            @JsonView(Staff.class) long staffId) {}
+
     @RestController
     static class Api {
+        @PostMapping("/forms")
+        Forms echo(@RequestBody Forms forms) {
+            return forms;
+        }
+
+        @GetMapping("/viewed")
+        @JsonView(Public.class)
+        Viewed viewed() {
+            return new Viewed(1, 2);
+        }
+
         @PostMapping("/articles")
         Article echo(@RequestBody Article article) {
             return article;
@@ -153,7 +218,7 @@ class OpenApiTest {
 
     @Test
     void valuesHaveTheFormThatIsWritten() {
-        for (String quoted : List.of("order_id", "part_ids/items", "sku", "gift_note")) {
+        for (String quoted : List.of("order_id", "part_ids/items", "sku")) {
             assertAt("/Order/properties/" + quoted + "/type", "'string'");
         }
         assertAt("/Order/properties/qty/type", "'integer'");
@@ -201,7 +266,56 @@ class OpenApiTest {
 
     @Test
     void aClassLeftToJacksonHasOurNamesAndHiddenMembers() {
-        assertThat(schemas.at("/Legacy/properties").propertyNames()).containsExactly("raw_text", "n");
+        assertThat(schemas.at("/Legacy/properties").propertyNames()).containsExactly("state", "raw_text", "n");
+        assertAt("/Legacy/properties/state/enum", "['new','in-transit']");
+    }
+
+    @Test
+    void aFamilyKeepsItsMappingWhereverItComesAgain() {
+        assertAt("/Forms/properties/payments/items", "{'$ref':'#/components/schemas/Payment'}");
+        assertAt("/Payment/oneOf", "[{'$ref':'#/components/schemas/Card'}]");
+        assertAt("/Card/required", "['method']");
+        assertAt(
+                "/Wait",
+                "{'type':'object','properties':{'Wait':{'type':'string','format':'int64','pattern':'^-?[0-9]+$'}},'required':['Wait']}");
+    }
+
+    @Test
+    void aViewHasOurNamesAndForms() {
+        assertAt(
+                "/Viewed_Public/properties", "{'public_id':{'type':'string','format':'int64','pattern':'^-?[0-9]+$'}}");
+    }
+
+    @Test
+    void nullDefaultsAndSecondFormsAreShown() {
+        assertAt("/Forms/properties/code", "{'type':['string','null'],'maxLength':3}");
+        assertAt("/Forms/properties/maybe/type", "['string','null']");
+        assertAt("/Forms/properties/home", "{'oneOf':[{'$ref':'#/components/schemas/Address'},{'type':'null'}]}");
+        assertAt("/Forms/properties/either/anyOf", "[{'type':'string'},{'$ref':'#/components/schemas/Address'}]");
+        assertAt("/Forms/properties/photo/anyOf", "[{'type':'string'},{'type':'boolean','enum':[false]}]");
+        assertAt("/Forms/properties/tries/default", "3");
+        assertThat(schemas.at("/Forms/properties/day").has("format")).isFalse();
+    }
+
+    @Test
+    void swaggersAnnotationsStayWithTheirMembers() {
+        assertAt("/Forms/description", "'All forms'");
+        assertAt("/Forms/required", "['colour']");
+        assertAt("/Forms/properties/colour", "{'type':'string','enum':['red'],'example':'red'}");
+        assertAt("/Forms/properties/own/type", "'integer'");
+        assertAt("/Forms/properties/office/description", "'Where it is sent'");
+        assertThat(schemas.at("/Address").has("description")).isFalse();
+        assertThat(schemas.propertyNames()).contains("Renamed").doesNotContain("Vault");
+    }
+
+    @Test
+    void theOlderVersionOfOpenApiHasItsOwnWordsForNull() throws Exception {
+        JsonNode forms =
+                new JsonMapper().readTree(OLDER.get("/v3/api-docs").body()).at("/components/schemas/Forms/properties");
+        assertThat(forms.get("code"))
+                .isEqualTo(new JsonMapper().readTree("{\"type\":\"string\",\"maxLength\":3,\"nullable\":true}"));
+        assertThat(forms.at("/home/allOf/0/$ref").asString()).endsWith("/Address");
+        assertThat(forms.at("/home/nullable").asBoolean()).isTrue();
     }
 
     private static void assertAt(String pointer, String singleQuoted) {

@@ -6,9 +6,12 @@ import dev.briskjson.convert.JsonConverter;
 import dev.briskjson.error.JsonException;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonWriteException;
+import dev.briskjson.options.SchemaFor;
+import dev.briskjson.tree.JsonNode;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +64,7 @@ public final class ConverterTester<T> {
         return this;
     }
 
-    /** Checks that the value is written as exactly this JSON. */
+    /** Checks that the value is written as exactly this JSON, and that this fits the converter's schema for writing. */
     public ConverterTester<T> writes(@Nullable T value, String expected) {
         String actual;
         try {
@@ -73,12 +76,24 @@ public final class ConverterTester<T> {
             throw new AssertionError(
                     "expected " + shown(value) + " to be written as " + expected + " but got " + actual);
         }
+        return isDescribed(actual, SchemaFor.WRITING);
+    }
+
+    private ConverterTester<T> isDescribed(String json, SchemaFor purpose) {
+        JsonNode value = JsonNode.parse(json, serializer.options());
+        Optional<String> fault = value.isNull() || !serializer.view(type).isConverted()
+                ? Optional.empty()
+                : SchemaCheck.fault(serializer.schema(type, purpose), value);
+        if (fault.isPresent()) {
+            throw new AssertionError(
+                    "expected " + json + " to fit the converter's schema for " + purpose + " but " + fault.get());
+        }
         return this;
     }
 
-    /** Checks both {@link #reads} and {@link #writes}. */
+    /** Checks both {@link #reads} and {@link #writes}, and that the JSON fits the converter's schema for reading too. */
     public ConverterTester<T> roundTrips(String json, @Nullable T value) {
-        return reads(json, value).writes(value, json);
+        return reads(json, value).writes(value, json).isDescribed(json, SchemaFor.READING);
     }
 
     /** Checks that reading the JSON is a {@link JsonReadException} whose message contains this text. */

@@ -51,7 +51,7 @@ final class NodeReader {
     private static JsonNode begin(JsonInput in) {
         int first = in.peek();
         if (first == '"') {
-            return new JsonValue(StringScanner.read(in));
+            return new JsonValue(StringScanner.readText(in));
         } else if (first == '{') {
             return new JsonObject();
         } else if (first == '[') {

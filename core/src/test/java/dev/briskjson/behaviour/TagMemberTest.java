@@ -44,7 +44,9 @@ class TagMemberTest extends OnEveryEngine {
     @Test
     void itReceivesTheTagAsSentAndIsWrittenOnceAndFirst() {
         assertRoundTrip(strict(), new Charge(1, "charge.updated"), Event.class, "{'type':'charge.updated','amount':1}");
-        assertRoundTrip(web(), new Charge(1, "CHARGE.created"), "{'type':'CHARGE.created','amount':1}");
+        Charge shouted = web().deserialize(json("{'type':'CHARGE.updated'}"), Charge.class);
+        assertThat(shouted.type()).isEqualTo("CHARGE.updated");
+        assertThat(web().serialize(shouted)).isEqualTo(json("{'type':'charge.updated','amount':0}"));
         assertThat(web().deserialize(json("{'amount':2,'type':'charge.updated'}"), Event.class))
                 .isEqualTo(new Charge(2, "charge.updated"));
         assertRoundTrip(strict(), new Fee("4"), Event.class, "{'type':4}");

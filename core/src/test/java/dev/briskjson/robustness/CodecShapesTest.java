@@ -50,6 +50,7 @@ class CodecShapesTest {
                         Shape.Sequence.class,
                         Shape.Entries.class,
                         Shape.Wrapper.class,
+                        Shape.Holder.class,
                         ObjectShape.class);
     }
 
@@ -59,21 +60,23 @@ class CodecShapesTest {
 
     private static String textOf(Shape shape) {
         if (shape instanceof Shape.Scalar scalar) {
-            return switch (scalar) {
+            return switch (scalar.kind()) {
                 case STRING -> "\".*\"";
                 case BOOLEAN -> "true|false";
                 case INTEGER -> "-?\\d+";
                 case DECIMAL -> "-?\\d[\\d.eE+-]*";
-                case QUOTED_NUMBER -> "\"-?\\d[\\d.eE+-]*\"";
+                case QUOTED_INTEGER, QUOTED_DECIMAL -> "\"-?\\d[\\d.eE+-]*\"";
             };
         } else if (shape instanceof Shape.Constants constants) {
             return String.join(
                     "|", constants.spellings().stream().map(Pattern::quote).toList());
-        } else if (shape instanceof Shape.Wrapper wrapper) {
-            return textOf(shapeOf(wrapper.content()));
+        } else if (shape instanceof Shape.Wrapper || shape instanceof Shape.Holder) {
+            return textOf(shapeOf(shape.parts().get(0)));
         } else if (shape instanceof Shape.StringOr either) {
             return "\".*\"|" + textOf(shapeOf(either.content()));
         }
-        return shape instanceof Shape.Sequence ? "\\[.*]" : shape == Shape.Open.ANY ? ".+" : "\\{.*}";
+        return shape instanceof Shape.Sequence
+                ? "\\[.*]"
+                : shape == Shape.Open.ANY || shape instanceof Shape.Family ? ".+" : "\\{.*}";
     }
 }

@@ -14,6 +14,13 @@ public abstract class ForwardingCodec extends Codec<Object> {
         return codec instanceof ForwardingCodec outer && outer.isTransparent() ? resolved(outer.delegate()) : codec;
     }
 
+    /** Returns the class that a codec serves, even if it only stands around the one that was looked up. */
+    public static Class<?> classOf(Codec<Object> codec) {
+        return codec.declaredClass() == Object.class && codec instanceof ForwardingCodec outer
+                ? classOf(outer.delegate())
+                : codec.declaredClass();
+    }
+
     /** Returns whether an object's members are read and written just as the delegate does it. */
     protected boolean isTransparent() {
         return this instanceof StandIn;

@@ -1,5 +1,7 @@
 package dev.briskjson.internal.codec;
 
+import dev.briskjson.convert.JsonConverter;
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +22,57 @@ public interface Shape {
         return null;
     }
 
-    /** One token, in the form in which it is written. Reading may take other forms too. */
-    enum Scalar implements Shape {
-        STRING,
-        BOOLEAN,
-        INTEGER,
-        DECIMAL,
-        QUOTED_NUMBER;
+    /**
+     * One token, in the form in which it is written. Reading may take other forms too.
+     *
+     * @param format its name in JSON Schema or in OpenAPI's registry, or empty
+     * @param pattern what a string matches, where no format says so; or empty
+     * @param hint the form in words, where neither says all; or empty
+     * @param minimum of a whole number, or null
+     * @param takesNamedFloats whether it may also be a string such as {@code "NaN"}
+     */
+    record Scalar(
+            Kind kind,
+            String format,
+            String pattern,
+            String hint,
+            @Nullable BigInteger minimum,
+            @Nullable BigInteger maximum,
+            boolean takesNamedFloats)
+            implements Shape {
+        public static final Scalar STRING = text("", "", "");
+        public static final Scalar BOOLEAN = new Scalar(Kind.BOOLEAN, "", "", "", null, null, false);
+
+        /** The kinds of token. */
+        public enum Kind {
+            STRING,
+            BOOLEAN,
+            INTEGER,
+            DECIMAL,
+            QUOTED_INTEGER,
+            QUOTED_DECIMAL
+        }
+
+        public static Scalar text(String format, String pattern, String hint) {
+            return new Scalar(Kind.STRING, format, pattern, hint, null, null, false);
+        }
 
         public static Scalar ofNumber(boolean whole, boolean quoted) {
-            return quoted ? QUOTED_NUMBER : whole ? INTEGER : DECIMAL;
+            Kind kind =
+                    quoted ? (whole ? Kind.QUOTED_INTEGER : Kind.QUOTED_DECIMAL) : whole ? Kind.INTEGER : Kind.DECIMAL;
+            return new Scalar(kind, "", "", "", null, null, false);
+        }
+
+        public Scalar within(long least, long most) {
+            return within(BigInteger.valueOf(least), BigInteger.valueOf(most));
+        }
+
+        public Scalar within(BigInteger least, BigInteger most) {
+            return new Scalar(kind, format, pattern, hint, least, most, takesNamedFloats);
+        }
+
+        public boolean isQuotedNumber() {
+            return kind == Kind.QUOTED_INTEGER || kind == Kind.QUOTED_DECIMAL;
         }
     }
 
@@ -37,9 +80,12 @@ public interface Shape {
     enum Open implements Shape {
         /** The value decides, as for {@code Object} or a tree. */
         ANY,
-        /** A converter of the application decides. */
-        CONVERTER
+        /** A framework's proxy or wrapper, which is written as what it stands for. */
+        SUBSTITUTE
     }
+
+    /** What a converter of the application makes of it. */
+    record Converted(JsonConverter<?> converter) implements Shape {}
 
     /** An enum, with the JSON text of each constant. */
     record Constants(List<String> spellings) implements Shape {}
@@ -57,10 +103,16 @@ public interface Shape {
     /** An array. */
     record Sequence(Codec<Object> content) implements Container {}
 
-    /** An object whose names are data. */
-    record Entries(Codec<Object> content) implements Container {}
+    /** An object whose names are data. {@code keys} is null where a member of each value gives them. */
+    record Entries(Codec<Object> content, @Nullable Codec<Object> keys) implements Container {}
 
-    /** The JSON of the one value inside, as for an Optional or a {@code @JsonValue}. */
+    /** The JSON of the one value inside, or null if there is none, as for an Optional. */
+    record Holder(Codec<Object> content) implements Container {}
+
+    /** The value inside, with false in the place of null. */
+    record OrFalse(Codec<Object> content) implements Container {}
+
+    /** The JSON of the one value inside, as for a {@code @JsonValue}. */
     record Wrapper(Codec<Object> content) implements Container {}
 
     /** A string, or else the value inside. */

@@ -79,7 +79,7 @@ public record Substitution(Function<Class<?>, @Nullable UnaryOperator<Object>> s
 
         @Override
         public Shape shape() {
-            return Shape.Open.CONVERTER;
+            return Shape.Open.SUBSTITUTE;
         }
 
         @Override

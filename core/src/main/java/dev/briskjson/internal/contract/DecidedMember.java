@@ -95,6 +95,10 @@ public final class DecidedMember implements MemberView {
         return Exposure.of(draft, member, reading) != Exposure.ABSENT;
     }
 
+    public JavaMember declaration() {
+        return member;
+    }
+
     /** Returns whether a field or method is one of those that make up this member. */
     public boolean includes(Member reflected) {
         return member.includes(reflected);

@@ -78,7 +78,7 @@ public abstract class JavaMember {
     }
 
     /** Returns whether a field or method is one of those that make it up. */
-    boolean includes(Member reflected) {
+    public boolean includes(Member reflected) {
         Accessor.Kind kind = reflected instanceof Method method
                 ? method.getParameterCount() == 0 ? Accessor.Kind.GETTER : Accessor.Kind.SETTER
                 : isConstant() ? Accessor.Kind.CONSTANT : Accessor.Kind.FIELD;

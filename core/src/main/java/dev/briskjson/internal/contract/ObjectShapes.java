@@ -174,7 +174,8 @@ final class ObjectShapes {
                 nullAsAbsent,
                 goesOtherWay || (draft.binding != null && conversion.isShaped()),
                 source,
-                target);
+                target,
+                member);
     }
 
     /** What is only written may come back in the input. It is not unknown, unless Jackson refuses it or has an any-setter for it. */

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param failsEarly whether a type that cannot work is an error of the class, or only of a value that comes
  * @param source how it is written; null in a shape for reading
  * @param target how it is read; null in a shape for writing, and if its name is passed over in the input
+ * @param declaration its field, methods and parameter, from which a schema takes what it says beyond the rules
  */
 public record Property(
         String label,
@@ -38,10 +39,12 @@ public record Property(
         boolean nullAsAbsent,
         boolean failsEarly,
         @Nullable Source source,
-        @Nullable Target target) {
+        @Nullable Target target,
+        JavaMember declaration) {
     /** Returns this member for a shape that only passes over its name in the input. */
     Property passedOver() {
-        return new Property(label, javaName, type, role, within, name, aliases, conversion, false, false, null, null);
+        return new Property(
+                label, javaName, type, role, within, name, aliases, conversion, false, false, null, null, declaration);
     }
 
     /** How a member stands in its object. */

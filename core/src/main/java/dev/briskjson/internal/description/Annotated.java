@@ -1,5 +1,6 @@
 package dev.briskjson.internal.description;
 
+import dev.briskjson.annotation.JsonDescription;
 import dev.briskjson.annotation.JsonName;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -21,10 +22,12 @@ public final class Annotated {
         return null;
     }
 
+    /** Returns our annotations that are rules, which a description is not. */
     public static List<Annotation> ours(List<Annotation> annotations) {
         List<Annotation> ours = new ArrayList<>();
         for (Annotation annotation : annotations) {
-            if (annotation.annotationType().getPackageName().equals(OUR_PACKAGE)) {
+            if (annotation.annotationType().getPackageName().equals(OUR_PACKAGE)
+                    && annotation.annotationType() != JsonDescription.class) {
                 ours.add(annotation);
             }
         }

@@ -122,7 +122,7 @@ public final class Inputs {
         return utf8(transcoded, transcoded.length, options);
     }
 
-    private static JsonInput utf8(byte[] bytes, int limit, JsonOptions options) {
+    static JsonInput utf8(byte[] bytes, int limit, JsonOptions options) {
         return of(bytes, Encodings.markLength(bytes, limit), limit, options, Place.START);
     }
 

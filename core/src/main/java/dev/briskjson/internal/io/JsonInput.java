@@ -89,6 +89,10 @@ public final class JsonInput implements Input {
 
     final int start;
 
+    /** Set while the start of a document is read. */
+    @Nullable
+    Prefix prefix;
+
     @Nullable
     Owners owners;
 
@@ -334,6 +338,16 @@ public final class JsonInput implements Input {
         return options.maxDepth() - depthLeft > ORDINARY_DEPTH;
     }
 
+    /** Returns whether the object at a position has not all arrived yet, as only in the start of a document. */
+    public boolean isUnfinished(int brace) {
+        return prefix != null && prefix.isUnfinished(brace);
+    }
+
+    /** Returns the error for an unfinished object whose kind is not settled yet, which has it left out. */
+    public JsonReadException notYet(int brace) {
+        return error(brace, "the kind of the object is not known yet");
+    }
+
     public int depthLeft() {
         return depthLeft;
     }
@@ -432,6 +446,9 @@ public final class JsonInput implements Input {
     /** Returns the error for a next token that is not {@code what}. */
     public JsonReadException expected(String what) {
         int at = tokenStart();
+        if (prefix != null) {
+            prefix.noteMisfit(at, what);
+        }
         return error(at, "expected " + what + " but found " + Findings.describe(bytes, start, at, limit, options));
     }
 
@@ -482,6 +499,9 @@ public final class JsonInput implements Input {
         pos = at;
         int token = Math.min(tokenStart(), limit);
         pos = resume;
+        if (prefix != null) {
+            prefix.errorAt = token;
+        }
         if (locator == null) {
             locator = new Locator(bytes, start, limit, origin);
         }

@@ -22,7 +22,7 @@ public final class MistakeSearch {
             throw first;
         }
         JsonInput in = failed.again(depthLeft);
-        Mistakes mistakes = new Mistakes(in);
+        Mistakes mistakes = new Mistakes(in, in.options.maxErrors());
         in.mistakes = mistakes;
         in.looksAhead = failed.metOtherCase;
         List<@Nullable Object> value = new ArrayList<>();

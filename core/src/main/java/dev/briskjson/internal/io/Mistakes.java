@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Mistakes {
     private final JsonInput in;
+    private final int most;
     final List<JsonReadException> found = new ArrayList<>();
 
     /** Whether the list is full, or a syntax error has made the rest unreadable. */
@@ -24,8 +25,9 @@ public final class Mistakes {
 
     private int failedTo;
 
-    Mistakes(JsonInput in) {
+    Mistakes(JsonInput in, int most) {
         this.in = in;
+        this.most = most;
     }
 
     /** Reads the array that is next. {@code element} consumes one value. */
@@ -118,7 +120,7 @@ public final class Mistakes {
     void note(JsonReadException mistake) {
         if (!ended && (found.isEmpty() || last() != mistake)) {
             found.add(mistake);
-            ended = found.size() == in.options.maxErrors();
+            ended = found.size() == most;
         }
     }
 

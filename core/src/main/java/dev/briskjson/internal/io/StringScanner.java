@@ -24,10 +24,19 @@ public final class StringScanner {
 
     /** Consumes the string whose opening quote is at the cursor. */
     public static String read(JsonInput in) {
+        return read(in, false);
+    }
+
+    /** Like {@link #read(JsonInput)}, for a string that is itself the value, so that the start of one is worth having. */
+    public static String readText(JsonInput in) {
+        return read(in, true);
+    }
+
+    private static String read(JsonInput in, boolean isText) {
         int start = in.pos + 1;
         int end = StringSyntax.plainEnd(in.bytes, start);
         if (in.byteAt(end) != '"') {
-            return decode(in, start);
+            return decode(in, start, isText);
         }
         in.pos = end + 1;
         return ascii(in.bytes, start, end);
@@ -37,7 +46,7 @@ public final class StringScanner {
     public static String readCoerced(JsonInput in) {
         int first = in.peek();
         if (first == '"') {
-            return read(in);
+            return readText(in);
         }
         int start = in.pos;
         if (in.options.coerceScalarAsString()) {
@@ -63,7 +72,7 @@ public final class StringScanner {
         return new String(bytes, 0, start, end - start);
     }
 
-    private static String decode(JsonInput in, int start) {
+    private static String decode(JsonInput in, int start, boolean isText) {
         char[] chars = in.chars == null ? new char[FIRST_SCRATCH_SIZE] : in.chars;
         int count = 0;
         int at = start;
@@ -107,10 +116,17 @@ public final class StringScanner {
                 int plain = Words.firstFlagged(StringSyntax.stops(word));
                 count += plain;
                 at += plain;
+            } else if (isText && isCut(in, at)) {
+                in.pos = at + 2;
+                return new String(chars, 0, count);
             } else {
                 throw malformed(in, at);
             }
         }
+    }
+
+    private static boolean isCut(JsonInput in, int at) {
+        return in.prefix != null && in.prefix.cutsStringAt(at);
     }
 
     private static JsonReadException malformed(JsonInput in, int at) {
@@ -135,10 +151,10 @@ public final class StringScanner {
     private static final class NotPlain extends OutOfLine {
         static int checkedEnd(JsonInput in, int at) {
             int end = StringSyntax.checkedEnd(in.bytes, at);
-            if (end < 0) {
+            if (end < 0 && !isCut(in, ~end)) {
                 throw malformed(in, ~end);
             }
-            return end;
+            return end < 0 ? ~end + 2 : end;
         }
     }
 }

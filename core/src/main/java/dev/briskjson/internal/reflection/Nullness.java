@@ -11,10 +11,10 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.NullUnmarked;
 
 /** Reads JSpecify's nullness, and honours any other annotation that is called Nullable. */
-final class Nullness {
+public final class Nullness {
     private Nullness() {}
 
-    static boolean isNonNull(AnnotatedType use, AnnotatedElement declaration, Class<?> owner) {
+    public static boolean isNonNull(AnnotatedType use, AnnotatedElement declaration, Class<?> owner) {
         if (saysNullable(use) || saysNullable(declaration)) {
             return false;
         }

@@ -1,8 +1,10 @@
 package dev.briskjson.autoconfigure.internal.springdoc;
 
+import com.fasterxml.jackson.annotation.JsonView;
 import com.fasterxml.jackson.databind.JavaType;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.spi.MemberView;
 import dev.briskjson.spi.TypeView;
@@ -21,20 +23,38 @@ import java.lang.reflect.Type;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
 
-/** Corrects the schemas that Swagger derives, so that descriptions and constraints stay and the shape is ours. */
+/**
+ * Follows Swagger as it derives its schemas. It notes which class each component stands for, so that {@link ExportedComponents} can put
+ * our schema there, and corrects what has no component or is Jackson's.
+ */
 public final class ContractModelConverter implements ModelConverter, DisposableBean {
     private final Supplier<ApplicationJson> application;
     private final boolean shadowMode;
+    private final Map<Class<?>, JsonSerializer> underViews = new ConcurrentHashMap<>();
+
+    /** By the name of their component. Each group of a document has some of them. */
+    final Map<String, Subject> subjects = new ConcurrentHashMap<>();
+
+    /** A canonical type, under a {@code @JsonView} or none. */
+    record Subject(Type type, @Nullable JsonView view) {}
 
     /** In shadow mode Jackson serves, so nothing is corrected. */
     public ContractModelConverter(Supplier<ApplicationJson> application, boolean shadowMode) {
         this.application = application;
         this.shadowMode = shadowMode;
+    }
+
+    /** Spring takes a view only if it is one class. */
+    JsonSerializer serializer(@Nullable JsonView view) {
+        return view == null || view.value().length != 1 || application.get().jackson() == null
+                ? application.get().serializer()
+                : underViews.computeIfAbsent(view.value()[0], application.get()::underView);
     }
 
     @Override
@@ -43,7 +63,7 @@ public final class ContractModelConverter implements ModelConverter, DisposableB
         if (type.getType() == null || shadowMode) {
             return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
         }
-        JsonSerializer json = application.get().serializer();
+        JsonSerializer json = serializer(type.getJsonViewAnnotation());
         JavaType javaType = Json.mapper().constructType(type.getType());
         Schemas schemas = new Schemas(context, json);
         boolean isStream =
@@ -57,23 +77,65 @@ public final class ContractModelConverter implements ModelConverter, DisposableB
         Schema<?> schema = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
         Schema<?> model = schemas.definition(schema);
         Class<?> raw = javaType.getRawClass();
-        if (application.get().isPlainPresetJackson() && !json.view(raw).isCustomized()) {
+        if (model == null
+                || (application.get().isPlainPresetJackson() && !json.view(raw).isCustomized())) {
             return schema;
-        } else if (model != null && raw.isEnum()) {
+        } else if (raw.isEnum() && json.view(raw).form() != Form.UNION) {
             schemas.spell(model, json.view(raw).spellings());
-        } else if (model != null && !javaType.isContainerType()) {
-            TypeView view = json.view(raw);
-            Form form = view.form();
-            AskedMapper jackson = application.get().jackson();
-            Map<String, String> inShell = form == Form.CONVERTED && jackson != null && !view.isConverted()
-                    ? jackson.namesInShell(json, raw)
-                    : Map.of();
-            if (form == Form.OBJECT || (form == Form.CONVERTED && (view.isCustomized() || !inShell.isEmpty()))) {
-                boolean ours = form == Form.OBJECT && type.getJsonViewAnnotation() == null;
-                new ObjectSchema(javaType, view, ours, inShell, schemas).correct(model);
+            return schema;
+        }
+        return javaType.isContainerType() || isDescribedOtherwise(raw)
+                ? schema
+                : follow(type, canonical(javaType), schema, model, schemas);
+    }
+
+    private @Nullable Schema<?> follow(
+            AnnotatedType asked, Type type, @Nullable Schema<?> schema, Schema<?> model, Schemas schemas) {
+        JsonSerializer json = schemas.json();
+        TypeView view = json.view(type);
+        AskedMapper jackson = application.get().jackson();
+        Form form = view.form();
+        if (form == Form.CONVERTED && !view.isConverted()) {
+            Map<String, String> inShell = jackson == null ? Map.of() : jackson.namesInShell(json, Types.raw(type));
+            if (view.isCustomized() || !inShell.isEmpty()) {
+                ShellSchema.correct(model, type, view, inShell, schemas);
+            }
+        } else if (form != Form.BUILT_IN
+                && form != Form.VALUE
+                && model.getName() != null
+                && !Types.isJdk(Types.raw(type))) {
+            subjects.putIfAbsent(model.getName(), new Subject(type, asked.getJsonViewAnnotation()));
+            if (asked.isResolveAsRef() && schema != null && schema.get$ref() == null) {
+                // Swagger finds no members in it, as in the head of a union, and would let it stand in place.
+                schemas.context().defineModel(model.getName(), model);
+                return new Schema<>(model.getSpecVersion()).$ref(model.getName());
             }
         }
         return schema;
+    }
+
+    /** Spring's own types, such as a file or an entity around a body, are springdoc's business. */
+    private static boolean isDescribedOtherwise(Class<?> type) {
+        var documented = type.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+        return type.getName()
+                        .matches("(org\\.springframework\\.(http|core|web|data|hateoas)|org\\.springdoc|reactor)\\..*")
+                || (documented != null && MemberDocumentation.givesItsOwnForm(documented));
+    }
+
+    private static Type canonical(JavaType type) {
+        Class<?> raw = type.getRawClass();
+        List<JavaType> arguments = type.getBindings().getTypeParameters();
+        if (type.isArrayType()) {
+            return Types.canonical(Types.arrayOf(canonical(type.getContentType())));
+        }
+        return Types.canonical(
+                arguments.isEmpty() || arguments.size() != raw.getTypeParameters().length
+                        ? raw
+                        : Types.parameterized(
+                                raw,
+                                arguments.stream()
+                                        .map(ContractModelConverter::canonical)
+                                        .toArray(Type[]::new)));
     }
 
     /** Returns the type as which a wrapper that Swagger does not know is written, or null. */

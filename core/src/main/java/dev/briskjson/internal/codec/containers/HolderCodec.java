@@ -76,6 +76,6 @@ final class HolderCodec extends Codec<Object> {
 
     @Override
     public Shape shape() {
-        return new Shape.Wrapper(values);
+        return new Shape.Holder(values);
     }
 }

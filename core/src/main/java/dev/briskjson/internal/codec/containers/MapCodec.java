@@ -286,6 +286,6 @@ public final class MapCodec extends Codec<Object> {
 
     @Override
     public Shape shape() {
-        return new Shape.Entries(values);
+        return new Shape.Entries(values, keys);
     }
 }

@@ -20,7 +20,7 @@ final class StringOrCodec extends Codec<StringOr<Object>> {
     @Override
     public @Nullable StringOr<Object> read(JsonInput in) {
         if (in.peek() == '"') {
-            return StringOr.ofString(StringScanner.read(in));
+            return StringOr.ofString(StringScanner.readText(in));
         }
         Object value = in.takeNull() ? null : values.read(in);
         return value == null ? null : StringOr.ofValue(value);

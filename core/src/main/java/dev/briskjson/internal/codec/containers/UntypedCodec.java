@@ -173,7 +173,7 @@ public final class UntypedCodec extends Codec<Object> {
     @SuppressWarnings("serial")
     private static final class Scalars extends OutOfLine {
         static String string(JsonInput in) {
-            return StringScanner.read(in);
+            return StringScanner.readText(in);
         }
 
         static Number number(JsonInput in) {

@@ -96,7 +96,7 @@ final class GuardedConverter extends Codec<Object> {
 
     @Override
     public Shape shape() {
-        return Shape.Open.CONVERTER;
+        return new Shape.Converted(converter);
     }
 
     @Override

@@ -75,7 +75,7 @@ public final class TypeViews implements DecidedMember.Values {
         }
         Codec<Object> codec = codecs.writer(type, style);
         if (codec.shape() instanceof Shape.Scalar scalar) {
-            return scalar == Shape.Scalar.QUOTED_NUMBER;
+            return scalar.isQuotedNumber();
         }
         // A converter, or Jackson, does not say what it writes, so only a sample can tell.
         return Stream.<Object>of(0, 0L, 0.0, 0f, (short) 0, (byte) 0, BigDecimal.ZERO, BigInteger.ZERO)
@@ -247,7 +247,8 @@ public final class TypeViews implements DecidedMember.Values {
             return Reach.of(codec(true), false, true).shapes().entrySet().stream()
                     .anyMatch(reached -> {
                         Class<?> each = reached.getKey().declaredClass();
-                        return reached.getValue() == Shape.Open.CONVERTER
+                        return reached.getValue() instanceof Shape.Converted
+                                || reached.getValue() == Shape.Open.SUBSTITUTE
                                 || Containers.isOwnValue(each)
                                 || of(each).isCustomized();
                     });

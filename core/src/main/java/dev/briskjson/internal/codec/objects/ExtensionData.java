@@ -28,7 +28,7 @@ final class ExtensionData implements ValueWriter {
     /** The map as whose entries the members of a JsonObject are read and written. */
     static final Type NODES_BY_NAME = Types.parameterized(Map.class, String.class, JsonNode.class);
 
-    private final MapCodec maps;
+    final MapCodec maps;
     private final boolean asObject;
     private final boolean repeatsNames;
 

@@ -17,7 +17,7 @@ final class FlattenedWriter implements ValueWriter {
     private final Getter getter;
 
     /** Null if the member is declared as Object. */
-    private final @Nullable ObjectCodec declared;
+    final @Nullable ObjectCodec declared;
 
     private final Function<Class<?>, ObjectCodec> forSubclass;
     /** Writes the member where its value is of a subclass, if it was Jackson that flattened it. */

@@ -112,7 +112,7 @@ final class KeyedCodec extends Codec<Object> {
 
     @Override
     public Shape shape() {
-        return new Shape.Entries(elements);
+        return new Shape.Entries(elements, null);
     }
 
     private Plan.Key keyOf(Object element) {

@@ -7,6 +7,7 @@ import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.EmptyArrayAsObject;
 import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.codec.containers.SequenceCodec;
@@ -219,6 +220,11 @@ public final class MemberCodecs {
     private static final class FalseAsNull extends ForwardingCodec.Around {
         FalseAsNull(Codec<Object> codec) {
             super(codec);
+        }
+
+        @Override
+        public Shape shape() {
+            return new Shape.OrFalse(inner);
         }
 
         @Override

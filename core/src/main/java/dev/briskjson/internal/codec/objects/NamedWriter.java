@@ -2,6 +2,7 @@ package dev.briskjson.internal.codec.objects;
 
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Definitions;
 import dev.briskjson.internal.description.Getter;
@@ -34,6 +35,7 @@ public final class NamedWriter implements ValueWriter {
     public final @Nullable Predicate<@Nullable Object> omitted;
 
     private final @Nullable Predicate<Object> condition;
+    final @Nullable String countName;
     private final byte @Nullable [] countLabel;
     private final boolean omitsCycles;
 
@@ -52,6 +54,7 @@ public final class NamedWriter implements ValueWriter {
         this.javaLabel = javaLabel;
         this.codec = codec;
         this.omitted = omitted;
+        this.countName = countName;
         label = StringPrinter.label(name);
         getter = source.getter();
         condition = source.condition();
@@ -70,6 +73,11 @@ public final class NamedWriter implements ValueWriter {
     /** Returns whether there is no more to do than get the value, ask {@link #omitted}, and write name and value. */
     public boolean isStraight() {
         return condition == null && countLabel == null && !omitsCycles;
+    }
+
+    /** Returns whether every object has the member. */
+    boolean isCertain() {
+        return condition == null && omitted == null && (!omitsCycles || codec.shape() instanceof Shape.Scalar);
     }
 
     @Override

@@ -33,6 +33,8 @@ abstract class Planner {
     /** The codecs of the members, for the shape of the whole. */
     private final List<Codec<Object>> parts = new ArrayList<>();
 
+    final List<Supplier<ObjectShape.Member>> planned = new ArrayList<>();
+
     Plan.@Nullable Key key;
     private boolean hasEntries;
 
@@ -55,7 +57,7 @@ abstract class Planner {
     abstract ObjectCodec build();
 
     final ObjectShape described(@Nullable Names names) {
-        return new ObjectShape(shape, List.copyOf(parts), names);
+        return new ObjectShape(shape, List.copyOf(parts), names, planned);
     }
 
     /** Notes the codec of a member, and returns it. */

@@ -56,6 +56,12 @@ final class ReadPlanner extends Planner {
             if (slot != null) {
                 slot.within = path.isEmpty() ? "" : String.join(".", path) + ".";
                 slot.nullIsAbsent = property.nullAsAbsent();
+                planned.add(new PlannedMembers.Read(
+                        property,
+                        path,
+                        slot,
+                        flattened.get(slots.size()),
+                        context.options().coerceNullAsDefault()));
                 slots.add(slot);
                 if (slot.required) {
                     noteRequired(property, path);

@@ -14,7 +14,7 @@ public final class RequiredMembers {
     /** Returns null if all have come, those of flattened members too. */
     static @Nullable JsonReadException missing(Plan plan, Frame frame, JsonInput in, int brace) {
         List<String> names = missing(plan, frame, "", null);
-        return names == null ? null : error(names, in, brace);
+        return names == null || in.isUnfinished(brace) ? null : error(names, in, brace);
     }
 
     /** For generated code, which has a bit for each slot that has come. */

@@ -52,6 +52,7 @@ final class WritePlanner extends Planner {
             };
             if (writer != null) {
                 NestedWriter.add(writers.planned(), path, writer);
+                planned.add(new PlannedMembers.Written(property, path, writer));
             }
         }
         requireKey();

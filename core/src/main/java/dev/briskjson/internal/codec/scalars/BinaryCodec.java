@@ -58,6 +58,6 @@ final class BinaryCodec extends Codec<byte[]> {
 
     @Override
     public Shape shape() {
-        return Shape.Scalar.STRING;
+        return Shape.Scalar.text("byte", "", "");
     }
 }

@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
@@ -24,5 +25,10 @@ final class CharCodec extends PrimitiveCodec<Character> {
     @Override
     protected void writeValue(JsonOutput out, Character value) {
         StringPrinter.write(out, value.toString());
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Scalar.text("char", "", "");
     }
 }

@@ -22,14 +22,13 @@ import java.util.Set;
 abstract class NumberCodec<T extends Number> extends PrimitiveCodec<T> {
     final NumberRules rules;
     final boolean quoted;
-    private final boolean whole;
+    private final Class<?> type;
 
     NumberCodec(CodecContext context, boolean beyondJavaScript) {
         super(context);
         rules = rules(context.options(), context.style(), beyondJavaScript);
         quoted = rules.toQuoted();
-        Class<?> type = Types.boxed(context.rawType());
-        whole = type != Double.class && type != Float.class && type != BigDecimal.class;
+        type = Types.boxed(context.rawType());
     }
 
     abstract T scan(JsonInput in, NumberRules rules);
@@ -53,7 +52,26 @@ abstract class NumberCodec<T extends Number> extends PrimitiveCodec<T> {
 
     @Override
     public Shape shape() {
-        return Shape.Scalar.ofNumber(whole, quoted);
+        boolean isFloat = type == Double.class || type == Float.class;
+        int bits = type == Long.class
+                ? Long.SIZE
+                : type == Integer.class
+                        ? Integer.SIZE
+                        : type == Short.class ? Short.SIZE : type == Byte.class ? Byte.SIZE : 0;
+        Shape.Scalar number = new Shape.Scalar(
+                Shape.Scalar.ofNumber(!isFloat && type != BigDecimal.class, quoted)
+                        .kind(),
+                isFloat
+                        ? type.getSimpleName().toLowerCase(Locale.ROOT)
+                        : bits == 0 ? "" : "int" + Math.max(bits, Integer.SIZE),
+                "",
+                quoted && rules.local() != null
+                        ? "a number such as " + rules.local().format(type == Byte.class ? "12" : "1234")
+                        : "",
+                null,
+                null,
+                isFloat && rules.namedFloats());
+        return bits == 0 ? number : number.within(-1L << (bits - 1), ~(-1L << (bits - 1)));
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class StringCodec extends Codec<String> {
 
     @Override
     public String readKey(JsonInput in) {
-        return StringScanner.read(in);
+        return StringScanner.readText(in);
     }
 
     @Override
@@ -50,7 +50,7 @@ public final class StringCodec extends Codec<String> {
     private static final class Reading extends OutOfLine {
         static @Nullable String read(JsonInput in) {
             if (in.peek() == '"') {
-                return StringScanner.read(in);
+                return StringScanner.readText(in);
             }
             return in.takeNull() ? null : StringScanner.readCoerced(in);
         }

@@ -1,12 +1,15 @@
 package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.internal.codec.ScalarCodec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.io.StringScanner;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.util.function.Function;
 
 /** A type that is parsed from a string and printed as one. */
@@ -43,5 +46,11 @@ class TextFormCodec<T> extends ScalarCodec<T> {
     @Override
     protected final void writeValue(JsonOutput out, T value) {
         StringPrinter.write(out, printer.apply(value));
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Scalar.text(
+                declaredClass() == URI.class ? "uri-reference" : declaredClass() == URL.class ? "uri" : "", "", form);
     }
 }

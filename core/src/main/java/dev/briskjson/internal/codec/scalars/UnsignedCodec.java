@@ -3,6 +3,7 @@ package dev.briskjson.internal.codec.scalars;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.kotlin.Kotlin;
@@ -57,6 +58,11 @@ final class UnsignedCodec extends ForwardingCodec.Around {
     @Override
     public void writeKey(JsonOutput out, Object key) {
         inner.writeKey(out, widened(key));
+    }
+
+    @Override
+    public Shape shape() {
+        return inner.shape() instanceof Shape.Scalar wider ? wider.within(BigInteger.ZERO, largest) : inner.shape();
     }
 
     private @Nullable Object narrowed(@Nullable Object read, JsonInput in, int start) {

@@ -1,6 +1,7 @@
 package dev.briskjson.internal.codec.scalars;
 
 import dev.briskjson.internal.codec.ScalarCodec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringScanner;
@@ -50,5 +51,10 @@ final class UuidCodec extends ScalarCodec<UUID> {
         int end = UuidText.print(value, to, at + 1);
         to[end] = '"';
         out.pos = end + 1;
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Scalar.text("uuid", "", "");
     }
 }

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.codec.time;
 
+import dev.briskjson.internal.codec.Shape;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -25,6 +26,11 @@ final class AmountCodecs {
         }
 
         @Override
+        public Shape shape() {
+            return IsoShapes.DURATION;
+        }
+
+        @Override
         Duration parse(String text) {
             return Duration.parse(text);
         }
@@ -38,6 +44,11 @@ final class AmountCodecs {
     static final class OfPeriod extends TimeCodec<Period> {
         OfPeriod() {
             super("an ISO-8601 period (PnYnMnD)");
+        }
+
+        @Override
+        public Shape shape() {
+            return IsoShapes.PERIOD;
         }
 
         @Override

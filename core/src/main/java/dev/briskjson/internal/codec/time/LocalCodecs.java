@@ -1,5 +1,6 @@
 package dev.briskjson.internal.codec.time;
 
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.text.TimeParser;
@@ -22,6 +23,11 @@ final class LocalCodecs {
 
         OfDate() {
             super("an ISO-8601 date (yyyy-MM-dd)");
+        }
+
+        @Override
+        public Shape shape() {
+            return IsoShapes.DATE;
         }
 
         @Override
@@ -62,6 +68,11 @@ final class LocalCodecs {
         }
 
         @Override
+        public Shape shape() {
+            return IsoShapes.TIME;
+        }
+
+        @Override
         protected LocalTime readValue(JsonInput in) {
             int end = closingQuote(in, TimeParser.TIME_LENGTH);
             return takeOrRead(in, TimeParser.localTime(in.bytes, in.pos + 1, end), end);
@@ -93,6 +104,11 @@ final class LocalCodecs {
     static final class OfDateTime extends TimeCodec<LocalDateTime> {
         OfDateTime() {
             super("an ISO-8601 date and time (yyyy-MM-ddTHH:mm:ss)");
+        }
+
+        @Override
+        public Shape shape() {
+            return IsoShapes.DATE_TIME;
         }
 
         @Override

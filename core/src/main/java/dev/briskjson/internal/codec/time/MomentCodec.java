@@ -43,8 +43,8 @@ abstract class MomentCodec<T> extends TimeCodec<T> {
     @Override
     public Shape shape() {
         return form instanceof AlternativeForms.EpochMillis millis
-                ? Shape.Scalar.ofNumber(true, millis.quoted())
-                : Shape.Scalar.STRING;
+                ? Shape.Scalar.ofNumber(true, millis.quoted()).within(Long.MIN_VALUE, Long.MAX_VALUE)
+                : form instanceof IsoForm ? IsoShapes.MOMENT : super.shape();
     }
 
     @Override

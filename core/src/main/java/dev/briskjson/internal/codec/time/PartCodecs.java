@@ -15,6 +15,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The default forms of the types that hold only part of a date or a time. */
 final class PartCodecs {
@@ -32,7 +33,7 @@ final class PartCodecs {
 
         @Override
         public Shape shape() {
-            return Shape.Scalar.ofNumber(true, quoted);
+            return Shape.Scalar.ofNumber(true, quoted).within(Year.MIN_VALUE, Year.MAX_VALUE);
         }
 
         @Override
@@ -77,7 +78,11 @@ final class PartCodecs {
 
         @Override
         public Shape shape() {
-            return named ? Shape.Scalar.STRING : Shape.Scalar.ofNumber(true, numbers.toQuoted());
+            return named
+                    ? new Shape.Constants(Stream.of(Month.values())
+                            .map(month -> '"' + month.name() + '"')
+                            .toList())
+                    : Shape.Scalar.ofNumber(true, numbers.toQuoted()).within(1, 12);
         }
 
         @Override
@@ -121,6 +126,11 @@ final class PartCodecs {
         }
 
         @Override
+        public Shape shape() {
+            return IsoShapes.MONTH_OF_YEAR;
+        }
+
+        @Override
         YearMonth parse(String text) {
             // Beyond the year 9999, parse() wants a plus that toString() does not write.
             return YearMonth.parse(UNSIGNED_LONG_YEAR.matcher(text).matches() ? "+" + text : text);
@@ -139,6 +149,11 @@ final class PartCodecs {
         }
 
         @Override
+        public Shape shape() {
+            return IsoShapes.MONTH_DAY;
+        }
+
+        @Override
         MonthDay parse(String text) {
             return MonthDay.parse(text);
         }
@@ -153,6 +168,11 @@ final class PartCodecs {
     static final class OfOffsetTime extends TimeCodec<OffsetTime> {
         OfOffsetTime() {
             super("an ISO-8601 time with an offset (HH:mm:ss+HH:mm)");
+        }
+
+        @Override
+        public Shape shape() {
+            return IsoShapes.OFFSET_TIME;
         }
 
         @Override

@@ -3,6 +3,7 @@ package dev.briskjson.internal.codec.time;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.ScalarCodec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.StylePart;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
@@ -38,5 +39,10 @@ final class SubclassCodec extends ScalarCodec<Object> {
     @Override
     public void writeKey(JsonOutput out, Object key) {
         baseCodec.writeKey(out, key);
+    }
+
+    @Override
+    public Shape shape() {
+        return baseCodec.shape();
     }
 }

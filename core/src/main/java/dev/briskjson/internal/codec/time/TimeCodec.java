@@ -2,6 +2,7 @@ package dev.briskjson.internal.codec.time;
 
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.codec.ScalarCodec;
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.NumberRules;
@@ -141,5 +142,10 @@ abstract class TimeCodec<T> extends ScalarCodec<T> {
         }
         in.pos = closingQuote + 1;
         return parsed;
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.Scalar.text("", "", expected);
     }
 }

@@ -1,5 +1,6 @@
 package dev.briskjson.internal.codec.time;
 
+import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.StringPrinter;
 import java.time.ZoneId;
@@ -26,6 +27,11 @@ final class ZoneCodecs {
     static final class OfOffset extends TimeCodec<ZoneOffset> {
         OfOffset() {
             super("an offset (Z or +HH:mm)");
+        }
+
+        @Override
+        public Shape shape() {
+            return IsoShapes.ZONE_OFFSET;
         }
 
         @Override

@@ -45,7 +45,7 @@ final class AroundCodec extends UnionCodec {
     }
 
     private @Nullable Object readEmpty(JsonInput in, int brace) {
-        if (fallback == null || !standsForWhole(fallback)) {
+        if (fallback == null || !standsForWhole(fallback) || in.isUnfinished(brace)) {
             throw in.error(brace, "expected a member named " + discriminator.allowed() + " but found an empty object");
         }
         in.pos = brace;

@@ -97,7 +97,7 @@ final class DeducedCodec extends UnionCodec {
         /** Leaves the depth as it was, but not the cursor. */
         UnionShape.Variant deduce(JsonInput in, int brace) {
             boolean more = in.enterObject();
-            if (!more && namesOfClass.contains(Set.of())) {
+            if (!more && !in.isUnfinished(brace) && namesOfClass.contains(Set.of())) {
                 return allowed(namesOfClass.indexOf(Set.of()), in, brace);
             }
             BitSet left = null;
@@ -113,7 +113,7 @@ final class DeducedCodec extends UnionCodec {
                 }
                 Skipper.lookPast(in);
             }
-            if (fallback == null) {
+            if (fallback == null || in.isUnfinished(brace)) {
                 throw in.error(
                         brace,
                         (left != null && left.isEmpty()

@@ -3,6 +3,7 @@ package dev.briskjson.internal.codec.unions;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
+import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.InputNames;
 import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.contract.Tagging;
@@ -49,7 +50,8 @@ final class Forms {
         } else if (shape instanceof Shape.Constants constants) {
             constants
                     .spellings()
-                    .forEach(each -> add(each.startsWith("\"") ? Shape.Scalar.STRING : Shape.Scalar.INTEGER));
+                    .forEach(each ->
+                            add(each.startsWith("\"") ? Shape.Scalar.STRING : Shape.Scalar.ofNumber(true, false)));
         } else if (shape instanceof Shape.Sequence) {
             kinds.add(ValueKind.ARRAY);
         } else if (shape instanceof Shape.Entries) {
@@ -57,10 +59,12 @@ final class Forms {
         } else if (shape instanceof Shape.Container container) {
             if (shape instanceof Shape.StringOr) {
                 add(Shape.Scalar.STRING);
+            } else if (shape instanceof Shape.OrFalse) {
+                add(Shape.Scalar.BOOLEAN);
             }
             add(container.content(), tag);
         } else if (shape instanceof UnionShape union) {
-            add(union, codec.declaredClass());
+            add(union, Types.raw(union.type()));
         } else if (shape instanceof Shape.Unreadable unreadable) {
             throw new JsonDefinitionException(unreadable.message());
         } else if (shape instanceof Shape.ByJackson handed && !handed.parts().isEmpty()) {
@@ -72,11 +76,11 @@ final class Forms {
 
     private void add(Shape.Scalar scalar) {
         kinds.addAll(
-                switch (scalar) {
+                switch (scalar.kind()) {
                     case STRING -> List.of(ValueKind.TEXT, ValueKind.QUOTED_NUMBER);
                     case BOOLEAN -> List.of(ValueKind.BOOLEAN);
                     case INTEGER, DECIMAL -> List.of(ValueKind.NUMBER);
-                    case QUOTED_NUMBER -> List.of(ValueKind.NUMBER, ValueKind.QUOTED_NUMBER);
+                    case QUOTED_INTEGER, QUOTED_DECIMAL -> List.of(ValueKind.NUMBER, ValueKind.QUOTED_NUMBER);
                 });
     }
 
@@ -105,7 +109,7 @@ final class Forms {
     }
 
     private void addOpen(Codec<Object> codec) {
-        Class<?> type = codec.shape() == Shape.Open.ANY ? codec.declaredClass() : Object.class;
+        Class<?> type = codec.shape() == Shape.Open.ANY ? ForwardingCodec.classOf(codec) : Object.class;
         if (type == JsonObject.class) {
             objects.add(InputNames.ANY);
         } else if (type == JsonArray.class) {

@@ -158,6 +158,14 @@ final class NameChoice {
             Skipper.lookPast(in);
         }
         in.pos = brace;
+        if (in.isUnfinished(brace)) {
+            // Any name may still come, so a subtype is sure only once the others are ruled out.
+            List<Candidate> near = all(each -> !each.foreign.intersects(present));
+            if (near.stream().map(Candidate::variant).distinct().count() != 1) {
+                throw in.notYet(brace);
+            }
+            return near.get(0).variant;
+        }
         Candidate chosen = null;
         for (Candidate candidate : candidates) {
             if (candidate.fits(present)) {

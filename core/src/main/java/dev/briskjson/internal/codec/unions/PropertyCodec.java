@@ -40,7 +40,9 @@ abstract class PropertyCodec extends UnionCodec {
 
     /** Returns the class for an object that has no tag. */
     final UnionShape.Variant withoutTag(JsonInput in, int brace) {
-        if (readsWithoutTag()) {
+        if (in.isUnfinished(brace) && !(readsWithoutTag() && family.subtypes().isEmpty())) {
+            throw in.notYet(brace);
+        } else if (readsWithoutTag()) {
             return new UnionShape.Variant(type, family.own(), own, family.tagging());
         } else if (fallback == null) {
             throw in.error(

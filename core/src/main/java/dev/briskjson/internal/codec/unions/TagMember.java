@@ -61,28 +61,19 @@ public final class TagMember {
             Object value = source.condition() == null || source.condition().test(owner)
                     ? source.getter().get(owner)
                     : null;
-            if (value == null || codec.isNull(value)) {
+            String tag = value == null || codec.isNull(value)
+                    ? names.idText
+                    : names.spelling(
+                            value instanceof String text && codec.writesPlainStrings()
+                                    ? text
+                                    : textOf(value, out.options));
+            if (tag.equals(names.idText)) {
                 out.put(names.id);
-            } else if (value instanceof String text && codec.writesPlainStrings()) {
-                write(out, text, true);
             } else {
-                write(out, textOf(value, out.options), false);
+                StringPrinter.write(out, tag);
             }
         } catch (Throwable thrown) {
             throw WriteFailure.inMember(thrown, owner, name);
-        }
-    }
-
-    /** Only a string keeps its case: any other type has its own way of spelling, which need not be the sender's. */
-    private void write(JsonOutput out, String text, boolean keepsCase) {
-        if (!names.allow(text)) {
-            throw names.refusal();
-        }
-        String spelt = keepsCase ? text : names.spelling(text);
-        if (spelt.equals(names.idText)) {
-            out.put(names.id);
-        } else {
-            StringPrinter.write(out, spelt);
         }
     }
 
@@ -157,15 +148,16 @@ public final class TagMember {
             idText = entry.id().toString();
         }
 
-        /** The fallback is also read from any tag that is unknown. */
-        boolean allow(String tag) {
-            return own.find(tag) != NameTable.UNKNOWN || (isFallback && others.find(tag) == NameTable.UNKNOWN);
-        }
-
+        /** Returns a tag as the class declares it, whatever its case. The fallback is also read from any tag that is unknown. */
         String spelling(String tag) {
-            return all.contains(tag)
-                    ? tag
-                    : all.stream().filter(tag::equalsIgnoreCase).findFirst().orElse(tag);
+            if (all.contains(tag)) {
+                return tag;
+            } else if (own.find(tag) != NameTable.UNKNOWN) {
+                return all.stream().filter(tag::equalsIgnoreCase).findFirst().orElse(idText);
+            } else if (isFallback && others.find(tag) == NameTable.UNKNOWN) {
+                return tag;
+            }
+            throw refusal();
         }
 
         WriteFailure refusal() {

@@ -35,6 +35,7 @@ public abstract class UnionCodec extends Codec<Object> {
     final UnionShape.@Nullable Variant fallback;
     final Discriminator discriminator;
 
+    private final Type declaredType;
     private final Discriminator otherSubtypes;
     private final Function<Class<?>, Codec<Object>> subclasses;
 
@@ -42,6 +43,7 @@ public abstract class UnionCodec extends Codec<Object> {
         this.family = family;
         this.own = own;
         type = context.rawType();
+        declaredType = context.type();
         subclasses = context.subclasses();
         List<Subtype> entries = new ArrayList<>(family.subtypes());
         if (family.own() != null) {
@@ -107,7 +109,10 @@ public abstract class UnionCodec extends Codec<Object> {
             variants.add(new UnionShape.Variant(type, null, own, family.tagging()));
         }
         return new UnionShape(
-                family, variants.stream().map(UnionShape.Variant::codec).toList(), List.copyOf(variants));
+                declaredType,
+                family,
+                variants.stream().map(UnionShape.Variant::codec).toList(),
+                List.copyOf(variants));
     }
 
     /** Consumes a tag, and returns the class that it names, or the fallback. */

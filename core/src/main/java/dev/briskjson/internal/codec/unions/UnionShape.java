@@ -6,6 +6,7 @@ import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Subtype;
 import dev.briskjson.internal.contract.Tagging;
+import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts the codecs of the subtypes, tags included
  * @param variants the classes that a value may have
  */
-public record UnionShape(ClassShape.Family family, List<Codec<Object>> parts, List<Variant> variants)
+public record UnionShape(Type type, ClassShape.Family family, List<Codec<Object>> parts, List<Variant> variants)
         implements Shape.Family {
     /**
      * One class of the family.

@@ -1,0 +1,220 @@
+package dev.briskjson.autoconfigure.internal.springdoc;
+
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.autoconfigure.internal.springdoc.ContractModelConverter.Subject;
+import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.kotlin.Kotlin;
+import dev.briskjson.internal.schema.Keywords;
+import dev.briskjson.internal.schema.SchemaExport;
+import dev.briskjson.internal.schema.SchemaHost;
+import dev.briskjson.internal.types.Types;
+import dev.briskjson.options.SchemaFor;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.core.converter.ResolvedSchema;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.SpecVersion;
+import io.swagger.v3.oas.models.media.Schema;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The exchange of the components in one document. */
+final class DocumentExport {
+    private static final Pattern REFERENCE = Pattern.compile('"' + Components.COMPONENTS_SCHEMAS_REF + "([^\"]+)\"");
+
+    private final OpenAPI document;
+    private final ContractModelConverter converter;
+    private final SchemaDialect dialect;
+
+    /** What Swagger has derived, by name, including the classes that only our schemas lead to. */
+    private final Map<String, Schema<?>> derived = new LinkedHashMap<>();
+
+    private final Map<String, Keywords> exported = new LinkedHashMap<>();
+    private final Map<Subject, Optional<String>> names = new HashMap<>();
+
+    /** Swagger may put a member's description on the component that the member refers to. */
+    private final Set<Object> descriptionsOfMembers = new HashSet<>();
+
+    DocumentExport(OpenAPI document, ContractModelConverter converter) {
+        this.document = document;
+        this.converter = converter;
+        dialect = new SchemaDialect(document.getSpecVersion() == SpecVersion.V31
+                || !document.getOpenapi().startsWith("3.0"));
+        document.getComponents().getSchemas().forEach(derived::put);
+        derived.keySet()
+                .forEach(name -> Optional.ofNullable(converter.subjects.get(name))
+                        .ifPresent(subject -> names.put(subject, Optional.of(name))));
+    }
+
+    void run() {
+        Set<String> usedInside = new HashSet<>();
+        derived.values().forEach(schema -> usedInside.addAll(references(dialect.text(schema))));
+        // What only another component referred to stays only if it still does. It may be the class of a hidden member.
+        Deque<String> open = new ArrayDeque<>(derived.keySet());
+        open.removeAll(usedInside);
+        document.getComponents().setSchemas(null);
+        open.addAll(references(dialect.text(document)));
+        Set<String> kept = new TreeSet<>();
+        while (!open.isEmpty()) {
+            String name = open.remove();
+            if (derived.containsKey(name) && kept.add(name)) {
+                open.addAll(references(export(name)));
+            }
+        }
+        for (String name : derived.keySet()) {
+            if (kept.contains(name)) {
+                document.getComponents().addSchemas(name, finished(name));
+            }
+        }
+    }
+
+    private static List<String> references(String json) {
+        return REFERENCE.matcher(json).results().map(match -> match.group(1)).toList();
+    }
+
+    /** Makes our schema for a component, if it is ours, and returns the component's JSON. */
+    private String export(String name) {
+        Subject subject = converter.subjects.get(name);
+        Keywords schema = subject == null
+                ? null
+                : BothWays.merge(
+                        definition(subject, SchemaFor.WRITING),
+                        definition(subject, SchemaFor.READING),
+                        dialect.isRecent());
+        if (schema == null) {
+            return dialect.text(Objects.requireNonNull(derived.get(name)));
+        }
+        exported.put(name, schema);
+        return schema.toJson().toString();
+    }
+
+    private @Nullable Keywords definition(Subject subject, SchemaFor purpose) {
+        JsonSerializer json = converter.serializer(subject.view());
+        try {
+            return new SchemaExport(json::view, json.options(), purpose, new Host(json, subject))
+                    .definition(subject.type());
+        } catch (JsonDefinitionException e) {
+            // A class of answers need not be readable.
+            if (purpose == SchemaFor.WRITING) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    private Schema<?> finished(String name) {
+        Schema<?> swaggers = Objects.requireNonNull(derived.get(name));
+        Keywords schema = exported.get(name);
+        if (schema == null) {
+            return swaggers;
+        }
+        Keywords documenting = dialect.keywords(swaggers);
+        if (descriptionsOfMembers.contains(documenting.get("description"))) {
+            documenting.remove("description");
+        }
+        MemberDocumentation.copyDocumenting(documenting, schema);
+        return dialect.model(schema).name(name);
+    }
+
+    /** Returns the name of a type's component, having Swagger derive that if it has not met the type. */
+    private Optional<String> nameOf(Subject subject) {
+        return names.computeIfAbsent(subject, first -> {
+            ResolvedSchema found = ModelConverters.getInstance(dialect.isRecent())
+                    .resolveAsResolvedSchema(
+                            new AnnotatedType(subject.type()).resolveAsRef(true).jsonViewAnnotation(subject.view()));
+            if (found == null || found.schema == null || found.schema.get$ref() == null) {
+                return Optional.empty();
+            }
+            found.referencedSchemas.forEach(derived::putIfAbsent);
+            return Optional.of(found.schema.get$ref().replace(Components.COMPONENTS_SCHEMAS_REF, ""));
+        });
+    }
+
+    private final class Host implements SchemaHost {
+        private final JsonSerializer json;
+        private final Subject subject;
+        private final Map<Type, SwaggerNames> swaggerNames = new HashMap<>();
+
+        Host(JsonSerializer json, Subject subject) {
+            this.json = json;
+            this.subject = subject;
+        }
+
+        @Override
+        public @Nullable String reference(Type type) {
+            return nameOf(new Subject(type, subject.view()))
+                    .map(name -> Components.COMPONENTS_SCHEMAS_REF + name)
+                    .orElse(null);
+        }
+
+        @Override
+        public @Nullable Keywords member(
+                Type owner, String javaName, List<Annotation> annotations, Keywords schema, boolean isForeign) {
+            MemberDocumentation documentation = new MemberDocumentation(annotations);
+            if (documentation.isHidden()) {
+                return null;
+            }
+            String name = swaggerNames
+                    .computeIfAbsent(owner, type -> new SwaggerNames(type, json.view(type)))
+                    .of(javaName);
+            Schema<?> holder = name == null
+                    ? null
+                    : holder(
+                            nameOf(new Subject(owner, subject.view()))
+                                    .map(derived::get)
+                                    .orElse(null),
+                            name);
+            Keywords swaggers = holder == null
+                    ? new Keywords()
+                    : dialect.keywords(
+                            Objects.requireNonNull(Schemas.properties(holder).get(name)));
+            Keywords member = holder != null && (isForeign || documentation.givesItsOwnForm())
+                    ? swaggers
+                    : documentation.added(swaggers, schema);
+            Optional.ofNullable(member.get("description")).ifPresent(descriptionsOfMembers::add);
+            // Swagger takes any type that rules out null for required, even beside a default argument.
+            boolean swaggerRequires = holder != null
+                    && holder.getRequired() != null
+                    && holder.getRequired().contains(name)
+                    && !member.has("default")
+                    && !Kotlin.compiled(Types.raw(owner));
+            Boolean isRequired = documentation.isRequired();
+            return isRequired != null || swaggerRequires
+                    ? member.with(BothWays.REQUIRED, isRequired == null || isRequired)
+                    : member;
+        }
+
+        /** Returns the part of a model that has a member, which may be inherited. */
+        private @Nullable Schema<?> holder(@Nullable Schema<?> model, String name) {
+            if (model == null || Schemas.properties(model).containsKey(name)) {
+                return model;
+            } else if (model.getAllOf() != null) {
+                for (Schema<?> part : model.getAllOf()) {
+                    Schema<?> found = holder(
+                            part.get$ref() == null
+                                    ? part
+                                    : derived.get(part.get$ref().replace(Components.COMPONENTS_SCHEMAS_REF, "")),
+                            name);
+                    if (found != null) {
+                        return found;
+                    }
+                }
+            }
+            return null;
+        }
+    }
+}

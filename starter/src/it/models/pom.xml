@@ -18,6 +18,7 @@
 
     <boot>4</boot>
     <spring-boot.version>4.2.0</spring-boot.version>
+    <schema-validator.version>3.0.9</schema-validator.version>
     <jackson.group>tools.jackson</jackson.group>
     <!-- The first import wins, so -Djackson=3.3.0 puts Jackson's before Boot's. -->
     <first-bom.group>org.springframework.boot</first-bom.group>
@@ -103,6 +104,16 @@
       <artifactId>jboss-logging</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>${schema-validator.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.curious-odd-man</groupId>
+      <artifactId>rgxgen</artifactId>
+      <version>3.1</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -171,6 +182,7 @@
       </activation>
       <properties>
         <spring-boot.version>3.5.16</spring-boot.version>
+        <schema-validator.version>2.0.8</schema-validator.version>
         <jackson.group>com.fasterxml.jackson</jackson.group>
       </properties>
     </profile>

@@ -132,6 +132,7 @@ class OpenApiTest {
             List<Payment> payments,
             Command command,
             Patch<@Size(max = 3) String> code,
+            Patch<@NotNull String> sure,
             Optional<String> maybe,
             @Nullable Address home,
             @Schema(description = "Where it is sent") Address office,
@@ -289,6 +290,7 @@ class OpenApiTest {
     @Test
     void nullDefaultsAndSecondFormsAreShown() {
         assertAt("/Forms/properties/code", "{'type':['string','null'],'maxLength':3}");
+        assertAt("/Forms/properties/sure/type", "'string'");
         assertAt("/Forms/properties/maybe/type", "['string','null']");
         assertAt("/Forms/properties/home", "{'oneOf':[{'$ref':'#/components/schemas/Address'},{'type':'null'}]}");
         assertAt("/Forms/properties/either/anyOf", "[{'type':'string'},{'$ref':'#/components/schemas/Address'}]");

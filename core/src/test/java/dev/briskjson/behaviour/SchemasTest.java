@@ -239,6 +239,14 @@ class SchemasTest extends OnEveryEngine {
                 "[]");
         assertAgree(
                 web(),
+                JacksonUnionsTest.Pet.class,
+                "{'name':'a','lives':1}",
+                "{'mother':null}",
+                null,
+                "{'name':'a'}",
+                "{'tricks':1}");
+        assertAgree(
+                web(),
                 JacksonUnionsTest.Payment.class,
                 "['Card',{'token':'t'}]",
                 null,

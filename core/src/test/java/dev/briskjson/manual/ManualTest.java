@@ -30,6 +30,11 @@ class ManualTest {
     }
 
     @TestFactory
+    List<DynamicTest> schemas() throws IOException {
+        return Page.named("schemas.md").examples("dev.briskjson.tree");
+    }
+
+    @TestFactory
     List<DynamicTest> options() throws IOException {
         return Page.named("options.md").examples();
     }

@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.adapters;
 
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.options.SchemaFor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;

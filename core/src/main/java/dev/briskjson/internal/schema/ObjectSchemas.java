@@ -52,7 +52,10 @@ record ObjectSchemas(SchemaExport export) {
             object.require(family.property());
         }
         Set<Keywords> levels = new LinkedHashSet<>(List.of(object));
-        addMembers(shape, object, true, levels);
+        // What is written for an abstract type is up to its subclasses, which may leave out any member.
+        boolean isAbstract =
+                Modifier.isAbstract(Types.raw(shape.members().type()).getModifiers());
+        addMembers(shape, object, export.isReading() || !isAbstract, levels);
         if (family != null && hasTag) {
             object.properties().put(family.property(), UnionSchemas.tag(family, shape, export));
         }

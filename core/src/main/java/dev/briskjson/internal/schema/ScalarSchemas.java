@@ -113,6 +113,8 @@ record ScalarSchemas(SchemaFor purpose, boolean isOpenApi) {
         } else if (shape instanceof Shape.Constants constants) {
             return Keywords.among(
                     of(constants).list("enum").stream().map(Object::toString).toList());
+        } else if (shape instanceof Shape.ByJackson || shape instanceof Shape.Converted) {
+            return Keywords.ofType("string").explained("A key in a form of its own");
         } else if (!(shape instanceof Shape.Scalar scalar) || scalar.equals(Shape.Scalar.STRING)) {
             return null;
         } else {

@@ -136,6 +136,10 @@ public final class SchemaExport {
         return (Codec<Object>) views.apply(type).codec(isReading());
     }
 
+    List<String> writtenNames(Type type) {
+        return ((Codec<?>) views.apply(type).codec(false)).shape().memberNames();
+    }
+
     /** Puts a schema in the subset for a model, if that is asked for. */
     Keywords finished(Keywords schema, String subject) {
         if (purpose == SchemaFor.MODEL_OUTPUT) {
@@ -155,12 +159,13 @@ public final class SchemaExport {
      * declaration. A model is offered null only for what it may leave out.
      */
     boolean showsNull(Codec<Object> codec, Declaration declared, boolean isOptional) {
-        if (isReading()
+        boolean isConstrained = isReading() || host != null;
+        if (isConstrained
                 && new Constraints(declared.annotations()).demandValue()
                 && !(codec.absent() instanceof Patch<?>)) {
             return false;
         } else if (codec.shape() instanceof Shape.Holder) {
-            return !isReading() || !new Constraints(declared.content().annotations()).demandValue();
+            return !isConstrained || !new Constraints(declared.content().annotations()).demandValue();
         }
         return declared.saysNullable()
                 || (host == null && !declared.saysNonNull() && (purpose != SchemaFor.MODEL_OUTPUT || isOptional));
@@ -318,11 +323,12 @@ public final class SchemaExport {
         if (Map.Entry.class.isAssignableFrom(type) && content.shape() instanceof Shape.Entries) {
             return value(content, declared, false).with("minProperties", 1).with("maxProperties", 1);
         }
-        List<MemberView> members = Types.isJdk(type) || type.isEnum() || content.shape() instanceof ObjectShape
-                ? List.of()
-                : views.apply(type).members();
-        if (members.size() != 1 || !(members.get(0) instanceof DecidedMember only) || !only.isWritten()) {
+        if (Types.isJdk(type) || type.isEnum() || (isReading() && content.shape() instanceof ObjectShape)) {
             return value(content, Declaration.UNKNOWN, false);
+        }
+        List<MemberView> members = views.apply(type).members();
+        if (members.size() != 1 || !(members.get(0) instanceof DecidedMember only) || !only.isWritten()) {
+            return value(content, Declaration.UNKNOWN, !isReading() && host == null);
         }
         Declaration inside = Declaration.of(only.declaration());
         boolean writesNull = !isReading() && !Types.raw(only.type()).isPrimitive() && showsNull(content, inside, false);

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The schema of a union. A fallback without a name is no plain form of the input, so it is there only for writing. */
@@ -41,11 +42,12 @@ record UnionSchemas(SchemaExport export, UnionShape union) {
                 && !family.subtypes().isEmpty()) {
             return withDiscriminator(variants, choices);
         }
-        boolean goesByNames = family.tagging().place() == Tagging.Place.NONE
-                || family.tagging().place() == Tagging.Place.DEDUCED;
-        return goesByNames && export.purpose == SchemaFor.READING && export.host == null
-                ? byNames(variants, choices)
-                : Keywords.anyOf(choices);
+        boolean isExact = export.purpose == SchemaFor.READING && export.host == null;
+        return switch (family.tagging().place()) {
+            case NONE -> isExact ? byNames(variants, choices) : Keywords.anyOf(choices);
+            case DEDUCED -> isExact && variants.size() > 1 ? deduced(variants, choices) : Keywords.anyOf(choices);
+            default -> Keywords.anyOf(choices);
+        };
     }
 
     private Keywords choice(UnionShape.Variant variant) {
@@ -71,7 +73,8 @@ record UnionSchemas(SchemaExport export, UnionShape union) {
             return value;
         }
         return switch (tagging.place()) {
-            case INSIDE, NONE, DEDUCED -> value;
+            case INSIDE -> value.has("properties") ? value : delegated(value);
+            case NONE, DEDUCED -> value;
             case AROUND -> envelope(Map.of(entry.id().toString(), value), true);
             case BESIDE -> {
                 Map<String, Keywords> members = new LinkedHashMap<>();
@@ -85,6 +88,16 @@ record UnionSchemas(SchemaExport export, UnionShape union) {
                         .with("minItems", 2)
                         .with("maxItems", 2);
         };
+    }
+
+    /** A class that is read through another type can have its tag only if that type is an object. */
+    private Keywords delegated(Keywords value) {
+        boolean mayBeObject = value.allowsAnything()
+                || value.has("$ref")
+                || value.list("type").contains("object");
+        return mayBeObject
+                ? envelope(Map.of(union.family().property(), tag(union.family(), Shape.Open.ANY, export)), false)
+                : Keywords.ofType("null");
     }
 
     private Keywords envelope(Map<String, Keywords> members, boolean isClosed) {
@@ -155,6 +168,41 @@ record UnionSchemas(SchemaExport export, UnionShape union) {
         }
         others.add(new Keywords().with("oneOf", objects));
         return Keywords.anyOf(others);
+    }
+
+    /** Jackson's deduction is sure of a class once it has met a name that no other has, and no name that the class lacks. */
+    private Keywords deduced(List<UnionShape.Variant> variants, List<Keywords> choices) {
+        List<Set<String>> names = variants.stream().map(this::deducedFrom).toList();
+        List<Keywords> sure = new ArrayList<>();
+        for (int i = 0; i < choices.size(); i++) {
+            Set<String> own = new TreeSet<>(names.get(i));
+            for (int other = 0; other < names.size(); other++) {
+                for (String name : other == i ? Set.<String>of() : names.get(other)) {
+                    own.remove(name);
+                    if (!names.get(i).contains(name)) {
+                        choices.get(i).properties().put(name, false);
+                    }
+                }
+            }
+            if (!own.isEmpty()) {
+                sure.add(choices.get(i)
+                        .with(
+                                "anyOf",
+                                own.stream()
+                                        .map(name -> new Keywords().with("required", List.of(name)))
+                                        .toList()));
+            } else if (variants.get(i).type() == union.family().fallback()) {
+                sure.add(choices.get(i));
+            }
+        }
+        return sure.isEmpty() ? Keywords.ofType("null") : Keywords.anyOf(sure);
+    }
+
+    private Set<String> deducedFrom(UnionShape.Variant variant) {
+        Set<String> names = new TreeSet<>(export.writtenNames(Types.narrow(union.type(), variant.type())));
+        names.addAll(Objects.requireNonNullElse(inputNames(variant.bare().shape()), InputNames.ANY)
+                .read());
+        return names;
     }
 
     private static @Nullable InputNames inputNames(Shape shape) {

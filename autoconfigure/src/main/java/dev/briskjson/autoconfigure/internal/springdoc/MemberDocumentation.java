@@ -72,9 +72,8 @@ final class MemberDocumentation {
 
     /** Swagger states the ends of a size even where they are those that any size has. */
     private static boolean isIdle(String keyword, Object value) {
-        return keyword.startsWith("min")
-                ? value.toString().equals("0")
-                : keyword.startsWith("max") && value.toString().equals(String.valueOf(Integer.MAX_VALUE));
+        return (keyword.startsWith("min") && value.toString().equals("0"))
+                || (keyword.startsWith("max") && value.toString().equals(String.valueOf(Integer.MAX_VALUE)));
     }
 
     /** Returns our schema with all that the annotations add. */

@@ -74,16 +74,18 @@ final class NullRule {
     }
 
     Codec<Object> around(Codec<Object> codec) {
+        return kind == Kind.FAIL ? new NonNullCodec(seeingNull(codec), NonNullCodec.REASON) : seeingNull(codec);
+    }
+
+    private Codec<Object> seeingNull(Codec<Object> codec) {
         return kind == Kind.PLAIN
                 ? codec
                 : new ForwardingCodec.Around(codec) {
                     @Override
                     public @Nullable Object read(JsonInput in) {
-                        int at = in.tokenStart();
+
                         Object value = in.takeNull() ? null : codec.read(in);
-                        if (value == null && kind == Kind.FAIL) {
-                            throw in.error(at, NonNullCodec.REASON);
-                        }
+
                         return value == null && kind == Kind.REPLACE ? replacement.get() : value;
                     }
 

@@ -1,5 +1,6 @@
 package dev.briskjson.models;
 
+import dev.briskjson.JsonSerializer;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
@@ -53,6 +54,10 @@ final class Application implements AutoCloseable {
                 .logStartupInfo(false)
                 .run();
         converters = context.getBean(RequestMappingHandlerAdapter.class).getMessageConverters();
+    }
+
+    JsonSerializer serializer() {
+        return context.getBean(JsonSerializer.class);
     }
 
     MeterRegistry meters() {

@@ -54,9 +54,10 @@ final class MemberDocumentation {
     @SuppressWarnings("deprecation")
     @Nullable
     Boolean isRequired() {
-        return documented == null || (documented.requiredMode() == RequiredMode.AUTO && !documented.required())
-                ? null
-                : documented.requiredMode() != RequiredMode.NOT_REQUIRED;
+        if (documented == null || (documented.requiredMode() == RequiredMode.AUTO && !documented.required())) {
+            return null;
+        }
+        return documented.requiredMode() != RequiredMode.NOT_REQUIRED;
     }
 
     /** Copies the descriptions, examples and the like from the schema that Swagger has derived. */

@@ -78,6 +78,10 @@
               <exclude>*.internal</exclude>
               <exclude>*.internal.*</exclude>
               <exclude>dev.briskjson.spi</exclude>
+              <!-- These attributes have defaults, but japicmp takes them for abstract methods. -->
+              <exclude>dev.briskjson.annotation.JsonPolymorphic#tag()</exclude>
+              <exclude>dev.briskjson.annotation.JsonPolymorphic#content()</exclude>
+              <exclude>dev.briskjson.annotation.JsonSubtype#aliases()</exclude>
             </excludes>
           </parameter>
         </configuration>

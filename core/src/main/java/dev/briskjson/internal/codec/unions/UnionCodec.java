@@ -137,10 +137,15 @@ public abstract class UnionCodec extends Codec<Object> {
     /** Reads the value that a tag has announced. A null would lose the tag, so it is taken only where it is what the subtype holds. */
     static @Nullable Object readContent(UnionShape.Variant variant, JsonInput in) {
         Codec<Object> codec = variant.bare();
-        if (in.peek() == 'n' && codec.shape().inputNames() != null) {
+        if (in.peek() == 'n' && isMadeOfMembers(codec.shape())) {
             throw in.expected("an object");
         }
         return codec.read(in);
+    }
+
+    /** A class that is read through its builder has the builder's members. */
+    private static boolean isMadeOfMembers(Shape shape) {
+        return (shape instanceof Shape.Wrapper wrapper ? wrapper.content().shape() : shape).inputNames() != null;
     }
 
     @Override

@@ -79,7 +79,7 @@ record ObjectSchemas(SchemaExport export) {
     private void addMembers(ObjectShape shape, Keywords object, boolean isThere, Set<Keywords> levels) {
         for (Supplier<ObjectShape.Member> planned : shape.planned()) {
             ObjectShape.Member member = planned.get();
-            if (TagMember.is(member.property(), shape.members().family())) {
+            if (TagMember.is(member.property(), shape.members().family()) || isSecondName(member, shape)) {
                 continue;
             }
             Declaration declared = Declaration.of(member.property().declaration());
@@ -100,6 +100,20 @@ record ObjectSchemas(SchemaExport export) {
                 case EXTENSION_DATA -> level.with("additionalProperties", entries(member, declared));
             }
         }
+    }
+
+    /** Jackson may read one member under two names, as it does Kotlin's {@code var isOpen}. The one that is not written is as an alias. */
+    private boolean isSecondName(ObjectShape.Member member, ObjectShape shape) {
+        List<String> names = shape.members().properties().stream()
+                .filter(each -> each.target() != null
+                        && each.javaName().equals(member.property().javaName()))
+                .map(Property::name)
+                .toList();
+        if (names.size() < 2 || member.isCertain()) {
+            return false;
+        }
+        List<String> written = export.writtenNames(shape.members().type());
+        return !written.contains(member.property().name()) && names.stream().anyMatch(written::contains);
     }
 
     private static boolean hasValueWhenAbsent(ObjectShape.Member member) {

@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The exchange of the components in one document. */
@@ -89,12 +90,7 @@ final class DocumentExport {
     /** Makes our schema for a component, if it is ours, and returns the component's JSON. */
     private String export(String name) {
         Subject subject = converter.subjects.get(name);
-        Keywords schema = subject == null
-                ? null
-                : BothWays.merge(
-                        definition(subject, SchemaFor.WRITING),
-                        definition(subject, SchemaFor.READING),
-                        dialect.isRecent());
+        Keywords schema = subject == null ? null : bothWays(subject);
         if (schema == null) {
             return dialect.text(Objects.requireNonNull(derived.get(name)));
         }
@@ -102,18 +98,35 @@ final class DocumentExport {
         return schema.toJson().toString();
     }
 
-    private @Nullable Keywords definition(Subject subject, SchemaFor purpose) {
-        JsonSerializer json = converter.serializer(subject.view());
+    /** Returns null if the type is Jackson's. A class need serve only one direction, and a faulty one does not cost the whole document. */
+    private @Nullable Keywords bothWays(Subject subject) {
         try {
-            return new SchemaExport(json::view, json.options(), purpose, new Host(json, subject))
-                    .definition(subject.type());
-        } catch (JsonDefinitionException e) {
-            // A class of answers need not be readable.
-            if (purpose == SchemaFor.WRITING) {
-                throw e;
+            return BothWays.merge(definition(subject, SchemaFor.WRITING), forReading(subject), dialect.isRecent());
+        } catch (JsonDefinitionException unwritable) {
+            Keywords read = forReading(subject);
+            if (read != null) {
+                return BothWays.merge(read, forReading(subject), dialect.isRecent());
             }
+            // Swagger's schema might show what the class hides.
+            LogFactory.getLog(DocumentExport.class)
+                    .warn("The OpenAPI document allows any value for a class with a definition error: "
+                            + unwritable.getMessage());
+            return new Keywords();
+        }
+    }
+
+    private @Nullable Keywords forReading(Subject subject) {
+        try {
+            return definition(subject, SchemaFor.READING);
+        } catch (JsonDefinitionException unreadable) {
             return null;
         }
+    }
+
+    private @Nullable Keywords definition(Subject subject, SchemaFor purpose) {
+        JsonSerializer json = converter.serializer(subject.view());
+        return new SchemaExport(json::view, json.options(), purpose, new Host(json, subject))
+                .definition(subject.type());
     }
 
     private Schema<?> finished(String name) {

@@ -64,7 +64,7 @@ class OwnRulesTest {
             mapOf(
                 "mail" to "string", "birth_year" to "integer", "is_adult" to "boolean", "nick_name" to "string null",
                 "referrer" to "string null", "skus" to "array", "favourite" to "string", "points" to "integer",
-                "motto" to "string", "plan" to "", "first_line" to "", "is_active" to "boolean",
+                "motto" to "string null", "plan" to "", "first_line" to "", "is_active" to "boolean",
             ),
         )
         assertThat(signup["properties"]["first_line"]["oneOf"].map { typeOf(it) }).containsExactly("", "null")

@@ -32,6 +32,8 @@ module dev.briskjson {
             dev.briskjson.jackson;
     exports dev.briskjson.internal.codec.objects to
             dev.briskjson.jackson;
+    exports dev.briskjson.internal.codec.patches to
+            dev.briskjson.autoconfigure;
     exports dev.briskjson.internal.description to
             dev.briskjson.jackson;
     exports dev.briskjson.internal.io to

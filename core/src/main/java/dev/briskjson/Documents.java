@@ -5,6 +5,7 @@ import dev.briskjson.error.JsonTooLargeException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.lookup.Codecs;
 import dev.briskjson.internal.io.Destination;
+import dev.briskjson.internal.io.Encodings;
 import dev.briskjson.internal.io.HeldBytes;
 import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
@@ -16,8 +17,12 @@ import dev.briskjson.internal.text.JsonPath;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.tree.JsonTree;
+import dev.briskjson.value.Raw;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Objects;
 import java.util.function.Function;
@@ -52,8 +57,29 @@ record Documents(JsonOptions options, Codecs codecs, boolean blamesInput) {
         return prefix == null ? read(Inputs.of(text, options), type) : (T) prefix.read(codecs.reader(type)::read);
     }
 
+    @SuppressWarnings("unchecked")
+    <T> @Nullable T read(byte[] json, Type type) {
+        T value = read(Inputs.of(json, options), type);
+        return value instanceof Raw<?> raw ? (T) Raw.of(json, raw.value()) : value;
+    }
+
+    <T> @Nullable T read(String json, Type type) {
+        return isRaw(type) ? read(Encodings.toUtf8(json), type) : read(Inputs.of(json, options), type);
+    }
+
+    /** Reading may change the bytes in its buffer, so those of a {@link Raw} document are set aside first. */
+    private static boolean isRaw(Type type) {
+        return type == Raw.class || (type instanceof ParameterizedType generic && generic.getRawType() == Raw.class);
+    }
+
     <T> @Nullable T read(InputStream stream, Type type) {
-        if (stream instanceof HeldBytes held) {
+        if (isRaw(type)) {
+            try {
+                return read(stream.readNBytes(Inputs.sizeLimit(options) + 1), type);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        } else if (stream instanceof HeldBytes held) {
             return read(held.input(options), type);
         }
         byte[] buffer = BufferPool.take();

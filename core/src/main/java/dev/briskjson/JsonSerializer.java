@@ -195,7 +195,7 @@ public final class JsonSerializer {
 
     /** Reads JSON text as a type that is only known at run time. */
     public <T> @Nullable T deserialize(String json, Type type) {
-        return documents.read(Inputs.of(json, options), type);
+        return documents.read(json, type);
     }
 
     /** Reads JSON bytes as a class. */
@@ -210,7 +210,7 @@ public final class JsonSerializer {
 
     /** Reads JSON bytes as a type that is only known at run time. */
     public <T> @Nullable T deserialize(byte[] json, Type type) {
-        return documents.read(Inputs.of(json, options), type);
+        return documents.read(json, type);
     }
 
     /** Reads a stream to its end as a class. */

@@ -22,6 +22,7 @@ class ArchitectureTest {
             List.of(""),
             List.of(".internal.codegen", ".internal.compiled", ".internal.schema"),
             List.of(".internal.codec.lookup"),
+            List.of(".internal.codec.patches"),
             List.of(".internal.codec.objects"),
             List.of(".internal.codec.unions", ".internal.translation"),
             List.of(".internal.codec.containers"),

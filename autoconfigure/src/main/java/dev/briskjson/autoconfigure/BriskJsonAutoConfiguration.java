@@ -44,7 +44,8 @@ import org.springframework.data.web.config.SpringDataWebSettings;
     JacksonConfiguration.Version2.class,
     HttpConverterConfiguration.class,
     MvcConfiguration.class,
-    ReactiveConfiguration.class
+    ReactiveConfiguration.class,
+    ValidationConfiguration.class
 })
 public final class BriskJsonAutoConfiguration {
     BriskJsonAutoConfiguration() {}
@@ -75,12 +76,18 @@ public final class BriskJsonAutoConfiguration {
     @ConditionalOnMissingBean
     ApplicationJson briskJsonAroundOwnSerializer(
             JsonSerializer own,
+            BriskJsonProperties values,
             PropertiesCustomizer properties,
             ObjectProvider<AskedMapper> jackson,
             List<FrameworkTypes> frameworks,
             ObjectProvider<JsonMeters> meters) {
+        ApplicationJson.Configurer configurer = properties.around(own);
         return new ApplicationJson(
-                properties.around(own), jackson.getIfAvailable(), frameworks, meters.getIfAvailable(JsonMeters::none));
+                configurer,
+                PropertiesCustomizer.named(values, configurer),
+                jackson.getIfAvailable(),
+                frameworks,
+                meters.getIfAvailable(JsonMeters::none));
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -89,12 +96,15 @@ public final class BriskJsonAutoConfiguration {
         @Bean
         ApplicationJson briskJson(
                 ObjectProvider<JsonSerializerCustomizer> customizers,
+                BriskJsonProperties values,
                 PropertiesCustomizer properties,
                 ObjectProvider<AskedMapper> jackson,
                 List<FrameworkTypes> frameworks,
                 ObjectProvider<JsonMeters> meters) {
+            ApplicationJson.Configurer configurer = properties.configurer(customizers::orderedStream);
             return new ApplicationJson(
-                    properties.configurer(customizers::orderedStream),
+                    configurer,
+                    PropertiesCustomizer.named(values, configurer),
                     jackson.getIfAvailable(),
                     frameworks,
                     meters.getIfAvailable(JsonMeters::none));

@@ -14,6 +14,7 @@ import dev.briskjson.options.Untyped;
 import dev.briskjson.options.UntypedDecimals;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -27,6 +28,7 @@ import org.springframework.util.unit.DataSize;
  * @param preset Set of defaults, which single properties override.
  * @param codeGeneration Whether to generate classes at run time. False uses the reflective engine. On by default.
  * @param prepare When the bodies of the handler methods are prepared, and their definition errors reported.
+ * @param serializers Further serializers by name, each with a preset and options of its own.
  */
 @ConfigurationProperties(prefix = "briskjson", ignoreUnknownFields = false)
 record BriskJsonProperties(
@@ -43,7 +45,31 @@ record BriskJsonProperties(
         @DefaultValue Write write,
         @DefaultValue Limits limits,
         @DefaultValue Http http,
-        @DefaultValue Shadow shadow) {
+        @DefaultValue Shadow shadow,
+        @DefaultValue Map<String, Format> serializers) {
+
+    /** Returns the preset and options of the application's own serializer. */
+    Format format() {
+        return new Format(preset, codeGeneration, naming, enums, numbers, dates, coerce, read, write, limits);
+    }
+
+    /**
+     * What one serializer is set up with.
+     *
+     * @param preset Set of defaults, which single properties override.
+     * @param codeGeneration Whether to generate classes at run time. On by default.
+     */
+    record Format(
+            @DefaultValue("web") Preset preset,
+            @Nullable Boolean codeGeneration,
+            @DefaultValue Naming naming,
+            @DefaultValue Enums enums,
+            @DefaultValue Numbers numbers,
+            @DefaultValue Dates dates,
+            @DefaultValue Coerce coerce,
+            @DefaultValue Read read,
+            @DefaultValue Write write,
+            @DefaultValue Limits limits) {}
 
     enum Preset {
         /** For HTTP APIs: camelCase, names in any case, quoted numbers and the harmless coercions. */
@@ -157,13 +183,15 @@ record BriskJsonProperties(
      * @param cycles What is written where a value contains itself. By default fail.
      * @param escape Which characters are escaped beyond those that JSON requires. By default minimal.
      * @param countHints Whether "$lines":3 is written before a collection member "lines". Off by default.
+     * @param sortKeys Whether the entries of maps are written in the order of their names. Off by default.
      */
     record Write(
             @Nullable Omit omit,
             @Nullable Integer indent,
             @Nullable Cycles cycles,
             @Nullable Escape escape,
-            @Nullable Boolean countHints) {}
+            @Nullable Boolean countHints,
+            @Nullable Boolean sortKeys) {}
 
     /**
      * Limits.
@@ -181,8 +209,13 @@ record BriskJsonProperties(
      * HTTP.
      *
      * @param bufferLimit Largest response that is finished before its first byte is sent. Longer ones flow out as they are written.
+     * @param clientSerializer Name of the serializer for the injected HTTP clients. By default they use the application's own.
+     * @param validationProblems Whether Bean Validation's failures get the same problem response as unreadable input.
      */
-    record Http(@DefaultValue("2MB") DataSize bufferLimit) {
+    record Http(
+            @DefaultValue("2MB") DataSize bufferLimit,
+            @Nullable String clientSerializer,
+            @DefaultValue("false") boolean validationProblems) {
         Http {
             if (bufferLimit.isNegative()) {
                 throw new IllegalArgumentException("http.buffer-limit must be at least 0 but is " + bufferLimit);

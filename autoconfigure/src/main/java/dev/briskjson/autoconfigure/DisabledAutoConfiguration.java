@@ -5,6 +5,7 @@ import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
 import dev.briskjson.autoconfigure.adapters.JsonPayloads;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.autoconfigure.internal.NamedFormats;
 import dev.briskjson.autoconfigure.internal.framework.Proxies;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
 import dev.briskjson.autoconfigure.internal.payloads.MeteredPayloads;
@@ -60,7 +61,8 @@ final class DisabledAutoConfiguration {
                                 beans.getBeanProvider(JsonSerializerCustomizer.class)
                                         .orderedStream())
                         .sorted(AnnotationAwareOrderComparator.INSTANCE));
-        ApplicationJson json = new ApplicationJson(configurer, jackson, List.of(new Proxies()), JsonMeters.none());
+        ApplicationJson json =
+                new ApplicationJson(configurer, NamedFormats.NONE, jackson, List.of(new Proxies()), JsonMeters.none());
         made.set(json);
         return json;
     }

@@ -4,7 +4,9 @@ import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.http.ConverterPlacement;
 import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
+import dev.briskjson.autoconfigure.internal.reactive.CodecPlacement;
 import dev.briskjson.autoconfigure.internal.shadow.Sampling;
+import dev.briskjson.autoconfigure.internal.web.SerializerNames;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,6 +49,20 @@ class HttpConverterConfiguration {
                         json.getObject(), properties.http().bufferLimit().toBytes(), sampling(properties.shadow())),
                 environment.containsProperty("spring.http.converters.preferred-json-mapper")
                         || environment.containsProperty("spring.mvc.converters.preferred-json-mapper"));
+    }
+
+    @Bean
+    JsonSerializers briskJsonSerializers(ConverterPlacement converters, ObjectProvider<CodecPlacement> codecs) {
+        return new JsonSerializers(converters, codecs::getObject);
+    }
+
+    @Bean
+    SerializerNames briskJsonSerializerNames(
+            ListableBeanFactory beans, ObjectProvider<ApplicationJson> json, BriskJsonProperties properties) {
+        return new SerializerNames(
+                beans,
+                json::getObject,
+                !properties.serializers().isEmpty() || properties.http().clientSerializer() != null);
     }
 
     private static @Nullable Sampling sampling(BriskJsonProperties.Shadow shadow) {

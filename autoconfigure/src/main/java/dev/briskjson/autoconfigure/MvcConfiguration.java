@@ -7,13 +7,16 @@ import dev.briskjson.autoconfigure.internal.mvc.InvalidJsonAdvice;
 import dev.briskjson.autoconfigure.internal.mvc.InvalidJsonProblems;
 import dev.briskjson.autoconfigure.internal.mvc.InvalidJsonResolver;
 import dev.briskjson.autoconfigure.internal.mvc.JacksonExceptionResolver;
+import dev.briskjson.autoconfigure.internal.mvc.NamedEmitters;
 import dev.briskjson.autoconfigure.internal.prepare.MvcRoutes;
 import dev.briskjson.autoconfigure.internal.prepare.Preparation;
+import dev.briskjson.autoconfigure.internal.validation.BodyValidation;
 import dev.briskjson.autoconfigure.internal.web.EnumParameterConverter;
 import dev.briskjson.autoconfigure.internal.web.OwnErrorPage;
 import java.util.List;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.ApplicationContext;
@@ -26,6 +29,7 @@ import org.springframework.format.FormatterRegistry;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
 
 /** Error responses and enum parameters in Spring MVC. */
@@ -98,6 +102,23 @@ class MvcConfiguration {
             @SuppressWarnings("removal") // The only hook that both lines of Spring have.
             public void extendMessageConverters(List<HttpMessageConverter<?>> converters) {
                 placement.settleForServer(converters);
+            }
+        };
+    }
+
+    @Bean
+    static BeanPostProcessor briskJsonHandlerAdapter(
+            ObjectProvider<ConverterPlacement> placement, ObjectProvider<BriskJsonProperties> properties) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessAfterInitialization(Object bean, String name) {
+                if (bean instanceof RequestMappingHandlerAdapter adapter) {
+                    adapter.setWebBindingInitializer(BodyValidation.addedTo(adapter.getWebBindingInitializer()));
+                    if (!properties.getObject().serializers().isEmpty()) {
+                        NamedEmitters.addTo(adapter, placement::getObject);
+                    }
+                }
+                return bean;
             }
         };
     }

@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.JsonSerializerCustomizer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
+import dev.briskjson.autoconfigure.internal.NamedFormats;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.settings.JacksonPreset;
 import dev.briskjson.options.JsonOptions;
@@ -10,6 +11,7 @@ import java.text.NumberFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -22,30 +24,69 @@ import org.springframework.core.Ordered;
 final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
     private static final int MAX_ERRORS = 10;
 
-    private final BriskJsonProperties properties;
+    private final BriskJsonProperties.Format format;
     private final JsonOptions options;
     private final @Nullable JacksonPreset jacksonPreset;
 
     PropertiesCustomizer(BriskJsonProperties properties, @Nullable AskedMapper jackson) {
-        this.properties = properties;
+        this(properties.format(), jackson);
         if (properties.shadow().enabled()) {
             required(jackson, "briskjson.shadow.enabled", true, "Shadow mode compares Brisk JSON with Jackson");
         }
-        JsonOptions preset = preset(properties.preset(), jackson);
-        jacksonPreset = properties.preset() == BriskJsonProperties.Preset.JACKSON
-                ? new JacksonPreset(preset, restricted(properties.coerce()), false)
+    }
+
+    private PropertiesCustomizer(BriskJsonProperties.Format format, @Nullable AskedMapper jackson) {
+        this.format = format;
+        JsonOptions preset = preset(format.preset(), jackson);
+        jacksonPreset = format.preset() == BriskJsonProperties.Preset.JACKSON
+                ? new JacksonPreset(preset, restricted(format.coerce()), false)
                 : null;
-        JsonOptions.Builder builder = preset.toBuilder();
-        naming(properties.naming(), builder);
-        enums(properties.enums(), builder);
-        numbers(properties.numbers(), builder);
-        coerce(properties.coerce(), builder);
-        read(properties.read(), builder);
-        write(properties.write(), builder);
-        limits(properties.limits(), builder);
-        ifSet(properties.dates().format(), builder::dateFormat);
-        ifSet(properties.codeGeneration(), builder::codeGeneration);
-        options = builder.build();
+        options = withProperties(preset);
+    }
+
+    private JsonOptions withProperties(JsonOptions base) {
+        JsonOptions.Builder builder = base.toBuilder();
+        naming(format.naming(), builder);
+        enums(format.enums(), builder);
+        numbers(format.numbers(), builder);
+        coerce(format.coerce(), builder);
+        read(format.read(), builder);
+        write(format.write(), builder);
+        limits(format.limits(), builder);
+        ifSet(format.dates().format(), builder::dateFormat);
+        ifSet(format.codeGeneration(), builder::codeGeneration);
+        return builder.build();
+    }
+
+    /**
+     * Returns what builds each named serializer. It has the converters and contracts of the application's own serializer, and
+     * none of its options, whoever has set those.
+     */
+    static NamedFormats named(BriskJsonProperties properties, ApplicationJson.Configurer own) {
+        Map<String, ApplicationJson.Configurer> byName = new TreeMap<>();
+        properties.serializers().forEach((name, format) -> {
+            if (format.naming().shareWithJackson()) {
+                throw new InvalidConfigurationPropertyValueException(
+                        "briskjson.serializers." + name + ".naming.share-with-jackson",
+                        true,
+                        "Only the application's own serializer can share its names with Boot's mapper.");
+            }
+            byName.put(name, mapper -> {
+                PropertiesCustomizer named = new PropertiesCustomizer(format, mapper);
+                return new ApplicationJson.Configured(
+                        own.beside(mapper).serializer().toBuilder()
+                                .options(named.options)
+                                .build(),
+                        named.jacksonPreset);
+            });
+        });
+        String forClients = properties.http().clientSerializer();
+        NamedFormats formats = new NamedFormats(byName, forClients);
+        if (forClients != null && !byName.containsKey(forClients)) {
+            throw new InvalidConfigurationPropertyValueException(
+                    "briskjson.http.client-serializer", forClients, formats.unknown(forClients));
+        }
+        return formats;
     }
 
     /** Returns what builds the application's serializer with some customizers, in their order, among which this one stands. */
@@ -67,7 +108,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
     }
 
     private PropertiesCustomizer beside(@Nullable AskedMapper jackson) {
-        return new PropertiesCustomizer(properties, jackson);
+        return new PropertiesCustomizer(format, jackson);
     }
 
     @Override
@@ -172,6 +213,7 @@ final class PropertiesCustomizer implements JsonSerializerCustomizer, Ordered {
         ifSet(write.cycles(), options::cycles);
         ifSet(write.escape(), options::escape);
         ifSet(write.countHints(), options::countHints);
+        ifSet(write.sortKeys(), options::sortKeys);
     }
 
     private static void limits(BriskJsonProperties.Limits limits, JsonOptions.Builder options) {

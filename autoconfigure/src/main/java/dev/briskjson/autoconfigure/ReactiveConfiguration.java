@@ -8,6 +8,7 @@ import dev.briskjson.autoconfigure.internal.reactive.CodecPlacement;
 import dev.briskjson.autoconfigure.internal.reactive.DisplacedWebFlux;
 import dev.briskjson.autoconfigure.internal.reactive.InvalidJsonHandler;
 import dev.briskjson.autoconfigure.internal.reactive.StockCodecs;
+import dev.briskjson.autoconfigure.internal.validation.BodyValidation;
 import dev.briskjson.autoconfigure.internal.web.EnumParameterConverter;
 import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.springframework.aot.hint.TypeReference;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.http.codec.CodecCustomizer;
@@ -33,6 +35,7 @@ import org.springframework.http.codec.CodecConfigurer;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 
 /** Our codecs for WebFlux and the WebClient, with a server's error responses and enum parameters. */
 @Configuration(proxyBeanMethods = false)
@@ -124,6 +127,19 @@ class ReactiveConfiguration {
                 @Override
                 public void configureHttpMessageCodecs(ServerCodecConfigurer codecs) {
                     placement.settleForServer(codecs);
+                }
+            };
+        }
+
+        @Bean
+        static BeanPostProcessor briskJsonHandlerAdapter() {
+            return new BeanPostProcessor() {
+                @Override
+                public Object postProcessAfterInitialization(Object bean, String name) {
+                    if (bean instanceof RequestMappingHandlerAdapter adapter) {
+                        adapter.setWebBindingInitializer(BodyValidation.addedTo(adapter.getWebBindingInitializer()));
+                    }
+                    return bean;
                 }
             };
         }

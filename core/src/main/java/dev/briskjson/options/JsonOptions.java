@@ -225,6 +225,11 @@ public final class JsonOptions {
         return values.countHints;
     }
 
+    /** Whether the entries of maps are written in the order of their names ({@code write.sort-keys}). */
+    public boolean sortKeys() {
+        return values.sortKeys;
+    }
+
     /** The deepest nesting that is read or written ({@code limits.max-depth}). */
     public int maxDepth() {
         return values.maxDepth;
@@ -479,6 +484,12 @@ public final class JsonOptions {
         /** Sets {@link JsonOptions#countHints()}. */
         public Builder countHints(boolean value) {
             values.countHints = value;
+            return this;
+        }
+
+        /** Sets {@link JsonOptions#sortKeys()}. */
+        public Builder sortKeys(boolean value) {
+            values.sortKeys = value;
             return this;
         }
 

@@ -45,6 +45,7 @@ final class OptionValues implements Cloneable {
     Cycles cycles = Cycles.FAIL;
     Escape escape = Escape.MINIMAL;
     boolean countHints;
+    boolean sortKeys;
     int maxDepth = 500;
     int maxNumberLength = 1000;
     long maxDocumentSize = 64L * 1024 * 1024;
@@ -94,6 +95,7 @@ final class OptionValues implements Cloneable {
         all.put("write.cycles", cycles);
         all.put("write.escape", escape);
         all.put("write.count-hints", countHints);
+        all.put("write.sort-keys", sortKeys);
         all.put("limits.max-depth", maxDepth);
         all.put("limits.max-number-length", maxNumberLength);
         all.put("limits.max-document-size", maxDocumentSize);

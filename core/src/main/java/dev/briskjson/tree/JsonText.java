@@ -45,6 +45,16 @@ public final class JsonText {
         });
     }
 
+    /**
+     * Returns the canonical form of RFC 8785, whose UTF-8 bytes suit a signature or an ETag: no white space, members sorted by name,
+     * and one spelling for each string and number.
+     *
+     * @throws dev.briskjson.error.JsonReadException also for a repeated name, half of a surrogate pair, or an integer that a double cannot hold
+     */
+    public static String canonical(String json) {
+        return CanonicalText.of(Inputs.of(json, JsonOptions.general()));
+    }
+
     private static <R> R format(JsonInput in, @Nullable OutputStream target, Function<Destination, R> finish) {
         Index checked = Cursors.readWhole(in, Indexer::read);
         return Cursors.print(in.options, target, out -> checked.write(out, Index.ROOT), finish);

@@ -73,6 +73,27 @@ final class NodeWalks {
     }
 
     /** The rotation keeps sums of these from being equal whenever two values swap places. */
+    /** Returns about the length of a node's compact text, with each value counted as {@code least} bytes or more. */
+    static long size(JsonNode root, int least) {
+        long sum = 0;
+        Deque<JsonNode> pending = new ArrayDeque<>();
+        for (JsonNode node = root; node != null; node = pending.pollLast()) {
+            Object scalar = node instanceof JsonValue && !node.isNull() ? node.scalar() : null;
+            sum += Math.max(
+                    least,
+                    scalar instanceof String text
+                            ? text.length() + 3
+                            : scalar instanceof byte[] number ? number.length + 1 : 3);
+            JsonNode[] children = node.children();
+            String[] names = node instanceof JsonObject object ? object.names() : null;
+            for (int i = 0; i < node.count(); i++) {
+                sum += names == null ? 0 : names[i].length() + 3;
+                pending.add(children[i]);
+            }
+        }
+        return sum;
+    }
+
     private static int mix(int hash, int more) {
         return Integer.rotateLeft((31 * hash + more) * 0x9E3779B9, 15) * 0x85EBCA6B;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.TypeRef;
+import dev.briskjson.annotation.JsonExtensionData;
 import dev.briskjson.annotation.JsonValue;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonWriteException;
@@ -248,5 +249,16 @@ class MapsTest extends OnEveryEngine {
         Object value = web().deserialize(json(read), type);
         assertThat(value).isInstanceOf(type);
         assertThat(web().serialize(value, type)).as(type.getName()).isEqualTo(json(written));
+    }
+
+    record Sorted(
+            Map<Integer, Object> numbers, @JsonExtensionData Map<String, Object> rest) {}
+
+    @Test
+    void sortedKeysGoByTheirNamesAtEveryLevel() {
+        Map<String, Object> inner = new LinkedHashMap<>();
+        List.of("b", "\"", "a", "B").forEach(name -> inner.put(name, 0));
+        assertThat(web(options -> options.sortKeys(true)).serialize(new Sorted(Map.of(2, inner, 10, 0), inner)))
+                .isEqualTo(json("{'numbers':{'10':0,'2':{'\\'':0,'B':0,'a':0,'b':0}},'\\'':0,'B':0,'a':0,'b':0}"));
     }
 }

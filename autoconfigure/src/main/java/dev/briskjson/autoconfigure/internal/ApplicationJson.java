@@ -7,13 +7,20 @@ import dev.briskjson.autoconfigure.internal.report.Ledger;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.settings.JacksonPreset;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
 /** The application's serializer once it knows Spring's types and the way to Jackson, and what goes with it. */
 public final class ApplicationJson {
     private final Configurer configurer;
+    private final NamedFormats formats;
+
+    /** Shared by all that stand beside one mapper. */
+    private final Map<String, ApplicationJson> named;
+
     private final List<FrameworkTypes> frameworks;
     private final JsonMeters meters;
     private final @Nullable AskedMapper jackson;
@@ -36,16 +43,24 @@ public final class ApplicationJson {
 
     /** Extends the serializer that the application configured. Its own converters stay first in the chain. */
     public ApplicationJson(
-            Configurer configurer, @Nullable AskedMapper jackson, List<FrameworkTypes> frameworks, JsonMeters meters) {
-        this(configurer, jackson, frameworks, meters, new Ledger());
+            Configurer configurer,
+            NamedFormats formats,
+            @Nullable AskedMapper jackson,
+            List<FrameworkTypes> frameworks,
+            JsonMeters meters) {
+        this(configurer, formats, new ConcurrentHashMap<>(), jackson, frameworks, meters, new Ledger());
     }
 
     private ApplicationJson(
             Configurer configurer,
+            NamedFormats formats,
+            Map<String, ApplicationJson> named,
             @Nullable AskedMapper jackson,
             List<FrameworkTypes> frameworks,
             JsonMeters meters,
             Ledger ledger) {
+        this.formats = formats;
+        this.named = named;
         this.ledger = ledger;
         this.configurer = configurer;
         this.frameworks = frameworks;
@@ -91,7 +106,29 @@ public final class ApplicationJson {
 
     /** Returns the same beside another mapper. */
     public ApplicationJson beside(AskedMapper jackson) {
-        return new ApplicationJson(configurer, jackson, frameworks, meters, ledger);
+        return new ApplicationJson(configurer, formats, new ConcurrentHashMap<>(), jackson, frameworks, meters, ledger);
+    }
+
+    /** Returns the same for a named serializer. */
+    public ApplicationJson named(String name) {
+        Configurer other = formats.byName().get(name);
+        if (other == null) {
+            throw new IllegalArgumentException(formats.unknown(name));
+        }
+        return named.computeIfAbsent(name, first -> with(other));
+    }
+
+    /** Returns the same for any serializer. */
+    public ApplicationJson around(JsonSerializer given) {
+        return with(mapper -> new Configured(given, mapper == null ? null : AskedMapper.presetOf(given)));
+    }
+
+    private ApplicationJson with(Configurer other) {
+        return new ApplicationJson(other, formats, named, jackson, frameworks, meters, ledger);
+    }
+
+    public NamedFormats formats() {
+        return formats;
     }
 
     public JsonSerializer serializer() {

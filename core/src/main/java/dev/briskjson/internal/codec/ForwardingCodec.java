@@ -14,6 +14,11 @@ public abstract class ForwardingCodec extends Codec<Object> {
         return codec instanceof ForwardingCodec outer && outer.isTransparent() ? resolved(outer.delegate()) : codec;
     }
 
+    /** Returns the codec behind all that stands around it. */
+    public static Codec<Object> innermost(Codec<Object> codec) {
+        return codec instanceof ForwardingCodec outer ? innermost(outer.delegate()) : codec;
+    }
+
     /** Returns the class that a codec serves, even if it only stands around the one that was looked up. */
     public static Class<?> classOf(Codec<Object> codec) {
         return codec.declaredClass() == Object.class && codec instanceof ForwardingCodec outer

@@ -8,6 +8,11 @@ public abstract class JacksonCodec extends Codec<Object> {
     /** Returns the codec that we would have for the type, or null if there is none. */
     public abstract @Nullable Codec<Object> own();
 
+    /** Returns why Jackson has the type, if Jackson reads it member by member. Null means that it is read as one value. */
+    public @Nullable String whyReadByMembers() {
+        return null;
+    }
+
     @Override
     public final Shape shape() {
         Codec<Object> own = own();

@@ -98,7 +98,8 @@ public final class MappedCodec extends Codec<Object> {
         inner.writeKey(out, value);
     }
 
-    private @Nullable Object wrapped(@Nullable Object value, JsonInput in, int start) {
+    /** Returns the value for what the inner codec has read from {@code start}. */
+    public @Nullable Object wrapped(@Nullable Object value, JsonInput in, int start) {
         try {
             return value == null ? null : wrap.apply(value);
         } catch (RuntimeException e) {

@@ -118,6 +118,9 @@ public interface Shape {
     /** A string, or else the value inside. */
     record StringOr(Codec<Object> content) implements Container {}
 
+    /** A merge patch for the value inside. */
+    record PatchOf(Codec<Object> content) implements Container {}
+
     /** One of several classes. The details are in {@code UnionShape}. */
     interface Family extends Shape {}
 

@@ -1,15 +1,18 @@
 package dev.briskjson.internal.io;
 
+import java.lang.SuppressWarnings;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.spi.generated.Input;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,6 +103,7 @@ public final class JsonInput implements Input {
     private int depthLeft;
     private @Nullable Locator locator;
     private @Nullable Allowance allowance;
+    private @Nullable Kept kept;
 
     /** By the position of their object's brace. */
     private @Nullable NavigableMap<Integer, Set<String>> unboundNames;
@@ -123,6 +127,30 @@ public final class JsonInput implements Input {
         again.isLine = isLine;
         again.blamesInput = blamesInput;
         return again;
+    }
+
+    /** Returns the position of the next token in {@link #kept()}. */
+    public int keptPosition() {
+        return tokenStart() - start;
+    }
+
+    /** Returns what opens cursors on a copy of the text, which outlives the buffer. One document is copied once. */
+    public Supplier<JsonInput> kept() {
+        if (kept == null) {
+            kept = new Kept(Arrays.copyOfRange(bytes, start, limit), options, origin, blamesInput);
+        }
+        return kept;
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Kept(byte[] text, JsonOptions options, Place origin, boolean blamesInput)
+            implements Supplier<JsonInput> {
+        @Override
+        public JsonInput get() {
+            JsonInput in = new JsonInput(text, 0, text.length, options, origin);
+            in.blamesInput = blamesInput;
+            return in;
+        }
     }
 
     /** Skips white space and returns the next byte without consuming it, or 0 at the end. */
@@ -353,7 +381,7 @@ public final class JsonInput implements Input {
     }
 
     /** Goes back to the start of a value that could not be read, as if nobody had tried. */
-    void backTo(int valueAt, int depthLeftThen) {
+    public void backTo(int valueAt, int depthLeftThen) {
         pos = valueAt;
         depthLeft = depthLeftThen;
         if (unboundNames != null) {
@@ -391,6 +419,11 @@ public final class JsonInput implements Input {
             }
             throw expected(isLine ? "a line feed" : "the end of the input");
         }
+        leaveJackson();
+    }
+
+    /** Ends Jackson's work on the document, if it had any. */
+    public void leaveJackson() {
         JacksonSession leaving = jacksonSession;
         if (leaving != null) {
             jacksonSession = null;

@@ -60,6 +60,10 @@ record ObjectSchemas(SchemaExport export) {
             object.properties().put(family.property(), UnionSchemas.tag(family, shape, export));
         }
         for (Keywords level : levels) {
+            if (export.inPatch) {
+                level.remove("required");
+                level.remove("allOf");
+            }
             if (isClosed && export.host == null && !level.has("additionalProperties")) {
                 level.with("additionalProperties", false);
             } else if (Boolean.TRUE.equals(level.get("additionalProperties")) && export.host == null) {
@@ -138,7 +142,7 @@ record ObjectSchemas(SchemaExport export) {
             throw Definitions.reachedThrough(e, property.label());
         }
         SchemaExport.described(schema, declared);
-        if (property.target() != null && property.target().defaultJson() != null) {
+        if (property.target() != null && property.target().defaultJson() != null && !export.inPatch) {
             schema.with("default", JsonNode.parse(property.target().defaultJson(), export.options));
         }
         Keywords kept = export.host == null

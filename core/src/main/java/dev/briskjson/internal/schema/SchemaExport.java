@@ -20,6 +20,7 @@ import dev.briskjson.spi.TypeView;
 import dev.briskjson.tree.JsonArray;
 import dev.briskjson.tree.JsonObject;
 import dev.briskjson.tree.JsonValue;
+import dev.briskjson.value.MergePatch;
 import dev.briskjson.value.Patch;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
@@ -36,6 +37,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +72,9 @@ public final class SchemaExport {
 
     /** How many parts have been met that Jackson or a framework decides. */
     int foreignParts;
+
+    /** Whether the value stands in a merge patch, and not inside one of its arrays. Nothing is required there, or has a default. */
+    boolean inPatch;
 
     /** {@code host} is null for a schema that stands alone. */
     public SchemaExport(
@@ -118,7 +123,17 @@ public final class SchemaExport {
         Shape shape = codec.shape();
         return shape instanceof Shape.ByJackson || shape == Shape.Open.SUBSTITUTE || shape instanceof Shape.Unreadable
                 ? null
-                : body(codec);
+                : shape instanceof Shape.PatchOf patch ? within(true, () -> body(patch.content())) : body(codec);
+    }
+
+    private Keywords within(boolean isPatch, Supplier<Keywords> making) {
+        boolean outer = inPatch;
+        inPatch = isPatch;
+        try {
+            return making.get();
+        } finally {
+            inPatch = outer;
+        }
     }
 
     private JsonObject whole(Keywords root) {
@@ -168,7 +183,9 @@ public final class SchemaExport {
             return !isConstrained || !new Constraints(declared.content().annotations()).demandValue();
         }
         return declared.saysNullable()
-                || (host == null && !declared.saysNonNull() && (purpose != SchemaFor.MODEL_OUTPUT || isOptional));
+                || ((host == null || inPatch)
+                        && !declared.saysNonNull()
+                        && (purpose != SchemaFor.MODEL_OUTPUT || isOptional));
     }
 
     /** Returns the schema of a value where it stands. */
@@ -183,6 +200,10 @@ public final class SchemaExport {
         Keywords schema = present(codec, declared);
         if (isReading() || host != null) {
             new Constraints(declared.annotations()).narrow(schema);
+        }
+        if (inPatch) {
+            schema.remove("minProperties");
+            schema.remove("maxProperties");
         }
         boolean mayLoop = !isReading()
                 && host == null
@@ -206,9 +227,12 @@ public final class SchemaExport {
                 || shape instanceof UnionShape
                 || (shape instanceof Shape.Constants && host != null)) {
             String suffix = suffix(shape, type);
-            String pointer = host == null || !suffix.isEmpty() ? null : host.reference(type);
+            boolean isPatch = inPatch && !(shape instanceof Shape.Constants);
+            Type named = isPatch ? Types.canonical(Types.parameterized(MergePatch.class, type)) : type;
+            String pointer = host == null || !suffix.isEmpty() ? null : host.reference(named);
             if (host == null) {
-                return shared.reference(type, suffix, () -> finished(body(codec), type.getTypeName()));
+                return shared.reference(
+                        named, suffix, () -> within(isPatch, () -> finished(body(codec), type.getTypeName())));
             } else if (pointer != null) {
                 return new Keywords().with("$ref", pointer);
             }
@@ -272,8 +296,16 @@ public final class SchemaExport {
             return new ObjectSchemas(this).of(object);
         } else if (shape instanceof UnionShape union) {
             return new UnionSchemas(this, union).schema();
+        } else if (shape instanceof Shape.PatchOf patch) {
+            if (purpose == SchemaFor.MODEL_OUTPUT) {
+                throw Definitions.error(
+                        type.getName(),
+                        "a model's output has every member, and a patch leaves some out; ask for the class itself");
+            }
+            return within(true, () -> value(patch.content(), declared.content(), false));
         } else if (shape instanceof Shape.Sequence sequence) {
-            Keywords array = Keywords.ofType("array").with("items", content(sequence, type, declared));
+            Keywords array =
+                    Keywords.ofType("array").with("items", within(false, () -> content(sequence, type, declared)));
             return host != null && Set.class.isAssignableFrom(type) ? array.with("uniqueItems", true) : array;
         } else if (shape instanceof Shape.Entries entries) {
             Keywords map = Keywords.ofType("object").with("additionalProperties", content(entries, type, declared));
@@ -315,7 +347,7 @@ public final class SchemaExport {
                 && !(codec instanceof NonNullCodec)
                 && (!isReading() || type.isArray() || TAKE_NULL.contains(type));
         Declaration inside = declared.content();
-        return value(codec, inside, takesNull && showsNull(codec, inside, false));
+        return value(codec, inside, inPatch || (takesNull && showsNull(codec, inside, false)));
     }
 
     /** Returns the schema of a class that is written as another type, or read through one. */

@@ -37,6 +37,8 @@ record UnionSchemas(SchemaExport export, UnionShape union) {
         List<Keywords> choices = variants.stream().map(this::choice).toList();
         if (choices.isEmpty()) {
             return export.isReading() ? Keywords.ofType("null") : new Keywords();
+        } else if (export.inPatch) {
+            return Keywords.anyOf(choices);
         } else if (export.host != null
                 && family.tagging().hasProperty()
                 && !family.subtypes().isEmpty()) {
@@ -103,6 +105,10 @@ record UnionSchemas(SchemaExport export, UnionShape union) {
     private Keywords envelope(Map<String, Keywords> members, boolean isClosed) {
         Keywords object = Keywords.ofType("object");
         object.properties().putAll(members);
+        if (export.inPatch) {
+            // A null beside the new tag removes the old one.
+            return object;
+        }
         members.keySet().forEach(object::require);
         return isClosed && export.host == null ? object.with("additionalProperties", false) : object;
     }

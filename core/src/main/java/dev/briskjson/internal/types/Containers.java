@@ -1,6 +1,8 @@
 package dev.briskjson.internal.types;
 
+import dev.briskjson.value.MergePatch;
 import dev.briskjson.value.Patch;
+import dev.briskjson.value.Raw;
 import dev.briskjson.value.StringOr;
 import java.lang.reflect.Type;
 import java.util.Collection;
@@ -24,13 +26,19 @@ public final class Containers {
 
     /** Returns whether a class is one of Brisk JSON's value types or trees. */
     public static boolean isOwnValue(Class<?> type) {
-        return type.getPackageName().equals("dev.briskjson.value")
+        return MergePatch.class.isAssignableFrom(type)
+                || type.getPackageName().equals("dev.briskjson.value")
                 || type.getPackageName().equals("dev.briskjson.tree");
     }
 
     /** Returns whether a class is written as the one value that it holds. */
     public static boolean holdsOne(Class<?> type) {
         return type == Optional.class || type == AtomicReference.class || type == Patch.class || isJsonNullable(type);
+    }
+
+    /** Returns whether the JSON of a class is, or may be, that of its type argument. */
+    public static boolean standsForOne(Class<?> type) {
+        return holdsOne(type) || type == StringOr.class || type == Raw.class || type == MergePatch.class;
     }
 
     /** Returns whether a class is an array of objects, or a collection, map, entry or iterator of the JDK. */
@@ -53,7 +61,7 @@ public final class Containers {
     /** Returns the type of the elements or values, also for a subclass of a container; Object for any other type. */
     public static Type contentOf(Type type) {
         Class<?> raw = Types.raw(type);
-        if (holdsOne(raw) || raw == StringOr.class) {
+        if (standsForOne(raw)) {
             return Types.argument(type, raw, 0);
         }
         for (Class<?> kind : OF_SEVERAL) {

@@ -111,6 +111,13 @@ public abstract class AskedMapper {
                 preset);
     }
 
+    /** Returns the preset of a serializer that was derived from one under the preset {@code jackson}, and null for any other. */
+    public static @Nullable JacksonPreset presetOf(JsonSerializer serializer) {
+        return serializer.view(Object.class).authority() instanceof JacksonAuthority authority
+                ? authority.preset()
+                : null;
+    }
+
     /** Returns the mapper that is asked. */
     public final Object askedMapper() {
         return mapper.dialect().mapper();

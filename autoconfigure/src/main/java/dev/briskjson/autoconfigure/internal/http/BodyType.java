@@ -14,12 +14,14 @@ import org.springframework.util.function.SingletonSupplier;
  *
  * @param type the declared type, with the controller's type variables filled in
  * @param element the type of the elements of a {@code Stream}, or null for any other body
+ * @param holdsPatches whether it is a merge patch, or a container of them
  * @param writtenAs the type that the serializer is given
  */
 public record BodyType(
         Type type,
         Class<?> raw,
         @Nullable Type element,
+        boolean holdsPatches,
         Supplier<Type> writtenAs,
         Direction reading,
         Direction writing) {

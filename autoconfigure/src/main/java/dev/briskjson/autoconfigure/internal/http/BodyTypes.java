@@ -3,10 +3,12 @@ package dev.briskjson.autoconfigure.internal.http;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.Fallback;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.spi.TypeView;
+import dev.briskjson.value.MergePatch;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -109,6 +111,7 @@ public final class BodyTypes {
                 type,
                 raw,
                 element,
+                raw == MergePatch.class || Types.raw(Containers.contentOf(Types.canonical(type))) == MergePatch.class,
                 json.isJacksonPreset() ? SingletonSupplier.of(() -> writtenAs(type, raw)) : () -> type,
                 new BodyType.Direction(
                         () -> readByUs ? Optional.empty() : leftToJackson(type, true),

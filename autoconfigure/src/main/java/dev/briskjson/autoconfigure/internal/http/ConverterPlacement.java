@@ -41,6 +41,11 @@ public final class ConverterPlacement {
         return bodies;
     }
 
+    /** Returns a new converter for these bodies. Beside Jackson it is a subclass of Spring's, to which views and advice apply. */
+    public HttpMessageConverter<Object> converterWith(JsonBodies chosen) {
+        return jackson != null ? jackson.create(() -> chosen) : new PlainJsonConverter(() -> chosen, true);
+    }
+
     /** Returns ours if this is Jackson's stock converter, and any other as it is. */
     public HttpMessageConverter<?> replace(HttpMessageConverter<?> converter) {
         return jackson != null && jackson.isStock(converter)
@@ -62,7 +67,9 @@ public final class ConverterPlacement {
     public @Nullable HttpMessageConverter<?> jsonConverterFor(List<HttpMessageConverter<?>> converters) {
         int index = indexOfGeneral(converters);
         if (index < 0) {
-            return converters.stream().anyMatch(ConverterPlacement::isKotlins) ? null : new PlainJsonConverter(bodies);
+            return converters.stream().anyMatch(ConverterPlacement::isKotlins)
+                    ? null
+                    : new PlainJsonConverter(bodies, false);
         }
         HttpMessageConverter<?> general = converters.get(index);
         return jackson != null && jackson.isStock(general)

@@ -1,15 +1,19 @@
 package dev.briskjson.autoconfigure.internal.http;
 
+import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.shadow.Attempt;
 import dev.briskjson.autoconfigure.internal.shadow.Sampling;
 import dev.briskjson.autoconfigure.internal.shadow.Shadow;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonException;
+import dev.briskjson.internal.codec.patches.ReadPatch;
 import dev.briskjson.internal.io.LevelCount;
 import dev.briskjson.internal.io.LimitScan;
 import dev.briskjson.internal.text.BufferPool;
 import dev.briskjson.jackson.internal.AskedMapper;
+import dev.briskjson.value.MergePatch;
+import dev.briskjson.value.Raw;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
@@ -33,6 +37,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.web.method.HandlerMethod;
 
 /** Reads and writes the bodies of a server and its clients with one serializer. Each converter leads here. */
 public final class JsonBodies {
@@ -44,10 +49,16 @@ public final class JsonBodies {
     private final @Nullable ShadowedBodies shadow;
     private final Serving plain;
     private final Map<Class<?>, Serving> views = new ConcurrentHashMap<>();
+    private final BodyChoice choice;
     private volatile @Nullable JsonBodies latestBeside;
 
     /** Responses of up to {@code bufferLimit} bytes are finished before they are sent. {@code sampling} is null outside shadow mode. */
     public JsonBodies(ApplicationJson json, long bufferLimit, @Nullable Sampling sampling) {
+        this(json, bufferLimit, sampling, new BodyChoice(json, bufferLimit));
+    }
+
+    JsonBodies(ApplicationJson json, long bufferLimit, @Nullable Sampling sampling, BodyChoice choice) {
+        this.choice = choice;
         this.sampling = sampling;
         this.json = json;
         this.bufferLimit = bufferLimit;
@@ -59,9 +70,39 @@ public final class JsonBodies {
 
     /** Returns the same for a converter that the application has given another mapper, or whose mapper it has changed. */
     public JsonBodies beside(AskedMapper jackson) {
-        JsonBodies other = new JsonBodies(json.beside(jackson), bufferLimit, sampling);
+        ApplicationJson moved = json.beside(jackson);
+        JsonBodies other = new JsonBodies(moved, bufferLimit, sampling, choice.beside(moved));
         latestBeside = other;
         return other;
+    }
+
+    /** Returns the same for a named serializer. */
+    public JsonBodies named(String name) {
+        return choice.named(name);
+    }
+
+    /** Returns the same for any serializer. */
+    public JsonBodies around(JsonSerializer serializer) {
+        return choice.pinned(json.around(serializer));
+    }
+
+    /** Returns what serves the bodies of a handler. */
+    public JsonBodies chosenBy(HandlerMethod handler) {
+        return orThis(choice.of(handler));
+    }
+
+    /** Returns what serves a client. */
+    public JsonBodies forClient() {
+        return orThis(choice.forClients());
+    }
+
+    /** Returns what reads a body of a class. Jackson knows nothing of patches and raw bodies, so those are ours in shadow mode too. */
+    public JsonBodies forReading(Class<?> body) {
+        return shadow != null && (body == MergePatch.class || body == Raw.class) ? choice.withoutShadow() : this;
+    }
+
+    private JsonBodies orThis(@Nullable JsonBodies other) {
+        return other != null ? other : this;
     }
 
     /** Returns what {@link #beside} has made last, or null. A client that is built for each call need not make its own. */
@@ -127,6 +168,18 @@ public final class JsonBodies {
             HttpInputMessage message,
             @Nullable JacksonCall<HttpInputMessage> jackson)
             throws IOException {
+        JsonBodies chosen = choice.hasNames ? orThis(choice.of(message)) : this;
+        return (chosen.shadow == null
+                        ? chosen
+                        : chosen.forReading(declared.apply(plain.types()).raw()))
+                .readHere(declared, message, jackson);
+    }
+
+    private @Nullable Object readHere(
+            Function<BodyTypes, BodyType> declared,
+            HttpInputMessage message,
+            @Nullable JacksonCall<HttpInputMessage> jackson)
+            throws IOException {
         if (shadow != null && jackson != null) {
             return shadow.read(declared, message, jackson);
         }
@@ -146,11 +199,16 @@ public final class JsonBodies {
         BodyBytes whole = null;
         try {
             whole = BodyBytes.read(message, sizeLimit(), buffer);
+            // This takes the bytes out of the buffer, in which reading may change them.
+            byte[] sent = body.raw() == Raw.class ? whole.bytes() : null;
             Object value = jackson != null && !ours
                     ? serving.readByJackson(whole, body, jackson)
                     : serving.read(whole, body, mediaType, jackson);
             succeeded = true;
-            return value;
+            for (ReadPatch patch : body.holdsPatches() ? ReadPatch.in(value) : List.<ReadPatch>of()) {
+                patch.refuseWith(error -> side.lateReadFailure(error, body.type(), message));
+            }
+            return sent != null && value instanceof Raw<?> raw ? Raw.of(sent, raw.value()) : value;
         } catch (JsonException e) {
             throw side.readFailure(
                     e,
@@ -202,6 +260,16 @@ public final class JsonBodies {
      * @param prefix what the application has asked to stand before the JSON
      */
     public void write(
+            Object value,
+            @Nullable Type declared,
+            String prefix,
+            HttpOutputMessage message,
+            @Nullable JacksonCall<HttpOutputMessage> jackson)
+            throws IOException {
+        (choice.hasNames ? orThis(choice.of(message)) : this).writeHere(value, declared, prefix, message, jackson);
+    }
+
+    private void writeHere(
             Object value,
             @Nullable Type declared,
             String prefix,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
@@ -45,6 +46,11 @@ public final class JsonMediaTypes {
         return mediaType != null
                 && mediaType.getSubtype().equals(MediaType.APPLICATION_NDJSON.getSubtype())
                 && mediaType.getType().equals(MediaType.APPLICATION_NDJSON.getType());
+    }
+
+    /** Returns whether Spring's own converters for text, bytes and files take a class before its JSON converter does. */
+    public static boolean isSentAsItIs(Class<?> type) {
+        return type == String.class || type == byte[].class || Resource.class.isAssignableFrom(type);
     }
 
     static boolean isActuators(@Nullable MediaType mediaType) {

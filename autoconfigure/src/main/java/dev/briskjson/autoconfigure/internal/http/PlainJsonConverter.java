@@ -16,9 +16,13 @@ import org.springframework.http.converter.AbstractGenericHttpMessageConverter;
 final class PlainJsonConverter extends AbstractGenericHttpMessageConverter<Object> implements BriskConverter {
     private final Supplier<JsonBodies> bodies;
 
-    PlainJsonConverter(Supplier<JsonBodies> bodies) {
+    /** Whether it may stand first in a list, before the converters for text and bytes. */
+    private final boolean mayStandFirst;
+
+    PlainJsonConverter(Supplier<JsonBodies> bodies, boolean mayStandFirst) {
         super(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
         this.bodies = bodies;
+        this.mayStandFirst = mayStandFirst;
     }
 
     @Override
@@ -35,12 +39,18 @@ final class PlainJsonConverter extends AbstractGenericHttpMessageConverter<Objec
 
     @Override
     public boolean canRead(Type type, @Nullable Class<?> controller, @Nullable MediaType mediaType) {
+        if (mayStandFirst && type instanceof Class<?> plain && JsonMediaTypes.isSentAsItIs(plain)) {
+            return false;
+        }
         return canRead(mediaType)
                 || JsonMediaTypes.readsLines(ResolvableType.forType(type).toClass(), mediaType);
     }
 
     @Override
     public boolean canWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
+        if (mayStandFirst && JsonMediaTypes.isSentAsItIs(valueClass)) {
+            return false;
+        }
         return (canWrite(mediaType) && JsonMediaTypes.charsetOf(mediaType).canEncode())
                 || JsonMediaTypes.writesLines(valueClass, mediaType);
     }

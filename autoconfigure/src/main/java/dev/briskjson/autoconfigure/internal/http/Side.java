@@ -1,6 +1,7 @@
 package dev.briskjson.autoconfigure.internal.http;
 
 import dev.briskjson.error.JsonException;
+import dev.briskjson.error.JsonReadException;
 import java.lang.reflect.Type;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -22,6 +23,11 @@ public interface Side {
      */
     RuntimeException readFailure(
             JsonException failure, Type type, HttpInputMessage message, @Nullable Callable<?> again);
+
+    /** Returns the exception for a merge patch whose mistake only shows when a handler applies it. */
+    default RuntimeException lateReadFailure(JsonReadException error, Type type, HttpInputMessage message) {
+        return readFailure(error, type, message, null);
+    }
 
     /** Returns the exception for a body that could not be written, of which a part may have been sent. */
     RuntimeException writeFailure(RuntimeException failure, Type type, boolean partlySent);

@@ -15,7 +15,10 @@ public interface StockConverters {
     /** Returns ours, with the mapper and the settings of a converter that {@link #isStock}. */
     HttpMessageConverter<?> inPlaceOf(HttpMessageConverter<?> stock, Supplier<JsonBodies> bodies);
 
-    /** The same for a converter that is no bean, and that Spring has made by default. */
+    /** Returns a new one of ours, with the application's mapper. It leaves text and bytes to the converters behind it. */
+    HttpMessageConverter<Object> create(Supplier<JsonBodies> bodies);
+
+    /** The same as {@link #inPlaceOf}, for a converter that is no bean, and that Spring has made by default. */
     default HttpMessageConverter<?> inPlaceOfDefault(HttpMessageConverter<?> stock, Supplier<JsonBodies> bodies) {
         return inPlaceOf(stock, bodies);
     }

@@ -54,4 +54,13 @@ public final class Jackson2Codecs implements StockCodecs {
         defaults.jackson2JsonEncoder(new Jackson2Encoder(stock, new FollowedMapper(jackson, bodies), failures));
         return true;
     }
+
+    @Override
+    public void install(CodecConfigurer.DefaultCodecs defaults, Supplier<JsonBodies> bodies, Failures failures) {
+        FollowedMapper followed = new FollowedMapper(jackson, bodies);
+        defaults.jackson2JsonDecoder(
+                new Jackson2Decoder(new Jackson2JsonDecoder(jackson.followed()), followed, failures));
+        defaults.jackson2JsonEncoder(
+                new Jackson2Encoder(new Jackson2JsonEncoder(jackson.followed()), followed, failures));
+    }
 }

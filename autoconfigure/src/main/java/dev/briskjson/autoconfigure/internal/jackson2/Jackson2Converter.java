@@ -35,6 +35,9 @@ import org.springframework.util.ConcurrentReferenceHashMap;
 final class Jackson2Converter extends MappingJackson2HttpMessageConverter implements BriskConverter {
     private final FollowedMapper followed;
     private final Map<List<@Nullable Object>, OnMapper> onMappers = new ConcurrentReferenceHashMap<>(4);
+    /** Set if it may stand first in a list, before the converters for text and bytes. */
+    boolean mayStandFirst;
+
     private String prefix;
 
     Jackson2Converter(MappingJackson2HttpMessageConverter stock, Jackson2Mapper jackson, Supplier<JsonBodies> shared) {
@@ -78,7 +81,9 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
 
     @Override
     public boolean canRead(Type type, @Nullable Class<?> controller, @Nullable MediaType mediaType) {
-        if (canRead(mediaType)) {
+        if (type instanceof Class<?> plain && declines(plain)) {
+            return false;
+        } else if (canRead(mediaType)) {
             return (bodies().reads(type, controller) && !hasOwnMapper(raw(type, controller)))
                     || super.canRead(type, controller, mediaType);
         }
@@ -88,6 +93,9 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
 
     @Override
     public boolean canWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
+        if (declines(valueClass)) {
+            return false;
+        }
         return (JsonMediaTypes.writesLines(valueClass, mediaType) && bodies().addsMediaTypes())
                 || (canWrite(mediaType) && !hasOwnMapper(valueClass) && bodies().writes(valueClass, mediaType))
                 || super.canWrite(valueClass, mediaType);
@@ -191,6 +199,10 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
     @Override
     public JsonBodies bodies() {
         return followed.of(getObjectMapper());
+    }
+
+    private boolean declines(Class<?> type) {
+        return mayStandFirst && JsonMediaTypes.isSentAsItIs(type);
     }
 
     private String askForPrefix() {

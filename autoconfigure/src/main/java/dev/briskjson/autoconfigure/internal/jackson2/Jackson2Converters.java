@@ -54,4 +54,12 @@ public final class Jackson2Converters implements StockConverters {
         }
         return inPlaceOf(stock, bodies);
     }
+
+    @Override
+    public HttpMessageConverter<Object> create(Supplier<JsonBodies> bodies) {
+        Jackson2Converter converter =
+                new Jackson2Converter(new MappingJackson2HttpMessageConverter(jackson.followed()), jackson, bodies);
+        converter.mayStandFirst = true;
+        return converter;
+    }
 }

@@ -7,6 +7,7 @@ import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Decoding;
 import dev.briskjson.autoconfigure.internal.reactive.Failures;
+import dev.briskjson.autoconfigure.internal.reactive.SerializerHint;
 import dev.briskjson.autoconfigure.internal.reactive.StockCall;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,11 @@ final class Jackson2Decoder extends Jackson2JsonDecoder implements BriskConverte
     @Override
     public Map<String, Object> getDecodeHints(
             ResolvableType declared, ResolvableType element, ServerHttpRequest request, ServerHttpResponse response) {
-        return Decoding.withParameter(super.getDecodeHints(declared, element, request, response), declared);
+        return SerializerHint.added(
+                Decoding.withParameter(super.getDecodeHints(declared, element, request, response), declared),
+                bodies(),
+                declared,
+                request);
     }
 
     @Override

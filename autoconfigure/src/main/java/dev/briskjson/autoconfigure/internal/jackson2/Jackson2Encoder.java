@@ -7,6 +7,7 @@ import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Encoding;
 import dev.briskjson.autoconfigure.internal.reactive.Failures;
+import dev.briskjson.autoconfigure.internal.reactive.SerializerHint;
 import dev.briskjson.autoconfigure.internal.reactive.StockCall;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,8 +16,11 @@ import org.reactivestreams.Publisher;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferFactory;
+import org.springframework.http.MediaType;
 import org.springframework.http.codec.json.Jackson2JsonEncoder;
 import org.springframework.http.converter.json.MappingJacksonValue;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.MimeType;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -33,6 +37,17 @@ final class Jackson2Encoder extends Jackson2JsonEncoder implements BriskConverte
         setStreamingMediaTypes(stock.getStreamingMediaTypes());
         this.bodies = bodies;
         this.failures = failures;
+    }
+
+    @Override
+    public Map<String, Object> getEncodeHints(
+            @Nullable ResolvableType declared,
+            ResolvableType element,
+            @Nullable MediaType mediaType,
+            ServerHttpRequest request,
+            ServerHttpResponse response) {
+        return SerializerHint.added(
+                super.getEncodeHints(declared, element, mediaType, request, response), bodies(), declared, request);
     }
 
     @Override
@@ -70,7 +85,7 @@ final class Jackson2Encoder extends Jackson2JsonEncoder implements BriskConverte
                             same -> new Jackson2JsonEncoder((ObjectMapper) mapper)
                                     .encodeValue(wrapper, buffers, type, mimeType, hints),
                             none));
-            return new Encoding(bodies(), failures, buffers, ResolvableType.forInstance(inner), mimeType, stock)
+            return new Encoding(bodies(), failures, buffers, ResolvableType.forInstance(inner), mimeType, hints, stock)
                     .one(inner);
         }
         return encoding(buffers, type, mimeType, hints).one(value);
@@ -87,6 +102,7 @@ final class Jackson2Encoder extends Jackson2JsonEncoder implements BriskConverte
                 buffers,
                 type,
                 mimeType,
+                hints,
                 new StockCall<>(
                         JacksonCall.Choices.of(
                                 hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),

@@ -47,6 +47,14 @@ public final class Jackson3Codecs implements StockCodecs {
         return true;
     }
 
+    @Override
+    public void install(CodecConfigurer.DefaultCodecs defaults, Supplier<JsonBodies> bodies, Failures failures) {
+        defaults.jacksonJsonDecoder(
+                new Jackson3Decoder(new JacksonJsonDecoder(jackson.mapper()), jackson.mapper(), bodies, failures));
+        defaults.jacksonJsonEncoder(
+                new Jackson3Encoder(new JacksonJsonEncoder(jackson.mapper()), jackson.mapper(), bodies, failures));
+    }
+
     private Supplier<JsonBodies> beside(Jackson3Mapper own, Supplier<JsonBodies> bodies) {
         return own.equals(jackson)
                 ? bodies

@@ -33,6 +33,9 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
 
     private final Supplier<JsonBodies> bodies;
     private final Map<List<@Nullable Object>, OnMapper> onMappers = new ConcurrentReferenceHashMap<>(4);
+    /** Set if it may stand first in a list, before the converters for text and bytes. */
+    boolean mayStandFirst;
+
     private String prefix;
 
     /** The mapper is that of {@code stock}, or a copy that also knows our annotations. */
@@ -77,19 +80,21 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
 
     @Override
     public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-        return super.canRead(type, mediaType)
-                || (JsonMediaTypes.readsLines(type.toClass(), mediaType) && bodies().addsMediaTypes());
+        return !declines(type.toClass())
+                && (super.canRead(type, mediaType)
+                        || (JsonMediaTypes.readsLines(type.toClass(), mediaType) && bodies().addsMediaTypes()));
     }
 
     /** Whichever of the two methods Spring has implemented, the other calls it. */
     @Override
     public boolean canWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
-        return super.canWrite(valueClass, mediaType) || onlyWeWrite(valueClass, mediaType);
+        return !declines(valueClass) && (super.canWrite(valueClass, mediaType) || onlyWeWrite(valueClass, mediaType));
     }
 
     @Override
     public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
-        return super.canWrite(type, valueClass, mediaType) || onlyWeWrite(valueClass, mediaType);
+        return !declines(valueClass)
+                && (super.canWrite(type, valueClass, mediaType) || onlyWeWrite(valueClass, mediaType));
     }
 
     private boolean onlyWeWrite(Class<?> valueClass, @Nullable MediaType mediaType) {
@@ -183,6 +188,10 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
     /** The superclass refuses such a message, where we would overlook its view. */
     private static boolean isMeantForJackson2(HttpInputMessage message) {
         return message.getClass().getName().endsWith(".MappingJacksonInputMessage");
+    }
+
+    private boolean declines(Class<?> type) {
+        return mayStandFirst && JsonMediaTypes.isSentAsItIs(type);
     }
 
     private String askForPrefix() {

@@ -48,4 +48,12 @@ public final class Jackson3Converters implements StockConverters {
         return new Jackson3Converter(
                 json, own.mapper(), SingletonSupplier.of(() -> bodies.get().beside(own)));
     }
+
+    @Override
+    public HttpMessageConverter<Object> create(Supplier<JsonBodies> bodies) {
+        Jackson3Converter converter =
+                new Jackson3Converter(new JacksonJsonHttpMessageConverter(jackson.mapper()), jackson.mapper(), bodies);
+        converter.mayStandFirst = true;
+        return converter;
+    }
 }

@@ -6,6 +6,7 @@ import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Decoding;
 import dev.briskjson.autoconfigure.internal.reactive.Failures;
+import dev.briskjson.autoconfigure.internal.reactive.SerializerHint;
 import dev.briskjson.autoconfigure.internal.reactive.StockCall;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -36,7 +37,11 @@ final class Jackson3Decoder extends JacksonJsonDecoder implements BriskConverter
     @Override
     public Map<String, Object> getDecodeHints(
             ResolvableType declared, ResolvableType element, ServerHttpRequest request, ServerHttpResponse response) {
-        return Decoding.withParameter(super.getDecodeHints(declared, element, request, response), declared);
+        return SerializerHint.added(
+                Decoding.withParameter(super.getDecodeHints(declared, element, request, response), declared),
+                bodies(),
+                declared,
+                request);
     }
 
     @Override

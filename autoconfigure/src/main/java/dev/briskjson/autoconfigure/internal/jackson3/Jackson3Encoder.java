@@ -6,6 +6,7 @@ import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.Encoding;
 import dev.briskjson.autoconfigure.internal.reactive.Failures;
+import dev.briskjson.autoconfigure.internal.reactive.SerializerHint;
 import dev.briskjson.autoconfigure.internal.reactive.StockCall;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -14,7 +15,10 @@ import org.reactivestreams.Publisher;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferFactory;
+import org.springframework.http.MediaType;
 import org.springframework.http.codec.json.JacksonJsonEncoder;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.MimeType;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -31,6 +35,17 @@ final class Jackson3Encoder extends JacksonJsonEncoder implements BriskConverter
         setStreamingMediaTypes(stock.getStreamingMediaTypes());
         this.bodies = bodies;
         this.failures = failures;
+    }
+
+    @Override
+    public Map<String, Object> getEncodeHints(
+            @Nullable ResolvableType declared,
+            ResolvableType element,
+            @Nullable MediaType mediaType,
+            ServerHttpRequest request,
+            ServerHttpResponse response) {
+        return SerializerHint.added(
+                super.getEncodeHints(declared, element, mediaType, request, response), bodies(), declared, request);
     }
 
     @Override
@@ -67,6 +82,7 @@ final class Jackson3Encoder extends JacksonJsonEncoder implements BriskConverter
                 buffers,
                 type,
                 mimeType,
+                hints,
                 new StockCall<>(
                         JacksonCall.Choices.of(
                                 hints == null ? null : (Class<?>) hints.get(JSON_VIEW_HINT),

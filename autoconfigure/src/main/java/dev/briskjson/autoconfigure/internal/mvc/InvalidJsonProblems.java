@@ -7,7 +7,6 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.jackson.internal.AskedMapper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
-import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 
@@ -46,11 +45,6 @@ public final class InvalidJsonProblems {
     }
 
     private static @Nullable URI instanceOf(HttpServletRequest request) {
-        try {
-            return new URI(request.getRequestURI());
-        } catch (URISyntaxException e) {
-            // A container can be told to accept paths that are no URI, and the member is optional.
-            return null;
-        }
+        return InvalidJsonProblem.instanceOf(request.getRequestURI());
     }
 }

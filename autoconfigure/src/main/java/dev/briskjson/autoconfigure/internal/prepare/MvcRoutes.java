@@ -29,10 +29,17 @@ public record MvcRoutes(ListableBeanFactory beans) implements Routes {
                                 .findFirst()
                                 .orElse(null)
                         instanceof BriskConverter ours) {
-                    visitor.accept(body, ours.bodies());
+                    visitor.accept(body, ours.bodies().chosenBy(handler));
                 }
             }
         });
+    }
+
+    @Override
+    public boolean hasOurs() {
+        return beans.getBeanProvider(RequestMappingHandlerAdapter.class).stream()
+                .anyMatch(
+                        adapter -> adapter.getMessageConverters().stream().anyMatch(BriskConverter.class::isInstance));
     }
 
     private static boolean takes(HttpMessageConverter<?> converter, HandlerBody body) {

@@ -55,6 +55,10 @@ public final class Preparation implements SmartInitializingSingleton, Applicatio
         this.context = context;
     }
 
+    public Routes routes() {
+        return routes;
+    }
+
     @Override
     public void afterSingletonsInstantiated() {
         List<JsonDefinitionException> errors = new ArrayList<>();

@@ -7,4 +7,7 @@ import java.util.function.BiConsumer;
 public interface Routes {
     /** Gives each body that is ours to the visitor, with what serves it. */
     void forEachBody(BiConsumer<HandlerBody, JsonBodies> visitor);
+
+    /** Returns whether the server has our converter or codecs at all. */
+    boolean hasOurs();
 }

@@ -32,10 +32,18 @@ public record WebFluxRoutes(ListableBeanFactory beans) implements Routes {
                     route.getConsumesCondition().getConsumableMediaTypes(),
                     route.getProducesCondition().getProducibleMediaTypes())) {
                 if ((body.reading() ? decoder(readers, body) : encoder(writers, body)) instanceof BriskConverter ours) {
-                    visitor.accept(body, ours.bodies());
+                    visitor.accept(body, ours.bodies().chosenBy(handler));
                 }
             }
         });
+    }
+
+    @Override
+    public boolean hasOurs() {
+        return beans.getBeanProvider(ServerCodecConfigurer.class).stream()
+                .flatMap(codecs -> codecs.getReaders().stream())
+                .anyMatch(reader -> reader instanceof DecoderHttpMessageReader<?> each
+                        && each.getDecoder() instanceof BriskConverter);
     }
 
     private static @Nullable Object decoder(List<HttpMessageReader<?>> readers, HandlerBody body) {

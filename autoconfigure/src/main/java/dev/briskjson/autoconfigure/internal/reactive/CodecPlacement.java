@@ -56,7 +56,26 @@ public final class CodecPlacement {
                     && jackson.replace(each.getEncoder(), codecs.defaultCodecs(), bodies, failures);
         }
         if (!replaced && generalDecoder(codecs) == null && !hasKotlins(codecs)) {
-            addPlain(codecs, failures);
+            addPlain(codecs, bodies, failures);
+        }
+    }
+
+    /** Makes these the bodies of a configurer's JSON codecs, whichever it had. */
+    public void install(CodecConfigurer codecs, JsonBodies chosen) {
+        Failures failures = codecs instanceof ServerCodecConfigurer ? server : Failures.ofClient(() -> chosen);
+        if (jackson != null) {
+            jackson.install(codecs.defaultCodecs(), () -> chosen, failures);
+        } else if (generalDecoder(codecs) instanceof PlainDecoder decoder) {
+            // A custom codec cannot be taken out again.
+            decoder.bodies = () -> chosen;
+            for (HttpMessageWriter<?> writer : codecs.getWriters()) {
+                if (writer instanceof EncoderHttpMessageWriter<?> each
+                        && each.getEncoder() instanceof PlainEncoder encoder) {
+                    encoder.bodies = () -> chosen;
+                }
+            }
+        } else {
+            addPlain(codecs, () -> chosen, failures);
         }
     }
 
@@ -71,7 +90,7 @@ public final class CodecPlacement {
         }
     }
 
-    private void addPlain(CodecConfigurer codecs, Failures failures) {
+    private static void addPlain(CodecConfigurer codecs, Supplier<JsonBodies> bodies, Failures failures) {
         PlainDecoder decoder = new PlainDecoder(bodies, failures);
         PlainEncoder encoder = new PlainEncoder(bodies, failures);
         codecs.customCodecs().registerWithDefaultConfig(decoder);

@@ -63,7 +63,7 @@ public final class Decoding {
             @Nullable Map<String, Object> hints,
             int maxInMemorySize,
             @Nullable StockCall<DataBuffer, Object> stock) {
-        this.bodies = bodies;
+        this.bodies = SerializerHint.chosen(bodies, failures, hints).forReading(type.toClass());
         this.failures = failures;
         this.type = type;
         this.mimeType = mimeType;

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -43,8 +44,9 @@ public final class Encoding {
             DataBufferFactory buffers,
             ResolvableType type,
             @Nullable MimeType mimeType,
+            @Nullable Map<String, Object> hints,
             @Nullable StockCall<Object, DataBuffer> stock) {
-        this.bodies = bodies;
+        this.bodies = SerializerHint.chosen(bodies, failures, hints);
         this.buffers = buffers;
         this.type = type;
         this.mimeType = mimeType;

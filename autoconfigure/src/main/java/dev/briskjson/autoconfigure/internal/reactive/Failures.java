@@ -82,6 +82,10 @@ public final class Failures {
                 .anyMatch(expected -> expected.jacksons() && !expected.ours());
     }
 
+    boolean isServers() {
+        return handlersExpectJackson != null;
+    }
+
     /** Returns the side for one value. {@code piece} is null if that is the whole body. */
     Side side(Splitter.@Nullable Piece piece) {
         return new OfValue(piece);
@@ -170,6 +174,17 @@ public final class Failures {
                     ? refusalOf(again)
                     : null;
             return jacksons != null ? jacksons : unreadable(piece == null ? error : piece.placed(error));
+        }
+
+        /** No argument resolver stands between the handler and the answer. */
+        @Override
+        public RuntimeException lateReadFailure(JsonReadException error, Type type, HttpInputMessage message) {
+            RuntimeException failure = readFailure(error, type, message, null);
+            return handlersExpectJackson == null
+                    ? failure
+                    : answerable(failure, null) instanceof ResponseStatusException refusal
+                            ? refusal
+                            : new ServerWebInputException("Failed to read HTTP message", null, failure);
         }
 
         private static @Nullable DecodingException refusalOf(Callable<?> jackson) {

@@ -8,14 +8,21 @@ import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.AbstractDataBufferDecoder;
+import org.springframework.core.codec.Hints;
 import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.http.codec.HttpMessageDecoder;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.MimeType;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** The decoder for an application without any JSON library. Its superclass is what Spring gives its limit on memory to. */
-final class PlainDecoder extends AbstractDataBufferDecoder<Object> implements BriskConverter {
-    private final Supplier<JsonBodies> bodies;
+final class PlainDecoder extends AbstractDataBufferDecoder<Object>
+        implements HttpMessageDecoder<Object>, BriskConverter {
+    /** Replaced, if at all, while its client is being built. */
+    Supplier<JsonBodies> bodies;
+
     private final Failures failures;
 
     PlainDecoder(Supplier<JsonBodies> bodies, Failures failures) {
@@ -35,7 +42,7 @@ final class PlainDecoder extends AbstractDataBufferDecoder<Object> implements Br
             ResolvableType type,
             @Nullable MimeType mimeType,
             @Nullable Map<String, Object> hints) {
-        return decoding(type, mimeType).toFlux(input);
+        return decoding(type, mimeType, hints).toFlux(input);
     }
 
     @Override
@@ -44,17 +51,23 @@ final class PlainDecoder extends AbstractDataBufferDecoder<Object> implements Br
             ResolvableType type,
             @Nullable MimeType mimeType,
             @Nullable Map<String, Object> hints) {
-        return decoding(type, mimeType).toMono(input);
+        return decoding(type, mimeType, hints).toMono(input);
     }
 
     @Override
     public @Nullable Object decode(
             DataBuffer buffer, ResolvableType type, @Nullable MimeType mimeType, @Nullable Map<String, Object> hints) {
-        return decoding(type, mimeType).toValue(buffer);
+        return decoding(type, mimeType, hints).toValue(buffer);
     }
 
-    private Decoding decoding(ResolvableType type, @Nullable MimeType mimeType) {
-        return new Decoding(bodies(), failures, type, mimeType, null, getMaxInMemorySize(), null);
+    @Override
+    public Map<String, Object> getDecodeHints(
+            ResolvableType declared, ResolvableType element, ServerHttpRequest request, ServerHttpResponse response) {
+        return SerializerHint.added(Decoding.withParameter(Hints.none(), declared), bodies(), declared, request);
+    }
+
+    private Decoding decoding(ResolvableType type, @Nullable MimeType mimeType, @Nullable Map<String, Object> hints) {
+        return new Decoding(bodies(), failures, type, mimeType, hints, getMaxInMemorySize(), null);
     }
 
     @Override

@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.AbstractEncoder;
+import org.springframework.core.codec.Hints;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferFactory;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.codec.HttpMessageEncoder;
 import org.springframework.http.codec.ServerSentEvent;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.MimeType;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -26,7 +29,9 @@ final class PlainEncoder extends AbstractEncoder<Object> implements HttpMessageE
     static final List<MimeType> MIME_TYPES =
             List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"), MediaType.APPLICATION_NDJSON);
 
-    private final Supplier<JsonBodies> bodies;
+    /** Replaced, if at all, while its client is being built. */
+    Supplier<JsonBodies> bodies;
+
     private final Failures failures;
 
     PlainEncoder(Supplier<JsonBodies> bodies, Failures failures) {
@@ -57,13 +62,23 @@ final class PlainEncoder extends AbstractEncoder<Object> implements HttpMessageE
     }
 
     @Override
+    public Map<String, Object> getEncodeHints(
+            @Nullable ResolvableType declared,
+            ResolvableType element,
+            @Nullable MediaType mediaType,
+            ServerHttpRequest request,
+            ServerHttpResponse response) {
+        return SerializerHint.added(Hints.none(), bodies(), declared, request);
+    }
+
+    @Override
     public Flux<DataBuffer> encode(
             Publisher<?> input,
             DataBufferFactory buffers,
             ResolvableType type,
             @Nullable MimeType mimeType,
             @Nullable Map<String, Object> hints) {
-        Encoding encoding = new Encoding(bodies(), failures, buffers, type, mimeType, null);
+        Encoding encoding = new Encoding(bodies(), failures, buffers, type, mimeType, hints, null);
         return input instanceof Mono<?> one
                 ? one.map(encoding::one).flux()
                 : encoding.all(Flux.from(input), getStreamingMediaTypes());
@@ -76,7 +91,7 @@ final class PlainEncoder extends AbstractEncoder<Object> implements HttpMessageE
             ResolvableType type,
             @Nullable MimeType mimeType,
             @Nullable Map<String, Object> hints) {
-        return new Encoding(bodies(), failures, buffers, type, mimeType, null).one(value);
+        return new Encoding(bodies(), failures, buffers, type, mimeType, hints, null).one(value);
     }
 
     @Override

@@ -15,4 +15,7 @@ public interface StockCodecs {
     /** The same for an encoder. */
     boolean replace(
             Encoder<?> encoder, CodecConfigurer.DefaultCodecs defaults, Supplier<JsonBodies> bodies, Failures failures);
+
+    /** Sets a new decoder and encoder of ours, with the application's mapper. */
+    void install(CodecConfigurer.DefaultCodecs defaults, Supplier<JsonBodies> bodies, Failures failures);
 }

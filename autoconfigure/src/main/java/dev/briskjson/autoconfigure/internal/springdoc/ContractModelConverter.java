@@ -11,13 +11,16 @@ import dev.briskjson.spi.TypeView;
 import dev.briskjson.spi.TypeView.Form;
 import dev.briskjson.tree.JsonArray;
 import dev.briskjson.tree.JsonNode;
+import dev.briskjson.value.MergePatch;
 import dev.briskjson.value.Patch;
+import dev.briskjson.value.Raw;
 import dev.briskjson.value.StringOr;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.Type;
 import java.util.Iterator;
@@ -36,13 +39,23 @@ import org.springframework.beans.factory.DisposableBean;
 public final class ContractModelConverter implements ModelConverter, DisposableBean {
     private final Supplier<ApplicationJson> application;
     private final boolean shadowMode;
-    private final Map<Class<?>, JsonSerializer> underViews = new ConcurrentHashMap<>();
+    private final Map<List<Object>, JsonSerializer> underViews = new ConcurrentHashMap<>();
 
     /** By the name of their component. Each group of a document has some of them. */
     final Map<String, Subject> subjects = new ConcurrentHashMap<>();
 
-    /** A canonical type, under a {@code @JsonView} or none. */
-    record Subject(Type type, @Nullable JsonView view) {}
+    /** A canonical type, under a {@code @JsonView} or none, and for a named serializer or the application's own. */
+    record Subject(
+            Type type, @Nullable JsonView view, @Nullable String serializer) {
+        Subject(Type type, @Nullable JsonView view) {
+            this(type, view, null);
+        }
+
+        /** Returns another type as this one is seen. */
+        Subject of(Type other) {
+            return new Subject(other, view, serializer);
+        }
+    }
 
     /** In shadow mode Jackson serves, so nothing is corrected. */
     public ContractModelConverter(Supplier<ApplicationJson> application, boolean shadowMode) {
@@ -51,10 +64,12 @@ public final class ContractModelConverter implements ModelConverter, DisposableB
     }
 
     /** Spring takes a view only if it is one class. */
-    JsonSerializer serializer(@Nullable JsonView view) {
-        return view == null || view.value().length != 1 || application.get().jackson() == null
-                ? application.get().serializer()
-                : underViews.computeIfAbsent(view.value()[0], application.get()::underView);
+    JsonSerializer serializer(@Nullable JsonView view, @Nullable String name) {
+        ApplicationJson json =
+                name == null ? application.get() : application.get().named(name);
+        return view == null || view.value().length != 1 || json.jackson() == null
+                ? json.serializer()
+                : underViews.computeIfAbsent(List.of(json, view.value()[0]), first -> json.underView(view.value()[0]));
     }
 
     @Override
@@ -63,9 +78,15 @@ public final class ContractModelConverter implements ModelConverter, DisposableB
         if (type.getType() == null || shadowMode) {
             return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
         }
-        JsonSerializer json = serializer(type.getJsonViewAnnotation());
+        JsonSerializer json = serializer(type.getJsonViewAnnotation(), null);
         JavaType javaType = Json.mapper().constructType(type.getType());
         Schemas schemas = new Schemas(context, json);
+        if (javaType.getRawClass() == Raw.class) {
+            return context.resolve(
+                    like(type, javaType.containedTypeOrUnknown(0)).resolveAsRef(type.isResolveAsRef()));
+        } else if (javaType.getRawClass() == MergePatch.class) {
+            return patch(type, javaType, context);
+        }
         boolean isStream =
                 javaType.getRawClass() == Stream.class && !application.get().isPlainPresetJackson();
         Type standIn = isStream
@@ -87,6 +108,30 @@ public final class ContractModelConverter implements ModelConverter, DisposableB
         return javaType.isContainerType() || isDescribedOtherwise(raw)
                 ? schema
                 : follow(type, canonical(javaType), schema, model, schemas);
+    }
+
+    private static AnnotatedType like(AnnotatedType asked, Type other) {
+        return new AnnotatedType(other).jsonViewAnnotation(asked.getJsonViewAnnotation());
+    }
+
+    /** A patch gets a component of its own, named after that of its class. A patch for a map has none. */
+    private @Nullable Schema<?> patch(AnnotatedType asked, JavaType patch, ModelConverterContext context) {
+        Schema<?> whole =
+                context.resolve(like(asked, patch.containedTypeOrUnknown(0)).resolveAsRef(true));
+        String target = whole == null
+                ? null
+                : whole.get$ref() != null
+                        ? whole.get$ref().replace(Components.COMPONENTS_SCHEMAS_REF, "")
+                        : whole.getName();
+        Schema<?> model = new Schema<>();
+        Schemas.setType(model, "object");
+        if (target == null) {
+            return model;
+        }
+        String name = "MergePatch" + target;
+        context.defineModel(name, model.name(name));
+        subjects.putIfAbsent(name, new Subject(canonical(patch), asked.getJsonViewAnnotation()));
+        return new Schema<>().$ref(name);
     }
 
     private @Nullable Schema<?> follow(

@@ -9,19 +9,23 @@ import dev.briskjson.internal.schema.SchemaExport;
 import dev.briskjson.internal.schema.SchemaHost;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.SchemaFor;
+import dev.briskjson.value.MergePatch;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.converter.ResolvedSchema;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +34,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +50,7 @@ final class DocumentExport {
     private final Map<String, Schema<?>> derived = new LinkedHashMap<>();
 
     private final Map<String, Keywords> exported = new LinkedHashMap<>();
+    private final Map<String, Subject> ofNamedSerializers = new HashMap<>();
     private final Map<Subject, Optional<String>> names = new HashMap<>();
 
     /** Swagger may put a member's description on the component that the member refers to. */
@@ -61,11 +67,13 @@ final class DocumentExport {
                         .ifPresent(subject -> names.put(subject, Optional.of(name))));
     }
 
-    void run() {
+    /** {@code named} has the operations whose handlers have a {@code @UseSerializer}. */
+    void run(IdentityHashMap<Operation, String> named) {
         Set<String> usedInside = new HashSet<>();
         derived.values().forEach(schema -> usedInside.addAll(references(dialect.text(schema))));
         // What only another component referred to stays only if it still does. It may be the class of a hidden member.
         Deque<String> open = new ArrayDeque<>(derived.keySet());
+        named.forEach((operation, serializer) -> redirect(operation, serializer, usedInside));
         open.removeAll(usedInside);
         document.getComponents().setSchemas(null);
         open.addAll(references(dialect.text(document)));
@@ -83,13 +91,46 @@ final class DocumentExport {
         }
     }
 
+    /** Has an operation's bodies refer to the components of a named serializer, and notes the usual ones in {@code replaced}. */
+    private void redirect(Operation operation, String serializer, Set<String> replaced) {
+        Stream.concat(
+                        Stream.ofNullable(operation.getRequestBody()).map(body -> body.getContent()),
+                        Stream.ofNullable(operation.getResponses())
+                                .flatMap(all -> all.values().stream())
+                                .map(ApiResponse::getContent))
+                .flatMap(content -> content == null ? Stream.empty() : content.values().stream())
+                .filter(media -> media.getSchema() != null)
+                .forEach(media -> {
+                    Keywords schema = dialect.keywords(media.getSchema());
+                    if (redirect(schema, serializer, replaced)) {
+                        media.setSchema(dialect.model(schema));
+                    }
+                });
+    }
+
+    private boolean redirect(Keywords schema, String serializer, Set<String> replaced) {
+        boolean changed = false;
+        for (Keywords inner : schema.inner()) {
+            changed |= redirect(inner, serializer, replaced);
+        }
+        String name = String.valueOf(schema.get("$ref")).replace(Components.COMPONENTS_SCHEMAS_REF, "");
+        Subject usual = converter.subjects.get(name);
+        if (usual == null) {
+            return changed;
+        }
+        replaced.add(name);
+        nameOf(new Subject(usual.type(), usual.view(), serializer))
+                .ifPresent(other -> schema.with("$ref", Components.COMPONENTS_SCHEMAS_REF + other));
+        return true;
+    }
+
     private static List<String> references(String json) {
         return REFERENCE.matcher(json).results().map(match -> match.group(1)).toList();
     }
 
     /** Makes our schema for a component, if it is ours, and returns the component's JSON. */
     private String export(String name) {
-        Subject subject = converter.subjects.get(name);
+        Subject subject = ofNamedSerializers.getOrDefault(name, converter.subjects.get(name));
         Keywords schema = subject == null ? null : bothWays(subject);
         if (schema == null) {
             return dialect.text(Objects.requireNonNull(derived.get(name)));
@@ -100,6 +141,13 @@ final class DocumentExport {
 
     /** Returns null if the type is Jackson's. A class need serve only one direction, and a faulty one does not cost the whole document. */
     private @Nullable Keywords bothWays(Subject subject) {
+        if (Types.raw(subject.type()) == MergePatch.class) {
+            Keywords patch = BothWays.merge(forReading(subject), forReading(subject), dialect.isRecent());
+            if (patch != null) {
+                patch.remove("required");
+            }
+            return patch;
+        }
         try {
             return BothWays.merge(definition(subject, SchemaFor.WRITING), forReading(subject), dialect.isRecent());
         } catch (JsonDefinitionException unwritable) {
@@ -119,12 +167,13 @@ final class DocumentExport {
         try {
             return definition(subject, SchemaFor.READING);
         } catch (JsonDefinitionException unreadable) {
+            LogFactory.getLog(DocumentExport.class).debug("No schema for reading", unreadable);
             return null;
         }
     }
 
     private @Nullable Keywords definition(Subject subject, SchemaFor purpose) {
-        JsonSerializer json = converter.serializer(subject.view());
+        JsonSerializer json = converter.serializer(subject.view(), subject.serializer());
         return new SchemaExport(json::view, json.options(), purpose, new Host(json, subject))
                 .definition(subject.type());
     }
@@ -145,6 +194,14 @@ final class DocumentExport {
 
     /** Returns the name of a type's component, having Swagger derive that if it has not met the type. */
     private Optional<String> nameOf(Subject subject) {
+        if (subject.serializer() != null) {
+            return nameOf(new Subject(subject.type(), subject.view())).map(usual -> {
+                String name = usual + "_" + subject.serializer();
+                derived.putIfAbsent(name, derived.get(usual));
+                ofNamedSerializers.put(name, subject);
+                return name;
+            });
+        }
         return names.computeIfAbsent(subject, first -> {
             ResolvedSchema found = ModelConverters.getInstance(dialect.isRecent())
                     .resolveAsResolvedSchema(
@@ -169,7 +226,7 @@ final class DocumentExport {
 
         @Override
         public @Nullable String reference(Type type) {
-            return nameOf(new Subject(type, subject.view()))
+            return nameOf(subject.of(type))
                     .map(name -> Components.COMPONENTS_SCHEMAS_REF + name)
                     .orElse(null);
         }

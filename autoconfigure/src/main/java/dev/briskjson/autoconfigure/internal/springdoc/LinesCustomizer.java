@@ -54,7 +54,7 @@ public final class LinesCustomizer implements GlobalOperationCustomizer {
     }
 
     /** Returns whether the mapping leaves the media type to the caller. */
-    private static boolean isOpen(HandlerMethod handler, Function<RequestMapping, String[]> mediaTypes) {
+    static boolean isOpen(HandlerMethod handler, Function<RequestMapping, String[]> mediaTypes) {
         return Stream.<AnnotatedElement>of(handler.getMethod(), handler.getBeanType())
                 .flatMap(each ->
                         Stream.ofNullable(AnnotatedElementUtils.findMergedAnnotation(each, RequestMapping.class)))

@@ -6,6 +6,7 @@ import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonTooLargeException;
 import dev.briskjson.options.NamingPolicy;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
@@ -13,6 +14,8 @@ import org.springframework.http.ProblemDetail;
 /** The answer to a request whose JSON body cannot be read. */
 public record InvalidJsonProblem(
         JsonReadException error, @Nullable URI instance) {
+
+    public static final String TITLE = "Invalid JSON";
 
     private static final Pattern JSON = Pattern.compile("(?i)application/([^;]+\\+|x-nd)?json\\s*(;.*)?");
 
@@ -27,6 +30,15 @@ public record InvalidJsonProblem(
                 new JsonReadException("expected a value but the body is empty or null", "$", 1, 1, null), instance);
     }
 
+    /** Returns null for a path that is no URI. A container can be told to accept those, and the member is optional. */
+    public static @Nullable URI instanceOf(String path) {
+        try {
+            return new URI(path);
+        } catch (URISyntaxException e) {
+            return null;
+        }
+    }
+
     /** Returns whether a Content-Type, which may be malformed, says JSON. */
     public static boolean isJson(@Nullable String contentType) {
         return contentType != null && JSON.matcher(contentType).matches();
@@ -38,7 +50,7 @@ public record InvalidJsonProblem(
 
     public void describeIn(ProblemDetail problem) {
         problem.setStatus(status());
-        problem.setTitle(error instanceof JsonTooLargeException ? "JSON too large" : "Invalid JSON");
+        problem.setTitle(error instanceof JsonTooLargeException ? "JSON too large" : TITLE);
         problem.setDetail(error.getMessage());
         problem.setInstance(instance);
         problem.setProperty(

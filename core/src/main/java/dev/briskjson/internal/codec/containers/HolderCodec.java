@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A type that holds one value or none, and is written as that value or as null. */
-final class HolderCodec extends Codec<Object> {
+public final class HolderCodec extends Codec<Object> {
     private final Codec<Object> values;
     private final Function<Object, @Nullable Object> unwrap;
     private final Function<@Nullable Object, Object> wrap;
@@ -26,6 +26,15 @@ final class HolderCodec extends Codec<Object> {
         this.unwrap = unwrap;
         this.wrap = wrap;
         this.absent = absent;
+    }
+
+    /** Returns what a holder has, or null. */
+    public @Nullable Object unwrap(Object holder) {
+        return unwrap.apply(holder);
+    }
+
+    public Object wrap(@Nullable Object value) {
+        return wrap.apply(value);
     }
 
     @Override

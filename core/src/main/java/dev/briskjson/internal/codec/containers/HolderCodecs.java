@@ -6,6 +6,7 @@ import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.value.Patch;
+import dev.briskjson.value.Raw;
 import dev.briskjson.value.StringOr;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,8 @@ public final class HolderCodecs {
             return JsonNullables.codec(type, held(context));
         } else if (type == StringOr.class) {
             return new StringOrCodec(held(context));
+        } else if (type == Raw.class) {
+            return new RawCodec(held(context));
         }
         return null;
     }

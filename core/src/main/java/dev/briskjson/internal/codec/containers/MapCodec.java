@@ -6,20 +6,32 @@ import dev.briskjson.internal.codec.NonNullCodec;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.StylePart;
+import dev.briskjson.internal.io.Inputs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.Mistakes;
 import dev.briskjson.internal.io.Skipper;
 import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.internal.io.StringScanner;
 import dev.briskjson.internal.io.WriteFailure;
 import dev.briskjson.options.DuplicateMembers;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingPolicy;
 import dev.briskjson.options.NamingStrategy;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -34,6 +46,7 @@ public final class MapCodec extends Codec<Object> {
     private final @Nullable NamingStrategy keyNaming;
     private final boolean refusesDuplicates;
     private final boolean watchesCollisions;
+    private final boolean sortsKeys;
 
     // These four are set, if at all, before the codec is shared.
     private @Nullable OddClasses oddClasses;
@@ -55,6 +68,7 @@ public final class MapCodec extends Codec<Object> {
         this.maps = maps;
         this.finish = finish;
         keyNaming = NamingPolicy.AS_DECLARED.equals(options.mapKeyNaming()) ? null : options.mapKeyNaming();
+        sortsKeys = options.sortKeys();
         refusesDuplicates = options.duplicateMembers() == DuplicateMembers.FAIL;
     }
 
@@ -78,6 +92,27 @@ public final class MapCodec extends Codec<Object> {
     /** Leaves out the entries whose value the test accepts. */
     public void omit(@Nullable Predicate<@Nullable Object> values) {
         omitted = values;
+    }
+
+    /** Returns a codec that reads the same keys, by the same rules, into a plain map of other values. */
+    public MapCodec withValues(Codec<Object> others, JsonOptions options) {
+        return new MapCodec(keys, others, LinkedHashMap::new, map -> map, watchesCollisions, options);
+    }
+
+    /** Returns a new map of this type: the entries of another, if there is one, once {@code change} has been at them. */
+    public @Nullable Object changed(@Nullable Map<?, ?> original, Consumer<Map<Object, @Nullable Object>> change) {
+        Map<Object, @Nullable Object> map = maps.get();
+        if (original instanceof SortedMap<?, ?> sorted
+                && (map.getClass() == TreeMap.class || declaredClass() == Map.class)) {
+            @SuppressWarnings("unchecked")
+            Comparator<Object> order = (Comparator<Object>) sorted.comparator();
+            map = new TreeMap<>(order);
+        }
+        if (original != null) {
+            map.putAll(original);
+        }
+        change.accept(map);
+        return finish.apply(map);
     }
 
     /** Returns a map of this type with the given entries. */
@@ -160,7 +195,7 @@ public final class MapCodec extends Codec<Object> {
         } else if ((oddClasses == null || !oddClasses.wrote(out, value)) && out.enter(value, '{')) {
             Map<?, ?> map = (Map<?, ?>) value;
             out.leave(
-                    keyNaming == null && omitted == null && !out.omitsCycles && keys.writesPlainStrings()
+                    keyNaming == null && omitted == null && !sortsKeys && !out.omitsCycles && keys.writesPlainStrings()
                             ? writePlain(out, map)
                             : writeAny(out, map),
                     '}');
@@ -193,8 +228,37 @@ public final class MapCodec extends Codec<Object> {
     }
 
     private int writeAny(JsonOutput out, Map<?, ?> map) {
-        Iterator<? extends Map.Entry<?, ?>> entries = map.entrySet().iterator();
+        Iterator<? extends Map.Entry<?, ?>> entries = inOrder(map, out.options).iterator();
         return entries.hasNext() ? writeRest(out, map, entries.next(), entries, '{') : '{';
+    }
+
+    /** Returns the entries as they are to be written, which under {@code write.sort-keys} is by their names in JSON. */
+    public Collection<? extends Map.Entry<?, ?>> inOrder(Map<?, ?> map, JsonOptions options) {
+        if (!sortsKeys || map.size() < 2) {
+            return map.entrySet();
+        }
+        List<Map.Entry<String, Map.Entry<?, ?>>> named = new ArrayList<>();
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            // Some maps use one object for all their entries.
+            named.add(Map.entry(nameOf(entry.getKey(), options), new AbstractMap.SimpleImmutableEntry<>(entry)));
+        }
+        named.sort(Map.Entry.comparingByKey());
+        return named.stream().map(Map.Entry::getValue).toList();
+    }
+
+    /** A null key is refused when its turn comes. */
+    private String nameOf(@Nullable Object key, JsonOptions options) {
+        Object shown = key instanceof String text && keyNaming != null ? keyNaming.name(text) : key;
+        if (shown == null || (shown instanceof String && keys.writesPlainStrings())) {
+            return Objects.toString(shown, "");
+        }
+        JsonOutput scratch = new JsonOutput(options, null);
+        try {
+            writeName(scratch, shown);
+            return StringScanner.read(Inputs.of(scratch.toText(), options));
+        } finally {
+            scratch.release();
+        }
     }
 
     /** Writes {@code first} and all that follows it. Any entries before it had strings for keys. */
@@ -256,19 +320,10 @@ public final class MapCodec extends Codec<Object> {
     /** Keys of different classes can have one text, as 1 and "1" do. A reader would keep only one of them. */
     private void requireDistinctNames(Set<?> mixed, JsonOptions options) {
         Set<String> names = new HashSet<>();
-        JsonOutput scratch = new JsonOutput(options, null);
-        try {
-            for (Object key : mixed) {
-                if (key != null) {
-                    scratch.pos = 0;
-                    writeName(scratch, key instanceof String text && keyNaming != null ? keyNaming.name(text) : key);
-                    if (!names.add(scratch.toText())) {
-                        throw WriteFailure.of("two keys of a map are written as " + scratch.toText());
-                    }
-                }
+        for (Object key : mixed) {
+            if (key != null && !names.add(nameOf(key, options))) {
+                throw WriteFailure.of("two keys of a map are written as \"" + nameOf(key, options) + "\"");
             }
-        } finally {
-            scratch.release();
         }
     }
 

@@ -16,6 +16,7 @@ import dev.briskjson.internal.codec.containers.SequenceCodecs;
 import dev.briskjson.internal.codec.containers.UntypedCodec;
 import dev.briskjson.internal.codec.objects.Engine;
 import dev.briskjson.internal.codec.objects.ObjectCodecs;
+import dev.briskjson.internal.codec.patches.MergePatchCodec;
 import dev.briskjson.internal.codec.scalars.ScalarCodecs;
 import dev.briskjson.internal.codec.time.TimeCodecs;
 import dev.briskjson.internal.codec.trees.TreeCodec;
@@ -31,6 +32,7 @@ import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Coercion;
 import dev.briskjson.options.NamingStrategy;
 import dev.briskjson.tree.JsonObject;
+import dev.briskjson.value.MergePatch;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -120,6 +122,9 @@ final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
         }
         if (type == Object.class) {
             return new UntypedCodec(context);
+        }
+        if (MergePatch.class.isAssignableFrom(type)) {
+            return new MergePatchCodec(context);
         }
         requireData(type);
         JsonConverter<?> codec = ScalarCodecs.create(context);

@@ -7,7 +7,6 @@ import dev.briskjson.internal.text.JsonPointer;
 import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.spi.TypeView;
-import dev.briskjson.value.StringOr;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
@@ -118,6 +117,6 @@ public final class JavaPaths {
 
     private static Type held(Type type) {
         Class<?> raw = Types.raw(type);
-        return raw == StringOr.class || Containers.holdsOne(raw) ? held(Containers.contentOf(type)) : type;
+        return Containers.standsForOne(raw) ? held(Containers.contentOf(type)) : type;
     }
 }

@@ -24,16 +24,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The map or JsonObject that takes an object's unknown members and writes them back. */
-final class ExtensionData implements ValueWriter {
+public final class ExtensionData implements ValueWriter {
     /** The map as whose entries the members of a JsonObject are read and written. */
     static final Type NODES_BY_NAME = Types.parameterized(Map.class, String.class, JsonNode.class);
 
-    final MapCodec maps;
+    public final MapCodec maps;
     private final boolean asObject;
     private final boolean repeatsNames;
 
     /** Jackson's any-setter is called in the order of the input, among the other setters. */
-    final boolean takesEachEntry;
+    public final boolean takesEachEntry;
 
     /** Whether that any-setter is a method, which keeps no map of ours. */
     private final boolean isMethod;
@@ -45,7 +45,7 @@ final class ExtensionData implements ValueWriter {
     private final Set<String> taken;
 
     /** The slot that receives the map, or -1 if it is not read. */
-    final int slot;
+    public final int slot;
 
     ExtensionData(MapCodec maps, boolean asObject, Property property, Set<String> taken, int slot) {
         Property.Source source = property.source();
@@ -91,11 +91,15 @@ final class ExtensionData implements ValueWriter {
     @Nullable
     Object toMap(Frame frame, JsonInput in, int brace) {
         try {
-            Map<String, @Nullable Object> entries = frame.extensionData == null ? Map.of() : frame.extensionData;
-            return asObject ? putAll(new JsonObject(), entries) : maps.fromEntries(entries);
+            return holderOf(frame.extensionData == null ? Map.of() : frame.extensionData);
         } catch (RuntimeException e) {
             throw Rejections.of(e, in, brace);
         }
+    }
+
+    /** Returns a value of the member's type with these entries. */
+    public @Nullable Object holderOf(Map<String, @Nullable Object> entries) {
+        return asObject ? putAll(new JsonObject(), entries) : maps.fromEntries(entries);
     }
 
     /** Gives an existing object its entries: through the setter, or else into the map that it has. */
@@ -120,8 +124,9 @@ final class ExtensionData implements ValueWriter {
         }
     }
 
+    /** Adds entries to a map or a JsonObject, and returns that. */
     @SuppressWarnings("unchecked")
-    private static Object putAll(Object holder, Map<String, @Nullable Object> entries) {
+    public static Object putAll(Object holder, Map<String, @Nullable Object> entries) {
         if (holder instanceof JsonObject object) {
             entries.forEach((name, value) -> object.set(name, (JsonNode) value));
         } else {
@@ -151,7 +156,7 @@ final class ExtensionData implements ValueWriter {
     @Override
     public int writeValue(JsonOutput out, Object owner, @Nullable Object holder, int separator) {
         if ((holder instanceof JsonObject object ? object.members() : holder) instanceof Map<?, ?> entries) {
-            for (Map.Entry<?, ?> entry : entries.entrySet()) {
+            for (Map.Entry<?, ?> entry : maps.inOrder(entries, out.options)) {
                 if ((omitted == null || !omitted.test(entry.getValue()))
                         && (!out.omitsCycles || !maps.values().loops(out, entry.getValue()))) {
                     writeEntry(out, owner, entry, separator);

@@ -179,7 +179,7 @@ public class ObjectCodec extends Codec<Object> implements TagMember.Owner {
                 () -> RequiredMembers.missing(plan, frame, in, brace));
     }
 
-    private void requireMembers(Frame frame, JsonInput in, int brace) {
+    final void requireMembers(Frame frame, JsonInput in, int brace) {
         RuntimeException missing = readTable().requiresAny ? RequiredMembers.missing(plan, frame, in, brace) : null;
         if (missing != null) {
             throw missing;
@@ -287,16 +287,22 @@ public class ObjectCodec extends Codec<Object> implements TagMember.Owner {
         return finish(frame, in, end);
     }
 
-    private Frame newFrame(JsonInput in, int brace) {
+    /** Returns the table with the fastest calls that the class has by now. */
+    final ReadTable latestTable() {
         ReadTable table = readTable();
         if (table.calls.successor != null) {
             table = new ReadTable(table);
             readTable = table;
         }
+        return table;
+    }
+
+    final Frame newFrame(JsonInput in, int brace) {
+        ReadTable table = latestTable();
         return new Frame(slots.length, fillsInPlace ? table.create(NO_ARGUMENTS, in, brace) : null);
     }
 
-    private Object finish(Frame frame, JsonInput in, int brace) {
+    final Object finish(Frame frame, JsonInput in, int brace) {
         ReadTable table = readTable();
         if (frame.instance != null && table.unfinished.length == 0) {
             return frame.instance;

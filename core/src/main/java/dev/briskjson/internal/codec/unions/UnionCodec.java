@@ -116,7 +116,7 @@ public abstract class UnionCodec extends Codec<Object> {
     }
 
     /** Consumes a tag, and returns the class that it names, or the fallback. */
-    final UnionShape.Variant readTag(JsonInput in) {
+    public final UnionShape.Variant readTag(JsonInput in) {
         int start = in.pos;
         int found = discriminator.find(in, fallback != null);
         if (found != NameTable.UNKNOWN) {

@@ -21,6 +21,7 @@ import dev.briskjson.jackson.internal.resolved.NotRecognised;
 import dev.briskjson.jackson.internal.resolved.Resolver;
 import dev.briskjson.jackson.internal.resolved.Typing;
 import dev.briskjson.jackson.internal.resolved.Uninspectable;
+import dev.briskjson.jackson.internal.settings.JacksonPreset;
 import dev.briskjson.options.JsonOptions;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
@@ -65,6 +66,11 @@ public final class JacksonAuthority implements Authority {
     @Override
     public boolean decidesAlone() {
         return decidesAlone;
+    }
+
+    /** Returns null unless the preset is {@code jackson}. */
+    public @Nullable JacksonPreset preset() {
+        return setup.jacksonPreset();
     }
 
     public HandoverTarget target() {

@@ -12,6 +12,7 @@ import dev.briskjson.jackson.internal.handover.HandedMember;
 import dev.briskjson.jackson.internal.handover.Probes;
 import dev.briskjson.jackson.internal.resolved.Deferred;
 import dev.briskjson.jackson.internal.resolved.Dialect;
+import dev.briskjson.jackson.internal.resolved.Interception;
 import dev.briskjson.jackson.internal.resolved.JacksonObject;
 import dev.briskjson.jackson.internal.resolved.Likeness;
 import dev.briskjson.jackson.internal.resolved.MemberContext;
@@ -171,7 +172,10 @@ final class ReadMember {
 
     /** Requires that a parameter which input cannot set gets from Jackson what it gets from us. */
     void requirePlainAbsence(JacksonObject property) {
-        NotRecognised.unless(!isRequired(property, false), "an ignored parameter is required");
+        // Jackson 3 would refuse every input for the want of a primitive that only a rule of ours has hidden.
+        boolean isHiddenByUs = setup.target().shells() instanceof Interception hooks
+                && hooks.decisions().named(Types.raw(owner), property.name()).hidesFromReading();
+        NotRecognised.unless(isHiddenByUs || !isRequired(property, false), "an ignored parameter is required");
         NotRecognised.unless(
                 NullRule.of(setup.dialect(), property, true).isPlain(), "an ignored parameter has a rule for null");
     }

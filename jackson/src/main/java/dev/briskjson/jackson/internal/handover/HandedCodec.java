@@ -6,6 +6,7 @@ import dev.briskjson.internal.codec.JacksonCodec;
 import dev.briskjson.internal.codec.containers.HolderCodecs;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.jackson.internal.resolved.Interception;
@@ -60,6 +61,16 @@ public final class HandedCodec extends JacksonCodec {
     @Override
     public @Nullable Codec<Object> own() {
         return own;
+    }
+
+    @Override
+    public @Nullable String whyReadByMembers() {
+        JacksonObject found = target.asked().converterIfAny(type, null, true);
+        boolean hasMembers = found == null
+                || Containers.holdsOne(raw)
+                || Map.class.isAssignableFrom(raw)
+                || found.is("BeanDeserializer", "BuilderBasedDeserializer", "AbstractDeserializer");
+        return hasMembers ? reason.explanation() : null;
     }
 
     @Override

@@ -67,6 +67,11 @@ public final class Jackson2Mapper extends AskedMapper {
         return bean == null ? mapper : null;
     }
 
+    /** Returns the mapper that this stands for. */
+    public ObjectMapper followed() {
+        return mapper;
+    }
+
     /** Returns whether this still stands for that mapper, as it is set up now. */
     public boolean describes(ObjectMapper other) {
         return state.isStateOf(other);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.deser.BasicDeserializerFactory;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
@@ -28,6 +29,9 @@ final class MapperCopies {
 
     static ObjectMapper intercepted(ObjectMapper mapper, Interception hooks) {
         ObjectMapper copy = of(mapper);
+        if (hooks.options().sortKeys()) {
+            copy.enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
+        }
         ReadingHooks reading = new ReadingHooks(hooks);
         copy.registerModule(new SimpleModule("briskjson-hooks") {
             @Override

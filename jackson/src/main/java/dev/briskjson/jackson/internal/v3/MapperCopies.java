@@ -10,6 +10,7 @@ import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.module.SimpleModule;
 
@@ -23,6 +24,9 @@ final class MapperCopies {
         MapperBuilder<?, ?> builder = mapper.rebuild();
         List<JacksonModule> modules = new ArrayList<>();
         builder.withModules(modules::add);
+        if (hooks.options().sortKeys()) {
+            builder.enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
+        }
         ReadingHooks reading = new ReadingHooks(hooks);
         builder.removeAllModules()
                 .addModule(new SimpleModule("briskjson-hooks")

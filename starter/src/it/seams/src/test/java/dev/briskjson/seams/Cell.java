@@ -25,7 +25,9 @@ final class Cell {
     }
 
     boolean canRead() {
-        return seam.unwrap() != null && transport.reading() != null;
+        // A patch cannot merge into a class that Jackson reads.
+        boolean isRefused = transport.name().equals(Transport.MERGE_PATCH) && seam.equals(Seam.OBJECT_IDS);
+        return seam.unwrap() != null && transport.reading() != null && !isRefused;
     }
 
     String written() {

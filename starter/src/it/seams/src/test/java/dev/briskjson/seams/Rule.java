@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -37,6 +40,14 @@ record Rule(String name, Predicate<Cell> applies, Consumer<Cell> check) {
                             .doesNotContain("secret-view")),
             writes("a converter for a type", cell -> "\"pan\":\"****\""),
             writes("a converter on a member", cell -> "\"cvc\":\"***\""),
+            new Rule(
+                    "write.sort-keys",
+                    Cell::hasOptions,
+                    cell -> assertThat(cell.write(
+                                    card -> card.setExtra(
+                                            new LinkedHashMap<>(new TreeMap<>(Map.of("a", 1, "b", 2)).descendingMap())),
+                                    null))
+                            .contains("{\"a\":1,\"b\":2}")),
             writes("a name", cell -> "\"owner\":\"Ada\""),
             writes("naming.properties", cell -> cell.hasOptions() ? "\"card_number\":" : "\"cardNumber\":"),
             writes("naming.enums", cell -> cell.hasOptions() ? "\"past-due\"" : "\"PAST_DUE\""),

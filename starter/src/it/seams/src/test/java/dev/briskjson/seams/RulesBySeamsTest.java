@@ -15,7 +15,8 @@ class RulesBySeamsTest {
     private static final List<String> OPTIONS = List.of(
             "briskjson.naming.properties=snake-case",
             "briskjson.naming.enums=kebab-case",
-            "briskjson.numbers.write-as-string=longs");
+            "briskjson.numbers.write-as-string=longs",
+            "briskjson.write.sort-keys=true");
 
     private ConfigurableApplicationContext application;
 
@@ -45,7 +46,12 @@ class RulesBySeamsTest {
     }
 
     private Stream<DynamicNode> table(String preset, List<String> options) {
-        application = Application.start(Stream.concat(options.stream(), Stream.of("briskjson.preset=" + preset))
+        application = Application.start(Stream.concat(
+                        options.stream(),
+                        Stream.of(
+                                "briskjson.preset=" + preset,
+                                "briskjson.limits.max-document-size=" + Application.SIZE_LIMIT + "B"))
+                .flatMap(each -> Stream.of(each, each.replace("briskjson.", "briskjson.serializers.other.")))
                 .toList());
         return cells(application);
     }

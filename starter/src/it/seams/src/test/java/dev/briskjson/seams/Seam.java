@@ -13,6 +13,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.briskjson.TypeRef;
 import dev.briskjson.annotation.JsonPolymorphic;
 import dev.briskjson.annotation.JsonValue;
+import dev.briskjson.value.Raw;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
@@ -280,6 +281,16 @@ record Seam(
                     new TypeRef<Identified<Optional<Map<String, Card[]>>>>() {},
                     card -> Identified.of(Optional.of(Map.of("k", new Card[] {card}))),
                     held -> held.heldValue.orElseThrow().get("k")[0]),
+            of(
+                    "Raw",
+                    new TypeRef<Box<Raw<Card>>>() {},
+                    card -> new Box<>(Raw.of(new byte[0], card)),
+                    held -> held.content().value()),
+            of(
+                    "Raw, in a class with object ids",
+                    new TypeRef<Identified<Raw<Card>>>() {},
+                    card -> Identified.of(Raw.of(new byte[0], card)),
+                    held -> held.heldValue.value()),
             of("a page", new TypeRef<Page<Card>>() {}, card -> new PageImpl<>(List.of(card)), null),
             of(
                     "a page, in a class with object ids",

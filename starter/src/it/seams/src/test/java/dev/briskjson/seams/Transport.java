@@ -1,12 +1,14 @@
 package dev.briskjson.seams;
 
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.autoconfigure.JsonSerializers;
 import dev.briskjson.autoconfigure.adapters.BriskJsonFormatMapper;
 import dev.briskjson.autoconfigure.adapters.BriskJsonKafkaDeserializer;
 import dev.briskjson.autoconfigure.adapters.BriskJsonKafkaSerializer;
 import dev.briskjson.autoconfigure.adapters.BriskJsonMessageConverter;
 import dev.briskjson.autoconfigure.adapters.BriskJsonRedisSerializer;
 import dev.briskjson.autoconfigure.adapters.JsonPayloads;
+import dev.briskjson.value.MergePatch;
 import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -25,6 +27,8 @@ import reactor.core.publisher.Flux;
 /** One way for JSON to leave or enter an application. {@code reading} is null if it only writes. */
 record Transport(String name, boolean hasViews, Writing writing, Reading reading) {
     static final String DERIVED = "a derived serializer";
+
+    static final String MERGE_PATCH = "a merge patch";
 
     interface Writing {
         String write(Object value, Type type, Class<?> view);
@@ -81,7 +85,27 @@ record Transport(String name, boolean hasViews, Writing writing, Reading reading
                 application.getBean(WebClient.Builder.class).baseUrl(url).build();
         BriskJsonMessageConverter messages = new BriskJsonMessageConverter(payloads);
         BriskJsonFormatMapper columns = new BriskJsonFormatMapper(payloads);
+        JsonSerializer named = application.getBean(JsonSerializers.class).get("other");
+        JsonSerializer json = application.getBean(JsonSerializer.class);
         return List.of(
+                new Transport(
+                        "a named serializer",
+                        false,
+                        (value, type, view) -> named.serialize(value, type),
+                        named::deserialize),
+                new Transport(
+                        MERGE_PATCH,
+                        false,
+                        (value, type, view) -> json.serialize(value, type),
+                        (text, type) -> json.<MergePatch<Seam.Box<Object>>>deserialize(
+                                        "{\"content\":" + text + "}",
+                                        ResolvableType.forClassWithGenerics(
+                                                        MergePatch.class,
+                                                        ResolvableType.forClassWithGenerics(
+                                                                Seam.Box.class, ResolvableType.forType(type)))
+                                                .getType())
+                                .applyTo(new Seam.Box<>(null))
+                                .content()),
                 new Transport(
                         "server-sent events",
                         false,

@@ -1,0 +1,98 @@
+package dev.briskjson.autoconfigure.internal.validation;
+
+import java.lang.Override;
+import dev.briskjson.autoconfigure.internal.http.StockConverters;
+import dev.briskjson.internal.codec.patches.ReadPatch;
+import dev.briskjson.value.Raw;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.Errors;
+import org.springframework.validation.SmartValidator;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
+import org.springframework.web.bind.support.WebBindingInitializer;
+
+/** Has {@code @Valid} on a handler's parameter reach the value of a {@link Raw}, and the members that a merge patch sets. */
+public final class BodyValidation implements SmartValidator {
+    private static final boolean HAS_BEAN_VALIDATION =
+            ClassUtils.isPresent("jakarta.validation.Validator", BodyValidation.class.getClassLoader());
+
+    private final SmartValidator stock;
+
+    private BodyValidation(SmartValidator stock) {
+        this.stock = stock;
+    }
+
+    /** Returns an initializer that also does this. Applications cast Spring's own to its class, so that stays one. */
+    public static WebBindingInitializer addedTo(@Nullable WebBindingInitializer original) {
+        if (original == null || original.getClass() != ConfigurableWebBindingInitializer.class) {
+            return binder -> {
+                if (original != null) {
+                    original.initBinder(binder);
+                }
+                addTo(binder);
+            };
+        }
+        ConfigurableWebBindingInitializer extended = new ConfigurableWebBindingInitializer() {
+            @Override
+            public void initBinder(WebDataBinder binder) {
+                super.initBinder(binder);
+                addTo(binder);
+            }
+        };
+        StockConverters.copySettings(
+                ConfigurableWebBindingInitializer.class, (ConfigurableWebBindingInitializer) original, extended);
+        return extended;
+    }
+
+    private static void addTo(WebDataBinder binder) {
+        Object target = binder.getTarget();
+        Object first = target instanceof Raw<?> || target instanceof ReadPatch
+                ? target
+                : target instanceof Map<?, ?> map
+                        ? firstOf(map.values())
+                        : target instanceof Collection<?> several ? firstOf(several) : null;
+        if ((target instanceof Raw<?> || first instanceof ReadPatch)
+                && binder.getValidator() instanceof SmartValidator stock) {
+            binder.addValidators(new BodyValidation(stock));
+        }
+    }
+
+    private static @Nullable Object firstOf(Collection<?> values) {
+        for (Object value : values) {
+            if (value != null) {
+                return value;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public boolean supports(Class<?> type) {
+        return true;
+    }
+
+    @Override
+    public void validate(Object target, Errors errors) {
+        validate(target, errors, new Object[0]);
+    }
+
+    @Override
+    public void validate(Object target, Errors errors, Object... hints) {
+        Object value = target instanceof Raw<?> raw ? raw.value() : target;
+        boolean isContainer = value instanceof Collection<?> || value instanceof Map<?, ?> || value instanceof Object[];
+        if (value instanceof ReadPatch || isContainer) {
+            if (HAS_BEAN_VALIDATION) {
+                PatchConstraints.check(value, stock, hints, (BindingResult) errors);
+            }
+        } else if (stock.supports(value.getClass())) {
+            BindingResult inside = new BeanPropertyBindingResult(value, errors.getObjectName());
+            stock.validate(value, inside, hints);
+            errors.addAllErrors(inside);
+        }
+    }
+}

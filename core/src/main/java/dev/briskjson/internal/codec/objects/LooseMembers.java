@@ -1,0 +1,132 @@
+package dev.briskjson.internal.codec.objects;
+
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.NameTable;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a merge patch use a class's plan for reading one member at a time, with the same names, setters and defaults as any input has. */
+public final class LooseMembers {
+    private static final byte OTHER_CASE = 1;
+    private static final byte EXACT = 2;
+
+    public final Plan plan;
+    private final ObjectCodec codec;
+    private final Names names;
+    private final int slotCount;
+
+    /** Is told of each name in an object. The cursor is at the value, which it consumes. */
+    public interface Visitor {
+        void member(int slot, JsonInput in);
+
+        /** {@code route} has the slots that lead to the member of a flattened class. */
+        void flattened(int[] route, JsonInput in);
+
+        /** A name that is for the extension data. */
+        void entry(String name, JsonInput in);
+
+        /** A name that nothing takes. Its value has been consumed. */
+        void passed();
+    }
+
+    public LooseMembers(ObjectCodec codec) {
+        this.codec = codec;
+        plan = codec.plan;
+        names = plan.names();
+        slotCount = plan.slots().size();
+    }
+
+    /** Consumes an object. */
+    public void read(JsonInput in, Visitor visitor) {
+        readLevel(names, 0, new byte[Math.max(slotCount, plan.routes().size())], in, visitor);
+    }
+
+    private void readLevel(Names level, int otherCase, byte[] seen, JsonInput in, Visitor visitor) {
+        int brace = in.tokenStart();
+        if (in.mistakes != null) {
+            in.mistakes.readMembers(() -> readMember(level, otherCase, seen, in, brace, visitor));
+            return;
+        }
+        for (boolean more = in.enterObject(); more; more = in.nextMember()) {
+            readMember(level, otherCase, seen, in, brace, visitor);
+        }
+    }
+
+    private void readMember(Names level, int otherCase, byte[] seen, JsonInput in, int brace, Visitor visitor) {
+        int found = level.resolve(in, brace);
+        if (found >= 0) {
+            int route = found & ~NameTable.OTHER_CASE;
+            found |= otherCase;
+            if (route >= Names.NESTED) {
+                readNested(level, found, seen, in, brace, visitor);
+                return;
+            } else if (names.admits(in, found, seen[route] == EXACT, seen[route] != 0)) {
+                seen[route] = (found & NameTable.OTHER_CASE) == 0 ? EXACT : OTHER_CASE;
+                if (route < slotCount) {
+                    visitor.member(route, in);
+                } else {
+                    visitor.flattened(plan.routes().get(route), in);
+                }
+                return;
+            }
+            found = level.displaced(in, found);
+        }
+        if (found != Names.EXTENSION) {
+            visitor.passed();
+            return;
+        }
+        String name = in.stringAt(in.nameAt);
+        if (names.refusesDuplicates && in.repeats(brace, name)) {
+            throw in.duplicate(in.nameAt);
+        }
+        visitor.entry(name, in);
+    }
+
+    /** Such an object is only a place for members, so there is nothing that a null could clear. */
+    private void readNested(Names outer, int found, byte[] seen, JsonInput in, int brace, Visitor visitor) {
+        if (in.peek() == 'n') {
+            throw in.expected("an object");
+        }
+        Names level = outer.nested(found & ~NameTable.OTHER_CASE, in, brace);
+        if (level != null) {
+            readLevel(level, found & NameTable.OTHER_CASE, seen, in, visitor);
+        }
+    }
+
+    /** Calls the setter of a slot. What that throws stands at {@code at}. */
+    public void set(int slot, Object instance, @Nullable Object value, JsonInput in, int at) {
+        codec.latestTable().set(slot, instance, value, in, at);
+    }
+
+    /** Begins a new object, or its builder. */
+    public Frame begin(JsonInput in, int brace) {
+        return codec.newFrame(in, brace);
+    }
+
+    public void put(Frame frame, int slot, @Nullable Object value, JsonInput in, int at) {
+        frame.mark(slot, true);
+        if (frame.instance == null) {
+            frame.hold(slot, at, value);
+        } else {
+            set(slot, frame.instance, value, in, at);
+        }
+    }
+
+    public void putEntries(Frame frame, Map<String, @Nullable Object> entries, JsonInput in, int brace) {
+        ExtensionData extension = Objects.requireNonNull(plan.extension());
+        frame.extensionData = entries;
+        if (extension.takesEachEntry && frame.instance != null) {
+            set(extension.slot, frame.instance, extension.maps.fromEntries(entries), in, brace);
+        }
+    }
+
+    public void requireMembers(Frame frame, JsonInput in, int brace) {
+        codec.requireMembers(frame, in, brace);
+    }
+
+    /** Gives the absent members their defaults, and returns the object. */
+    public Object finish(Frame frame, JsonInput in, int brace) {
+        return codec.finish(frame, in, brace);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.briskjson.internal.codec.patches;
+
+import java.lang.Override;
+import java.lang.Throwable;
+import dev.briskjson.internal.codec.MappedCodec;
+import dev.briskjson.internal.codec.Rejections;
+import dev.briskjson.internal.codec.objects.Frame;
+import dev.briskjson.internal.codec.objects.LooseMembers;
+import dev.briskjson.internal.codec.objects.ObjectCodec;
+import dev.briskjson.internal.codec.objects.Plan;
+import dev.briskjson.internal.io.JsonInput;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Merges into a class with members. */
+final class ObjectMerger implements Merger {
+    final LooseMembers loose;
+    final Class<?> type;
+
+    /** By slot. */
+    final PatchedMember[] members;
+
+    /** Null for a bean, which is changed in place. */
+    final @Nullable Copier copier;
+
+    /** Null if the class has no extension data. */
+    final @Nullable PatchedEntries entries;
+
+    /** Makes the object from its filled builder. Null if the class has none. */
+    private final @Nullable MappedCodec building;
+
+    ObjectMerger(ObjectCodec codec, @Nullable MappedCodec building, Mergers mergers) {
+        this.building = building;
+        loose = new LooseMembers(codec);
+        Plan plan = loose.plan;
+        type = plan.type();
+        members = new PatchedMember[plan.slots().size()];
+        for (int i = 0; i < members.length; i++) {
+            members[i] = new PatchedMember(
+                    plan.shape().planned().get(i).get().property(),
+                    plan.slots().get(i),
+                    plan.flattened().get(i),
+                    mergers);
+        }
+        entries = plan.extension() == null ? null : new PatchedEntries(this, plan.extension(), mergers);
+        copier = building == null && Beans.isBean(plan, members) ? null : new Copier(this, building != null);
+    }
+
+    @Override
+    public Change read(JsonInput in) {
+        ObjectChange change = new ObjectChange(this, in.keptPosition());
+        loose.read(in, change);
+        return change;
+    }
+
+    /** Returns the object of a frame. */
+    Object finish(Frame frame, JsonInput in, int brace) {
+        Object filled = loose.finish(frame, in, brace);
+        return building == null ? filled : Objects.requireNonNull(building.wrapped(filled, in, brace));
+    }
+
+    /** Sets one member of an object that exists. */
+    void set(int slot, Object instance, @Nullable Object value, JsonInput in, int at) {
+        PatchedMember member = members[slot];
+        if (member.slot.parameter < 0) {
+            member.clearIfFilled(instance);
+            loose.set(slot, instance, value, in, at);
+            return;
+        }
+        try {
+            Objects.requireNonNull(Beans.setterOf(member)).set(instance, value);
+        } catch (Throwable thrown) {
+            throw Rejections.of(thrown, in, at);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.briskjson.internal.codec.patches;
+
+import java.lang.Override;
+import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.ForwardingCodec;
+import dev.briskjson.internal.codec.Shape;
+import dev.briskjson.internal.codec.Style;
+import dev.briskjson.internal.codec.containers.MapCodec;
+import dev.briskjson.internal.codec.objects.ObjectCodec;
+import dev.briskjson.internal.codec.objects.Slot;
+import dev.briskjson.internal.contract.Binding;
+import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.contract.Property;
+import dev.briskjson.internal.description.Accessor;
+import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.types.Types;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One member of a class, as a patch reads and changes it. */
+final class PatchedMember {
+    final Property property;
+    final Slot slot;
+
+    /** Null unless the member is flattened. */
+    final @Nullable ObjectMerger flattened;
+
+    private final Property.Target target;
+    private final Mergers mergers;
+    private final PatchedValue value;
+
+    /** Null unless Jackson both reads and sets the member. It then reads the value alone, so that a mistake shows at once. */
+    private final @Nullable Codec<Object> trial;
+
+    PatchedMember(Property property, Slot slot, @Nullable ObjectCodec flattened, Mergers mergers) {
+        this.property = property;
+        this.slot = slot;
+        this.mergers = mergers;
+        this.flattened = flattened == null ? null : new ObjectMerger(flattened, null, mergers);
+        target = Objects.requireNonNull(property.target());
+        value = mergers.place(
+                property.role() == Property.Role.EXTENSION_DATA
+                        ? ((MapCodec) ForwardingCodec.innermost(slot.codec)).values()
+                        : slot.codec);
+        Binding.Read bound = target.bound();
+        trial = bound != null && !Objects.equals(slot.setter, target.setter())
+                ? bound.handover().values(null)
+                : null;
+    }
+
+    /** Returns the place of the member's value or, for extension data, of each entry's. */
+    PatchedValue value() {
+        return value;
+    }
+
+    Change read(JsonInput in) {
+        if (in.peek() == '{' && isJacksons()) {
+            requireOneValue();
+        }
+        if (trial == null) {
+            return value.read(in);
+        }
+        int at = in.keptPosition();
+        Object tried = trial.read(in);
+        return new Change() {
+            @Override
+            public @Nullable Object applied(@Nullable Object current, Patching patching) {
+                return patching.read(slot.codec, at);
+            }
+
+            @Override
+            public Sent sent() {
+                return new Sent.Whole(tried);
+            }
+        };
+    }
+
+    private boolean isJacksons() {
+        return trial != null || (target.bound() != null && slot.codec.shape() instanceof Shape.ByJackson);
+    }
+
+    /** Jackson would replace the object, which is right only if the member has a deserializer of its own, or asks Jackson to merge. */
+    private void requireOneValue() {
+        for (Annotation annotation : property.declaration().annotations()) {
+            if (Set.of("JsonDeserialize", "JsonMerge")
+                    .contains(annotation.annotationType().getSimpleName())) {
+                return;
+            }
+        }
+        if (!mergers.isOneValue(mergers.context.codec(target.type(), Style.PLAIN, null))) {
+            throw new Mergers.Refusing(property.label(), "Jackson reads it").error();
+        }
+    }
+
+    /** Returns whether its slot takes a value of the member's type, which that of extension data or of Jackson's member does not. */
+    boolean takesPlainValues() {
+        return trial == null && property.role() != Property.Role.EXTENSION_DATA;
+    }
+
+    /** Returns whether applying a change takes the member's present value. */
+    boolean needsPresentValue(Change change) {
+        return trial == null && !(change instanceof Change.Replacement);
+    }
+
+    /** Returns the value that a bean has now, by its getter or else its field. */
+    @Nullable
+    Object presentValue(Object bean) {
+        Accessor field = property.declaration().field;
+        Getter getter = target.getter() != null
+                ? target.getter()
+                : field == null ? null : field.access().getter();
+        if (getter == null) {
+            throw new Mergers.Refusing(property.label(), "it has no getter or field").error();
+        }
+        return asDeclared(Handles.get(getter, bean), Types.raw(target.type()), property.label());
+    }
+
+    /** A getter or field may have an Optional where the setter or parameter has none, and the other way round. */
+    static @Nullable Object asDeclared(@Nullable Object value, Class<?> declared, String label) {
+        if (declared == Optional.class) {
+            return value instanceof Optional<?> ? value : Optional.ofNullable(value);
+        }
+        Object held = value instanceof Optional<?> optional && declared != Object.class ? optional.orElse(null) : value;
+        if (held != null && !Types.boxed(declared).isInstance(held)) {
+            throw new Mergers.Refusing(label, "it holds another type than it is read as").error();
+        }
+        return held;
+    }
+
+    /** Empties a collection that reading fills through its getter, so that an array replaces its elements too. */
+    void clearIfFilled(Object bean) {
+        if (target.bound() != null
+                && target.bound().accessor() instanceof Method method
+                && method.getParameterCount() == 0
+                && presentValue(bean) instanceof Collection<?> present) {
+            present.clear();
+        }
+    }
+}

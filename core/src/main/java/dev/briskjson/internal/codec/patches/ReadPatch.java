@@ -1,0 +1,71 @@
+package dev.briskjson.internal.codec.patches;
+
+import java.lang.Override;
+import dev.briskjson.error.JsonReadException;
+import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.value.MergePatch;
+import dev.briskjson.value.Raw;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A merge patch as it was read. */
+public final class ReadPatch implements MergePatch<Object> {
+    private final Class<?> type;
+    private final Change change;
+    private final Supplier<JsonInput> text;
+    private final AtomicBoolean isUnused = new AtomicBoolean(true);
+    private Function<JsonReadException, RuntimeException> refusal = error -> error;
+
+    ReadPatch(Class<?> type, Change change, Supplier<JsonInput> text) {
+        this.type = type;
+        this.change = change;
+        this.text = text;
+    }
+
+    /** Returns the patches that a body is, or that a collection or map has as its values. */
+    public static List<ReadPatch> in(@Nullable Object body) {
+        Object values = body instanceof Raw<?> raw ? raw.value() : body instanceof Map<?, ?> map ? map.values() : body;
+        return (values instanceof Collection<?> several ? several.stream() : Stream.ofNullable(values))
+                .filter(ReadPatch.class::isInstance)
+                .map(ReadPatch.class::cast)
+                .toList();
+    }
+
+    /** Chooses what {@link #applyTo} throws for a mistake of the sender's. Call it before the patch is shared. */
+    public void refuseWith(Function<JsonReadException, RuntimeException> refusal) {
+        this.refusal = refusal;
+    }
+
+    public Sent sent() {
+        return change.sent();
+    }
+
+    @Override
+    public Object applyTo(Object target) {
+        if (!type.isInstance(Objects.requireNonNull(target, "target"))) {
+            throw new IllegalArgumentException(
+                    "the target is a " + target.getClass().getName() + ", not a " + type.getName());
+        }
+        Patching patching = new Patching(text.get(), isUnused.getAndSet(false));
+        try {
+            Object result = change.applied(target, patching);
+            patching.finish();
+            return Objects.requireNonNull(result);
+        } catch (JsonReadException e) {
+            throw refusal.apply(e);
+        }
+    }
+
+    /** The values are left out, since they may be secrets. */
+    @Override
+    public String toString() {
+        return "MergePatch<" + type.getSimpleName() + ">";
+    }
+}

@@ -61,6 +61,7 @@ try {
   await exchange("post", "/orders", "/orders", { ...order, payment: transfer });
   await exchange("patch", "/orders/{id}", `/orders/${placed.answer.id}`, { status: "in-transit", note: null });
   await exchange("get", "/orders/{id}", `/orders/${placed.answer.id}`);
+  await exchange("get", "/orders/{id}/for-warehouse", `/orders/${placed.answer.id}/for-warehouse`);
   await exchange("get", "/orders", "/orders");
   await exchange("get", "/orders/export", "/orders/export");
 

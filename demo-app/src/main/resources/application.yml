@@ -8,6 +8,14 @@ briskjson:
     indent: 2
   limits:
     max-document-size: 1MB
+  http:
+    validation-problems: true
+  serializers:
+    warehouse:
+      naming:
+        properties: snake-case
+      dates:
+        format: epoch-millis
 
 server:
   address: 127.0.0.1
@@ -15,6 +23,9 @@ server:
 spring:
   application:
     name: orders
+  mvc:
+    problemdetails:
+      enabled: true
 
 springdoc:
   swagger-ui:

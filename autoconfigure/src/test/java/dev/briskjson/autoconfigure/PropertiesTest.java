@@ -85,7 +85,7 @@ class PropertiesTest {
                 option("write.cycles=write-null", o -> o.cycles(Cycles.WRITE_NULL)),
                 option("write.escape=html", o -> o.escape(Escape.HTML)),
                 option("write.count-hints=true", o -> o.countHints(true)),
-option("write.sort-keys=true", o -> o.sortKeys(true)),
+                option("write.sort-keys=true", o -> o.sortKeys(true)),
                 option("limits.max-depth=20", o -> o.maxDepth(20)),
                 option("limits.max-number-length=30", o -> o.maxNumberLength(30)),
                 option("limits.max-document-size=2KB", o -> o.maxDocumentSize(2048)),

@@ -1,6 +1,5 @@
 package dev.briskjson.tree;
 
-import java.lang.SuppressWarnings;
 import dev.briskjson.error.JsonTreeException;
 import dev.briskjson.internal.text.JsonPointer;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.briskjson.value;
 
-import java.lang.Override;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.briskjson.behaviour;
 
-import java.lang.Override;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -367,13 +366,21 @@ class MergePatchTest extends OnEveryEngine {
     record Keyed(@JsonKeyedBy("city") List<Place> places) {}
 
     @Test
+    void aKeyedCollectionMergesByItsKeys() {
+        Keyed keyed = new Keyed(List.of(new Place("Oslo", "1"), new Place("Rome", "2"), new Place("Bern", "3")));
+        assertThat(patched(keyed, "{'places':{'Riga':{},'Rome':null,'Oslo':{'zip':'9'}}}")
+                        .places())
+                .containsExactly(new Place("Oslo", "9"), new Place("Bern", "3"), new Place("Riga", null));
+        assertThat(patched(new Keyed(null), "{'places':{'Riga':{},'Rome':null}}")
+                        .places())
+                .containsExactly(new Place("Riga", null));
+    }
+
+    @Test
     void whatCannotBeMergedIsADefinitionError() {
         assertThatThrownBy(() -> web().deserialize("{}", patchOf(String.class)))
                 .isInstanceOf(JsonDefinitionException.class)
                 .hasMessageContaining("read as one value");
-        assertThatThrownBy(() -> patched(new Keyed(List.of()), "{'places':{'Oslo':{}}}"))
-                .isInstanceOf(JsonDefinitionException.class)
-                .hasMessageContaining("@JsonKeyedBy");
         Object patch = web().deserialize("{}", patchOf(Place.class));
         assertThatThrownBy(() -> web().serialize(patch))
                 .isInstanceOf(JsonDefinitionException.class)

@@ -30,6 +30,11 @@ class ManualTest {
     }
 
     @TestFactory
+    List<DynamicTest> patches() throws IOException {
+        return Page.named("patches.md").examples();
+    }
+
+    @TestFactory
     List<DynamicTest> schemas() throws IOException {
         return Page.named("schemas.md").examples("dev.briskjson.tree");
     }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.TypeRef;
 import dev.briskjson.error.JsonReadException;
+import dev.briskjson.error.JsonTreeException;
 import dev.briskjson.options.DateStyle;
 import dev.briskjson.options.DuplicateMembers;
 import dev.briskjson.options.JsonOptions;
@@ -12,6 +14,9 @@ import dev.briskjson.options.Untyped;
 import dev.briskjson.options.UntypedDecimals;
 import dev.briskjson.tree.JsonDocument;
 import dev.briskjson.tree.JsonNode;
+import dev.briskjson.tree.JsonPatch;
+import dev.briskjson.tree.JsonText;
+import dev.briskjson.value.MergePatch;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -55,6 +60,10 @@ public final class FuzzTarget {
                     .plainDecimals(true)
                     .build()));
 
+    private static final JsonNode TREE = JsonNode.parse("{\"a\":[1,{\"b\":null}],\"c\":\"d\"}");
+    private static final JsonOptions SMALL =
+            JsonOptions.general().toBuilder().maxDocumentSize(10_000).build();
+
     private FuzzTarget() {}
 
     /** Puts the samples into the corpus, whose folder is the only argument. */
@@ -69,6 +78,11 @@ public final class FuzzTarget {
     static List<byte[]> seeds() {
         List<String> documents = new ArrayList<>(Everything.SAMPLES);
         documents.add(Reshaped.SAMPLE);
+        documents.add(AllEngines.WEB.generated().serialize(Unions.sample()));
+        documents.add(
+                "{\"inside\":{\"size\":2},\"around\":{\"Leaf\":null,\"Twig\":{}},\"more\":{\"a\":null,\"b\":{\"bare\":{\"word\":\"\"}}},\"any\":{\"k\":null}}");
+        documents.add(
+                "[{\"op\":\"copy\",\"from\":\"/a\",\"path\":\"/a/-\"},{\"op\":\"move\",\"from\":\"/c\",\"path\":\"/a/0\"},{\"op\":\"test\",\"path\":\"/a/1\",\"value\":1e0}]");
         documents.add("[{\"instant\":\"/Date(628318530718+0100)/\"}, /* a */ {\"count\":1,}, // b\n]");
         documents.add("{\"instant\":\"Tue, 5 Mar 2024 10:15:30 GMT\",\"real\":\"1 234,5\"}\n{}\r\n");
         return IntStream.range(0, SETTINGS.size())
@@ -115,6 +129,57 @@ public final class FuzzTarget {
         require(
                 accepts(() -> drain(json.deserializeValues(ReadingPath.trickle(input), JsonNode.class))) || !wellFormed,
                 "a document is no sequence of values");
+
+        require(!accepts(() -> engines.read(input, Unions.class)) || skipped, "malformed input is a union");
+        patch(json, input, skipped);
+        readStart(json, input);
+        canonicalise(input);
+    }
+
+    private static void patch(JsonSerializer json, byte[] input, boolean isWellFormed) {
+        Unions target = Unions.sample();
+        boolean applied = accepts(() -> {
+            MergePatch<Unions> patch = json.deserialize(input, new TypeRef<MergePatch<Unions>>() {});
+            if (patch != null) {
+                patch.applyTo(patch.applyTo(target));
+            }
+        });
+        require(!applied || isWellFormed, "malformed input is a patch");
+        require(target.equals(Unions.sample()), "a patch has changed a record");
+        accepts(() -> json.deserialize(input, new TypeRef<MergePatch<Everything>>() {}));
+        accepts(() -> {
+            JsonNode tree = JsonNode.parse(input);
+            JsonNode merged = JsonPatch.merge(TREE, tree);
+            require(JsonPatch.merge(merged, tree).equals(merged), "merging twice changes more");
+            try {
+                JsonPatch.apply(TREE, tree, SMALL);
+            } catch (JsonTreeException refused) {
+                require(refused.path().startsWith("$"), "a failed operation has no place");
+            }
+        });
+    }
+
+    /** Every start of a valid document can be read. */
+    private static void readStart(JsonSerializer json, byte[] input) {
+        String text = new String(input, UTF_8);
+        for (Class<?> type : List.of(Unions.class, Object.class)) {
+            boolean isValid = accepts(() -> json.deserialize(text, type));
+            accepts(() -> json.deserializePartial(text, type));
+            String start = text.substring(0, Math.floorMod(text.hashCode(), text.length() + 1));
+            require(
+                    accepts(() -> json.deserializePartial(start, type)) || !isValid,
+                    "the start of a valid document is refused");
+        }
+    }
+
+    private static void canonicalise(byte[] input) {
+        accepts(() -> {
+            String canonical = JsonText.canonical(new String(input, UTF_8));
+            require(
+                    accepts(() ->
+                            require(JsonText.canonical(canonical).equals(canonical), "canonical text changes again")),
+                    "canonical text is refused");
+        });
     }
 
     private static void drain(Stream<?> elements) {

@@ -2,11 +2,11 @@ package dev.briskjson.demo;
 
 import dev.briskjson.annotation.JsonNumberHandling;
 import dev.briskjson.options.NumberHandling;
+import dev.briskjson.value.MergePatch;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -37,20 +37,12 @@ record Order(
                 request.note());
     }
 
-    Order with(OrderChange change) {
-        OrderStatus next = Objects.requireNonNull(change.status().orElse(status));
-        if (!status.canBecome(next)) {
+    Order with(MergePatch<OrderChange> patch) {
+        OrderChange next = patch.applyTo(new OrderChange(status, note));
+        if (!status.canBecome(next.status())) {
             throw new ResponseStatusException(
                     HttpStatus.CONFLICT, "The order cannot take this status from its present one");
         }
-        return new Order(
-                id,
-                next,
-                placedAt,
-                customer,
-                lines,
-                total,
-                payment,
-                change.note().orElse(note));
+        return new Order(id, next.status(), placedAt, customer, lines, total, payment, next.note());
     }
 }

@@ -1,8 +1,10 @@
 package dev.briskjson.demo;
 
-import dev.briskjson.value.Patch;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import org.jspecify.annotations.Nullable;
 
-/** The body of a PATCH. A member that is left out keeps its value, and a null note clears the note. */
-record OrderChange(Patch<@NotNull OrderStatus> status, Patch<@Size(max = Order.NOTE_LENGTH) String> note) {}
+/** The part of an order that a PATCH may change. */
+record OrderChange(
+        @NotNull OrderStatus status,
+        @Size(max = Order.NOTE_LENGTH) @Nullable String note) {}

@@ -1,12 +1,14 @@
 package dev.briskjson.demo;
 
-import jakarta.validation.ConstraintViolation;
+import dev.briskjson.JsonSerializer;
+import dev.briskjson.autoconfigure.UseSerializer;
+import dev.briskjson.value.MergePatch;
 import jakarta.validation.Valid;
 import jakarta.validation.Validator;
 import java.net.URI;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,10 @@ class OrderController {
     private final InMemoryOrders orders;
 
     private final Validator validator;
+    private final JsonSerializer json;
 
-    OrderController(InMemoryOrders orders, Validator validator) {
+    OrderController(InMemoryOrders orders, Validator validator, JsonSerializer json) {
+        this.json = json;
         this.validator = validator;
         this.orders = orders;
     }
@@ -59,13 +63,27 @@ class OrderController {
             if (request == null) {
                 throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "The order at index " + placed + " is null");
             }
-            Set<ConstraintViolation<NewOrder>> violations = validator.validate(request);
-            if (!violations.isEmpty()) {
-                throw new InvalidOrderException(placed, violations);
-            }
+            requireValid(request, placed);
             orders.add(Order.place(request));
         }
         return new Imported(placed);
+    }
+
+    /** {@code @Valid} does not reach the elements of a stream. */
+    private void requireValid(NewOrder request, long index) {
+        List<Map<String, String>> errors = validator.validate(request).stream()
+                .map(broken -> Map.of(
+                        "path",
+                        json.jsonPath(NewOrder[].class, "[" + index + "]." + broken.getPropertyPath()),
+                        "message",
+                        broken.getMessage()))
+                .toList();
+        if (!errors.isEmpty()) {
+            ResponseStatusException invalid =
+                    new ResponseStatusException(HttpStatus.BAD_REQUEST, "The order at index " + index + " is invalid");
+            invalid.getBody().setProperty("errors", errors);
+            throw invalid;
+        }
     }
 
     /** Answers with a JSON array or with NDJSON, as the Accept header asks. */
@@ -79,9 +97,17 @@ class OrderController {
         return orders.find(id).orElseThrow(OrderController::notFound);
     }
 
+    /** The same order in a second format, which application.yml sets up. */
+    @GetMapping("/{id}/for-warehouse")
+    @UseSerializer("warehouse")
+    Order fetchForWarehouse(@PathVariable UUID id) {
+        return fetch(id);
+    }
+
+    /** A member that is left out keeps its value, and a null note clears the note. */
     @PatchMapping("/{id}")
-    Order change(@PathVariable UUID id, @Valid @RequestBody OrderChange change) {
-        return orders.update(id, order -> order.with(change)).orElseThrow(OrderController::notFound);
+    Order change(@PathVariable UUID id, @Valid @RequestBody MergePatch<OrderChange> patch) {
+        return orders.update(id, order -> order.with(patch)).orElseThrow(OrderController::notFound);
     }
 
     private static ResponseStatusException notFound() {

@@ -133,7 +133,7 @@ class LoadTest {
                 case 5 -> refuse(order.replace("\"card\"", '"' + unique + '"'), "at $.payment.method");
                 case 6 -> refuse(order.replace("4.50", "1e999999999"), "limits.max-number-length");
                 case 8 -> refuse("{\"payment\":{\"a\":" + "[".repeat(5000), "limits.max-depth");
-                case 9 -> refuse(order.replace("@", " "), "\"field\":\"customer\"");
+                case 9 -> refuse(order.replace("@", " "), "\"path\":\"$.customer\"");
                 case 10 ->
                     assertThat(send("GET", "/orders/export", BodyPublishers.noBody())
                                     .body())

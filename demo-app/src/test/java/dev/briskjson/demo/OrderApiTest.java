@@ -68,6 +68,15 @@ class OrderApiTest {
     }
 
     @Test
+    void theWarehouseHasAFormatOfItsOwn() throws Exception {
+        assertThat(send("GET", location(send("POST", "/orders", ORDER)) + "/for-warehouse", "")
+                        .body())
+                .contains("\"status\":\"PLACED\"", "\"unit_price\":\"4.50\"")
+                .containsPattern("\"placed_at\":\\d+")
+                .doesNotContain("token");
+    }
+
+    @Test
     void listsByStatusInEitherSpelling() throws Exception {
         String order = location(send("POST", "/orders", ORDER));
         String id = order.substring("/orders/".length());

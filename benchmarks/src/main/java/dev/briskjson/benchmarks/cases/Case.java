@@ -30,7 +30,9 @@ public enum Case {
     READ_UNTYPED("read %s, untyped"),
     WRITE_UNTYPED("write %s, untyped"),
     NODE("parse %s to a mutable tree"),
-    DOCUMENT("parse %s to a read-only tree");
+    DOCUMENT("parse %s to a read-only tree"),
+    PATCH("merge a patch of five members into a bean"),
+    PATCH_ONE("merge a patch of one member into a bean");
 
     public static final Set<Case> STANDARD = Set.of(READ, WRITE);
     public static final Set<Case> VARIANTS = Set.of(INDENTED, SORTED, SHUFFLED, UNKNOWN, SNAKE_CASE);
@@ -69,11 +71,14 @@ public enum Case {
             case WRITE_UNTYPED -> Task.write(mapper, document.untyped());
             case NODE -> Task.parse(mapper, document, mapper::readTree);
             case DOCUMENT -> Task.parse(mapper, document, mapper::readDocument);
+            case PATCH -> Patches.ofSeveral(mapper);
+            case PATCH_ONE -> Patches.ofOneMember(mapper);
         };
     }
 
     boolean suits(Workload workload) {
-        return (this == READ_KOTLIN || this == WRITE_KOTLIN)
+        // A patch has a model of its own, and stands in the table once.
+        return (this == READ_KOTLIN || this == WRITE_KOTLIN || this == PATCH || this == PATCH_ONE)
                 ? workload == Workload.ORDER
                 : STANDARD.contains(this) || !Workload.SHAPES.contains(workload);
     }

@@ -1,16 +1,21 @@
 package dev.briskjson.benchmarks.libraries;
 
 import dev.briskjson.JsonSerializer;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.JsonOptions;
 import dev.briskjson.options.NamingPolicy;
 import dev.briskjson.tree.JsonDocument;
 import dev.briskjson.tree.JsonNode;
 import dev.briskjson.tree.JsonTree;
+import dev.briskjson.value.MergePatch;
 import java.io.OutputStream;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Brisk JSON under the web preset, as the starter sets it up. */
@@ -43,6 +48,13 @@ final class BriskMapper implements Mapper {
     @Override
     public @Nullable Object read(byte[] bytes, Class<?> type) {
         return json.deserialize(bytes, type);
+    }
+
+    @Override
+    public BiConsumer<byte[], Object> patcher(Class<?> type) {
+        Type patches = Types.parameterized(MergePatch.class, type);
+        return (patch, bean) -> Objects.requireNonNull(json.<MergePatch<Object>>deserialize(patch, patches))
+                .applyTo(bean);
     }
 
     @Override

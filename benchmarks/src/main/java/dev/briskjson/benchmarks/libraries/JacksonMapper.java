@@ -1,6 +1,7 @@
 package dev.briskjson.benchmarks.libraries;
 
 import java.io.OutputStream;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
@@ -49,6 +50,11 @@ final class JacksonMapper implements Mapper {
         static JacksonModule module() {
             return new KotlinModule.Builder().build();
         }
+    }
+
+    @Override
+    public BiConsumer<byte[], Object> patcher(Class<?> type) {
+        return (patch, bean) -> json.readerForUpdating(bean).readValue(patch);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.briskjson.benchmarks.libraries;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One library behind the calls that are measured. Threads may share an instance. */
@@ -23,6 +24,11 @@ public interface Mapper {
     /** Returns the library as a Kotlin application would set it up. */
     default Mapper forKotlin() {
         return this;
+    }
+
+    /** Returns what reads a merge patch and applies it to a bean of this class. */
+    default BiConsumer<byte[], Object> patcher(Class<?> type) {
+        throw new UnsupportedOperationException("its patches are not measured");
     }
 
     /** Parses to the library's mutable tree. */

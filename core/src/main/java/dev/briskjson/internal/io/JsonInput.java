@@ -1,6 +1,5 @@
 package dev.briskjson.internal.io;
 
-import java.lang.SuppressWarnings;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.text.Words;
 import dev.briskjson.options.JsonOptions;

@@ -1,6 +1,5 @@
 package dev.briskjson.autoconfigure.internal.mvc;
 
-import java.lang.Override;
 import dev.briskjson.autoconfigure.internal.NamedFormats;
 import dev.briskjson.autoconfigure.internal.http.BriskConverter;
 import dev.briskjson.autoconfigure.internal.http.ConverterPlacement;

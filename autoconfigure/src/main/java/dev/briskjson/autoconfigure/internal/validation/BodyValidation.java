@@ -1,6 +1,5 @@
 package dev.briskjson.autoconfigure.internal.validation;
 
-import java.lang.Override;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.internal.codec.patches.ReadPatch;
 import dev.briskjson.value.Raw;

@@ -1,7 +1,5 @@
 package dev.briskjson.autoconfigure.internal.validation;
 
-import java.lang.Integer;
-import java.lang.Override;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.annotation.JsonIgnore;
 import dev.briskjson.annotation.JsonNaming;

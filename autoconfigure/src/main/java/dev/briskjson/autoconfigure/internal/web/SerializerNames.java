@@ -1,6 +1,5 @@
 package dev.briskjson.autoconfigure.internal.web;
 
-import java.lang.Override;
 import dev.briskjson.autoconfigure.UseSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.prepare.Preparation;

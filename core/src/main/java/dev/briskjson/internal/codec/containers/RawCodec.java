@@ -1,6 +1,5 @@
 package dev.briskjson.internal.codec.containers;
 
-import java.lang.Override;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.StylePart;

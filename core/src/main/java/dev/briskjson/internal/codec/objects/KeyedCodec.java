@@ -22,9 +22,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A collection or array as an object, keyed by one member of its elements. */
-final class KeyedCodec extends Codec<Object> {
-    private final SequenceCodec sequence;
-    private final Codec<Object> elements;
+public final class KeyedCodec extends Codec<Object> {
+    public final SequenceCodec sequence;
+    public final Codec<Object> elements;
 
     KeyedCodec(SequenceCodec sequence, Codec<Object> elements) {
         this.sequence = sequence;
@@ -68,7 +68,7 @@ final class KeyedCodec extends Codec<Object> {
         }
         in.keyAt = keyAt;
         Object element = Objects.requireNonNull(elements.read(in));
-        Object key = Handles.get(keyOf(element).getter(), element);
+        Object key = keyIn(element);
         collisions.charge(keys, key, in, keyAt);
         if (!keys.add(key)) {
             throw in.error(keyAt, "the key appears twice");
@@ -113,6 +113,16 @@ final class KeyedCodec extends Codec<Object> {
     @Override
     public Shape shape() {
         return new Shape.Entries(elements, null);
+    }
+
+    /** Returns the value of an element's key member. */
+    public @Nullable Object keyIn(Object element) {
+        return Handles.get(keyOf(element).getter(), element);
+    }
+
+    /** Consumes a name, and returns it as the key that an element of this one's class would have. */
+    public @Nullable Object readKeyLike(Object element, JsonInput in) {
+        return keyOf(element).codec().readKey(in);
     }
 
     private Plan.Key keyOf(Object element) {

@@ -1,6 +1,5 @@
 package dev.briskjson.internal.codec.patches;
 
-import java.lang.Throwable;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.objects.Frame;
 import dev.briskjson.internal.contract.ClassShape;

@@ -1,6 +1,5 @@
 package dev.briskjson.internal.codec.patches;
 
-import java.lang.Override;
 import dev.briskjson.internal.io.JsonInput;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package dev.briskjson.internal.codec.patches;
 
-import java.lang.Override;
-import java.lang.SuppressWarnings;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.Shape;

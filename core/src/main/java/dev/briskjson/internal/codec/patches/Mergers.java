@@ -1,7 +1,5 @@
 package dev.briskjson.internal.codec.patches;
 
-import java.lang.Override;
-import java.lang.SuppressWarnings;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
@@ -12,6 +10,7 @@ import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.containers.HolderCodec;
 import dev.briskjson.internal.codec.containers.MapCodec;
+import dev.briskjson.internal.codec.objects.KeyedCodec;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.ObjectShape;
 import dev.briskjson.internal.codec.unions.UnionCodec;
@@ -92,8 +91,8 @@ final class Mergers {
                     either.content(),
                     holder -> ((StringOr<?>) holder).isString() ? null : ((StringOr<?>) holder).value(),
                     (value, in, at) -> StringOr.ofValue(Objects.requireNonNull(value)));
-        } else if (shape instanceof Shape.Entries) {
-            return new Refusing(type.getName(), "it has @JsonKeyedBy");
+        } else if (codec instanceof KeyedCodec keyed) {
+            return new KeyedMerger(keyed, place(keyed.elements));
         }
         return shape == Shape.Open.ANY ? new UntypedMerger(codec) : REPLACING;
     }

@@ -1,6 +1,5 @@
 package dev.briskjson.internal.codec.patches;
 
-import java.lang.Override;
 import dev.briskjson.internal.codec.objects.Frame;
 import dev.briskjson.internal.codec.objects.LooseMembers;
 import dev.briskjson.internal.contract.JavaMember;

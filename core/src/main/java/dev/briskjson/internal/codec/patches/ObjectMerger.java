@@ -1,7 +1,5 @@
 package dev.briskjson.internal.codec.patches;
 
-import java.lang.Override;
-import java.lang.Throwable;
 import dev.briskjson.internal.codec.MappedCodec;
 import dev.briskjson.internal.codec.Rejections;
 import dev.briskjson.internal.codec.objects.Frame;

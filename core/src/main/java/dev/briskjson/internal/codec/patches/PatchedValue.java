@@ -1,6 +1,5 @@
 package dev.briskjson.internal.codec.patches;
 
-import java.lang.SuppressWarnings;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.io.JsonInput;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,10 @@ final class PatchedValue {
         int at = in.keptPosition();
         Object value = codec.read(in);
         // Only an empty array that stands for an empty object is read into a class or a map.
-        return first == '[' && (merger() instanceof ObjectMerger || merger() instanceof MapMerger)
+        return first == '['
+                        && (merger() instanceof ObjectMerger
+                                || merger() instanceof MapMerger
+                                || merger() instanceof KeyedMerger)
                 ? new Change.Unchanged(codec, at)
                 : new Change.Replacement(codec, at, value);
     }

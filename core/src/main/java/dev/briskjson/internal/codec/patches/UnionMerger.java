@@ -1,6 +1,5 @@
 package dev.briskjson.internal.codec.patches;
 
-import java.lang.Override;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.codec.unions.UnionCodec;
 import dev.briskjson.internal.codec.unions.UnionShape;

@@ -6,7 +6,7 @@ import dev.briskjson.autoconfigure.internal.http.JsonBodies;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.autoconfigure.internal.reactive.CodecPlacement;
 import dev.briskjson.autoconfigure.internal.shadow.Sampling;
-import dev.briskjson.autoconfigure.internal.web.SerializerNames;
+import dev.briskjson.autoconfigure.internal.web.HandlerChecks;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -57,9 +57,9 @@ class HttpConverterConfiguration {
     }
 
     @Bean
-    SerializerNames briskJsonSerializerNames(
+    HandlerChecks briskJsonHandlerChecks(
             ListableBeanFactory beans, ObjectProvider<ApplicationJson> json, BriskJsonProperties properties) {
-        return new SerializerNames(
+        return new HandlerChecks(
                 beans,
                 json::getObject,
                 !properties.serializers().isEmpty() || properties.http().clientSerializer() != null);

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -193,6 +194,7 @@ class MergePatchTest extends OnEveryEngine {
         final UUID id = UUID.randomUUID();
         final int doubled;
         final Pattern matcher;
+        final AtomicInteger views = new AtomicInteger();
         String secret;
 
         Item(String name, int price) {
@@ -207,12 +209,14 @@ class MergePatchTest extends OnEveryEngine {
     void aCopyKeepsOtherStateAndDerivesTheRestAgain() {
         Item item = new Item("a", 1);
         item.secret = "kept";
+        item.views.set(4);
         item.note = "old";
 
         Item copy = patched(item, "{'name':'b','price':5}");
 
         assertThat(List.<Object>of(copy.name, copy.doubled, copy.matcher.pattern(), copy.id, copy.secret, copy.note))
                 .containsExactly("b", 10, "b", item.id, "kept", "old");
+        assertThat(copy.views).hasValue(4);
         assertThat(patched(item, "{'note':'new'}").note).isEqualTo("new");
         assertThat(item.note).isEqualTo("old");
     }
@@ -233,6 +237,26 @@ class MergePatchTest extends OnEveryEngine {
     void aRecordKeepsWhatItsCreatorDoesNotTakeOrItsAccessorMasks() {
         assertThat(patched(new Login("a", "admin", "t"), "{'name':'b'}")).isEqualTo(new Login("b", "admin", "t"));
         assertThat(patched(new Login("a", "admin", "t"), "{}")).isEqualTo(new Login("a", "admin", "t"));
+    }
+
+    static class Vault {
+        private Map<String, String> keys = Map.of("a", "secret");
+        public Object anything = new Place("Oslo", "1");
+
+        public Map<String, String> getKeys() {
+            return Map.of("a", "***");
+        }
+
+        public void setKeys(Map<String, String> keys) {
+            this.keys = keys;
+        }
+    }
+
+    @Test
+    void whatAGetterMasksOrAnObjectMemberHoldsIsNotLost() {
+        assertThat(patched(new Vault(), "{'keys':{'b':'new'}}").keys).isEqualTo(Map.of("a", "secret", "b", "new"));
+        assertThatThrownBy(() -> patched(new Vault(), "{'anything':{'city':'Rome'}}"))
+                .hasMessageContaining("declared as Object");
     }
 
     record Place(String city, String zip) {}

@@ -5,6 +5,7 @@ import dev.briskjson.internal.codec.patches.ReadPatch;
 import dev.briskjson.value.Raw;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.BeanPropertyBindingResult;
@@ -49,7 +50,7 @@ public final class BodyValidation implements SmartValidator {
     }
 
     private static void addTo(WebDataBinder binder) {
-        Object target = binder.getTarget();
+        Object target = binder.getTarget() instanceof Optional<?> held ? held.orElse(null) : binder.getTarget();
         Object first = target instanceof Raw<?> || target instanceof ReadPatch
                 ? target
                 : target instanceof Map<?, ?> map
@@ -82,7 +83,8 @@ public final class BodyValidation implements SmartValidator {
 
     @Override
     public void validate(Object target, Errors errors, Object... hints) {
-        Object value = target instanceof Raw<?> raw ? raw.value() : target;
+        Object body = target instanceof Optional<?> held ? held.orElseThrow() : target;
+        Object value = body instanceof Raw<?> raw ? raw.value() : body;
         boolean isContainer = value instanceof Collection<?> || value instanceof Map<?, ?> || value instanceof Object[];
         if (value instanceof ReadPatch || isContainer) {
             if (HAS_BEAN_VALIDATION) {

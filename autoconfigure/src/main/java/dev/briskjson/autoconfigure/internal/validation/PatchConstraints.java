@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure.internal.validation;
 
 import dev.briskjson.internal.codec.patches.ReadPatch;
 import dev.briskjson.internal.codec.patches.Sent;
+import dev.briskjson.internal.contract.JavaMember;
 import dev.briskjson.value.Patch;
 import dev.briskjson.value.StringOr;
 import jakarta.validation.ConstraintViolation;
@@ -43,6 +44,7 @@ record PatchConstraints(Validator validator, BindingResult errors, Set<String> r
         if (sent instanceof Sent.Whole whole) {
             cascade(whole.value(), path, groups);
         } else if (sent instanceof Sent.Members object) {
+            object.checkedBy().accept(new Late(validator, object.owner(), groups));
             object.members().forEach((member, value) -> {
                 // The constraints of a field isOpen stand under that name, and those of its getter under open.
                 for (String name : new LinkedHashSet<>(List.of(member.javaName, member.declaredName))) {
@@ -93,7 +95,7 @@ record PatchConstraints(Validator validator, BindingResult errors, Set<String> r
                     entries.put(key, whole.value());
                 }
             });
-            // These are only some of the entries, so a constraint on the map itself says nothing.
+            // These are only some of the entries, so a constraint on the map itself has to wait for the target.
             validator.validateValue(owner, name, entries, groups).stream()
                     .filter(violation -> !violation.getPropertyPath().toString().equals(name))
                     .forEach(violation -> report(violation, path));
@@ -124,6 +126,30 @@ record PatchConstraints(Validator validator, BindingResult errors, Set<String> r
             }
         }
         return converted;
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Late(Validator validator, Class<?> owner, Class<?>[] groups) implements Sent.LateChecks {
+        @Override
+        public List<Sent.Broken> ofMerged(JavaMember member, @Nullable Object value) {
+            return validator.getConstraintsForClass(owner).getConstraintsForProperty(member.javaName) == null
+                    ? List.of()
+                    : broken(validator.validateValue(owner, member.javaName, value, groups));
+        }
+
+        @Override
+        public List<Sent.Broken> ofCreated(Object object) {
+            return broken(validator.validate(object, groups));
+        }
+
+        private static List<Sent.Broken> broken(Set<? extends ConstraintViolation<?>> violations) {
+            return violations.stream()
+                    .map(each -> new Sent.Broken(
+                            Objects.toString(
+                                    each.getPropertyPath().iterator().next().getName(), ""),
+                            each.getMessage()))
+                    .toList();
+        }
     }
 
     private void report(ConstraintViolation<?> violation, String path) {

@@ -69,7 +69,9 @@ final class Mergers {
     }
 
     private Merger create(Codec<Object> codec, Class<?> type) {
-        if (codec instanceof JacksonCodec jacksons) {
+        if (codec instanceof JacksonCodec && JacksonTreeMerger.serves(type)) {
+            return new JacksonTreeMerger(codec, codec);
+        } else if (codec instanceof JacksonCodec jacksons) {
             String why = jacksons.whyReadByMembers();
             return why == null ? REPLACING : new Refusing(type.getName(), "Jackson reads it (" + why + ")");
         }

@@ -1,11 +1,15 @@
 package dev.briskjson.internal.codec.patches;
 
+import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.codec.objects.Frame;
 import dev.briskjson.internal.codec.objects.LooseMembers;
 import dev.briskjson.internal.contract.JavaMember;
 import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.io.Place;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,7 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
     private @Nullable Map<String, @Nullable Change> entries;
 
     private boolean passesOver;
+    private Sent.@Nullable LateChecks checks;
 
     ObjectChange(ObjectMerger merger, int brace) {
         this.merger = merger;
@@ -92,6 +97,9 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
             if (change != null) {
                 values[i] = change.applied(
                         merger.members[i].needsPresentValue(change) ? presentValue(i, present) : null, patching);
+                if (checks != null && merger.members[i].takesPlainValues() && !(change instanceof Change.Replacement)) {
+                    require(checks.ofMerged(merger.members[i].property.declaration(), values[i]), patching.in);
+                }
             }
         }
         if (copier != null) {
@@ -155,7 +163,27 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
             loose.putEntries(frame, extension().merged(null, entries, patching), patching.in, brace);
         }
         loose.requireMembers(frame, patching.in, brace);
-        return merger.finish(frame, patching.in, brace);
+        Object created = merger.finish(frame, patching.in, brace);
+        if (checks != null) {
+            require(checks.ofCreated(created), patching.in);
+        }
+        return created;
+    }
+
+    private void require(List<Sent.Broken> broken, JsonInput in) {
+        if (broken.isEmpty()) {
+            return;
+        }
+        Place place = in.place(brace);
+        throw new JsonReadException(broken.stream()
+                .map(each -> new JsonReadException(
+                        each.message(),
+                        place.path() + merger.stepsTo(each.member()),
+                        place.line(),
+                        place.column(),
+                        null))
+                .sorted(Comparator.comparing(JsonReadException::path))
+                .toList());
     }
 
     @Override
@@ -170,6 +198,6 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
         if (entries != null) {
             sent.put(extension().member.property.declaration(), MapMerger.sent(entries));
         }
-        return new Sent.Members(merger.type, sent);
+        return new Sent.Members(merger.type, sent, given -> checks = given);
     }
 }

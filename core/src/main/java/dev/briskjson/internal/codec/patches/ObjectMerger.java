@@ -7,7 +7,9 @@ import dev.briskjson.internal.codec.objects.LooseMembers;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
 import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.text.JsonPath;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Merges into a class with members. */
@@ -51,6 +53,17 @@ final class ObjectMerger implements Merger {
         return change;
     }
 
+    /** Returns the path from the object to a member, which is empty if the member has no name in the input. */
+    String stepsTo(String javaName) {
+        for (PatchedMember member : members) {
+            if (member.property.javaName().equals(javaName) && !member.slot.name.isEmpty()) {
+                return member.property.within().stream().map(JsonPath::member).collect(Collectors.joining())
+                        + JsonPath.member(member.slot.name);
+            }
+        }
+        return "";
+    }
+
     /** Returns the object of a frame. */
     Object finish(Frame frame, JsonInput in, int brace) {
         Object filled = loose.finish(frame, in, brace);
@@ -60,13 +73,16 @@ final class ObjectMerger implements Merger {
     /** Sets one member of an object that exists. */
     void set(int slot, Object instance, @Nullable Object value, JsonInput in, int at) {
         PatchedMember member = members[slot];
-        if (member.slot.parameter < 0) {
-            member.clearIfFilled(instance);
-            loose.set(slot, instance, value, in, at);
-            return;
-        }
+        Object managed = member.beforeSetting(instance);
         try {
-            Objects.requireNonNull(Beans.setterOf(member)).set(instance, value);
+            if (member.slot.parameter < 0) {
+                loose.set(slot, instance, value, in, at);
+            } else {
+                Objects.requireNonNull(Beans.setterOf(member)).set(instance, value);
+            }
+            if (managed != null && copier == null) {
+                member.restore(instance, managed);
+            }
         } catch (Throwable thrown) {
             throw Rejections.of(thrown, in, at);
         }

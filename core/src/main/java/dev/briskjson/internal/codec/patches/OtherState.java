@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * the original has it is left to the creator. Any other is carried over.
  */
 final class OtherState {
+    private static final int COMPARED_DEPTH = 3;
+
     private final Class<?> type;
     private final List<Field> fields = new ArrayList<>();
 
@@ -41,13 +44,7 @@ final class OtherState {
 
     OtherState(Class<?> type) {
         this.type = type;
-        for (Class<?> each = type; each != null && !Types.isJdk(each); each = each.getSuperclass()) {
-            for (Field field : each.getDeclaredFields()) {
-                if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
-                    add(field);
-                }
-            }
-        }
+        fieldsOf(type).forEach(this::add);
     }
 
     private void add(Field field) {
@@ -95,7 +92,8 @@ final class OtherState {
         try {
             for (Field field : fields) {
                 Object value = field.get(original);
-                boolean isState = !given.contains(field.getName()) && isState(field, value, field.get(unchanged));
+                boolean isState =
+                        !given.contains(field.getName()) && !areAlike(value, field.get(unchanged), COMPARED_DEPTH);
                 if (type.isRecord()) {
                     components.put(field.getName(), isState ? value : field.get(copy));
                 } else if (isState) {
@@ -108,17 +106,34 @@ final class OtherState {
         }
     }
 
-    /** A final field whose class has no equals, as a compiled Pattern, never comes out the same, and counts as derived. */
-    private static boolean isState(Field field, @Nullable Object value, @Nullable Object remade)
-            throws NoSuchMethodException {
-        if (Objects.deepEquals(value, remade)) {
+    /** A class without an equals of its own is compared by its text if it is the JDK's, as a Pattern is, and else by its fields. */
+    private static boolean areAlike(@Nullable Object one, @Nullable Object other, int depthLeft)
+            throws ReflectiveOperationException {
+        if (Objects.deepEquals(one, other)) {
+            return true;
+        } else if (one == null
+                || other == null
+                || one.getClass() != other.getClass()
+                || one.getClass().isArray()
+                || depthLeft == 0
+                || one.getClass().getMethod("equals", Object.class).getDeclaringClass() != Object.class) {
             return false;
+        } else if (Types.isJdk(one.getClass())) {
+            return one.toString().equals(other.toString());
         }
-        return value == null
-                || remade == null
-                || !Modifier.isFinal(field.getModifiers())
-                || value.getClass().isArray()
-                || value.getClass().getMethod("equals", Object.class).getDeclaringClass() != Object.class;
+        for (Field field : fieldsOf(one.getClass())) {
+            if (!field.trySetAccessible() || !areAlike(field.get(one), field.get(other), depthLeft - 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<Field> fieldsOf(Class<?> type) {
+        return Stream.<Class<?>>iterate(type, each -> each != null && !Types.isJdk(each), Class::getSuperclass)
+                .flatMap(each -> Stream.of(each.getDeclaredFields()))
+                .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+                .toList();
     }
 
     /** The copy's setters may add to a container, which must not reach the original. */

@@ -12,11 +12,15 @@ import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Getter;
+import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -37,6 +41,14 @@ final class PatchedMember {
     /** Null unless Jackson both reads and sets the member. It then reads the value alone, so that a mistake shows at once. */
     private final @Nullable Codec<Object> trial;
 
+    private final boolean isJacksonTree;
+
+    /** Its field, if that can be reached and holds what is read; else null. */
+    private final @Nullable Accessor field;
+
+    private final boolean holdsSeveral;
+    private volatile @Nullable Getter fieldGetter;
+
     PatchedMember(Property property, Slot slot, @Nullable ObjectCodec flattened, Mergers mergers) {
         this.property = property;
         this.slot = slot;
@@ -47,6 +59,15 @@ final class PatchedMember {
                 property.role() == Property.Role.EXTENSION_DATA
                         ? ((MapCodec) ForwardingCodec.innermost(slot.codec)).values()
                         : slot.codec);
+        Class<?> type = Types.raw(target.type());
+        isJacksonTree = JacksonTreeMerger.serves(type);
+        holdsSeveral = Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+        Accessor declared = property.declaration().field;
+        field = declared != null
+                        && declared.kind() == Accessor.Kind.FIELD
+                        && (type.isAssignableFrom(Types.raw(declared.type())) || target.getter() == null)
+                ? declared
+                : null;
         Binding.Read bound = target.bound();
         trial = bound != null && !Objects.equals(slot.setter, target.setter())
                 ? bound.handover().values(null)
@@ -60,6 +81,9 @@ final class PatchedMember {
 
     Change read(JsonInput in) {
         if (in.peek() == '{' && isJacksons()) {
+            if (isJacksonTree) {
+                return new JacksonTreeMerger(Objects.requireNonNullElse(trial, slot.codec), slot.codec).read(in);
+            }
             requireOneValue();
         }
         if (trial == null) {
@@ -104,20 +128,33 @@ final class PatchedMember {
 
     /** Returns whether applying a change takes the member's present value. */
     boolean needsPresentValue(Change change) {
-        return trial == null && !(change instanceof Change.Replacement);
+        return (trial == null || isJacksonTree) && !(change instanceof Change.Replacement);
     }
 
-    /** Returns the value that a bean has now, by its getter or else its field. */
+    /** Returns the value that a bean has now. Its field comes first, since a getter may mask it; but a getter may also load or make it. */
     @Nullable
     Object presentValue(Object bean) {
-        Accessor field = property.declaration().field;
-        Getter getter = target.getter() != null
-                ? target.getter()
-                : field == null ? null : field.access().getter();
-        if (getter == null) {
+        Object present = inField(bean);
+        if (present == null && target.getter() != null) {
+            present = Handles.get(target.getter(), bean);
+        } else if (present == null && fieldGetter() == null) {
             throw new Mergers.Refusing(property.label(), "it has no getter or field").error();
         }
-        return asDeclared(Handles.get(getter, bean), Types.raw(target.type()), property.label());
+        return asDeclared(present, Types.raw(target.type()), property.label());
+    }
+
+    private @Nullable Getter fieldGetter() {
+        Getter known = fieldGetter;
+        if (known == null && field != null) {
+            known = field.access().getter();
+            fieldGetter = known;
+        }
+        return known;
+    }
+
+    private @Nullable Object inField(Object bean) {
+        Getter getter = fieldGetter();
+        return getter == null ? null : Handles.get(getter, bean);
     }
 
     /** A getter or field may have an Optional where the setter or parameter has none, and the other way round. */
@@ -132,13 +169,40 @@ final class PatchedMember {
         return held;
     }
 
-    /** Empties a collection that reading fills through its getter, so that an array replaces its elements too. */
-    void clearIfFilled(Object bean) {
+    /** Prepares a bean for this member's setter. Returns the collection or map that Hibernate manages there, or null. */
+    @Nullable
+    Object beforeSetting(Object bean) {
+        if (!holdsSeveral) {
+            return null;
+        }
+        // A collection that reading fills through its getter has to be emptied, so that an array replaces its elements
+        // too.
         if (target.bound() != null
                 && target.bound().accessor() instanceof Method method
                 && method.getParameterCount() == 0
                 && presentValue(bean) instanceof Collection<?> present) {
             present.clear();
         }
+        Object held = inField(bean);
+        return held != null && held.getClass().getName().startsWith("org.hibernate.collection.") ? held : null;
+    }
+
+    /** Moves what the setter has stored into Hibernate's own collection, and puts that back. Hibernate refuses to lose one that removes orphans. */
+    @SuppressWarnings({"unchecked", "ReferenceEquality"})
+    void restore(Object bean, Object managed) throws Throwable {
+        Object stored = inField(bean);
+        Setter setter = Objects.requireNonNull(field).access().setter();
+        if (stored == managed || setter == null) {
+            return;
+        } else if (managed instanceof Map<?, ?> map) {
+            Map<?, ?> entries = stored == null ? Map.of() : (Map<?, ?>) stored;
+            map.keySet().removeIf(key -> !entries.containsKey(key));
+            ((Map<Object, Object>) map).putAll(entries);
+        } else {
+            List<Object> elements = stored == null ? List.of() : new ArrayList<>((Collection<?>) stored);
+            ((Collection<?>) managed).clear();
+            ((Collection<Object>) managed).addAll(elements);
+        }
+        setter.set(bean, managed);
     }
 }

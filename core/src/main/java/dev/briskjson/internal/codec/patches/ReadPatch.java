@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,7 +31,11 @@ public final class ReadPatch implements MergePatch<Object> {
 
     /** Returns the patches that a body is, or that a collection or map has as its values. */
     public static List<ReadPatch> in(@Nullable Object body) {
-        Object values = body instanceof Raw<?> raw ? raw.value() : body instanceof Map<?, ?> map ? map.values() : body;
+        Object values = body instanceof Raw<?> raw
+                ? raw.value()
+                : body instanceof Optional<?> held
+                        ? held.orElse(null)
+                        : body instanceof Map<?, ?> map ? map.values() : body;
         return (values instanceof Collection<?> several ? several.stream() : Stream.ofNullable(values))
                 .filter(ReadPatch.class::isInstance)
                 .map(ReadPatch.class::cast)

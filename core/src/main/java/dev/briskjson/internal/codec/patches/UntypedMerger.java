@@ -2,12 +2,14 @@ package dev.briskjson.internal.codec.patches;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.io.JsonInput;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.tree.JsonDocument;
 import dev.briskjson.tree.JsonElement;
 import dev.briskjson.tree.JsonNode;
 import dev.briskjson.tree.JsonPatch;
 import dev.briskjson.tree.JsonTree;
 import dev.briskjson.tree.JsonValue;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,14 @@ record UntypedMerger(Codec<Object> codec) implements Merger {
         };
     }
 
+    private static boolean hasMembers(Object value) {
+        return !(Types.isJdk(value.getClass())
+                || value.getClass().isArray()
+                || value instanceof Enum<?>
+                || value instanceof Map<?, ?>
+                || value instanceof Collection<?>);
+    }
+
     private static @Nullable Object merged(@Nullable Object current, @Nullable Object patch) {
         if (patch instanceof JsonTree<?> tree) {
             JsonNode result =
@@ -39,6 +49,8 @@ record UntypedMerger(Codec<Object> codec) implements Merger {
                     : result;
         } else if (!(patch instanceof Map<?, ?> changes)) {
             return patch;
+        } else if (current != null && hasMembers(current)) {
+            throw new Mergers.Refusing(current.getClass().getName(), "its member is declared as Object").error();
         } else {
             Map<Object, @Nullable Object> result =
                     new LinkedHashMap<>(current instanceof Map<?, ?> present ? present : Map.of());

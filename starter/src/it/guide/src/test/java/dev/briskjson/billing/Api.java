@@ -47,7 +47,7 @@ class Api {
 
     record Address(
             @JsonRequired @NotBlank String cityName,
-            @Size(max = 4) String zipCode) {}
+            @NotBlank @Size(max = 4) String zipCode) {}
 
     record Invoice(
             @JsonIgnore(when = JsonIgnore.When.READING) long id,
@@ -60,7 +60,7 @@ class Api {
             @Valid Address billTo,
             @Valid Address shipTo,
             @NotEmpty List<@Valid Line> orderLines,
-            Map<String, @Size(max = 2) String> shortLabels,
+            @Size(max = 2) Map<String, @Size(max = 2) String> shortLabels,
             @JsonIgnore String secretNote) {}
 
     record Event(@NotBlank String eventId, State dueState) {}

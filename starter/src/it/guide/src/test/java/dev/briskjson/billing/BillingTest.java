@@ -7,6 +7,8 @@ import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.JsonSerializers;
 import dev.briskjson.autoconfigure.UseSerializer;
 import dev.briskjson.tree.JsonNode;
+import dev.briskjson.value.MergePatch;
+import jakarta.validation.Valid;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -22,6 +24,8 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.client.RestClient;
@@ -75,13 +79,9 @@ class BillingTest {
             assertThat(api.send(
                                     "PATCH",
                                     "/invoice",
-                                    "{'id':1,'secret_note':'x','bill_to':{'zip_code':null},'short_labels':{'a':null,'b':'2'}}")
+                                    "{'id':1,'secret_note':'x','due_state':null,'short_labels':{'a':null,'b':'2'}}")
                             .body())
-                    .contains(
-                            "'id':7",
-                            "'bill_to':{'city_name':'Oslo','zip_code':null}",
-                            "'short_labels':{'b':'2'}",
-                            "'payer_name':'Ada'");
+                    .contains("'id':7", "'due_state':null", "'short_labels':{'b':'2'}", "'payer_name':'Ada'");
             assertThat(stored(api).secretNote()).isEqualTo("secret");
 
             assertThat(api.send("PATCH", "/invoice/by-customer", "{'payer_name':'Bo','discount_rate':90}")
@@ -121,6 +121,31 @@ class BillingTest {
             assertThat(api.send("PATCH", "/invoices/1", "[{},{'order_lines':[]}]")
                             .paths())
                     .containsExactly("$[1].order_lines");
+        }
+
+        @Test
+        void validationSeesMergedMapsAndNewObjectsWhenThePatchIsApplied() {
+            assertThat(api.send("PATCH", "/invoice", "{'short_labels':{'b':'2','c':'3'}}")
+                            .paths())
+                    .containsExactly("$.short_labels");
+            assertThat(api.send("PATCH", "/invoice", "{'ship_to':{'city_name':'Rome'}}")
+                            .paths())
+                    .containsExactly("$.ship_to.zip_code");
+            assertThat(api.send("PATCH", "/invoice", "{'bill_to':{'city_name':'Rome'}}")
+                            .status())
+                    .isEqualTo(200);
+        }
+
+        @RestController
+        static class Misplaced {
+            @PatchMapping("/misplaced")
+            void change(@RequestBody List<@Valid MergePatch<Api.Line>> patches) {}
+        }
+
+        @Test
+        void aValidThatWouldBePassedOverStopsTheStartUp() {
+            assertThatThrownBy(() -> Running.start(stack, List.of(Misplaced.class)))
+                    .hasStackTraceContaining("put it on the parameter");
         }
 
         @Test
@@ -245,7 +270,7 @@ class BillingTest {
             JsonNode address = followed.apply(patch.at("/properties/bill_to"));
             assertThat(List.of(patch, address))
                     .allSatisfy(schema -> assertThat(schema.members()).doesNotContainKey("required"));
-            assertThat(address.at("/properties/zip_code/type").toString()).contains("null");
+            assertThat(patch.at("/properties/short_labels/type").toString()).contains("null");
             assertThat(document.at("/components/schemas/Address/required").toString())
                     .contains("city_name");
 

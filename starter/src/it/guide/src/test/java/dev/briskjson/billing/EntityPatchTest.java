@@ -14,12 +14,14 @@ import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.value.MergePatch;
+import jakarta.persistence.CascadeType;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +42,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 
 /** Patches onto Hibernate's entities, and onto classes that were written for Jackson. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -83,6 +87,15 @@ public class EntityPatchTest {
 
         @ManyToOne(fetch = FetchType.LAZY)
         private Owner owner;
+
+        @OneToMany(cascade = CascadeType.ALL, orphanRemoval = true)
+        private List<Note> notes;
+    }
+
+    @Entity(name = "Note")
+    public static class Note {
+        @Id
+        public long id;
     }
 
     /** It has no setters, so its fields are set, which a proxy would not pass on. */
@@ -104,7 +117,8 @@ public class EntityPatchTest {
                         "spring.jpa.properties.hibernate.session_factory.statement_inspector="
                                 + Recorder.class.getName())
                 .run();
-        inTransaction(entities -> entities.merge(new Account(1L, "Ada", 5, entities.merge(new Owner()))));
+        inTransaction(entities ->
+                entities.merge(new Account(1L, "Ada", 5, entities.merge(new Owner()), List.of(new Note()))));
     }
 
     @AfterAll
@@ -147,6 +161,38 @@ public class EntityPatchTest {
                 patched(Account.class, entities.getReference(Account.class, 1L), "{'owner':{'mail':'new'}}"));
         inTransaction(
                 entities -> assertThat(entities.find(Owner.class, 1L).getMail()).isEqualTo("new"));
+    }
+
+    @Test
+    void anArrayReplacesTheElementsOfACollectionThatRemovesOrphans() {
+        inTransaction(
+                entities -> patched(Account.class, entities.find(Account.class, 1L), "{'notes':[{'id':5},{'id':6}]}"));
+        inTransaction(entities -> assertThat(
+                        entities.createQuery("select id from Note", Long.class).getResultList())
+                .containsExactlyInAnyOrder(5L, 6L));
+    }
+
+    public static class Tagged<N> {
+        public N tree;
+    }
+
+    @Test
+    void jacksonsTreesMerge() {
+        JsonSerializer json = context.getBean(JsonSerializer.class);
+        String tree = SpringBootVersion.getVersion().startsWith("4")
+                ? "tools.jackson.databind.JsonNode"
+                : "com.fasterxml.jackson.databind.JsonNode";
+        ResolvableType type =
+                ResolvableType.forClassWithGenerics(Tagged.class, ClassUtils.resolveClassName(tree, null));
+        Tagged<?> tagged = json.deserialize("{\"tree\":{\"a\":1,\"b\":2}}", type.getType());
+
+        json.<MergePatch<Object>>deserialize(
+                        "{\"tree\":{\"a\":null,\"c\":3}}",
+                        ResolvableType.forClassWithGenerics(MergePatch.class, type)
+                                .getType())
+                .applyTo(tagged);
+
+        assertThat(tagged.tree).hasToString("{\"b\":2,\"c\":3}");
     }
 
     @Value

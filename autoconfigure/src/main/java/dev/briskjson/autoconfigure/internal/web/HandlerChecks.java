@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure.internal.web;
 import dev.briskjson.autoconfigure.UseSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.prepare.Preparation;
+import dev.briskjson.autoconfigure.internal.validation.MisplacedValid;
 import dev.briskjson.error.JsonDefinitionException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -18,8 +19,8 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 
-/** Stops the start-up if a named serializer cannot be built, or a {@link UseSerializer} would have no effect. */
-public record SerializerNames(ListableBeanFactory beans, Supplier<ApplicationJson> json, boolean hasNames)
+/** Stops the start-up if a named serializer cannot be built, or a {@link UseSerializer} or a {@code @Valid} would have no effect. */
+public record HandlerChecks(ListableBeanFactory beans, Supplier<ApplicationJson> json, boolean hasNames)
         implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
@@ -39,6 +40,7 @@ public record SerializerNames(ListableBeanFactory beans, Supplier<ApplicationJso
     private void check(Class<?> type, boolean isController) {
         check(type, type.getName(), isController);
         for (Method method : ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS)) {
+            MisplacedValid.check(method);
             if (AnnotatedElementUtils.hasAnnotation(method, UseSerializer.class)) {
                 check(
                         method,

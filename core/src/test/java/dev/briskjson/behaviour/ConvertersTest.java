@@ -335,7 +335,7 @@ class ConvertersTest extends OnEveryEngine {
                 .isInstanceOf(JsonWriteException.class)
                 .hasMessage(
                         GIVEN
-                                + " hands its value on without end; make it in a factory and write through context.next() at $");
+                                + " passes its value back to the serializer without end; create the converter in a JsonConverterFactory and write through context.next() at $");
     }
 
     @Test
@@ -344,7 +344,7 @@ class ConvertersTest extends OnEveryEngine {
                 .isInstanceOf(JsonDefinitionException.class)
                 .hasMessageContainingAll(
                         MoneyConverter.class.getName(),
-                        "register it to reach the elements of collections",
+                        "register it with the serializer to reach the elements of collections",
                         "Misplaced.parts");
         JsonSerializer json = web().toBuilder()
                 .converter((Type) Circle.class, new MoneyConverter())

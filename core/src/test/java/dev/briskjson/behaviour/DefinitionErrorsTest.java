@@ -321,7 +321,7 @@ class DefinitionErrorsTest extends OnEveryEngine {
                 KeyedObject.class, "KeyedObject.a: @JsonKeyedBy needs a collection or an array of objects; remove it");
         assertRefused(
                 KeyedByNothing.class,
-                "Part: @JsonKeyedBy names no, which it does not write; name a member\n\treached through KeyedByNothing.a");
+                "Part: @JsonKeyedBy names no, which this class does not write; name a member that it writes\n\treached through KeyedByNothing.a");
     }
 
     record FlatMap(@JsonFlatten Map<String, String> a) {}
@@ -347,10 +347,10 @@ class DefinitionErrorsTest extends OnEveryEngine {
         assertRefused(FlatSelf.class, "FlatSelf.a: @JsonFlatten would put the class inside itself; remove it");
         assertRefused(
                 FlatNamed.class,
-                "FlatNamed.a: @JsonFlatten leaves it no name or value of its own; remove the annotations that need one");
+                "FlatNamed.a: @JsonFlatten leaves this member no name or value of its own; remove the annotations that need one, such as @JsonName or @JsonConvert");
         assertRefused(
                 FlatOmitted.class,
-                "FlatOmitted.a: it has no value of its own for @JsonIgnore to test; remove that, or use a shouldSerialize method");
+                "FlatOmitted.a: it has no value of its own for @JsonIgnore to test; remove @JsonIgnore, or use a shouldSerialize method");
         assertRefused(
                 RestList.class,
                 "RestList.a: @JsonExtensionData needs a Map with String keys, or a JsonObject; change its type");

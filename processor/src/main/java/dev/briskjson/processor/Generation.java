@@ -77,7 +77,8 @@ final class Generation {
     private void requireContract(Class<?> type, Root root) {
         if (!origins.containsKey(type) && !Iterable.class.isAssignableFrom(type) && !Map.class.isAssignableFrom(type)) {
             String why = Kotlin.shapes(type) ? "Kotlin's classes are described at run time" : "a converter serves it";
-            String message = type.getName() + ": " + why + ", so there is nothing to generate; leave it out";
+            String message = type.getName() + ": " + why
+                    + ", so there is nothing to generate; remove @JsonSerializable from the class, or remove the class from the annotation's list";
             faults.put(message, new Fault(root.element(), message));
         }
     }

@@ -83,7 +83,8 @@ final class AnnotationRules {
     static void apply(MemberDraft member, List<Annotation> annotations) {
         JsonName name = Annotated.find(annotations, JsonName.class);
         if (name != null && !name.value().isEmpty() && Annotated.find(annotations, JsonAt.class) != null) {
-            throw member.error("@JsonAt ends in its name, so @JsonName can only give aliases; remove the name");
+            throw member.error(
+                    "the last step of @JsonAt is the member's name, so @JsonName can only give aliases; remove the name from @JsonName");
         }
         Set<Class<?>> kinds = new HashSet<>();
         for (Annotation annotation : annotations) {

@@ -282,7 +282,7 @@ public final class ClassShapes {
             return;
         } else if (written == null) {
             throw draft.error(
-                    "Jackson writes it, so Jackson has to say how it is made; use @JsonCreator in place of @JsonConstructor");
+                    "Jackson writes this class, so Jackson also has to choose its constructor or factory; use @JsonCreator in place of @JsonConstructor");
         }
         Conventions.declare(draft, binding.facts().usesAnnotations(), options, this::draft);
         if (draft.obstacle != null) {

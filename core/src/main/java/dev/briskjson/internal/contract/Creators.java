@@ -33,7 +33,8 @@ public final class Creators {
             } else if (mark != null) {
                 draft.choose(creator, mark.value());
             } else if (!Annotated.ours(creator.annotations()).isEmpty()) {
-                throw draft.error("only @JsonConstructor can stand on a static method; remove the others");
+                throw draft.error(
+                        "of Brisk JSON's annotations, only @JsonConstructor can stand on a static method; remove the others");
             } else if (creator.isConstructor()) {
                 constructors.add(creator);
             }
@@ -129,7 +130,7 @@ public final class Creators {
                 && !draft.creatorIsExplicit
                 && takesOnlyAMaker(draft, creator)) {
             draft.unreadable =
-                    "its only constructor takes a builder or another of its kind; add Lombok's @Jacksonized or Jackson's @JsonDeserialize(builder), or give it a constructor for its members";
+                    "its only constructor takes a builder or an object of the same class; add Lombok's @Jacksonized or Jackson's @JsonDeserialize(builder), or give it a constructor for its members";
         }
         if (creator == null || draft.unreadable != null || draft.type().isEnum()) {
             return;

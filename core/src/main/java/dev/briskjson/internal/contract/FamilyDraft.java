@@ -39,7 +39,7 @@ final class FamilyDraft {
     Tagging tagging(TypeDraft owner) {
         if (content != null && tag != JsonPolymorphic.Tag.BESIDE) {
             throw owner.error(
-                    "the content of @JsonPolymorphic has no effect without tag = BESIDE; set that, or remove the content");
+                    "the content of @JsonPolymorphic has no effect without tag = BESIDE; set tag = BESIDE, or remove the content attribute");
         } else if (!isDeclared()) {
             return null;
         }

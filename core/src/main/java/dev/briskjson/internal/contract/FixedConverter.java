@@ -37,7 +37,7 @@ public final class FixedConverter implements JsonConverterFactory {
             throw Definitions.error(
                     converter.getClass().getName(),
                     "converts " + converted.getName() + ", not " + type.getTypeName()
-                            + "; use it on that type, or register it to reach the elements of collections");
+                            + "; use the converter on the type that it converts, or register it with the serializer to reach the elements of collections");
         }
         return converter;
     }

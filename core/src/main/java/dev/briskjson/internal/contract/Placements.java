@@ -193,13 +193,14 @@ final class Placements {
                 || (flattened
                         ? !member.style.equals(Style.PLAIN)
                         : (member.required || member.rules.defaultJson != null))) {
-            throw member.error((flattened ? "@JsonFlatten" : "@JsonExtensionData")
-                    + " leaves it no name or value of its own; remove the annotations that need one");
+            throw member.error(
+                    (flattened ? "@JsonFlatten" : "@JsonExtensionData")
+                            + " leaves this member no name or value of its own; remove the annotations that need one, such as @JsonName or @JsonConvert");
         }
         JsonIgnore ignore = Annotated.find(member.ownAnnotations(), JsonIgnore.class);
         if (ignore != null && AnnotationRules.omission(ignore.when()) != null) {
             throw member.error(
-                    "it has no value of its own for @JsonIgnore to test; remove that, or use a shouldSerialize method");
+                    "it has no value of its own for @JsonIgnore to test; remove @JsonIgnore, or use a shouldSerialize method");
         }
     }
 

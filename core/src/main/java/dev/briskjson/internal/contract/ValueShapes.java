@@ -87,7 +87,8 @@ final class ValueShapes {
             }
             if (Exposure.of(draft, member, true) == Exposure.HIDDEN
                     || Exposure.of(draft, member, false) == Exposure.HIDDEN) {
-                throw member.error("an enum constant cannot be ignored; remove that");
+                throw member.error(
+                        "an enum constant cannot be ignored; remove the annotation or the customizer call that hides it");
             }
             if (member.enumFallback && fallback != null) {
                 throw member.error("@JsonEnumFallback also stands on " + fallback + "; keep one of them");

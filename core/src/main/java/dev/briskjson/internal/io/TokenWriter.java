@@ -218,7 +218,8 @@ public final class TokenWriter implements JsonWriter {
         out.handOns = out.handedOnAt == out.pos && levels.isEmpty() ? out.handOns + 1 : 0;
         out.handedOnAt = out.pos;
         if (out.handOns > MAX_HAND_ONS) {
-            throw broken("hands its value on without end; make it in a factory and write through context.next()");
+            throw broken(
+                    "passes its value back to the serializer without end; create the converter in a JsonConverterFactory and write through context.next()");
         }
         try {
             return produce(output -> binder.write(output, value, type, destination == null && value == subject));

@@ -378,7 +378,8 @@ public final class SchemaExport {
         Keywords schema = given == null ? new Keywords() : Keywords.of(given);
         if (hasReference(schema)) {
             throw Definitions.error(
-                    name, "its schema has a $ref, which would not hold inside another schema; put the part in place");
+                    name,
+                    "its schema has a $ref, which would not resolve inside another schema; replace the $ref with the schema that it refers to");
         }
         schema.remove("$schema");
         return schema;

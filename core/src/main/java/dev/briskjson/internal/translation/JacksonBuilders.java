@@ -44,7 +44,7 @@ final class JacksonBuilders {
             return false;
         }
         if (!new JacksonBuilders(draft, deserialize.type("builder")).translate()) {
-            draft.obstruct(deserialize.describe("builder") + " with a builder that is not a plain one");
+            draft.obstruct(deserialize.describe("builder") + " with a builder that only Jackson can use");
         }
         return true;
     }

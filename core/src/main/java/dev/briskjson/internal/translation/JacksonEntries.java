@@ -66,7 +66,9 @@ final class JacksonEntries {
             return;
         }
         if (!Annotated.ours(member.annotations()).isEmpty() || member.parameter != null) {
-            draft.obstruct(member.label(), "Jackson's @JsonAnyGetter or @JsonAnySetter on what is a member besides");
+            draft.obstruct(
+                    member.label(),
+                    "Jackson's @JsonAnyGetter or @JsonAnySetter on a field or method that is also an ordinary member");
             return;
         }
         if (!getters.isEmpty() || gives(onField)) {

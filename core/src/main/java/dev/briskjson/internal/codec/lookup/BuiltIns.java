@@ -142,13 +142,14 @@ final class BuiltIns implements CodecFactory, Authority.OwnCodecs {
         } else if (Types.isJdk(type)) {
             return forAbstractJdkType(context);
         } else if (ForeignTypes.isTree(type)) {
-            throw refusal(type, "it is another library's JSON tree, for which ours is dev.briskjson.tree.JsonNode");
+            throw refusal(
+                    type, "it is another library's JSON tree, and Brisk JSON's tree is dev.briskjson.tree.JsonNode");
         } else if (ForeignTypes.machinery(type) != null && !shapes.isCustomized(type)) {
             throw refusal(type, Objects.requireNonNull(ForeignTypes.machinery(type)));
         } else if (Iterable.class.isAssignableFrom(type) && !shapes.hasContent(type)) {
             return SequenceCodecs.forIterable(context);
         } else if (!type.isRecord() && ForeignTypes.looksLikeContainer(type) && !shapes.hasContent(type)) {
-            throw refusal(type, "no getter gives what it holds");
+            throw refusal(type, "it looks like a container, but no getter returns its contents");
         }
         return objects.create(context);
     }

@@ -76,7 +76,8 @@ final class Lookup {
         // Every cycle runs through a user's class, so containers need no stand-in and can be inspected at once.
         ForwardingCodec.StandIn standIn = new ForwardingCodec.StandIn(() -> {
             throw Definitions.error(
-                    request.type().getTypeName(), "its converter was called while it was being made; call it later");
+                    request.type().getTypeName(),
+                    "its converter was called before it was fully created; in a factory, keep the converter and call it only when reading or writing");
         });
         Function<Class<?>, Codec<Object>> byClass = new ByClass(Request.of(Object.class, request.style(), false));
         standIn.declare(Types.boxed(raw), byClass);

@@ -101,7 +101,7 @@ final class InitialValues {
             } catch (Throwable thrown) {
                 throw new JsonDefinitionException(
                         type.getTypeName()
-                                + ": its constructor failed while its initial values were looked up; make it succeed, or do not omit defaults",
+                                + ": its constructor failed while its initial values were looked up; make the constructor succeed, or do not omit default values",
                         thrown);
             }
         }

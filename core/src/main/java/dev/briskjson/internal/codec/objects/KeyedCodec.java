@@ -124,7 +124,7 @@ final class KeyedCodec extends Codec<Object> {
         if (key == null) {
             throw Definitions.error(
                     element.getClass().getName(),
-                    "@JsonKeyedBy finds no key in it; give it that member, and no converter of its own");
+                    "@JsonKeyedBy finds no key in this class; give the class the member that @JsonKeyedBy names, and do not give the class a converter");
         }
         return key;
     }

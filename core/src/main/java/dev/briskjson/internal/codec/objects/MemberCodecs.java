@@ -82,7 +82,9 @@ public final class MemberCodecs {
             try {
                 Object unused = reading.get();
             } catch (JsonReadException | StackOverflowError e) {
-                String why = e instanceof JsonReadException bad ? bad.reason() : "it needs itself as a default";
+                String why = e instanceof JsonReadException bad
+                        ? bad.reason()
+                        : "reading the default needs the same default again";
                 throw new JsonDefinitionException(
                         label + ": @JsonDefault is not a JSON value of its type (" + why
                                 + "); correct it, and remember that a string needs its quotes",

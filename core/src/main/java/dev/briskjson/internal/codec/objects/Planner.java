@@ -106,7 +106,8 @@ abstract class Planner {
                 && !Modifier.isAbstract(type.getModifiers())) {
             throw Definitions.error(
                     type.getName(),
-                    "@JsonKeyedBy names " + context.keyedBy() + ", which it does not write; name a member");
+                    "@JsonKeyedBy names " + context.keyedBy()
+                            + ", which this class does not write; name a member that it writes");
         }
     }
 

@@ -286,7 +286,8 @@ final class ReadPlanner extends Planner {
         ObjectCodec codec = part(target.type(), child.build());
         if (target.bound() != null && child.claims.readsAnyOf(shape.skippedNames())) {
             throw Definitions.error(
-                    property.label(), "an ignored name reaches into it; hide that member in its own class");
+                    property.label(),
+                    "the outer class ignores a name that this flattened member reads; hide the member of that name in the class that declares it");
         }
         level.adoptRead(child.claims, slots.size(), target.isWritten());
         flattened.put(slots.size(), codec);

@@ -194,7 +194,8 @@ final class WritePlanner extends Planner {
             return null;
         } else if (!place.parents().isEmpty()) {
             throw Definitions.error(
-                    shape.type().getTypeName(), "it cannot be flattened, as only Jackson knows its names");
+                    shape.type().getTypeName(),
+                    "it cannot be flattened, as only Jackson knows the names of its members; remove @JsonFlatten from the member that holds it");
         }
         return handed("", source, bound, cause);
     }

@@ -128,7 +128,7 @@ final class NameChoice {
                                     declared.getName() + ": every object that fits "
                                             + one.variant.type().getName() + " also fits "
                                             + other.variant.type().getName()
-                                            + ", and is refused; mark a member that only the second has with @JsonRequired");
+                                            + ", and is refused as ambiguous; put @JsonRequired on a member that only the second class has");
                 }
             }
         }

@@ -41,7 +41,7 @@ final class JacksonConfiguration {
         }
         LogFactory.getLog(BriskJsonAutoConfiguration.class)
                 .warn(
-                        "Jackson's mapper bean is a mock or has a scope, so Brisk JSON cannot ask it about classes, and leaves all bodies to it. briskjson.* and your converters do not apply there. To change that, make the mapper a singleton.");
+                        "Jackson's mapper bean is a mock or has a scope, so Brisk JSON cannot ask the mapper about classes, and leaves all bodies to Jackson. briskjson.* and your converters do not apply to those bodies. To change that, make the mapper a singleton.");
         return other.get();
     }
 

@@ -125,7 +125,7 @@ public final class ConverterPlacement {
             LOG.warn(
                     "Spring MVC's JSON goes through " + general.getClass().getName() + " and not through Brisk JSON,"
                             + (isUnchosenGson(general)
-                                    ? " because Gson is on the class path and Jackson is not. Only the classes with Brisk JSON's annotations, contracts or converters are Brisk JSON's. To give it all, exclude Gson or add Jackson. To give it none, set spring.http.converters.preferred-json-mapper=gson."
+                                    ? " because Gson is on the class path and Jackson is not. Brisk JSON serves only the classes that have its annotations, contracts or converters. To have Brisk JSON serve every class, exclude Gson or add Jackson. To have Gson serve every class, set spring.http.converters.preferred-json-mapper=gson."
                                     : otherLibraryServes
                                             ? " because the application chose that library."
                                             : " because the application sets up that converter itself, or uses @EnableWebMvc."));

@@ -65,7 +65,7 @@ final class StoredForms {
                 if (type == Month.class) {
                     json.fallback()
                             .warn(
-                                    "Stored data holds a Month. Jackson 2 counts months from 0 and this application from 1, and the number does not show who wrote it. If Jackson 2 did, as it does for Hibernate, give the adapter Jackson2Payloads.of(mapper).");
+                                    "Stored data holds a Month. Jackson 2 counts months from 0 and this application from 1, and the number does not show which of them wrote it. If Jackson 2 wrote the data, as it does for Hibernate, give the adapter Jackson2Payloads.of(mapper).");
                 }
                 return null;
             });

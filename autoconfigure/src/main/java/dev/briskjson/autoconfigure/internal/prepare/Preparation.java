@@ -107,10 +107,13 @@ public final class Preparation implements SmartInitializingSingleton, Applicatio
 
     private void prepareAndLog() {
         try {
-            prepare(error -> LOG.warn("A body fails if it has such a value: " + error.getMessage()));
+            prepare(error -> LOG.warn(
+                    "A request or response will fail if its body holds a value of this type: " + error.getMessage()));
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             if (!closed) {
-                LOG.warn("Not every body was prepared. The rest are at their first use.", e);
+                LOG.warn(
+                        "Not every body type of the handler methods could be prepared at startup. The remaining types are prepared at their first use.",
+                        e);
             }
         }
     }

@@ -44,6 +44,6 @@ public final class DisplacedWebFlux implements SmartInitializingSingleton {
         LOG.warn(
                 "WebFlux is on the class path, but this application runs on servlets, which briskjson-spring-boot-starter brings along."
                         + (idle.isEmpty() ? "" : " These reactive beans are NOT running: " + idle + ".")
-                        + " For a reactive application, use briskjson-spring-boot-starter-webflux in its place. If servlets are what you want, set spring.main.web-application-type=servlet.");
+                        + " For a reactive application, replace that starter with briskjson-spring-boot-starter-webflux. If servlets are what you want, set spring.main.web-application-type=servlet.");
     }
 }

@@ -31,7 +31,7 @@ public final class Shadow {
             work.run();
         } catch (Throwable thrown) {
             // Its message may quote the body.
-            LOG.debug("Shadow mode gave up on a body, after a "
+            LOG.debug("Shadow mode could not compare a body, because of a "
                     + thrown.getClass().getName());
         }
     }

@@ -54,7 +54,7 @@ public final class EnumParameterConverter implements ConditionalGenericConverter
                 ? targetType.getType()
                 : targetType.getType().getSuperclass();
         if (type == null || !type.isEnum()) {
-            throw new IllegalArgumentException(targetType + " is no particular enum");
+            throw new IllegalArgumentException(targetType + " is not a concrete enum type");
         }
         for (Object constant : type.getEnumConstants()) {
             if (((Enum<?>) constant).name().equals(text)) {

@@ -122,7 +122,8 @@ final class Beans {
         Reason reason = customized
                 ? null
                 : setup.failing(context, () -> {
-                    NotRecognised.unless(deserializer != null || creator != null, "neither library can read it");
+                    NotRecognised.unless(
+                            deserializer != null || creator != null, "neither Jackson nor Brisk JSON can read it");
                     if (deserializer != null && deserializer.is(ReadMembers.BEANS)) {
                         requireSettersInAnyOrder(deserializer);
                     }
@@ -217,7 +218,7 @@ final class Beans {
     Binding.OfObject binding(boolean reading, boolean typed) {
         NotRecognised.unless(
                 !Types.isJdk(raw) && !raw.isArray() && !Throwable.class.isAssignableFrom(raw),
-                "it is no class with members");
+                "it is a JDK type, an array or an exception");
         NotRecognised.unless(
                 setup.view() == null || !setup.settings().isOn("fail-on-unexpected-view-properties"),
                 "a view refuses members");
@@ -247,7 +248,7 @@ final class Beans {
                             || converter == null
                             || !converter.is(ReadMembers.BEANS)
                             || converter.isBlank("_ignorableProps"),
-                    "Jackson cannot read it, and ignores names in it");
+                    "Jackson cannot read it, and has a list of ignored names for it");
             Binding.Writing written = (Binding.Writing) binding(false, typed);
             return new Binding.Reading(
                     facts, concrete && facts.hasMixin() ? Binding.Instantiation.instead(null) : null, () -> written);

@@ -80,7 +80,7 @@ public record BindingSetup(
                         || cause instanceof Uninspectable
                         || cause instanceof JsonDefinitionException
                 ? String.valueOf(cause.getMessage()).replace("\n\t", ", ")
-                : "looking at it failed with " + cause;
+                : "inspecting Jackson's setup for it failed with " + cause;
         List<String> marks = member == null
                 ? List.of()
                 : member.jacksonsAnnotations().stream()

@@ -258,7 +258,7 @@ final class ContainerCodecs {
             NotRecognised.unless(
                     WrittenMembers.isClosed(content)
                             || setup.mapper().serializer(content, member).is("EnumSerializer"),
-                    "Jackson has one serializer for all that it holds");
+                    "Jackson writes all its contents with one serializer, whatever their class");
             setup.mapper().requireUsual(fixed, content, member, false);
         }
     }
@@ -343,7 +343,7 @@ final class ContainerCodecs {
                 nulls == null
                         || refusesNulls(deserializer)
                         || (contents == null ? nulls.is("StringDeserializer") : Likeness.alike(nulls, contents)),
-                "it has a rule for the nulls that it holds");
+                "Jackson has a rule for null among its contents");
         Class<?> made = madeBy(deserializer);
         if (made != null) {
             checkMaking(deserializer, made);
@@ -354,16 +354,19 @@ final class ContainerCodecs {
     private void checkMaking(JacksonObject deserializer, Class<?> made) {
         JacksonObject maker = deserializer.optional("getValueInstantiator()");
         NotRecognised.unless(
-                !setup.isJacksonPreset() || !Modifier.isAbstract(made.getModifiers()), "Jackson cannot make it");
+                !setup.isJacksonPreset() || !Modifier.isAbstract(made.getModifiers()),
+                "Jackson cannot create an instance of it");
         if (Types.isJdk(raw)) {
             Class<?> usual = madeBy(setup.stock().converterIfAny(raw, null, true));
-            NotRecognised.unless(usual == null || usual == made, "Jackson makes another class for it");
+            NotRecognised.unless(
+                    usual == null || usual == made, "Jackson reads it into a different class than Brisk JSON would");
         } else if (maker != null) {
-            NotRecognised.unless(made == raw, "Jackson makes another class for it");
+            NotRecognised.unless(made == raw, "Jackson reads it into a different class than Brisk JSON would");
             maker.require("StdValueInstantiator")
                     .requireOnly("_valueTypeDesc _valueClass _defaultCreator _fromIntCreator");
             NotRecognised.unless(
-                    !setup.isJacksonPreset() || !maker.isBlank("getDefaultCreator()"), "Jackson cannot make it");
+                    !setup.isJacksonPreset() || !maker.isBlank("getDefaultCreator()"),
+                    "Jackson cannot create an instance of it");
         }
     }
 }

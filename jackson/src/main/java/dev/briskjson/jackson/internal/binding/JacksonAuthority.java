@@ -165,7 +165,7 @@ public final class JacksonAuthority implements Authority {
         } catch (Uninspectable e) {
             return uninspected(context, e);
         } catch (RuntimeException | LinkageError e) {
-            return uninspected(context, Uninspectable.unknownJackson("asking it failed with " + e, e));
+            return uninspected(context, Uninspectable.unknownJackson("asking Jackson failed with " + e, e));
         }
     }
 
@@ -177,8 +177,9 @@ public final class JacksonAuthority implements Authority {
     private Codec<Object> uninspected(CodecContext context, Uninspectable cause) {
         setup.target()
                 .listener()
-                .warn("Jackson serves what Brisk JSON cannot ask it about, since " + cause.getMessage()
-                        + ". Names, hidden members and converters hold there, but the options for values do not. To change that, "
+                .warn("Some classes are left to Jackson. Brisk JSON cannot find out how Jackson treats them, since "
+                        + cause.getMessage()
+                        + ". Your names, hidden members and converters still apply in those classes, but the options for values do not. To change that, "
                         + cause.remedy + ".");
         return handed(context, cause);
     }

@@ -88,7 +88,7 @@ final class JdkValues {
                     byClass ? null : setup.mapper().converterIfAny(context.type(), MemberContext.of(context), reading);
             NotRecognised.unless(
                     actual != null || byClass || !setup.isJacksonPreset() || Modifier.isAbstract(type.getModifiers()),
-                    "Jackson has nothing set up for it");
+                    "Jackson has no serializer or deserializer for it");
             if (actual != null
                     && !Likeness.alikeBut(
                             type.isArray() ? ContainerCodecs.INCLUSION : "",

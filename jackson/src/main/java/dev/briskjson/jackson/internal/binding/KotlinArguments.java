@@ -40,7 +40,7 @@ final class KotlinArguments {
                     .get((Integer) property.part("getCreatorIndex()").target())
                     .type());
             NotRecognised.unless(
-                    ValueClass.of(ours) == null || ours == theirs, "Jackson does not see a value class in it");
+                    ValueClass.of(ours) == null || ours == theirs, "Jackson does not treat it as a Kotlin value class");
             boolean emptied = (isOn(instantiator, "nullToEmptyCollection") && Collection.class.isAssignableFrom(theirs))
                     || (isOn(instantiator, "nullToEmptyMap") && Map.class.isAssignableFrom(theirs));
             NotRecognised.unless(!emptied, "a null in it is read as an empty collection or map");

@@ -104,7 +104,7 @@ final class MapKeys {
                                 && new MapKeys(setup, context, codecs, inside, null)
                                                 .inPlaceOf(context.codec(inside, Style.PLAIN, null))
                                         == null,
-                        "Jackson spells the keys of the value inside it");
+                        "Jackson decides how the value that it wraps is written as a map key");
             } else {
                 checkAsValues(own);
             }
@@ -137,7 +137,7 @@ final class MapKeys {
                 raw == Object.class
                         || context.hasFormat()
                         || setup.settings().reasonFor(raw, setup.options(), context.isReading()) == null,
-                "a setting applies to its keys");
+                "a format or a setting of Jackson's applies to it as a map key");
         NotRecognised.unless(
                 own.supportsKeys() || own.isCustom() || Modifier.isAbstract(raw.getModifiers()),
                 "Brisk JSON has no form for it as a key");
@@ -155,7 +155,7 @@ final class MapKeys {
                 Object written = Probes.write(setup.target(), values, constant);
                 NotRecognised.unless(
                         Probes.key(setup.target(), keys.target(), constant).equals(String.valueOf(written)),
-                        "its keys are not spelt as its values");
+                        "Jackson writes it differently as a map key than as a value");
             }
         } else {
             Member accessor =
@@ -166,7 +166,7 @@ final class MapKeys {
                             keys.require("JsonValueSerializer")
                                     .part("_accessor")
                                     .asMember()),
-                    "its keys are not spelt as its values");
+                    "Jackson writes it differently as a map key than as a value");
             // The value inside is spelt as a key too, and may have a @JsonKey of its own.
             Type inside = values.part("_valueType").asType();
             NotRecognised.unless(
@@ -175,7 +175,7 @@ final class MapKeys {
                             && new MapKeys(setup, context, codecs, inside, null)
                                             .inPlaceOf(context.codec(inside, Style.PLAIN, null))
                                     == null,
-                    "Jackson spells the keys of the value inside it");
+                    "Jackson decides how the value that it wraps is written as a map key");
         }
         NotRecognised.unless(
                 !setup.isJacksonPreset() || (raw.isEnum() && (deserializer != null || !isRead)),

@@ -49,7 +49,7 @@ final class NullRule {
             NotRecognised.unless(
                     !property.part("getType()").asClass().isPrimitive()
                             || (provider.is("NullsConstantProvider") && provider.value("_nullValue") != null),
-                    "it gives null to a primitive");
+                    "Jackson's rule for null would put null into a primitive");
         }
         return new NullRule(
                 kind, forParameter, () -> Resolver.<@Nullable Object>ask(() -> dialect.nullValue(provider.target())));

@@ -113,7 +113,7 @@ final class ReadMember {
                             || Likeness.alike(
                                     property.part("getNullValueProvider()"),
                                     property.optional("getValueDeserializer()")),
-                    "it may give null to a primitive parameter");
+                    "Jackson may pass null to a primitive parameter");
             // A forward reference would put the value in later, when the object may be gone or its builder used.
             NotRecognised.unless(
                     (parameter < 0 && !viaBuilder) || property.isBlank("getObjectIdInfo()"),
@@ -148,7 +148,7 @@ final class ReadMember {
                 !property.is("SetterlessProperty")
                         || Collection.class.isAssignableFrom(Types.raw(type))
                         || Map.class.isAssignableFrom(Types.raw(type)),
-                "it is merged into what its getter gives");
+                "Jackson merges the input into the value that its getter returns");
         Resolver mapper = setup.mapper();
         mapper.requireUsualTyping(property.optional("getValueTypeDeserializer()"), type, true);
         JacksonObject used = property.part("getValueDeserializer()");

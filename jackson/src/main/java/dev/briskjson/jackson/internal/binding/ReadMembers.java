@@ -100,7 +100,7 @@ final class ReadMembers {
                 !anyCase
                         || setup.options().caseInsensitive()
                         || (setup.isJacksonPreset() && deserializer.isBlank("_unwrappedPropertyHandler")),
-                "it alone reads names in any case");
+                "Jackson reads its names case-insensitively, but briskjson.naming.case-insensitive is off");
         boolean refusesUnknown = setup.settings().isOn("fail-on-unknown-properties");
         // What Jackson makes of a repeat depends on when it has called the creator.
         // And it takes a second type id for an unknown member.
@@ -248,7 +248,7 @@ final class ReadMembers {
                                         || reads.stream()
                                                 .anyMatch(read ->
                                                         read.name().text().equals(name))),
-                "it includes a name that it does not know");
+                "its list of included names has a name that matches no member");
     }
 
     /** Kotlin puts one annotation on a parameter and on its field, and Jackson then unwraps both. */

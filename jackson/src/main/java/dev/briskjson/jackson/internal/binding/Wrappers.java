@@ -59,7 +59,10 @@ final class Wrappers {
         if (first == null || (chooses && first.type() != String.class)) {
             Reason reason = forReading != null
                     ? forReading
-                    : setup.reason(context.rawType(), null, new NotRecognised("it has no one creator for its value"));
+                    : setup.reason(
+                            context.rawType(),
+                            null,
+                            new NotRecognised("it has no single constructor or factory that takes its value"));
             return new HandedCodec(setup.target(), context, null, reason);
         }
         Codec<Object> own = reading(first, codecs);

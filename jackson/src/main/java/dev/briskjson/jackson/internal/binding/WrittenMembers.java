@@ -61,7 +61,8 @@ final class WrittenMembers {
     /** Requires that the type of an unwrapped member is written as an object. */
     static void requireMembers(BindingSetup setup, Type unwrapped) {
         NotRecognised.unless(
-                setup.mapper().serializer(unwrapped, null).is(BEANS), "an unwrapped member has no members");
+                setup.mapper().serializer(unwrapped, null).is(BEANS),
+                "Jackson does not write an unwrapped member as an object with members");
     }
 
     /** Returns whether a value of this type can have no other class. */
@@ -225,7 +226,7 @@ final class WrittenMembers {
                             .filter(MemberContext::isJacksons)
                             .allMatch(each -> BESIDE_ENTRIES.contains(
                                     each.annotationType().getSimpleName())),
-                    "it has further annotations");
+                    "its any-getter has other annotations too");
             omitted = Inclusions.ofEntries(setup, map, null);
         } catch (NotRecognised | Resolver.Unresolved e) {
             doubt = e;

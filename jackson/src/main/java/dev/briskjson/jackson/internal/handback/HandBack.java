@@ -88,15 +88,17 @@ public final class HandBack implements Interception, HandoverTarget.Shells {
             return mapper.intercepted(hooks);
         } catch (IllegalStateException e) {
             String problem = "Jackson's mapper cannot be copied (" + e.getMessage()
-                    + "), so the values that it serves cannot come back to Brisk JSON";
+                    + "), so Brisk JSON cannot write or read the values inside the parts that are left to Jackson";
             if (own.get().hasConverters()) {
                 throw new JsonDefinitionException(
-                        problem + ", and your converters would be lost there; make ObjectMapper.copy() work for it", e);
+                        problem
+                                + ", and your converters would not apply in those parts; make ObjectMapper.copy() work for your mapper",
+                        e);
             }
             target.listener()
                     .warn(
                             problem
-                                    + ". Only names and hidden members hold there. To change that, make ObjectMapper.copy() work for it.");
+                                    + ". Only your names and hidden members apply in those parts. To change that, make ObjectMapper.copy() work for your mapper.");
             return mapper;
         }
     }

@@ -63,7 +63,7 @@ final class Causes {
             return type.getName() + " serves it";
         }
         String feature = CLASSES.get(type.getSimpleName());
-        return feature != null ? "it has " + feature : "Jackson was told to give it a form of its own";
+        return feature != null ? "it has " + feature : "Jackson has a custom configuration for it";
     }
 
     private static Map<String, String> features(String... pairs) {

@@ -137,7 +137,7 @@ public final class JacksonObject {
                 feature = Causes.ofField(field.getName());
                 if (feature == null) {
                     throw Uninspectable.unknownJackson(
-                            "this version of Jackson has features that it does not know",
+                            "this version of Jackson has features that Brisk JSON does not know",
                             new IllegalStateException(layout.kind + " has the unknown field " + field.getName()));
                 }
             }
@@ -159,7 +159,7 @@ public final class JacksonObject {
             }
         }
         throw Uninspectable.unknownJackson(
-                "this version of Jackson is built otherwise than those that it knows",
+                "the internals of this version of Jackson differ from those that Brisk JSON knows",
                 new NoSuchFieldException(layout.kind + "." + names[0]));
     }
 
@@ -290,7 +290,7 @@ public final class JacksonObject {
             throw Uninspectable.closed(target.getClass());
         } catch (ReflectiveOperationException e) {
             throw Uninspectable.unknownJackson(
-                    "this version of Jackson is built otherwise than those that it knows", e);
+                    "the internals of this version of Jackson differ from those that Brisk JSON knows", e);
         }
     }
 

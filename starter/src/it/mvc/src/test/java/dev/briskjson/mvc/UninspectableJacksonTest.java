@@ -88,7 +88,7 @@ class UninspectableJacksonTest {
                 assertThat(server.log()).containsPattern("Card: its converter would be lost.*" + remedy);
             }
         }
-        assertThat(server.log()).containsPattern("WARN.*Jackson serves what Brisk JSON cannot ask it about.*" + remedy);
+        assertThat(server.log()).containsPattern("WARN.*Brisk JSON cannot find out how Jackson treats them.*" + remedy);
     }
 
     private void startChanged(UnaryOperator<byte[]> change) throws IOException {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Says where and how an answer differs from the reference. */
 public final class WrongAnswerException extends RuntimeException {
 
-    WrongAnswerException(String message) {
+    public WrongAnswerException(String message) {
         super(message);
     }
 

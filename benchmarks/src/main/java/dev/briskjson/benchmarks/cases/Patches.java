@@ -1,6 +1,5 @@
 package dev.briskjson.benchmarks.cases;
 
-import com.fasterxml.jackson.annotation.JsonMerge;
 import dev.briskjson.benchmarks.libraries.Mapper;
 import dev.briskjson.benchmarks.reference.WrongAnswerException;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class Patches {
     private Patches() {}
 
-    /** Jackson merges into the nested bean only if it is told to. */
     public static final class Account {
         private String name = "Ada";
         private String mail = "ada@example.com";
@@ -76,7 +74,6 @@ final class Patches {
             return address;
         }
 
-        @JsonMerge
         public void setAddress(Address address) {
             this.address = address;
         }
@@ -123,7 +120,7 @@ final class Patches {
 
     private static Task of(Mapper mapper, String patch, List<@Nullable Object> expected) {
         byte[] json = patch.getBytes(StandardCharsets.UTF_8);
-        BiConsumer<byte[], Object> patcher = mapper.patcher(Account.class);
+        BiConsumer<byte[], Object> patcher = mapper.patcher(Account.class, Address.class);
         Task.Operation operation = () -> {
             Account account = new Account();
             patcher.accept(json, account);

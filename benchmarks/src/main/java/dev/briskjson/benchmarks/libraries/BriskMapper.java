@@ -51,7 +51,7 @@ final class BriskMapper implements Mapper {
     }
 
     @Override
-    public BiConsumer<byte[], Object> patcher(Class<?> type) {
+    public BiConsumer<byte[], Object> patcher(Class<?> type, Class<?> nested) {
         Type patches = Types.parameterized(MergePatch.class, type);
         return (patch, bean) -> Objects.requireNonNull(json.<MergePatch<Object>>deserialize(patch, patches))
                 .applyTo(bean);

@@ -53,8 +53,11 @@ final class JacksonMapper implements Mapper {
     }
 
     @Override
-    public BiConsumer<byte[], Object> patcher(Class<?> type) {
-        return (patch, bean) -> json.readerForUpdating(bean).readValue(patch);
+    public BiConsumer<byte[], Object> patcher(Class<?> type, Class<?> nested) {
+        JsonMapper merging = json.rebuild()
+                .withConfigOverride(nested, override -> override.setMergeable(true))
+                .build();
+        return (patch, bean) -> merging.readerForUpdating(bean).readValue(patch);
     }
 
     @Override

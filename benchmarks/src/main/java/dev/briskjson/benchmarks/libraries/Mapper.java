@@ -26,8 +26,8 @@ public interface Mapper {
         return this;
     }
 
-    /** Returns what reads a merge patch and applies it to a bean of this class. */
-    default BiConsumer<byte[], Object> patcher(Class<?> type) {
+    /** Returns what reads a merge patch and applies it to a bean of this class, and to its nested bean. */
+    default BiConsumer<byte[], Object> patcher(Class<?> type, Class<?> nested) {
         throw new UnsupportedOperationException("its patches are not measured");
     }
 

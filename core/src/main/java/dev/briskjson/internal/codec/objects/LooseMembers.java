@@ -18,7 +18,7 @@ public final class LooseMembers {
 
     /** Is told of each name in an object. The cursor is at the value, which it consumes. */
     public interface Visitor {
-        void member(int slot, JsonInput in);
+        void member(int slot, boolean isRepeated, JsonInput in);
 
         /** {@code route} has the slots that lead to the member of a flattened class. */
         void flattened(int[] route, JsonInput in);
@@ -62,9 +62,10 @@ public final class LooseMembers {
                 readNested(level, found, seen, in, brace, visitor);
                 return;
             } else if (names.admits(in, found, seen[route] == EXACT, seen[route] != 0)) {
+                boolean isRepeated = seen[route] != 0;
                 seen[route] = (found & NameTable.OTHER_CASE) == 0 ? EXACT : OTHER_CASE;
                 if (route < slotCount) {
-                    visitor.member(route, in);
+                    visitor.member(route, isRepeated, in);
                 } else {
                     visitor.flattened(plan.routes().get(route), in);
                 }
@@ -94,7 +95,12 @@ public final class LooseMembers {
         }
     }
 
-    /** Calls the setter of a slot. What that throws stands at {@code at}. */
+    /** Calls the setter of a slot, and throws what that throws. */
+    public void set(int slot, Object instance, @Nullable Object value) throws Throwable {
+        codec.latestTable().set(slot, instance, value);
+    }
+
+    /** The same, where what the setter throws stands at {@code at}. */
     public void set(int slot, Object instance, @Nullable Object value, JsonInput in, int at) {
         codec.latestTable().set(slot, instance, value, in, at);
     }

@@ -106,15 +106,19 @@ final class ReadTable {
     }
 
     void set(int slot, Object instance, @Nullable Object value, JsonInput in, int at) {
-        Setter setter = slot < indirect.length ? indirect[slot] : null;
         try {
-            if (setter == null) {
-                calls.call(slot, instance, value);
-            } else {
-                setter.set(instance, value);
-            }
+            set(slot, instance, value);
         } catch (Throwable thrown) {
             throw Rejections.of(thrown, in, at);
+        }
+    }
+
+    void set(int slot, Object instance, @Nullable Object value) throws Throwable {
+        Setter setter = slot < indirect.length ? indirect[slot] : null;
+        if (setter == null) {
+            calls.call(slot, instance, value);
+        } else {
+            setter.set(instance, value);
         }
     }
 

@@ -20,7 +20,7 @@ record HolderMerger(Merger content, Function<Object, @Nullable Object> unwrap, W
             @Override
             public @Nullable Object applied(@Nullable Object current, Patching patching) {
                 Object held = current == null ? null : unwrap.apply(current);
-                return wrap.around(inner.applied(held, patching), patching.in, at);
+                return wrap.around(inner.applied(held, patching), patching.in(), at);
             }
 
             @Override

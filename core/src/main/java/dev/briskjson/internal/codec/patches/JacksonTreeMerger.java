@@ -29,9 +29,9 @@ record JacksonTreeMerger(Codec<Object> trial, Codec<Object> codec) implements Me
             public @Nullable Object applied(@Nullable Object current, Patching patching) {
                 JsonNode present = JsonNode.parse(
                         current == null || current.toString().isEmpty() ? "null" : current.toString(),
-                        patching.in.options);
-                return patching.in.readInPlace(
-                        at, JsonPatch.merge(present, patch).toString(), codec::read);
+                        patching.in().options);
+                return patching.in()
+                        .readInPlace(at, JsonPatch.merge(present, patch).toString(), codec::read);
             }
 
             @Override

@@ -29,7 +29,7 @@ record KeyedMerger(KeyedCodec keyed, PatchedValue elements) implements Merger {
         return new Change() {
             @Override
             public Object applied(@Nullable Object current, Patching patching) {
-                return keyed.sequence.fromElements(merged(current, entries, patching), patching.in, at);
+                return keyed.sequence.fromElements(merged(current, entries, patching), patching.in(), at);
             }
 
             @Override
@@ -62,14 +62,14 @@ record KeyedMerger(KeyedCodec keyed, PatchedValue elements) implements Merger {
                 }
             });
         }
-        int outerKey = patching.in.keyAt;
+        int outerKey = patching.in().keyAt;
         for (Entry entry : entries) {
-            patching.in.pos = entry.keyAt();
-            patching.in.keyAt = entry.keyAt();
+            patching.in().pos = entry.keyAt();
+            patching.in().keyAt = entry.keyAt();
             Object key = byKey.isEmpty()
                     ? null
                     : keyed.readKeyLike(
-                            Beans.behindProxy(byKey.values().iterator().next()), patching.in);
+                            Beans.behindProxy(byKey.values().iterator().next()), patching.in());
             if (entry.change() == null) {
                 byKey.remove(key);
             } else {
@@ -77,7 +77,7 @@ record KeyedMerger(KeyedCodec keyed, PatchedValue elements) implements Merger {
                 byKey.put(key != null ? key : keyed.keyIn(element), element);
             }
         }
-        patching.in.keyAt = outerKey;
+        patching.in().keyAt = outerKey;
         return new ArrayList<>(byKey.values());
     }
 }

@@ -35,7 +35,7 @@ final class MapMerger implements Merger {
                 try {
                     return maps.changed((Map<?, ?>) current, map -> applyTo(map, entries, patching));
                 } catch (IllegalArgumentException | NullPointerException refused) {
-                    throw Rejections.of(refused, patching.in, at);
+                    throw Rejections.of(refused, patching.in(), at);
                 }
             }
 

@@ -19,28 +19,67 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
     private final ObjectMerger merger;
     private final int brace;
 
-    /** By slot; null for a member that the patch leaves out. */
-    private final @Nullable Change[] changes;
+    /** The members that the patch has, in its order. */
+    private @Nullable SentMember first;
 
-    private final int[] positions;
+    private @Nullable SentMember last;
+
+    private static final class SentMember {
+        final int slot;
+        int at;
+        Change change;
+
+        @Nullable
+        SentMember next;
+
+        SentMember(int slot, int at, Change change) {
+            this.slot = slot;
+            this.at = at;
+            this.change = change;
+        }
+    }
 
     /** For the extension data. Null stands for an entry that is removed. */
     private @Nullable Map<String, @Nullable Change> entries;
 
+    private int count;
     private boolean passesOver;
     private Sent.@Nullable LateChecks checks;
 
     ObjectChange(ObjectMerger merger, int brace) {
         this.merger = merger;
         this.brace = brace;
-        changes = new Change[merger.members.length];
-        positions = new int[changes.length];
     }
 
     @Override
-    public void member(int slot, JsonInput in) {
-        positions[slot] = in.keptPosition();
-        changes[slot] = merger.members[slot].read(in);
+    public void member(int slot, boolean isRepeated, JsonInput in) {
+        int at = in.keptPosition();
+        Change change = merger.members[slot].read(in);
+        SentMember earlier = isRepeated ? find(slot) : null;
+        if (earlier == null) {
+            add(new SentMember(slot, at, change));
+        } else {
+            earlier.at = at;
+            earlier.change = change;
+        }
+    }
+
+    private void add(SentMember member) {
+        if (last == null) {
+            first = member;
+        } else {
+            last.next = member;
+        }
+        last = member;
+        count++;
+    }
+
+    private @Nullable SentMember find(int slot) {
+        SentMember member = first;
+        while (member != null && member.slot != slot) {
+            member = member.next;
+        }
+        return member;
     }
 
     @Override
@@ -49,16 +88,16 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
         for (int step = 0; step < route.length - 1; step++) {
             level = level.inner(route[step]);
         }
-        level.member(route[route.length - 1], in);
+        level.member(route[route.length - 1], true, in);
     }
 
     private ObjectChange inner(int slot) {
-        if (changes[slot] instanceof ObjectChange begun) {
+        SentMember earlier = find(slot);
+        if (earlier != null && earlier.change instanceof ObjectChange begun) {
             return begun;
         }
         ObjectChange inner = new ObjectChange(Objects.requireNonNull(merger.members[slot].flattened), brace);
-        changes[slot] = inner;
-        positions[slot] = brace;
+        add(new SentMember(slot, brace, inner));
         return inner;
     }
 
@@ -91,25 +130,37 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
         }
         Object present = current.getClass() == merger.type ? current : Beans.behindProxy(current);
         Copier copier = merger.copier;
-        @Nullable Object[] values = new Object[changes.length];
-        for (int i = 0; i < changes.length; i++) {
-            Change change = changes[i];
-            if (change != null) {
-                values[i] = change.applied(
-                        merger.members[i].needsPresentValue(change) ? presentValue(i, present) : null, patching);
-                if (checks != null && merger.members[i].takesPlainValues() && !(change instanceof Change.Replacement)) {
-                    require(checks.ofMerged(merger.members[i].property.declaration(), values[i]), patching.in);
-                }
-            }
+        @Nullable Object[] values = new Object[count];
+        int index = 0;
+        for (SentMember sent = first; sent != null; sent = sent.next) {
+            values[index++] = sent.change instanceof Change.Replacement whole
+                    ? whole.applied(null, patching)
+                    : merged(sent, present, patching);
         }
         if (copier != null) {
             return copied(copier, present, values, patching);
         }
-        patching.later(() -> setAll(present, values, true, patching.in));
-        if (entries != null) {
-            patching.later(extension().update(present, entries, patching, brace));
-        }
+        Runnable entriesToo = entries == null ? null : extension().update(present, entries, patching, brace);
+        patching.later(new Patching.Write() {
+            @Override
+            void run(Patching running) {
+                setAll(present, values, true, running);
+                if (entriesToo != null) {
+                    entriesToo.run();
+                }
+            }
+        });
         return current;
+    }
+
+    private @Nullable Object merged(SentMember sent, Object present, Patching patching) {
+        PatchedMember member = merger.members[sent.slot];
+        Object value =
+                sent.change.applied(member.needsPresentValue() ? presentValue(sent.slot, present) : null, patching);
+        if (checks != null && member.takesPlainValues()) {
+            require(checks.ofMerged(member.property.declaration(), value), patching.in());
+        }
+        return value;
     }
 
     private @Nullable Object presentValue(int slot, Object present) {
@@ -118,18 +169,23 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
                 : merger.copier.presentValue(slot, present);
     }
 
-    private void setAll(Object instance, @Nullable Object[] values, boolean parametersToo, JsonInput in) {
-        for (int i = 0; i < changes.length; i++) {
-            if (changes[i] != null && (parametersToo || merger.members[i].slot.parameter < 0)) {
-                merger.set(i, instance, values[i], in, positions[i]);
+    /** {@code values} are in the order of the patch. */
+    private void setAll(Object instance, @Nullable Object[] values, boolean parametersToo, Patching patching) {
+        int index = 0;
+        for (SentMember sent = first; sent != null; sent = sent.next, index++) {
+            if (parametersToo || merger.members[sent.slot].slot.parameter < 0) {
+                merger.set(sent.slot, instance, values[index], patching, sent.at);
             }
         }
     }
 
-    private Object copied(Copier copier, Object present, @Nullable Object[] values, Patching patching) {
+    private Object copied(Copier copier, Object present, @Nullable Object[] inOrder, Patching patching) {
         BitSet changed = new BitSet();
-        for (int i = 0; i < changes.length; i++) {
-            changed.set(i, changes[i] != null);
+        @Nullable Object[] values = new Object[merger.members.length];
+        int index = 0;
+        for (SentMember sent = first; sent != null; sent = sent.next) {
+            changed.set(sent.slot);
+            values[sent.slot] = inOrder[index++];
         }
         Map<String, @Nullable Change> later = entries;
         if (later != null && extension().member.slot.parameter >= 0) {
@@ -139,9 +195,9 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
             changed.set(slot);
             later = null;
         }
-        Object copy = copier.copy(present, changed, values, patching.in, brace);
+        Object copy = copier.copy(present, changed, values, patching.in(), brace);
         if (!copier.builds) {
-            setAll(copy, values, false, patching.in);
+            setAll(copy, inOrder, false, patching);
         }
         if (later != null) {
             extension().update(copy, later, patching, brace).run();
@@ -152,20 +208,17 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
     /** Where there is no object yet, the patch is all the input that the new one gets. */
     private Object created(Patching patching) {
         LooseMembers loose = merger.loose;
-        Frame frame = loose.begin(patching.in, brace);
-        for (int i = 0; i < changes.length; i++) {
-            Change change = changes[i];
-            if (change != null) {
-                loose.put(frame, i, change.applied(null, patching), patching.in, positions[i]);
-            }
+        Frame frame = loose.begin(patching.in(), brace);
+        for (SentMember sent = first; sent != null; sent = sent.next) {
+            loose.put(frame, sent.slot, sent.change.applied(null, patching), patching.in(), sent.at);
         }
         if (entries != null) {
-            loose.putEntries(frame, extension().merged(null, entries, patching), patching.in, brace);
+            loose.putEntries(frame, extension().merged(null, entries, patching), patching.in(), brace);
         }
-        loose.requireMembers(frame, patching.in, brace);
-        Object created = merger.finish(frame, patching.in, brace);
+        loose.requireMembers(frame, patching.in(), brace);
+        Object created = merger.finish(frame, patching.in(), brace);
         if (checks != null) {
-            require(checks.ofCreated(created), patching.in);
+            require(checks.ofCreated(created), patching.in());
         }
         return created;
     }
@@ -189,11 +242,8 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
     @Override
     public Sent sent() {
         Map<JavaMember, Sent> sent = new LinkedHashMap<>();
-        for (int i = 0; i < changes.length; i++) {
-            Change change = changes[i];
-            if (change != null) {
-                sent.put(merger.members[i].property.declaration(), change.sent());
-            }
+        for (SentMember member = first; member != null; member = member.next) {
+            sent.put(merger.members[member.slot].property.declaration(), member.change.sent());
         }
         if (entries != null) {
             sent.put(extension().member.property.declaration(), MapMerger.sent(entries));

@@ -71,12 +71,12 @@ final class ObjectMerger implements Merger {
     }
 
     /** Sets one member of an object that exists. */
-    void set(int slot, Object instance, @Nullable Object value, JsonInput in, int at) {
+    void set(int slot, Object instance, @Nullable Object value, Patching patching, int at) {
         PatchedMember member = members[slot];
         Object managed = member.beforeSetting(instance);
         try {
             if (member.slot.parameter < 0) {
-                loose.set(slot, instance, value, in, at);
+                loose.set(slot, instance, value);
             } else {
                 Objects.requireNonNull(Beans.setterOf(member)).set(instance, value);
             }
@@ -84,7 +84,7 @@ final class ObjectMerger implements Merger {
                 member.restore(instance, managed);
             }
         } catch (Throwable thrown) {
-            throw Rejections.of(thrown, in, at);
+            throw Rejections.of(thrown, patching.in(), at);
         }
     }
 }

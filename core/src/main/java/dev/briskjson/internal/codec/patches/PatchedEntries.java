@@ -46,7 +46,7 @@ final class PatchedEntries {
         boolean hasSetter = member.slot.setter != null || member.slot.parameter >= 0;
         if (hasSetter && (!data.takesEachEntry || member.slot.parameter >= 0)) {
             Object whole = data.holderOf(entries);
-            return () -> owner.set(data.slot, instance, whole, patching.in, brace);
+            return () -> owner.set(data.slot, instance, whole, patching, brace);
         } else if (holder == null && !hasSetter) {
             throw new Mergers.Refusing(member.property.label(), "its map is null and has no setter").error();
         }
@@ -54,7 +54,7 @@ final class PatchedEntries {
         return () -> {
             changes.keySet().stream().filter(name -> !entries.containsKey(name)).forEach(name -> remove(holder, name));
             if (hasSetter) {
-                owner.loose.set(data.slot, instance, data.holderOf(entries), patching.in, brace);
+                owner.loose.set(data.slot, instance, data.holderOf(entries), patching.in(), brace);
             } else {
                 ExtensionData.putAll(Objects.requireNonNull(holder), entries);
             }

@@ -126,9 +126,9 @@ final class PatchedMember {
         return trial == null && property.role() != Property.Role.EXTENSION_DATA;
     }
 
-    /** Returns whether applying a change takes the member's present value. */
-    boolean needsPresentValue(Change change) {
-        return (trial == null || isJacksonTree) && !(change instanceof Change.Replacement);
+    /** Returns whether merging takes the member's present value. Jackson finds that by itself. */
+    boolean needsPresentValue() {
+        return trial == null || isJacksonTree;
     }
 
     /** Returns the value that a bean has now. Its field comes first, since a getter may mask it; but a getter may also load or make it. */

@@ -2,40 +2,64 @@ package dev.briskjson.internal.codec.patches;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.io.JsonInput;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One application of a patch. It works out every new value first, and calls the setters of existing objects only then. */
 final class Patching {
-    /** A cursor on the patch's own text, which gives errors their place. */
-    final JsonInput in;
-
     /** Whether the values that were read with the patch are still unused. */
     final boolean isFirst;
 
-    private final List<Runnable> writes = new ArrayList<>();
+    private final Supplier<JsonInput> text;
+    private @Nullable JsonInput in;
 
-    Patching(JsonInput in, boolean isFirst) {
-        this.in = in;
+    /** Most patches have one bean, or a few. */
+    private @Nullable Write first;
+
+    private @Nullable Write last;
+
+    /** A change to an object that exists. */
+    abstract static class Write {
+        private @Nullable Write next;
+
+        abstract void run(Patching patching);
+    }
+
+    Patching(Supplier<JsonInput> text, boolean isFirst) {
+        this.text = text;
         this.isFirst = isFirst;
+    }
+
+    /** Returns a cursor on the patch's own text, which gives errors their place. */
+    JsonInput in() {
+        if (in == null) {
+            in = text.get();
+        }
+        return in;
     }
 
     /** Reads a part of the patch as any input is read. */
     @Nullable
     Object read(Codec<Object> codec, int at) {
-        in.pos = at;
-        return codec.read(in);
+        in().pos = at;
+        return codec.read(in());
     }
 
-    void later(Runnable write) {
-        writes.add(write);
+    void later(Write write) {
+        if (last == null) {
+            first = write;
+        } else {
+            last.next = write;
+        }
+        last = write;
     }
 
     void finish() {
-        for (int i = 0; i < writes.size(); i++) {
-            writes.get(i).run();
+        for (Write write = first; write != null; write = write.next) {
+            write.run(this);
         }
-        in.leaveJackson();
+        if (in != null) {
+            in.leaveJackson();
+        }
     }
 }

@@ -57,7 +57,7 @@ public final class ReadPatch implements MergePatch<Object> {
             throw new IllegalArgumentException(
                     "the target is a " + target.getClass().getName() + ", not a " + type.getName());
         }
-        Patching patching = new Patching(text.get(), isUnused.getAndSet(false));
+        Patching patching = new Patching(text, isUnused.getAndSet(false));
         try {
             Object result = change.applied(target, patching);
             patching.finish();

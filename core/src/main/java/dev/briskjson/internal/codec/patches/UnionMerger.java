@@ -179,10 +179,10 @@ final class UnionMerger implements Merger {
 
         @Override
         public @Nullable Object applied(@Nullable Object current, Patching patching) {
-            int outer = patching.in.tagAt;
-            patching.in.tagAt = tagAt;
+            int outer = patching.in().tagAt;
+            patching.in().tagAt = tagAt;
             Object value = content.applied(classOf(current) == named ? current : null, patching);
-            patching.in.tagAt = outer;
+            patching.in().tagAt = outer;
             return value;
         }
 

@@ -43,7 +43,7 @@ class UninspectableJacksonTest {
                 "-cp",
                 String.join(File.pathSeparator, jarsByBeingJacksons.get(false)));
 
-        assertRulesHoldOrRefuse("--add-opens");
+        assertRulesHold("--add-opens");
     }
 
     /** Read as off, the first two would let a member out, or in. */
@@ -52,14 +52,14 @@ class UninspectableJacksonTest {
     void withARenamedField(String field) throws IOException {
         startChanged(ChangedJars.renaming(field));
 
-        assertRulesHoldOrRefuse(OTHER_VERSION);
+        assertRulesHold(OTHER_VERSION);
     }
 
     @Test
     void withAnAddedFieldThatHasAValue() throws IOException {
         startChanged(ChangedJars.adding("BeanPropertyWriter", "I"));
 
-        assertRulesHoldOrRefuse(OTHER_VERSION);
+        assertRulesHold(OTHER_VERSION);
     }
 
     @Test
@@ -70,7 +70,7 @@ class UninspectableJacksonTest {
         assertThat(server.log()).doesNotContain(OTHER_VERSION);
     }
 
-    private void assertRulesHoldOrRefuse(String remedy) throws IOException {
+    private void assertRulesHold(String remedy) throws IOException {
         assertThat(get("/plain").sendTo(server.port).body()).isEqualTo("{\"total\":1}");
         assertThat(get("/card").sendTo(server.port).body()).isEqualTo("\"****\"");
         assertThat(get("/user").sendTo(server.port).body()).isEqualTo("{\"login\":\"a\"}");
@@ -79,14 +79,10 @@ class UninspectableJacksonTest {
                         .body())
                 .isEqualTo("b, secret password, secret token, secret role");
         for (String path : List.of("/payment", "/enveloped")) {
-            Answer answer = get(path).sendTo(server.port);
-            assertThat(answer.body()).as(path).doesNotContain("secret");
-            if (answer.status() == 200) {
-                assertThat(answer.body()).as(path).contains("\"****\"");
-            } else {
-                assertThat(answer.status()).as(path).isEqualTo(500);
-                assertThat(server.log()).containsPattern("Card: its converter would be lost.*" + remedy);
-            }
+            assertThat(get(path).sendTo(server.port).body())
+                    .as(path)
+                    .contains("\"****\"")
+                    .doesNotContain("secret");
         }
         assertThat(server.log()).containsPattern("WARN.*Brisk JSON cannot find out how Jackson treats them.*" + remedy);
     }

@@ -128,7 +128,11 @@ class PropertiesTest {
                 .contains("briskjson.enabled", "briskjson.preset", "briskjson.prepare", "briskjson.http.buffer-limit")
                 .contains("briskjson.shadow.enabled", "briskjson.shadow.sample-rate", "briskjson.shadow.exclude")
                 .contains("briskjson.naming.share-with-jackson")
-                .hasSize(options.size() + 8);
+                .contains(
+                        "briskjson.serializers",
+                        "briskjson.http.client-serializer",
+                        "briskjson.http.validation-problems")
+                .hasSize(options.size() + 11);
         assertThat(described)
                 .allSatisfy(property -> assertThat(property.description()).isNotBlank());
     }

@@ -39,8 +39,14 @@ class OrderApiTest {
     void swaggerUiDescribesWhatIsWritten() throws Exception {
         assertThat(send("GET", "/swagger-ui/index.html", "").body()).contains("Swagger UI");
         assertThat(send("GET", "/v3/api-docs", "").body())
-                .contains("\"in-transit\"", "\"bank-transfer\"")
-                .doesNotContain("IN_TRANSIT");
+                .contains("\"bank-transfer\"")
+                .satisfies(text -> {
+                    JsonNode schemas = JsonNode.parse(text).at("/components/schemas");
+                    assertThat(schemas.get("Order").toString())
+                            .contains("\"in-transit\"")
+                            .doesNotContain("IN_TRANSIT");
+                    assertThat(schemas.get("Order_warehouse").toString()).contains("IN_TRANSIT");
+                });
     }
 
     @Test

@@ -53,6 +53,7 @@ class BehaviourSuiteTest {
             "MembersTest$OptIn",
             "MembersTest$Shown",
             "MembersTest$Spelt",
+            "MergePatchTest$Vault",
             "MisreadsTest$Account",
             "MisreadsTest$Coin",
             "MisreadsTest$Guest",

@@ -13,7 +13,7 @@ public final class JsonPatch {
     /**
      * Applies the operations of a JSON Patch (RFC 6902), within the default of {@code limits.max-document-size}.
      *
-     * @throws JsonTreeException if an operation is malformed or fails; its path is the operation's own, such as {@code $[2]}
+     * @throws dev.briskjson.error.JsonTreeException if an operation is malformed or fails; its path is the operation's own, such as {@code $[2]}
      */
     public static JsonNode apply(JsonTree<?> target, JsonTree<?> operations) {
         return apply(target, operations, JsonOptions.general());

@@ -2,6 +2,7 @@ package dev.briskjson.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.briskjson.tree.JsonNode;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;

@@ -102,7 +102,7 @@ public final class JsonInput implements Input {
     private int depthLeft;
     private @Nullable Locator locator;
     private @Nullable Allowance allowance;
-    private @Nullable Kept kept;
+    private @Nullable KeptText kept;
 
     /** By the position of their object's brace. */
     private @Nullable NavigableMap<Integer, Set<String>> unboundNames;
@@ -136,20 +136,9 @@ public final class JsonInput implements Input {
     /** Returns what opens cursors on a copy of the text, which outlives the buffer. One document is copied once. */
     public Supplier<JsonInput> kept() {
         if (kept == null) {
-            kept = new Kept(Arrays.copyOfRange(bytes, start, limit), options, origin, blamesInput);
+            kept = new KeptText(Arrays.copyOfRange(bytes, start, limit), options, origin, blamesInput);
         }
         return kept;
-    }
-
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Kept(byte[] text, JsonOptions options, Place origin, boolean blamesInput)
-            implements Supplier<JsonInput> {
-        @Override
-        public JsonInput get() {
-            JsonInput in = new JsonInput(text, 0, text.length, options, origin);
-            in.blamesInput = blamesInput;
-            return in;
-        }
     }
 
     /** Skips white space and returns the next byte without consuming it, or 0 at the end. */

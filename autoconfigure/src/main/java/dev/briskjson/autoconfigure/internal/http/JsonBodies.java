@@ -205,8 +205,9 @@ public final class JsonBodies {
                     ? serving.readByJackson(whole, body, jackson)
                     : serving.read(whole, body, mediaType, jackson);
             succeeded = true;
-            for (ReadPatch patch : body.holdsPatches() ? ReadPatch.in(value) : List.<ReadPatch>of()) {
-                patch.refuseWith(error -> side.lateReadFailure(error, body.type(), message));
+            if (body.holdsPatches()) {
+                ReadPatch.in(value)
+                        .forEach(patch -> patch.refuseWith(error -> side.lateReadFailure(error, body.type(), message)));
             }
             return sent != null && value instanceof Raw<?> raw ? Raw.of(sent, raw.value()) : value;
         } catch (JsonException e) {

@@ -320,10 +320,19 @@ public final class MapCodec extends Codec<Object> {
     /** Keys of different classes can have one text, as 1 and "1" do. A reader would keep only one of them. */
     private void requireDistinctNames(Set<?> mixed, JsonOptions options) {
         Set<String> names = new HashSet<>();
-        for (Object key : mixed) {
-            if (key != null && !names.add(nameOf(key, options))) {
-                throw WriteFailure.of("two keys of a map are written as \"" + nameOf(key, options) + "\"");
+        JsonOutput scratch = new JsonOutput(options, null);
+        try {
+            for (Object key : mixed) {
+                if (key != null) {
+                    scratch.pos = 0;
+                    writeName(scratch, key instanceof String text && keyNaming != null ? keyNaming.name(text) : key);
+                    if (!names.add(scratch.toText())) {
+                        throw WriteFailure.of("two keys of a map are written as " + scratch.toText());
+                    }
+                }
             }
+        } finally {
+            scratch.release();
         }
     }
 

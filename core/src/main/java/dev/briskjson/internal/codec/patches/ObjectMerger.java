@@ -6,6 +6,7 @@ import dev.briskjson.internal.codec.objects.Frame;
 import dev.briskjson.internal.codec.objects.LooseMembers;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
+import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.text.JsonPath;
 import java.util.Objects;
@@ -29,6 +30,9 @@ final class ObjectMerger implements Merger {
     /** Makes the object from its filled builder. Null if the class has none. */
     private final @Nullable MappedCodec building;
 
+    /** By slot: what sets a bean's member that is read as a parameter. */
+    private final @Nullable Setter[] parameterSetters;
+
     ObjectMerger(ObjectCodec codec, @Nullable MappedCodec building, Mergers mergers) {
         this.building = building;
         loose = new LooseMembers(codec);
@@ -44,6 +48,10 @@ final class ObjectMerger implements Merger {
         }
         entries = plan.extension() == null ? null : new PatchedEntries(this, plan.extension(), mergers);
         copier = building == null && Beans.isBean(plan, members) ? null : new Copier(this, building != null);
+        parameterSetters = new Setter[members.length];
+        for (int i = 0; copier == null && i < members.length; i++) {
+            parameterSetters[i] = members[i].slot.parameter < 0 ? null : Beans.setterOf(members[i]);
+        }
     }
 
     @Override
@@ -78,7 +86,7 @@ final class ObjectMerger implements Merger {
             if (member.slot.parameter < 0) {
                 loose.set(slot, instance, value);
             } else {
-                Objects.requireNonNull(Beans.setterOf(member)).set(instance, value);
+                Objects.requireNonNull(parameterSetters[slot]).set(instance, value);
             }
             if (managed != null && copier == null) {
                 member.restore(instance, managed);

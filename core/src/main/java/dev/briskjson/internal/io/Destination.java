@@ -25,7 +25,8 @@ public final class Destination implements AutoCloseable {
 
     /** Sends the rest to the target, without flushing that. */
     public void finish() {
-        finishLayout().spill();
+        out.endJacksonSession();
+        finishLayout().spillLast();
     }
 
     /** Ends a line of NDJSON and sends it to the target. */

@@ -1,8 +1,7 @@
 package dev.briskjson.internal.io;
 
 import dev.briskjson.internal.text.StringSyntax;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InputTrail {
     private final JsonInput in;
-    private final List<Level> levels = new ArrayList<>();
+    private Level[] levels = {};
     private int depth;
     private int scanned;
 
@@ -51,7 +50,7 @@ public final class InputTrail {
             if (next == '"') {
                 at = passString(at);
             } else if (next == ',') {
-                Level level = levels.get(depth - 1);
+                Level level = levels[depth - 1];
                 level.index++;
                 level.step = at + 1;
             } else if (next == '{' || next == '[') {
@@ -66,9 +65,30 @@ public final class InputTrail {
         return depth;
     }
 
+    /** Moves to a value if that is the very next member of its object, in compact JSON. Returns whether it did. */
+    public boolean movedToNextMember(int from, int to) {
+        int quote = passedTo + 1;
+        if (scanned != passedFrom
+                || quote + 2 >= from
+                || (short) in.word(passedTo) != JsonInput.NAME_LEAD
+                || StringSyntax.plainEnd(in.bytes, quote + 1) != from - 2
+                || in.bytes[from - 1] != ':') {
+            return false;
+        }
+        Level level = levels[depth - 1];
+        level.index++;
+        level.step = quote;
+        level.nameFrom = quote;
+        level.nameTo = from - 1;
+        scanned = from;
+        passedFrom = from;
+        passedTo = to;
+        return true;
+    }
+
     /** Levels count from 0, the outermost. */
     public Level level(int index) {
-        return levels.get(index);
+        return levels[index];
     }
 
     /** Returns the object that a level is being read into, or null if that is made last. */
@@ -78,7 +98,7 @@ public final class InputTrail {
 
     private int passString(int quote) {
         int end = StringSyntax.closingQuote(in.bytes, quote, in.limit);
-        Level level = levels.get(depth - 1);
+        Level level = levels[depth - 1];
         if (level.nameFrom < level.step) {
             level.nameFrom = quote;
             level.nameTo = end + 1;
@@ -87,10 +107,11 @@ public final class InputTrail {
     }
 
     private void open(int bracket, boolean isArray) {
-        if (depth == levels.size()) {
-            levels.add(new Level());
+        if (depth == levels.length) {
+            levels = Arrays.copyOf(levels, depth + 1);
+            levels[depth] = new Level();
         }
-        Level level = levels.get(depth++);
+        Level level = levels[depth++];
         level.bracket = bracket;
         level.isArray = isArray;
         restart(level);
@@ -104,13 +125,13 @@ public final class InputTrail {
 
     /** A setter beside a creator is called late, and a converter may read a value twice. */
     private void goBackBefore(int value) {
-        while (depth > 0 && levels.get(depth - 1).bracket >= value) {
+        while (depth > 0 && levels[depth - 1].bracket >= value) {
             depth--;
         }
-        if (depth > 0 && levels.get(depth - 1).step > value) {
-            restart(levels.get(depth - 1));
+        if (depth > 0 && levels[depth - 1].step > value) {
+            restart(levels[depth - 1]);
         }
-        scanned = depth == 0 ? in.start : levels.get(depth - 1).step;
+        scanned = depth == 0 ? in.start : levels[depth - 1].step;
         passedFrom = -1;
     }
 }

@@ -263,6 +263,20 @@ public final class JsonOutput implements Output {
         }
     }
 
+    /** Like {@link #spill}, at the end of a document. */
+    void spillLast() {
+        if (!(target instanceof DocumentTarget document)) {
+            spill();
+            return;
+        }
+        try {
+            document.writeLast(bytes, pos);
+        } catch (IOException e) {
+            throw new WriteFailure.StreamFailure(e);
+        }
+        pos = 0;
+    }
+
     /** Sends what is buffered to the target, if there is one, and flushes that. */
     public void flush() {
         if (target != null) {

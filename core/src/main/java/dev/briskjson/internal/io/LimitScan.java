@@ -22,6 +22,27 @@ public final class LimitScan {
         } catch (JsonReadException badEncoding) {
             return;
         }
+        if (weighsDepth || mayHaveLongNumber(in) || !new LevelCount(options).admits(in.bytes, in.pos, in.limit, 0)) {
+            scan(in, weighsDepth);
+        }
+    }
+
+    /** Looks only at bytes that stand the limit apart, since a longer number must cover one of them. Digits in a string count too. */
+    private static boolean mayHaveLongNumber(JsonInput in) {
+        for (long at = (long) in.pos + in.maxNumberLength; at < in.limit; at += in.maxNumberLength + 1L) {
+            int start = (int) at;
+            while (start >= in.pos && isInNumber(in.bytes[start])) {
+                start--;
+            }
+            if (start < at && endOfNumber(in, (int) at) - (start + 1) > in.maxNumberLength) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Goes through the text byte by byte, and so knows the place of an error. */
+    private static void scan(JsonInput in, boolean weighsDepth) {
         byte[] bytes = in.bytes;
         int depth = 0;
         long weight = 0;
@@ -36,7 +57,9 @@ public final class LimitScan {
             } else if (next == ',') {
                 weight += depth;
             } else if (NumberSyntax.startsNumber(next)) {
-                at = passNumber(in, at) - 1;
+                int end = endOfNumber(in, at);
+                NumberText.requireLength(in, at, end - at);
+                at = end - 1;
             }
         }
         if (weighsDepth && !in.allowance().covers(weight)) {
@@ -48,12 +71,11 @@ public final class LimitScan {
         return NumberSyntax.startsNumber(next) || next == '.' || next == '+' || NumberSyntax.isExponentMark(next);
     }
 
-    private static int passNumber(JsonInput in, int start) {
+    private static int endOfNumber(JsonInput in, int start) {
         int end = start + 1;
         while (end < in.limit && isInNumber(in.bytes[end])) {
             end++;
         }
-        NumberText.requireLength(in, start, end - start);
         return end;
     }
 

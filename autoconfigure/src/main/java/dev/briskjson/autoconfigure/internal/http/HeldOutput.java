@@ -1,5 +1,6 @@
 package dev.briskjson.autoconfigure.internal.http;
 
+import dev.briskjson.internal.io.DocumentTarget;
 import dev.briskjson.internal.io.LevelCount;
 import java.io.Flushable;
 import java.io.IOException;
@@ -13,22 +14,25 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.server.ServletServerHttpResponse;
 
 /** Holds a body back until it is finished or outgrows a limit. Until then the message is untouched. */
-final class HeldOutput extends OutputStream {
+final class HeldOutput extends OutputStream implements DocumentTarget {
     /** Jetty sends a larger piece at once, where it would gather those of Jackson, which are of this size. */
     private static final int PIECE = 8000;
 
     private final HttpOutputMessage message;
     private final long limit;
 
-    /** The serializer writes in large chunks, so each is copied once and a small body is a single array. */
-    private final List<byte[]> held = new ArrayList<>(1);
+    private final boolean mayDeclareLength;
+
+    /** The serializer writes in large chunks. A small body is all in the last one, and is not held at all. */
+    private @Nullable List<byte[]> held;
 
     private @Nullable OutputStream target;
     private @Nullable IOException targetFailure;
     private @Nullable LevelCount levels;
     private long count;
 
-    HeldOutput(HttpOutputMessage message, long limit) {
+    HeldOutput(HttpOutputMessage message, long limit, boolean mayDeclareLength) {
+        this.mayDeclareLength = mayDeclareLength;
         this.message = message;
         this.limit = limit;
     }
@@ -61,11 +65,30 @@ final class HeldOutput extends OutputStream {
         }
         count += length;
         if (count <= limit) {
+            if (held == null) {
+                held = new ArrayList<>();
+            }
             held.add(Arrays.copyOfRange(bytes, offset, offset + length));
             return;
         }
         try {
             release().write(bytes, offset, length);
+        } catch (IOException e) {
+            targetFailure = e;
+            throw e;
+        }
+    }
+
+    @Override
+    public void writeLast(byte[] bytes, int length) throws IOException {
+        if (count + length > limit) {
+            write(bytes, 0, length);
+            return;
+        }
+        count += length;
+        try {
+            finish();
+            inPieces(release(), bytes, length);
         } catch (IOException e) {
             targetFailure = e;
             throw e;
@@ -101,9 +124,9 @@ final class HeldOutput extends OutputStream {
         };
     }
 
-    /** Sends what is held. If that is all, and the body is {@code whole}, the response may carry its length. */
-    void finish(boolean whole) throws IOException {
-        if (whole && !isFlowing() && message instanceof ServletServerHttpResponse response) {
+    /** Sends what is held. If nothing has been sent before, the response may carry its length. */
+    void finish() throws IOException {
+        if (mayDeclareLength && !isFlowing() && message instanceof ServletServerHttpResponse response) {
             ContentLength.offer(response, count);
         }
         release();
@@ -112,13 +135,17 @@ final class HeldOutput extends OutputStream {
     private OutputStream release() throws IOException {
         if (target == null) {
             target = message.getBody();
-            for (byte[] chunk : held) {
-                for (int from = 0; from < chunk.length; from += PIECE) {
-                    target.write(chunk, from, Math.min(PIECE, chunk.length - from));
-                }
+            for (int i = 0; held != null && i < held.size(); i++) {
+                inPieces(target, held.get(i), held.get(i).length);
             }
-            held.clear();
+            held = null;
         }
         return target;
+    }
+
+    private static void inPieces(OutputStream target, byte[] bytes, int length) throws IOException {
+        for (int from = 0; from < length; from += PIECE) {
+            target.write(bytes, from, Math.min(PIECE, length - from));
+        }
     }
 }

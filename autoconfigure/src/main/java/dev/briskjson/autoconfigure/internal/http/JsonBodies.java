@@ -294,7 +294,9 @@ public final class JsonBodies {
                 sharesIds && jackson != null && !needsMapper(jackson.choices()) ? null : jackson,
                 mediaType);
         long holdLimit = side.holdLimit(value);
-        HeldOutput output = new HeldOutput(message, holdLimit);
+        // Stock Boot leaves the length to the container.
+        HeldOutput output =
+                new HeldOutput(message, holdLimit, declared != null && holdLimit >= 0 && !json.isJacksonPreset());
         long start = System.nanoTime();
         boolean succeeded = false;
         try {
@@ -306,8 +308,7 @@ public final class JsonBodies {
             } else {
                 serving.write(value, body, Serving.isAlone(declared, message), prefix, mediaType, output);
             }
-            // Stock Boot leaves the length to the container.
-            output.finish(declared != null && holdLimit >= 0 && !json.isJacksonPreset());
+            output.finish();
             succeeded = true;
         } catch (RuntimeException e) {
             output.rethrowConnectionFailure();

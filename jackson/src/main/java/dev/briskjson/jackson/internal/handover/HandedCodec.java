@@ -30,7 +30,7 @@ public final class HandedCodec extends JacksonCodec {
     private final @Nullable Codec<Object> own;
     private final Reason reason;
     private final boolean losesTyping;
-    private final Tally tally;
+    private final HandedPlace place;
 
     /** A value of a subclass may come back to us, unless it would then meet again the converter that has passed it on. */
     private final boolean takesSubclassesBack;
@@ -50,7 +50,7 @@ public final class HandedCodec extends JacksonCodec {
         member = MemberContext.of(context);
         losesTyping = Typing.isLost(context);
         takesSubclassesBack = !context.isBehindConverter();
-        tally = target.tally(type.getTypeName(), type, reason);
+        place = new HandedPlace(type, target.tally(type.getTypeName(), type, reason));
     }
 
     /** Returns why a codec hands its values over, or null if it does not. */
@@ -78,7 +78,7 @@ public final class HandedCodec extends JacksonCodec {
         if (value == null) {
             out.putNull();
         } else {
-            OutputSession.value(target, out, value, tally, jackson -> {
+            OutputSession.value(target, out, value, place.tally, jackson -> {
                 Resolved found = serializer(value.getClass());
                 jackson.value(found.converter(), found.typing(), value);
             });
@@ -107,11 +107,7 @@ public final class HandedCodec extends JacksonCodec {
             required.check(in);
         }
         Object value = InputSession.read(
-                target,
-                InputSession.Span.take(in),
-                type,
-                tally,
-                jackson -> jackson.value(found.converter(), found.typing()));
+                target, InputSession.Span.take(in), place, jackson -> jackson.value(found.converter(), found.typing()));
         return value != null ? value : Types.zero(raw);
     }
 

@@ -141,12 +141,11 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
 
     @Override
     public Codec<Object> values(@Nullable JacksonCodec cause) {
-        Tally tally = tally(cause);
-
+        HandedPlace place = new HandedPlace(type, tally(cause));
         Object zero = Types.zero(Types.raw(type));
         return new ReadOnly(in -> {
             Object value = InputSession.read(
-                    target, InputSession.Span.take(in), type, tally, jackson -> jackson.member(property(true)));
+                    target, InputSession.Span.take(in), place, jackson -> jackson.member(property(true)));
             return value != null ? value : zero;
         });
     }
@@ -162,10 +161,9 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
         if (placing == Placing.AS_ARGUMENT) {
             return null;
         }
-        Tally tally = tally(cause);
-
+        HandedPlace place = new HandedPlace(type, tally(cause));
         return new Handover.InPlace(new ReadOnly(InputSession.Span::take), (object, span) -> {
-            InputSession.read(target, (InputSession.Span) Objects.requireNonNull(span), type, tally, jackson -> {
+            InputSession.read(target, (InputSession.Span) Objects.requireNonNull(span), place, jackson -> {
                 if (placing == Placing.INTO_BUILDER) {
                     BuilderBox box = (BuilderBox) object;
                     box.builder = jackson.memberOf(property(true), box.builder, true);

@@ -56,20 +56,41 @@ final class InputMirror {
     }
 
     /** Leaves the parser at the first token of a part. */
-    void moveTo(InputSession.Span span) throws Exception {
+    void moveTo(InputSession.Span span, HandedPlace place) throws Exception {
+        if (readsAhead && trail.movedToNextMember(span.from(), span.to())) {
+            passName(place);
+            lastIndex++;
+            parsersIndex++;
+        } else {
+            moveFurther(span, place);
+        }
+        last = span.from();
+    }
+
+    private void passName(HandedPlace place) throws Exception {
+        Object usual = place.usualName;
+        if (usual != null) {
+            jackson.passName(usual);
+        } else {
+            jackson.advance(1);
+            place.usualName = jackson.nameToExpect();
+            jackson.advance(1);
+        }
+    }
+
+    private void moveFurther(InputSession.Span span, HandedPlace place) throws Exception {
         int wanted = trail.moveTo(span.from(), span.to());
         InputTrail.Level level = wanted == 0 ? null : trail.level(wanted - 1);
         if (readsAhead && level != null && opened[depth - 1] == level.bracket && level.index == lastIndex + 1) {
             jackson.advance(level.isArray ? 1 : 2);
         } else {
-            jumpTo(span, wanted);
+            jumpTo(span, wanted, place);
         }
-        last = span.from();
         lastIndex = level == null ? 0 : level.index;
         parsersIndex = jackson.index();
     }
 
-    private void jumpTo(InputSession.Span span, int wanted) throws Exception {
+    private void jumpTo(InputSession.Span span, int wanted, HandedPlace place) throws Exception {
         if (readsAhead) {
             jackson.dropUnread();
         }
@@ -102,7 +123,11 @@ final class InputMirror {
             if (i >= kept) {
                 jackson.owner(trail.owner(level));
             }
-            jackson.advance(level.isArray ? 1 : 2);
+            if (level.isArray || i < wanted - 1) {
+                jackson.advance(level.isArray ? 1 : 2);
+            } else {
+                passName(place);
+            }
             count(level.isArray, level.index);
         }
         depth = wanted;

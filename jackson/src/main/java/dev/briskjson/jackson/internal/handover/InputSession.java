@@ -56,17 +56,17 @@ public final class InputSession implements JacksonSession {
     }
 
     /** Has Jackson read a value. */
-    static @Nullable Object read(HandoverTarget target, Span span, Type type, @Nullable Tally tally, Step step) {
+    static @Nullable Object read(HandoverTarget target, Span span, HandedPlace place, Step step) {
         InputSession session = of(target, span.in());
-        if (tally != null) {
-            session.tallies.count(tally);
+        if (place.tally != null) {
+            session.tallies.count(place.tally);
         }
         try {
             if (session.mirror != null && !session.mirror.canGoTo(span.from())) {
                 session.mirror = null;
             }
             InputMirror mirror = session.mirror();
-            mirror.moveTo(span);
+            mirror.moveTo(span, place);
             Object value = step.run(mirror.jackson);
             if (!mirror.isAfterPart()) {
                 // A deserializer has read too little or too much, which must not disturb the next part.
@@ -74,7 +74,7 @@ public final class InputSession implements JacksonSession {
             }
             return value;
         } catch (Exception e) {
-            throw session.failure(e, span.from(), type);
+            throw session.failure(e, span.from(), place.type);
         }
     }
 

@@ -64,8 +64,7 @@ public final class Probes {
             Object value = InputSession.read(
                     target.untouched(),
                     new InputSession.Span(in, 0, json.length),
-                    Object.class,
-                    null,
+                    new HandedPlace(Object.class, null),
                     jackson -> jackson.value(deserializer.target(), null));
             Objects.requireNonNull(in.jacksonSession).leave();
             return value;

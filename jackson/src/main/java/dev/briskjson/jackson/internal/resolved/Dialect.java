@@ -228,6 +228,12 @@ public interface Dialect {
         /** Moves on by some tokens. */
         void advance(int tokens) throws Exception;
 
+        /** Returns the name at which the parser stands, in the form that {@link #passName} takes. */
+        Object nameToExpect() throws Exception;
+
+        /** Moves past a name to its value. The name may also be another than the expected one. */
+        void passName(Object expected) throws Exception;
+
         /** Returns whether the parser takes its bytes straight from this stream, so that {@link #dropUnread} reaches them all. */
         boolean readsStraightFrom(InputStream source);
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -56,6 +57,17 @@ record Jackson2Input(JsonParser parser, DeserializationContext context) implemen
         for (int i = 0; i < tokens; i++) {
             parser.nextToken();
         }
+    }
+
+    @Override
+    public Object nameToExpect() throws IOException {
+        return new SerializedString(parser.currentName());
+    }
+
+    @Override
+    public void passName(Object expected) throws IOException {
+        parser.nextFieldName((SerializedString) expected);
+        parser.nextToken();
     }
 
     @Override

@@ -13,6 +13,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.io.SerializedString;
 import tools.jackson.core.json.UTF8StreamJsonParser;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationContext;
@@ -46,6 +47,17 @@ record Jackson3Input(JsonParser parser, DeserializationContext context) implemen
         for (int i = 0; i < tokens; i++) {
             parser.nextToken();
         }
+    }
+
+    @Override
+    public Object nameToExpect() {
+        return new SerializedString(parser.currentName());
+    }
+
+    @Override
+    public void passName(Object expected) {
+        parser.nextName((SerializedString) expected);
+        parser.nextToken();
     }
 
     @Override

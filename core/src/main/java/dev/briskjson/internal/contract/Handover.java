@@ -5,6 +5,7 @@ import dev.briskjson.internal.codec.JacksonCodec;
 import dev.briskjson.internal.description.Setter;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.JsonOutput;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which Jackson takes over one member, with all that it knows about the member and its object. */
@@ -26,12 +27,15 @@ public final class Handover {
 
     /** Writes what a member contributes to its object, and returns the separator for what follows. */
     public interface Writer {
-        default int write(JsonOutput out, Object owner, int separator) {
-            return write(out, owner, separator, false);
-        }
+        int write(JsonOutput out, Object owner, int separator);
 
-        /** If {@code more}, another of these is called next for the same owner, so that the bytes can wait for that one's. */
-        int write(JsonOutput out, Object owner, int separator, boolean more);
+        /** Returns what writes this member and then some others, in one call. Its failures have the member's name in their path. */
+        Run before(List<Writer> others);
+    }
+
+    /** Writes several members, as {@link Writer#write} does one. */
+    public interface Run {
+        int write(JsonOutput out, Object owner, int separator);
     }
 
     /** Reading; {@code cause} is as for writing. */

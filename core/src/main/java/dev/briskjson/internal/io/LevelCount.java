@@ -20,6 +20,23 @@ public final class LevelCount {
         this.options = options;
     }
 
+    /** Begins another text. */
+    public void restart() {
+        depth = 0;
+        inString = false;
+        escaped = false;
+    }
+
+    /** Returns a number that is no less than that of the levels which a piece opens. */
+    public static int mostOpened(byte[] bytes, int from, int to) {
+        int count = 0;
+        int at = from;
+        for (; at <= to - Long.BYTES; at += Long.BYTES) {
+            count += Long.bitCount(Words.matches(Words.getLong(bytes, at) | LOWER_CASE, '{'));
+        }
+        return count + to - at;
+    }
+
     /** Takes the next piece of a text that stands inside so many levels of ours. */
     public void take(byte[] bytes, int from, int to, int around) {
         if (!admits(bytes, from, to, around)) {

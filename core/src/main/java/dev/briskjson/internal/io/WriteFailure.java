@@ -65,6 +65,11 @@ public final class WriteFailure extends JsonWriteException {
         return inStep(thrown, owner, JsonPath.member(name));
     }
 
+    /** Like {@link #inMember}, where an empty name stands for a member that has none, such as a flattened one. */
+    public static RuntimeException inMemberIfNamed(Throwable thrown, Object owner, String name) {
+        return inStep(thrown, owner, name.isEmpty() ? "" : JsonPath.member(name));
+    }
+
     /** Returns what to throw for a failure in an element of {@code owner}. */
     public static RuntimeException inElement(Throwable thrown, @Nullable Object owner, long index) {
         return inStep(thrown, owner, JsonPath.index(index));

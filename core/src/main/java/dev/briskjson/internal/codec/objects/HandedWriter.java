@@ -5,31 +5,40 @@ import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.WriteFailure;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Has Jackson write a member, unless one of our own rules leaves it out.
- *
- * @param more whether the next writer is one of these too, and is sure to call Jackson
- */
+/** Has Jackson write a member, unless one of our own rules leaves it out. */
 record HandedWriter(
         String name,
         Property.Source source,
         Handover.Writer jackson,
-        @Nullable Predicate<@Nullable Object> omitted,
-        boolean more)
-        implements ValueWriter {
-    /** Tells each of these among some writers what comes next. */
-    static void link(List<MemberWriter> writers) {
-        for (int i = 1; i < writers.size(); i++) {
-            if (writers.get(i - 1) instanceof HandedWriter first
-                    && writers.get(i) instanceof HandedWriter next
-                    && next.source.condition() == null
-                    && next.omitted == null) {
-                writers.set(i - 1, new HandedWriter(first.name, first.source, first.jackson, first.omitted, true));
+        @Nullable Predicate<@Nullable Object> omitted) implements ValueWriter {
+
+    /** Holds the place of a member that an earlier writer has written. */
+    private static final MemberWriter DONE = (out, owner, separator) -> separator;
+
+    /** Finds the members among some writers that follow each other and always go to Jackson. It has the first write them all. */
+    static void joinRuns(List<MemberWriter> writers) {
+        int start = 0;
+        while (start < writers.size()) {
+            List<Handover.Writer> run = new ArrayList<>();
+            for (MemberWriter writer : writers.subList(start, writers.size())) {
+                if (!(writer instanceof HandedWriter handed)
+                        || handed.source.condition() != null
+                        || handed.omitted != null) {
+                    break;
+                }
+                run.add(handed.jackson);
             }
+            if (run.size() > 1) {
+                Collections.fill(writers.subList(start, start + run.size()), DONE);
+                writers.set(start, run.get(0).before(run.subList(1, run.size()))::write);
+            }
+            start += run.size() + 1;
         }
     }
 
@@ -53,11 +62,11 @@ record HandedWriter(
 
     @Override
     public int writeValue(JsonOutput out, Object owner, @Nullable Object value, int separator) {
-        return omitted != null && omitted.test(value) ? separator : jackson.write(out, owner, separator, more);
+        return omitted != null && omitted.test(value) ? separator : jackson.write(out, owner, separator);
     }
 
     @Override
     public RuntimeException failure(Throwable thrown, Object owner) {
-        return name.isEmpty() ? WriteFailure.inStep(thrown, owner, "") : WriteFailure.inMember(thrown, owner, name);
+        return WriteFailure.inMemberIfNamed(thrown, owner, name);
     }
 }

@@ -181,8 +181,7 @@ final class WritePlanner extends Planner {
                 name,
                 source,
                 bound.handover().writer(name, cause),
-                name.isEmpty() ? null : Omissions.besideBinding(source),
-                false);
+                name.isEmpty() ? null : Omissions.besideBinding(source));
     }
 
     /** Returns what has Jackson write a member that has no name of its own, if that is needed. */

@@ -29,7 +29,7 @@ public final class Writers {
         for (MemberWriter writer : planned) {
             writers.add(writer instanceof WaitingWriter waiting ? waiting.current() : writer);
         }
-        HandedWriter.link(writers);
+        HandedWriter.joinRuns(writers);
         current = writers;
         return writers;
     }

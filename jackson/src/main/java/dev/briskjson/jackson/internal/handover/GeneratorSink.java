@@ -19,6 +19,7 @@ final class GeneratorSink extends OutputStream {
     private final JsonOutput out;
     private State state = State.CLOSED;
     private int separator;
+    private boolean isEnding;
     private byte @Nullable [] label;
 
     private final LevelCount levels;
@@ -45,12 +46,18 @@ final class GeneratorSink extends OutputStream {
         state = State.WAITING;
         separator = before;
         label = name;
-        levels.depth = 0;
+        levels.restart();
+    }
+
+    /** Announces that the next piece is the last of the part. */
+    void expectEnd() {
+        isEnding = true;
     }
 
     /** Returns whether anything came. */
     boolean stop() {
         boolean wrote = state != State.WAITING;
+        isEnding = false;
         state = State.CLOSED;
         return wrote;
     }
@@ -87,7 +94,12 @@ final class GeneratorSink extends OutputStream {
                         : plain && bytes[at] == '\\' ? State.IN_ESCAPE : State.IN_NAME;
             }
             if (state == State.COPYING) {
-                levels.take(bytes, at, end, out.depth());
+                // After the last piece nobody asks which levels are open, so a few brackets need no exact count.
+                if (!isEnding
+                        || out.depth() + levels.depth + LevelCount.mostOpened(bytes, at, end)
+                                > out.options.maxDepth()) {
+                    levels.take(bytes, at, end, out.depth());
+                }
                 out.put(bytes, at, end);
             }
         } catch (RuntimeException e) {

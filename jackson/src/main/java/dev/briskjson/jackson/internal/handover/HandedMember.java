@@ -66,42 +66,18 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
 
     @Override
     public Handover.Writer writer(String ourName, @Nullable JacksonCodec cause) {
-        Tally tally = tally(cause);
-        return new Handover.Writer() {
-            private volatile @Nullable Named named;
-
-            @Override
-            public int write(JsonOutput out, Object object, int separator, boolean more) {
-                Named known = named;
-                if (known == null) {
-                    known = named(ourName);
-                    named = known;
-                }
-                Object property = known.property();
-                return OutputSession.member(
-                        target,
-                        out,
-                        object,
-                        separator,
-                        known.label(),
-                        more,
-                        tally,
-                        jackson -> jackson.member(property, object));
-            }
-        };
+        return new PropertyWriter(target, ourName, tally(cause), () -> named(ourName));
     }
 
-    /** {@code label} replaces the name in the output, where the property could not be given ours. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Named(Object property, byte @Nullable [] label) {}
-
-    private Named named(String ourName) {
+    private PropertyWriter.Named named(String ourName) {
         Object property = property(false);
         if (ourName.isEmpty() || ourName.equals(JacksonObject.of(property).name())) {
-            return new Named(property, null);
+            return new PropertyWriter.Named(property, null);
         }
         Object renamed = target.serving().dialect().renamed(property, ourName);
-        return renamed != null ? new Named(renamed, null) : new Named(property, StringPrinter.quoted(ourName));
+        return renamed != null
+                ? new PropertyWriter.Named(renamed, null)
+                : new PropertyWriter.Named(property, StringPrinter.quoted(ourName));
     }
 
     /** Returns the property as the serving mapper has it, whose values come back to us. A rule of ours may have renamed it there. */

@@ -45,7 +45,10 @@ public final class OutputSession implements JacksonSession {
 
     static void value(HandoverTarget target, JsonOutput out, Object value, @Nullable Tally tally, Step step) {
         try {
-            OutputSession session = of(target, out, tally);
+            OutputSession session = of(target, out);
+            if (tally != null) {
+                session.count(tally);
+            }
             Dialect.Output jackson = session.generator();
             Objects.requireNonNull(session.mirror).toValue(value);
             session.start(0, null);
@@ -60,35 +63,23 @@ public final class OutputSession implements JacksonSession {
     }
 
     /**
-     * Writes what one member contributes to its object, and returns the separator for what follows.
+     * Makes the generator ready for a member of an object, and returns the separator that is due before that.
      *
      * @param label the quoted name that replaces Jackson's, or null
-     * @param more whether another member of this owner comes next
      */
-    static int member(
-            HandoverTarget target,
-            JsonOutput out,
-            Object owner,
-            int separator,
-            byte @Nullable [] label,
-            boolean more,
-            @Nullable Tally tally,
-            Step step) {
-        try {
-            OutputSession session = of(target, out, tally);
-            Dialect.Output jackson = session.generator();
-            int before = session.unfinished && label != null && session.finish() ? ',' : separator;
-            if (!session.unfinished) {
-                Objects.requireNonNull(session.mirror).toMember();
-                jackson.owner(owner);
-                session.start(before, label);
-            }
-            step.run(jackson);
-            // A label is for this member alone, which may have written nothing.
-            return (!more || label != null) && session.finish() ? ',' : before;
-        } catch (Exception e) {
-            throw abandon(target, out, e, owner);
+    int toMember(Object owner, int separator, byte @Nullable [] label) throws Exception {
+        int before = unfinished && label != null && finish() ? ',' : separator;
+        if (!unfinished) {
+            Dialect.Output generator = generator();
+            Objects.requireNonNull(mirror).toMember();
+            generator.owner(owner);
+            start(before, label);
         }
+        return before;
+    }
+
+    void count(Tally tally) {
+        tallies.count(tally);
     }
 
     /** Writes a value that Jackson hands back straight into our output, if that is where its generator leads. Returns whether it did. */
@@ -141,7 +132,7 @@ public final class OutputSession implements JacksonSession {
         unfinished = wasUnfinished;
     }
 
-    private Dialect.Output generator() throws Exception {
+    Dialect.Output generator() throws Exception {
         Dialect.Output known = jackson;
         if (known == null) {
             Dialect.Output sharing = outer != null ? outer : SharedIds.firstOf(target);
@@ -172,26 +163,28 @@ public final class OutputSession implements JacksonSession {
     }
 
     /** Returns whether anything was written since the start. */
-    private boolean finish() throws Exception {
-        generator().flush();
+    boolean finish() throws Exception {
+        Dialect.Output generator = generator();
+        if (sink.equals(generator.stream())) {
+            // With no stream between them, all that the generator holds comes in one piece.
+            sink.expectEnd();
+        }
+        generator.flush();
         unfinished = false;
         return sink.stop();
     }
 
     /** The generator stands somewhere inside the part, so a converter that goes on needs another. */
-    private static RuntimeException abandon(HandoverTarget target, JsonOutput out, Exception thrown, Object subject) {
+    static RuntimeException abandon(HandoverTarget target, JsonOutput out, Exception thrown, Object subject) {
         out.jacksonSession = null;
         return failure(target, thrown, subject);
     }
 
-    private static OutputSession of(HandoverTarget target, JsonOutput out, @Nullable Tally tally) {
+    static OutputSession of(HandoverTarget target, JsonOutput out) {
         OutputSession session = out.jacksonSession instanceof OutputSession known && known.target.equals(target)
                 ? known
                 : new OutputSession(target, out, null);
         out.jacksonSession = session;
-        if (tally != null) {
-            session.tallies.count(tally);
-        }
         return session;
     }
 

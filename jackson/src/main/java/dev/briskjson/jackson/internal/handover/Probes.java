@@ -37,17 +37,14 @@ public final class Probes {
     public static String key(HandoverTarget target, Object serializer, Object key) {
         String entry = text(out -> {
             out.enter(null, '{');
-            out.leave(
-                    OutputSession.member(
-                            target.untouched(),
-                            out,
-                            key,
-                            '{',
-                            null,
-                            false,
-                            null,
-                            jackson -> jackson.key(serializer, key)),
-                    '}');
+            try {
+                OutputSession session = OutputSession.of(target.untouched(), out);
+                int before = session.toMember(key, '{', null);
+                session.generator().key(serializer, key);
+                out.leave(session.finish() ? ',' : before, '}');
+            } catch (Exception e) {
+                throw OutputSession.abandon(target, out, e, key);
+            }
         });
         return (String) ((Map<?, ?>) Objects.requireNonNull(PLAIN.deserialize(entry, Object.class)))
                 .keySet()

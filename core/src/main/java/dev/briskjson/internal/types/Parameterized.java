@@ -12,9 +12,15 @@ final class Parameterized implements ParameterizedType {
     private final Class<?> raw;
     private final Type[] arguments;
 
+    // A type is the key of a cache for each document, and finding its owner is a slow call into the JVM.
+    private final @Nullable Class<?> owner;
+    private final int hash;
+
     Parameterized(Class<?> raw, Type[] arguments) {
         this.raw = raw;
         this.arguments = arguments;
+        owner = raw.getDeclaringClass();
+        hash = Arrays.hashCode(arguments) ^ Objects.hashCode(owner) ^ raw.hashCode();
     }
 
     @Override
@@ -29,20 +35,21 @@ final class Parameterized implements ParameterizedType {
 
     @Override
     public @Nullable Type getOwnerType() {
-        return raw.getDeclaringClass();
+        return owner;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ParameterizedType that
                 && raw.equals(that.getRawType())
-                && Objects.equals(getOwnerType(), that.getOwnerType())
-                && Arrays.equals(arguments, that.getActualTypeArguments());
+                && Objects.equals(owner, that.getOwnerType())
+                && Arrays.equals(
+                        arguments, that instanceof Parameterized ours ? ours.arguments : that.getActualTypeArguments());
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(arguments) ^ Objects.hashCode(getOwnerType()) ^ raw.hashCode();
+        return hash;
     }
 
     @Override

@@ -95,6 +95,11 @@ public final class LooseMembers {
         }
     }
 
+    /** Reads the value of a slot. */
+    public @Nullable Object read(int slot, JsonInput in) {
+        return codec.latestTable().read(slot, in);
+    }
+
     /** Calls the setter of a slot, and throws what that throws. */
     public void set(int slot, Object instance, @Nullable Object value) throws Throwable {
         codec.latestTable().set(slot, instance, value);

@@ -27,22 +27,29 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
     private static final class SentMember {
         final int slot;
         int at;
+
+        /** Null for the usual member, whose value simply replaces the present one. */
+        @Nullable
         Change change;
+
+        /** The new value. Where there is a {@link #change}, applying that gives the value. */
+        @Nullable
+        Object value;
 
         @Nullable
         SentMember next;
 
-        SentMember(int slot, int at, Change change) {
+        SentMember(int slot, int at, @Nullable Change change, @Nullable Object value) {
             this.slot = slot;
             this.at = at;
             this.change = change;
+            this.value = value;
         }
     }
 
     /** For the extension data. Null stands for an entry that is removed. */
     private @Nullable Map<String, @Nullable Change> entries;
 
-    private int count;
     private boolean passesOver;
     private Sent.@Nullable LateChecks checks;
 
@@ -54,13 +61,21 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
     @Override
     public void member(int slot, boolean isRepeated, JsonInput in) {
         int at = in.keptPosition();
-        Change change = merger.members[slot].read(in);
+        PatchedMember member = merger.members[slot];
+        Change change = null;
+        Object value = null;
+        if (member.isReplacedBy(in.byteAt(in.pos))) {
+            value = merger.loose.read(slot, in);
+        } else {
+            change = member.read(in);
+        }
         SentMember earlier = isRepeated ? find(slot) : null;
         if (earlier == null) {
-            add(new SentMember(slot, at, change));
+            add(new SentMember(slot, at, change, value));
         } else {
             earlier.at = at;
             earlier.change = change;
+            earlier.value = value;
         }
     }
 
@@ -71,7 +86,6 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
             last.next = member;
         }
         last = member;
-        count++;
     }
 
     private @Nullable SentMember find(int slot) {
@@ -97,7 +111,7 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
             return begun;
         }
         ObjectChange inner = new ObjectChange(Objects.requireNonNull(merger.members[slot].flattened), brace);
-        add(new SentMember(slot, brace, inner));
+        add(new SentMember(slot, brace, inner, null));
         return inner;
     }
 
@@ -129,22 +143,23 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
             return created(patching);
         }
         Object present = current.getClass() == merger.type ? current : Beans.behindProxy(current);
-        Copier copier = merger.copier;
-        @Nullable Object[] values = new Object[count];
-        int index = 0;
-        for (SentMember sent = first; sent != null; sent = sent.next) {
-            values[index++] = sent.change instanceof Change.Replacement whole
-                    ? whole.applied(null, patching)
-                    : merged(sent, present, patching);
+        // Only one application of a patch is the first, so that one may keep its values in the members themselves.
+        ObjectChange own = patching.isFirst ? this : withoutValues();
+        for (SentMember sent = own.first; sent != null; sent = sent.next) {
+            if (sent.change != null || !patching.isFirst) {
+                sent.value = sent.change == null || sent.change instanceof Change.Replacement
+                        ? standalone(sent, patching)
+                        : merged(sent.slot, sent.change, present, patching);
+            }
         }
-        if (copier != null) {
-            return copied(copier, present, values, patching);
+        if (merger.copier != null) {
+            return copied(merger.copier, present, own, patching);
         }
         Runnable entriesToo = entries == null ? null : extension().update(present, entries, patching, brace);
         patching.later(new Patching.Write() {
             @Override
             void run(Patching running) {
-                setAll(present, values, true, running);
+                own.setAll(present, true, running);
                 if (entriesToo != null) {
                     entriesToo.run();
                 }
@@ -153,10 +168,25 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
         return current;
     }
 
-    private @Nullable Object merged(SentMember sent, Object present, Patching patching) {
-        PatchedMember member = merger.members[sent.slot];
-        Object value =
-                sent.change.applied(member.needsPresentValue() ? presentValue(sent.slot, present) : null, patching);
+    private ObjectChange withoutValues() {
+        ObjectChange copy = new ObjectChange(merger, brace);
+        for (SentMember sent = first; sent != null; sent = sent.next) {
+            copy.add(new SentMember(sent.slot, sent.at, sent.change, null));
+        }
+        return copy;
+    }
+
+    /** Returns the value that a member gets if it has none now. Two targets must not share a list, so only the first gets what was read. */
+    private @Nullable Object standalone(SentMember sent, Patching patching) {
+        if (sent.change != null) {
+            return sent.change.applied(null, patching);
+        }
+        return patching.isFirst ? sent.value : patching.read(merger.members[sent.slot].slot.codec, sent.at);
+    }
+
+    private @Nullable Object merged(int slot, Change change, Object present, Patching patching) {
+        PatchedMember member = merger.members[slot];
+        Object value = change.applied(member.needsPresentValue() ? presentValue(slot, present) : null, patching);
         if (checks != null && member.takesPlainValues()) {
             require(checks.ofMerged(member.property.declaration(), value), patching.in());
         }
@@ -169,23 +199,20 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
                 : merger.copier.presentValue(slot, present);
     }
 
-    /** {@code values} are in the order of the patch. */
-    private void setAll(Object instance, @Nullable Object[] values, boolean parametersToo, Patching patching) {
-        int index = 0;
-        for (SentMember sent = first; sent != null; sent = sent.next, index++) {
+    private void setAll(Object instance, boolean parametersToo, Patching patching) {
+        for (SentMember sent = first; sent != null; sent = sent.next) {
             if (parametersToo || merger.members[sent.slot].slot.parameter < 0) {
-                merger.set(sent.slot, instance, values[index], patching, sent.at);
+                merger.set(sent.slot, instance, sent.value, patching, sent.at);
             }
         }
     }
 
-    private Object copied(Copier copier, Object present, @Nullable Object[] inOrder, Patching patching) {
+    private Object copied(Copier copier, Object present, ObjectChange own, Patching patching) {
         BitSet changed = new BitSet();
         @Nullable Object[] values = new Object[merger.members.length];
-        int index = 0;
-        for (SentMember sent = first; sent != null; sent = sent.next) {
+        for (SentMember sent = own.first; sent != null; sent = sent.next) {
             changed.set(sent.slot);
-            values[sent.slot] = inOrder[index++];
+            values[sent.slot] = sent.value;
         }
         Map<String, @Nullable Change> later = entries;
         if (later != null && extension().member.slot.parameter >= 0) {
@@ -197,7 +224,7 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
         }
         Object copy = copier.copy(present, changed, values, patching.in(), brace);
         if (!copier.builds) {
-            setAll(copy, inOrder, false, patching);
+            own.setAll(copy, false, patching);
         }
         if (later != null) {
             extension().update(copy, later, patching, brace).run();
@@ -210,7 +237,7 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
         LooseMembers loose = merger.loose;
         Frame frame = loose.begin(patching.in(), brace);
         for (SentMember sent = first; sent != null; sent = sent.next) {
-            loose.put(frame, sent.slot, sent.change.applied(null, patching), patching.in(), sent.at);
+            loose.put(frame, sent.slot, standalone(sent, patching), patching.in(), sent.at);
         }
         if (entries != null) {
             loose.putEntries(frame, extension().merged(null, entries, patching), patching.in(), brace);
@@ -243,7 +270,9 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
     public Sent sent() {
         Map<JavaMember, Sent> sent = new LinkedHashMap<>();
         for (SentMember member = first; member != null; member = member.next) {
-            sent.put(merger.members[member.slot].property.declaration(), member.change.sent());
+            sent.put(
+                    merger.members[member.slot].property.declaration(),
+                    member.change == null ? new Sent.Whole(member.value) : member.change.sent());
         }
         if (entries != null) {
             sent.put(extension().member.property.declaration(), MapMerger.sent(entries));

@@ -35,6 +35,7 @@ final class PatchedMember {
     final @Nullable ObjectMerger flattened;
 
     private final Property.Target target;
+    private final Class<?> declared;
     private final Mergers mergers;
     private final PatchedValue value;
 
@@ -47,6 +48,7 @@ final class PatchedMember {
     private final @Nullable Accessor field;
 
     private final boolean holdsSeveral;
+    private final boolean isFilledThroughGetter;
     private volatile @Nullable Getter fieldGetter;
 
     PatchedMember(Property property, Slot slot, @Nullable ObjectCodec flattened, Mergers mergers) {
@@ -60,15 +62,18 @@ final class PatchedMember {
                         ? ((MapCodec) ForwardingCodec.innermost(slot.codec)).values()
                         : slot.codec);
         Class<?> type = Types.raw(target.type());
+        declared = type;
         isJacksonTree = JacksonTreeMerger.serves(type);
         holdsSeveral = Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
-        Accessor declared = property.declaration().field;
-        field = declared != null
-                        && declared.kind() == Accessor.Kind.FIELD
-                        && (type.isAssignableFrom(Types.raw(declared.type())) || target.getter() == null)
-                ? declared
+        Accessor own = property.declaration().field;
+        field = own != null
+                        && own.kind() == Accessor.Kind.FIELD
+                        && (type.isAssignableFrom(Types.raw(own.type())) || target.getter() == null)
+                ? own
                 : null;
         Binding.Read bound = target.bound();
+        isFilledThroughGetter =
+                bound != null && bound.accessor() instanceof Method method && method.getParameterCount() == 0;
         trial = bound != null && !Objects.equals(slot.setter, target.setter())
                 ? bound.handover().values(null)
                 : null;
@@ -77,6 +82,11 @@ final class PatchedMember {
     /** Returns the place of the member's value or, for extension data, of each entry's. */
     PatchedValue value() {
         return value;
+    }
+
+    /** Returns whether the slot's codec can read a value that starts with this byte, to replace the present one. If not, use {@link #read}. */
+    boolean isReplacedBy(int first) {
+        return first != '{' && trial == null && (first != '[' || value.isReplacedBy(first));
     }
 
     Change read(JsonInput in) {
@@ -140,7 +150,9 @@ final class PatchedMember {
         } else if (present == null && fieldGetter() == null) {
             throw new Mergers.Refusing(property.label(), "it has no getter or field").error();
         }
-        return asDeclared(present, Types.raw(target.type()), property.label());
+        return present != null && present.getClass() == declared
+                ? present
+                : asDeclared(present, declared, property.label());
     }
 
     private @Nullable Getter fieldGetter() {
@@ -177,14 +189,15 @@ final class PatchedMember {
         }
         // A collection that reading fills through its getter has to be emptied, so that an array replaces its elements
         // too.
-        if (target.bound() != null
-                && target.bound().accessor() instanceof Method method
-                && method.getParameterCount() == 0
-                && presentValue(bean) instanceof Collection<?> present) {
+        if (isFilledThroughGetter && presentValue(bean) instanceof Collection<?> present) {
             present.clear();
         }
         Object held = inField(bean);
-        return held != null && held.getClass().getName().startsWith("org.hibernate.collection.") ? held : null;
+        return held != null
+                        && !Types.isJdk(held.getClass())
+                        && held.getClass().getName().startsWith("org.hibernate.collection.")
+                ? held
+                : null;
     }
 
     /** Moves what the setter has stored into Hibernate's own collection, and puts that back. Hibernate refuses to lose one that removes orphans. */

@@ -26,20 +26,26 @@ final class PatchedValue {
         return known;
     }
 
+    /** Returns whether a value that starts with this byte simply takes the place of the present one. */
     @SuppressWarnings("ReferenceEquality")
+    boolean isReplacedBy(int first) {
+        if (first == '[') {
+            // Only an empty array that stands for an empty object is read into a class or a map.
+            Merger known = merger();
+            return !(known instanceof ObjectMerger || known instanceof MapMerger || known instanceof KeyedMerger);
+        }
+        return first != '{' || merger() == Mergers.REPLACING;
+    }
+
     Change read(JsonInput in) {
         int first = in.peek();
-        if (first == '{' && merger() != Mergers.REPLACING) {
+        int at = in.keptPosition();
+        if (isReplacedBy(first)) {
+            return new Change.Replacement(codec, at, codec.read(in));
+        } else if (first == '{') {
             return merger().read(in);
         }
-        int at = in.keptPosition();
-        Object value = codec.read(in);
-        // Only an empty array that stands for an empty object is read into a class or a map.
-        return first == '['
-                        && (merger() instanceof ObjectMerger
-                                || merger() instanceof MapMerger
-                                || merger() instanceof KeyedMerger)
-                ? new Change.Unchanged(codec, at)
-                : new Change.Replacement(codec, at, value);
+        Object unused = codec.read(in);
+        return new Change.Unchanged(codec, at);
     }
 }

@@ -20,7 +20,7 @@ public final class ReadPatch implements MergePatch<Object> {
     private final Class<?> type;
     private final Change change;
     private final Supplier<JsonInput> text;
-    private final AtomicBoolean isUnused = new AtomicBoolean(true);
+    private final AtomicBoolean isUsed = new AtomicBoolean();
     private Function<JsonReadException, RuntimeException> refusal = error -> error;
 
     ReadPatch(Class<?> type, Change change, Supplier<JsonInput> text) {
@@ -57,7 +57,7 @@ public final class ReadPatch implements MergePatch<Object> {
             throw new IllegalArgumentException(
                     "the target is a " + target.getClass().getName() + ", not a " + type.getName());
         }
-        Patching patching = new Patching(text, isUnused.getAndSet(false));
+        Patching patching = new Patching(text, !isUsed.getAndSet(true));
         try {
             Object result = change.applied(target, patching);
             patching.finish();

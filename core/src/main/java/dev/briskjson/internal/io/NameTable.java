@@ -74,8 +74,16 @@ public final class NameTable {
     /** Consumes the string whose opening quote is at the cursor, and returns the value of that name. */
     public int find(JsonInput in) {
         int start = in.pos + 1;
-        long head = head(in.word(start));
+        long word = in.word(start);
+        long head = head(word);
         int first = buckets[bucket(head)];
+        long quotes = quotes(word);
+        if (quotes != 0 && entries[first * ENTRY + HEAD] == head) {
+            // The length of a short name comes from the input, so the processor can read on before the table has
+            // answered.
+            in.pos = start + Words.firstFlagged(quotes) + 1;
+            return (int) (entries[first * ENTRY + FACTS] >>> Integer.SIZE);
+        }
         for (int entry = first; entry != 0; entry = chain[entry]) {
             long facts = entries[entry * ENTRY + FACTS];
             if (entries[entry * ENTRY + HEAD] == head && hasRestOf(entry, (int) facts, in.bytes, start)) {
@@ -169,10 +177,15 @@ public final class NameTable {
 
     /** Keeps the bytes of a word up to the first quote, without a branch: the name's length need not be known. */
     private static long head(long word) {
-        long zeroAtQuotes = word ^ (Words.ONES * '"');
-        // Subtracting one sets the top bit of a zero byte; below the lowest such bit, x ^ (x - 1) is all ones.
-        long quotes = (zeroAtQuotes - Words.ONES) & ~zeroAtQuotes & Words.HIGH_BITS;
+        long quotes = quotes(word);
+        // Up to the lowest bit that is set, x ^ (x - 1) is all ones.
         return word & (quotes ^ (quotes - 1));
+    }
+
+    /** Sets the top bit of the first quote, and of no byte before it. Subtracting one sets the top bit of a zero byte. */
+    private static long quotes(long word) {
+        long zeroAtQuotes = word ^ (Words.ONES * '"');
+        return (zeroAtQuotes - Words.ONES) & ~zeroAtQuotes & Words.HIGH_BITS;
     }
 
     /** No letter outside ASCII folds into it, so a look-alike such as the Kelvin sign cannot pass for a name. */

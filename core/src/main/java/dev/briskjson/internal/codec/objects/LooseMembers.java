@@ -39,22 +39,48 @@ public final class LooseMembers {
 
     /** Consumes an object. */
     public void read(JsonInput in, Visitor visitor) {
-        readLevel(names, 0, new byte[Math.max(slotCount, plan.routes().size())], in, visitor);
+        if (in.mistakes != null) {
+            readLevel(names, 0, marksOf(0), in, visitor);
+            return;
+        }
+        // While each name is that of a new member, spelt exactly, one bit for each is all the record that it takes.
+        int brace = in.tokenStart();
+        long exact = 0;
+        byte[] seen = null;
+        for (boolean more = in.enterObject(); more; more = in.nextMember()) {
+            int found = names.resolve(in, brace);
+            if (seen == null && found >= 0 && found < Math.min(slotCount, Long.SIZE) && (exact >>> found & 1) == 0) {
+                exact |= 1L << found;
+                visitor.member(found, false, in);
+            } else {
+                seen = seen == null ? marksOf(exact) : seen;
+                readMember(names, found, 0, seen, in, brace, visitor);
+            }
+        }
+    }
+
+    private byte[] marksOf(long exact) {
+        byte[] seen = new byte[Math.max(slotCount, plan.routes().size())];
+        for (long rest = exact; rest != 0; rest &= rest - 1) {
+            seen[Long.numberOfTrailingZeros(rest)] = EXACT;
+        }
+        return seen;
     }
 
     private void readLevel(Names level, int otherCase, byte[] seen, JsonInput in, Visitor visitor) {
         int brace = in.tokenStart();
         if (in.mistakes != null) {
-            in.mistakes.readMembers(() -> readMember(level, otherCase, seen, in, brace, visitor));
+            in.mistakes.readMembers(
+                    () -> readMember(level, level.resolve(in, brace), otherCase, seen, in, brace, visitor));
             return;
         }
         for (boolean more = in.enterObject(); more; more = in.nextMember()) {
-            readMember(level, otherCase, seen, in, brace, visitor);
+            readMember(level, level.resolve(in, brace), otherCase, seen, in, brace, visitor);
         }
     }
 
-    private void readMember(Names level, int otherCase, byte[] seen, JsonInput in, int brace, Visitor visitor) {
-        int found = level.resolve(in, brace);
+    private void readMember(
+            Names level, int found, int otherCase, byte[] seen, JsonInput in, int brace, Visitor visitor) {
         if (found >= 0) {
             int route = found & ~NameTable.OTHER_CASE;
             found |= otherCase;

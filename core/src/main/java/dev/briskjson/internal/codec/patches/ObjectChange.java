@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a patch says about the members of one object. */
-final class ObjectChange implements Change, LooseMembers.Visitor {
+final class ObjectChange extends Patching.Write implements Change, LooseMembers.Visitor {
     private final ObjectMerger merger;
     private final int brace;
 
@@ -52,6 +52,10 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
 
     private boolean passesOver;
     private Sent.@Nullable LateChecks checks;
+
+    // What is left to do once all new values are known.
+    private @Nullable Object bean;
+    private @Nullable Runnable entriesUpdate;
 
     ObjectChange(ObjectMerger merger, int brace) {
         this.merger = merger;
@@ -143,7 +147,7 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
             return created(patching);
         }
         Object present = current.getClass() == merger.type ? current : Beans.behindProxy(current);
-        // Only one application of a patch is the first, so that one may keep its values in the members themselves.
+        // Only one application of a patch is the first, so that one may keep its state in this very object.
         ObjectChange own = patching.isFirst ? this : withoutValues();
         for (SentMember sent = own.first; sent != null; sent = sent.next) {
             if (sent.change != null || !patching.isFirst) {
@@ -155,17 +159,18 @@ final class ObjectChange implements Change, LooseMembers.Visitor {
         if (merger.copier != null) {
             return copied(merger.copier, present, own, patching);
         }
-        Runnable entriesToo = entries == null ? null : extension().update(present, entries, patching, brace);
-        patching.later(new Patching.Write() {
-            @Override
-            void run(Patching running) {
-                own.setAll(present, true, running);
-                if (entriesToo != null) {
-                    entriesToo.run();
-                }
-            }
-        });
+        own.bean = present;
+        own.entriesUpdate = entries == null ? null : extension().update(present, entries, patching, brace);
+        patching.later(own);
         return current;
+    }
+
+    @Override
+    void run(Patching patching) {
+        setAll(Objects.requireNonNull(bean), true, patching);
+        if (entriesUpdate != null) {
+            entriesUpdate.run();
+        }
     }
 
     private ObjectChange withoutValues() {

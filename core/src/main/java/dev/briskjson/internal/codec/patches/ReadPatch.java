@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,10 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A merge patch as it was read. */
 public final class ReadPatch implements MergePatch<Object> {
+    private static final AtomicIntegerFieldUpdater<ReadPatch> USED =
+            AtomicIntegerFieldUpdater.newUpdater(ReadPatch.class, "used");
+
     private final Class<?> type;
     private final Change change;
     private final Supplier<JsonInput> text;
-    private final AtomicBoolean isUsed = new AtomicBoolean();
+
+    /** 1 once the values that were read have gone to a target. */
+    private volatile int used;
+
     private Function<JsonReadException, RuntimeException> refusal = error -> error;
 
     ReadPatch(Class<?> type, Change change, Supplier<JsonInput> text) {
@@ -57,7 +63,7 @@ public final class ReadPatch implements MergePatch<Object> {
             throw new IllegalArgumentException(
                     "the target is a " + target.getClass().getName() + ", not a " + type.getName());
         }
-        Patching patching = new Patching(text, !isUsed.getAndSet(true));
+        Patching patching = new Patching(text, USED.getAndSet(this, 1) == 0);
         try {
             Object result = change.applied(target, patching);
             patching.finish();

@@ -3,6 +3,7 @@ package dev.briskjson;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.error.JsonTooLargeException;
 import dev.briskjson.internal.codec.Codec;
+import dev.briskjson.internal.codec.RootType;
 import dev.briskjson.internal.codec.lookup.Codecs;
 import dev.briskjson.internal.io.Destination;
 import dev.briskjson.internal.io.Encodings;
@@ -68,7 +69,8 @@ record Documents(JsonOptions options, Codecs codecs, boolean blamesInput) {
     }
 
     /** Reading may change the bytes in its buffer, so those of a {@link Raw} document are set aside first. */
-    private static boolean isRaw(Type type) {
+    private static boolean isRaw(Type given) {
+        Type type = RootType.plain(given);
         return type == Raw.class || (type instanceof ParameterizedType generic && generic.getRawType() == Raw.class);
     }
 
@@ -111,9 +113,11 @@ record Documents(JsonOptions options, Codecs codecs, boolean blamesInput) {
     }
 
     /** Writes a value and returns what {@code finish} makes of the output. */
-    <R> R write(@Nullable Object value, Type type, @Nullable OutputStream target, Function<Destination, R> finish) {
-        Codec<Object> codec = codecs.writer(type);
+    <R> R write(@Nullable Object value, Type given, @Nullable OutputStream target, Function<Destination, R> finish) {
+        Codec<Object> codec = codecs.writer(given);
+        Type type = RootType.plain(given);
         if (value != null
+                && value.getClass() != type
                 && type != Object.class
                 && !Types.boxed(Types.raw(type)).isInstance(value)) {
             throw new IllegalArgumentException(

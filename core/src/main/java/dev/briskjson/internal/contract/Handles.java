@@ -39,11 +39,6 @@ public final class Handles {
         return invoker == null ? null : argument -> create(invoker, argument);
     }
 
-    /** Calls a creator that takes one value. A factory method may give null. */
-    public static @Nullable Object call(Creator creator, Object value) {
-        return create(creator.invoker(), value);
-    }
-
     public static Object create(Creator.Invoker invoker, Object... arguments) {
         try {
             return invoker.invoke(arguments);

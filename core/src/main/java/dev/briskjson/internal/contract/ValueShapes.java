@@ -33,7 +33,7 @@ final class ValueShapes {
         Conversion conversion = Conversion.of(draft, member);
         if (!reading) {
             Getter getter = Handles.getter(member, sources);
-            return new ClassShape.OfValue(member.label(), written, conversion, owner -> Handles.get(getter, owner));
+            return new ClassShape.OfValue(member.label(), written, conversion, MemberCall.of(getter));
         }
         Creator creator = Creators.forValue(draft, Types.raw(sources.get(0).type()));
         if (creator == null) {
@@ -44,7 +44,7 @@ final class ValueShapes {
                 member.label(),
                 Types.resolve(taken.type(), type),
                 conversion.refusingNulls(taken.strictness().nonNullContents()),
-                value -> Handles.create(creator.invoker(), value));
+                MemberCall.of(creator));
     }
 
     /** JSON that Jackson wrote stays readable under our naming, unless the name now means another constant. */
@@ -175,7 +175,7 @@ final class ValueShapes {
                         ? String.class
                         : Types.canonical(creator.parameters().get(0).type()),
                 conversion,
-                creator == null ? null : value -> Handles.create(creator.invoker(), value));
+                creator == null ? null : MemberCall.of(creator));
     }
 
     private static Object constant(TypeDraft draft, MemberDraft member) {

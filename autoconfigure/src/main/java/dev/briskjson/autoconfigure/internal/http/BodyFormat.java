@@ -86,13 +86,13 @@ final class BodyFormat {
             if (!prefix.isEmpty()) {
                 out.write(prefix.getBytes(charset));
             }
-            json.serialize(value, body.writtenAs().get(), out);
+            json.serialize(value, body.writing().root(), out);
         } else {
             Writer writer = new OutputStreamWriter(out, charset);
             writer.write(prefix);
             // Escapes carry the characters that a narrow charset would turn into question marks.
             (charset.name().startsWith("UTF-") ? json : escaping.get())
-                    .serialize(value, body.writtenAs().get(), writer);
+                    .serialize(value, body.writing().root(), writer);
             writer.flush();
         }
     }

@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure.internal.http;
 import dev.briskjson.autoconfigure.internal.Fallback;
 import dev.briskjson.autoconfigure.internal.metrics.JsonMeters;
 import dev.briskjson.autoconfigure.internal.report.BodyRecord;
+import dev.briskjson.internal.codec.RootType;
 import java.lang.reflect.Type;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -15,31 +16,28 @@ import org.springframework.util.function.SingletonSupplier;
  * @param type the declared type, with the controller's type variables filled in
  * @param element the type of the elements of a {@code Stream}, or null for any other body
  * @param holdsPatches whether it is a merge patch, or a container of them
- * @param writtenAs the type that the serializer is given
  */
 public record BodyType(
-        Type type,
-        Class<?> raw,
-        @Nullable Type element,
-        boolean holdsPatches,
-        Supplier<Type> writtenAs,
-        Direction reading,
-        Direction writing) {
+        Type type, Class<?> raw, @Nullable Type element, boolean holdsPatches, Direction reading, Direction writing) {
     /** Reading or writing. Each part is made on first use and then kept here, where a request finds it without a detour. */
     public static final class Direction {
         private final Supplier<Optional<Fallback.Left>> deciding;
         private final Supplier<JsonMeters.BodyMeter> meters;
         private final Supplier<BodyRecord> records;
+        private final Supplier<Type> types;
+        private volatile @Nullable RootType root;
         private volatile boolean isKnownAsOurs;
         private volatile JsonMeters.@Nullable BodyMeter meter;
         private volatile @Nullable BodyRecord record;
 
-        /** {@code meters} and {@code records} may be asked twice in a race. */
+        /** All but {@code deciding} may be asked twice in a race. */
         Direction(
+                Supplier<Type> types,
                 Supplier<Optional<Fallback.Left>> deciding,
                 Supplier<JsonMeters.BodyMeter> meters,
                 Supplier<BodyRecord> records) {
             this.deciding = SingletonSupplier.of(deciding);
+            this.types = types;
             this.meters = meters;
             this.records = records;
         }
@@ -58,6 +56,16 @@ public record BodyType(
 
         public boolean isOurs() {
             return leftToJackson() == null;
+        }
+
+        /** Returns the type that the serializer is given. */
+        RootType root() {
+            RootType known = root;
+            if (known == null) {
+                known = new RootType(types.get());
+                root = known;
+            }
+            return known;
         }
 
         JsonMeters.BodyMeter meter() {

@@ -25,7 +25,6 @@ import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Resolves and keeps the types of bodies, in the several forms in which Spring declares them. */
 public final class BodyTypes {
@@ -112,12 +111,13 @@ public final class BodyTypes {
                 raw,
                 element,
                 raw == MergePatch.class || Types.raw(Containers.contentOf(Types.canonical(type))) == MergePatch.class,
-                json.isJacksonPreset() ? SingletonSupplier.of(() -> writtenAs(type, raw)) : () -> type,
                 new BodyType.Direction(
+                        () -> type,
                         () -> readByUs ? Optional.empty() : leftToJackson(type, true),
                         () -> json.meters().reading(type),
                         () -> json.ledger().of(type, true)),
                 new BodyType.Direction(
+                        () -> json.isJacksonPreset() ? writtenAs(type, raw) : type,
                         () -> ours ? Optional.empty() : leftToJackson(type, false),
                         () -> json.meters().writing(type),
                         () -> json.ledger().of(type, false)));

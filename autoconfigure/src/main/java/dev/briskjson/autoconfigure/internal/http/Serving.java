@@ -146,7 +146,7 @@ final class Serving {
         Charset charset = JsonMediaTypes.charsetOf(mediaType);
         return json.ledger().within(body.reading().record(), () -> {
             try {
-                return format.read(whole, body.type(), charset, json.jackson());
+                return format.read(whole, body.reading().root(), charset, json.jackson());
             } catch (RuntimeException refusal) {
                 if (second == null
                         || jackson == null

@@ -4,6 +4,7 @@ import dev.briskjson.convert.JsonConverterFactory;
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.NonNullCodec;
+import dev.briskjson.internal.codec.RootType;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.objects.Engine;
 import dev.briskjson.internal.contract.ClassShapes;
@@ -68,13 +69,24 @@ public final class Codecs implements Binder {
     }
 
     public Codec<Object> reader(Type type) {
-        Codec<Object> codec = readers.get(type);
-        return codec != null ? codec : root(type, true);
+        return codec(type, readers, true);
     }
 
     public Codec<Object> writer(Type type) {
-        Codec<Object> codec = writers.get(type);
-        return codec != null ? codec : root(type, false);
+        return codec(type, writers, false);
+    }
+
+    private Codec<Object> codec(Type type, Map<Type, Codec<Object>> known, boolean reading) {
+        Codec<Object> codec = type instanceof RootType root ? root.codecIn(known) : null;
+        if (codec != null) {
+            return codec;
+        }
+        codec = known.get(RootType.plain(type));
+        codec = codec != null ? codec : root(RootType.plain(type), reading);
+        if (type instanceof RootType root) {
+            root.keep(known, codec);
+        }
+        return codec;
     }
 
     public TypeViews views() {

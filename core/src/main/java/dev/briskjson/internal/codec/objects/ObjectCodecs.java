@@ -13,10 +13,11 @@ import dev.briskjson.internal.contract.Building;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.ClassShapes;
 import dev.briskjson.internal.contract.Conversion;
+import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.contract.MemberCall;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Coercion;
 import java.lang.reflect.Type;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -88,26 +89,35 @@ public final class ObjectCodecs {
         Type delegate = completion.delegate();
         Codec<Object> reader =
                 delegate == null ? codec : context.inner(nullable(Types.resolve(delegate, context.type())));
-        return new MappedCodec(
-                reader,
-                value -> value,
-                completion.finish() instanceof Building building
-                        ? direct(building, top.engine())
-                        : completion.finish());
+        return new MappedCodec(reader, value -> value, direct(completion.finish()));
     }
 
-    private static Building direct(Building building, Engine engine) {
-        Calls calls = engine.shortcut()
-                .to(Collections.singletonList(building.method().getterMember()), false, new Calls() {
-                    @Override
-                    public @Nullable Object call(int number, Object target, @Nullable Object value) throws Throwable {
-                        return building.method().get(target);
-                    }
-                });
-        return new Building(builder -> calls.call(0, builder, null), building.builderIn());
+    /** Has the engine call the application's code directly, if that is all that a function does. */
+    private Function<Object, @Nullable Object> direct(Function<Object, @Nullable Object> function) {
+        if (function instanceof Building building) {
+            Function<Object, @Nullable Object> build = direct(MemberCall.of(building.method()));
+            return filled -> build.apply(building.builderIn().apply(filled));
+        }
+        if (!(function instanceof MemberCall call) || call.member() == null) {
+            return function;
+        }
+        Calls calls = top.engine().shortcut().to(List.of(call.member()), false, new Calls() {
+            @Override
+            public @Nullable Object call(int number, Object target, @Nullable Object value) {
+                return call.apply(call.isCreator() ? ((Object[]) target)[0] : target);
+            }
+        });
+        boolean isCreator = call.isCreator();
+        return value -> {
+            try {
+                return calls.call(0, isCreator ? new Object[] {value} : value, null);
+            } catch (Throwable thrown) {
+                throw Handles.unchecked(thrown);
+            }
+        };
     }
 
-    private static JsonConverter<?> forValue(ClassShape.OfValue shape, CodecContext context) {
+    private JsonConverter<?> forValue(ClassShape.OfValue shape, CodecContext context) {
         Conversion declared = shape.conversion();
         // What the member that holds the wrapper asks for reaches the value, unless the value says otherwise.
         Conversion conversion = new Conversion(
@@ -118,7 +128,7 @@ public final class ObjectCodecs {
                 declared.inString(),
                 declared.falseAsNull());
         Function<Object, @Nullable Object> convert = shape.convert() != null
-                ? shape.convert()
+                ? direct(shape.convert())
                 : new Unreadable(
                         context.type(),
                         "give it one constructor or static factory that takes its @JsonValue, or mark one with @JsonConstructor");

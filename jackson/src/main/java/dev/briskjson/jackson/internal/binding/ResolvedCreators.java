@@ -1,6 +1,6 @@
 package dev.briskjson.jackson.internal.binding;
 
-import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.contract.MemberCall;
 import dev.briskjson.internal.description.Creator;
 import dev.briskjson.internal.description.WrappingInvoker;
 import dev.briskjson.internal.reflection.Describer;
@@ -106,8 +106,7 @@ final class ResolvedCreators {
     }
 
     static Function<Object, @Nullable Object> calling(Executable executable) {
-        Creator creator = Describer.describe(executable);
-        return value -> Handles.call(creator, value);
+        return MemberCall.of(Describer.describe(executable));
     }
 
     /** Returns a creator that puts what this one makes into a {@link BuilderBox}. */

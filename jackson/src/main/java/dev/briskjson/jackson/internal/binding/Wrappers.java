@@ -5,7 +5,7 @@ import dev.briskjson.internal.codec.CodecContext;
 import dev.briskjson.internal.codec.lookup.Authority;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.Conversion;
-import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.contract.MemberCall;
 import dev.briskjson.internal.description.Getter;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.Reason;
@@ -113,8 +113,7 @@ final class Wrappers {
                 Objects.requireNonNull(serializer.part("_accessor").asMember()));
         return codecs.executing(
                 context,
-                new ClassShape.OfValue(
-                        context.rawType().getName(), type, Conversion.PLAIN, owner -> Handles.get(getter, owner)),
+                new ClassShape.OfValue(context.rawType().getName(), type, Conversion.PLAIN, MemberCall.of(getter)),
                 null);
     }
 }

@@ -42,6 +42,35 @@ public final class StringPrinter {
         }
     }
 
+    /** Writes a separator, a name and the colon. */
+    public static void writeLabel(JsonOutput out, int separator, String name) {
+        if (StringContents.ARE_OPEN || !wrotePlainLabel(out, separator, name)) {
+            out.put(separator);
+            write(out, name);
+            out.put(':');
+        }
+    }
+
+    private static boolean wrotePlainLabel(JsonOutput out, int separator, String name) {
+        int length = name.length();
+        byte[] to = out.bytes;
+        int at = out.pos + 2;
+        if (length > to.length - at - 2) {
+            return false;
+        }
+        for (int i = 0; i < length; i++) {
+            char c = name.charAt(i);
+            if (c > 0xFF || ESCAPES[c] != 0) {
+                return false;
+            }
+            to[at + i] = (byte) c;
+        }
+        Words.putShort(to, at - 2, separator | '"' << 8);
+        Words.putShort(to, at + length, '"' | ':' << 8);
+        out.pos = at + length + 2;
+        return true;
+    }
+
     /** Returns a string as JSON, with its quotes. */
     public static byte[] quoted(String text) {
         JsonOutput out = new JsonOutput(JsonOptions.general(), null);

@@ -213,10 +213,8 @@ public final class MapCodec extends Codec<Object> {
             }
             Object item = entry.getValue();
             try {
-                out.put(separator);
+                StringPrinter.writeLabel(out, separator, key);
                 separator = ',';
-                StringPrinter.write(out, key);
-                out.put(':');
                 if (!(values instanceof UntypedCodec untyped && untyped.wroteScalar(out, item))) {
                     values.forArgument(item).write(out, item);
                 }

@@ -2,6 +2,7 @@ package dev.briskjson.internal.codegen;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Specialiser;
+import dev.briskjson.internal.codec.objects.LooseReader;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.util.Collections;
+import java.util.function.BiConsumer;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
@@ -20,6 +23,26 @@ record StraightCode(boolean isForReading) implements Specialiser {
     static final String SUPERCLASS = ObjectCodec.class.getName().replace('.', '/');
 
     ObjectCodec define(Plan plan, ObjectCodec shared) {
+        return define(
+                ObjectCodec.class,
+                plan,
+                (writer, constants) -> {
+                    if (!isForReading) {
+                        WriteEmitter.emit(writer, constants, plan);
+                    } else if (ReadEmitter.suits(plan)) {
+                        ReadEmitter.emit(writer, constants, plan);
+                    } else if (plan.creator() != null) {
+                        RunEmitter.emit(writer, constants, plan);
+                    }
+                },
+                shared);
+    }
+
+    LooseReader defineLoose(Plan plan) {
+        return define(LooseReader.class, plan, (writer, constants) -> LooseEmitter.emit(writer, constants, plan));
+    }
+
+    private <T> T define(Class<T> base, Plan plan, BiConsumer<ClassWriter, Constants> methods, Object... arguments) {
         Constants constants = new Constants(this);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
             /** Different reference types only ever meet in variables that hold an Object. */
@@ -28,31 +51,24 @@ record StraightCode(boolean isForReading) implements Specialiser {
                 return "java/lang/Object";
             }
         };
-        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, Constants.CLASS_NAME, null, SUPERCLASS, null);
+        String superclass = base.getName().replace('.', '/');
+        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, Constants.CLASS_NAME, null, superclass, null);
         // Profiles and stack traces show this, which tells the generated classes apart.
         writer.visitSource(plan.type().getName(), null);
-
-        MethodType constructor = MethodType.methodType(void.class, ObjectCodec.class);
-        Code code = new Code(writer, constants, 0, "<init>", constructor);
-        code.self()
-                .load(code.local(ObjectCodec.class))
-                .invoke(Opcodes.INVOKESPECIAL, SUPERCLASS, "<init>", constructor);
+        // The constructor only passes its arguments on, each of which is of the base class.
+        MethodType constructor =
+                MethodType.methodType(void.class, Collections.<Class<?>>nCopies(arguments.length, base));
+        Code code = new Code(writer, constants, 0, "<init>", constructor).self();
+        constructor.parameterList().forEach(parameter -> code.load(code.local(parameter)));
+        code.invoke(Opcodes.INVOKESPECIAL, superclass, "<init>", constructor);
         code.op(Opcodes.RETURN).end();
-
-        if (!isForReading) {
-            WriteEmitter.emit(writer, constants, plan);
-        } else if (ReadEmitter.suits(plan)) {
-            ReadEmitter.emit(writer, constants, plan);
-        } else if (plan.creator() != null) {
-            RunEmitter.emit(writer, constants, plan);
-        }
+        methods.accept(writer, constants);
         constants.declare(writer);
         try {
             Class<?> generated = MethodHandles.lookup()
                     .defineHiddenClassWithClassData(writer.toByteArray(), constants.classData(), true)
                     .lookupClass();
-            return (ObjectCodec)
-                    generated.getDeclaredConstructor(ObjectCodec.class).newInstance(shared);
+            return base.cast(generated.getDeclaredConstructors()[0].newInstance(arguments));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(
                     "cannot define the codec for " + plan.type().getName(), e);

@@ -2,6 +2,7 @@ package dev.briskjson.internal.codegen;
 
 import dev.briskjson.internal.codec.Codec;
 import dev.briskjson.internal.codec.Specialiser;
+import dev.briskjson.internal.codec.objects.LooseReader;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Plan;
 import dev.briskjson.internal.io.JsonInput;
@@ -21,6 +22,10 @@ final class TieredCodec extends ObjectCodec {
 
     /** Threads may lose each other's counts, which only delays the switch: one of them still passes each number. */
     private int objects;
+
+    // The same pair for the objects of patches.
+    private volatile @Nullable LooseReader looseReader;
+    private int looseObjects;
 
     /** Whether code is being generated, or that has failed. Guarded by the engine. */
     private boolean unfinished;
@@ -83,6 +88,14 @@ final class TieredCodec extends ObjectCodec {
 
     private void promote() {
         engine.generate(plan.type(), this::generate);
+    }
+
+    @Override
+    protected @Nullable LooseReader looseReader() {
+        if (looseReader == null && looseObjects++ == engine.hotAfter) {
+            engine.generate(plan.type(), () -> looseReader = new StraightCode(true).defineLoose(plan));
+        }
+        return looseReader;
     }
 
     @Override

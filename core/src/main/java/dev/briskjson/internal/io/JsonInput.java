@@ -328,6 +328,13 @@ public final class JsonInput implements Input {
         return (byte) lead == '}';
     }
 
+    /** From where a lead has left the cursor, does what {@link #nextMember()} does. */
+    public boolean leaveLead() {
+        boolean atName = byteAt(pos) != '}';
+        pos += atName ? 1 : 0;
+        return nameOrClose(atName);
+    }
+
     /** Consumes the closing bracket at the cursor. */
     @Override
     public void close() {

@@ -20,6 +20,12 @@ public final class LooseMembers {
     public interface Visitor {
         void member(int slot, boolean isRepeated, JsonInput in);
 
+        /** Returns whether the value at the cursor may be read by its slot's codec, and given to {@link #value}. It consumes nothing. */
+        boolean takesValue(int slot, JsonInput in);
+
+        /** A member that has not come before, and whose value stands at {@code at} in the kept text. */
+        void value(int slot, int at, @Nullable Object value);
+
         /** {@code route} has the slots that lead to the member of a flattened class. */
         void flattened(int[] route, JsonInput in);
 
@@ -45,9 +51,17 @@ public final class LooseMembers {
         }
         // While each name is that of a new member, spelt exactly, one bit for each is all the record that it takes.
         int brace = in.tokenStart();
+        LooseReader generated = in.isDeep() ? null : codec.looseReader();
         long exact = 0;
-        byte[] seen = null;
-        for (boolean more = in.enterObject(); more; more = in.nextMember()) {
+        boolean more;
+        if (generated == null) {
+            more = in.enterObject();
+        } else {
+            in.openObject();
+            exact = generated.read(in, visitor);
+            more = in.leaveLead();
+        }
+        for (byte[] seen = null; more; more = in.nextMember()) {
             int found = names.resolve(in, brace);
             if (seen == null && found >= 0 && found < Math.min(slotCount, Long.SIZE) && (exact >>> found & 1) == 0) {
                 exact |= 1L << found;

@@ -233,6 +233,11 @@ public class ObjectCodec extends Codec<Object> implements TagMember.Owner {
         }
     }
 
+    /** Is asked for each object of a patch. Returns generated code for those, or null if there is none. */
+    protected @Nullable LooseReader looseReader() {
+        return null;
+    }
+
     /** Returns the error for the required members that are not among the slots in {@code seen}. */
     protected final RuntimeException missingError(long seen, JsonInput in, int brace) {
         return RequiredMembers.missing(plan, seen, in, brace);

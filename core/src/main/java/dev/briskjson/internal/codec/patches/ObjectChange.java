@@ -65,13 +65,12 @@ final class ObjectChange extends Patching.Write implements Change, LooseMembers.
     @Override
     public void member(int slot, boolean isRepeated, JsonInput in) {
         int at = in.keptPosition();
-        PatchedMember member = merger.members[slot];
         Change change = null;
         Object value = null;
-        if (member.isReplacedBy(in.byteAt(in.pos))) {
+        if (takesValue(slot, in)) {
             value = merger.loose.read(slot, in);
         } else {
-            change = member.read(in);
+            change = merger.members[slot].read(in);
         }
         SentMember earlier = isRepeated ? find(slot) : null;
         if (earlier == null) {
@@ -81,6 +80,16 @@ final class ObjectChange extends Patching.Write implements Change, LooseMembers.
             earlier.change = change;
             earlier.value = value;
         }
+    }
+
+    @Override
+    public boolean takesValue(int slot, JsonInput in) {
+        return merger.members[slot].isReplacedBy(in.peek());
+    }
+
+    @Override
+    public void value(int slot, int at, @Nullable Object value) {
+        add(new SentMember(slot, at, null, value));
     }
 
     private void add(SentMember member) {

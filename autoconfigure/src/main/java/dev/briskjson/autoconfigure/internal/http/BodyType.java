@@ -15,10 +15,8 @@ import org.springframework.util.function.SingletonSupplier;
  *
  * @param type the declared type, with the controller's type variables filled in
  * @param element the type of the elements of a {@code Stream}, or null for any other body
- * @param holdsPatches whether it is a merge patch, or a container of them
  */
-public record BodyType(
-        Type type, Class<?> raw, @Nullable Type element, boolean holdsPatches, Direction reading, Direction writing) {
+public record BodyType(Type type, Class<?> raw, @Nullable Type element, Direction reading, Direction writing) {
     /** Reading or writing. Each part is made on first use and then kept here, where a request finds it without a detour. */
     public static final class Direction {
         private final Supplier<Optional<Fallback.Left>> deciding;

@@ -3,12 +3,10 @@ package dev.briskjson.autoconfigure.internal.http;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.Fallback;
-import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.jackson.internal.Reason;
 import dev.briskjson.spi.TypeView;
-import dev.briskjson.value.MergePatch;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -110,7 +108,6 @@ public final class BodyTypes {
                 type,
                 raw,
                 element,
-                raw == MergePatch.class || Types.raw(Containers.contentOf(Types.canonical(type))) == MergePatch.class,
                 new BodyType.Direction(
                         () -> type,
                         () -> readByUs ? Optional.empty() : leftToJackson(type, true),

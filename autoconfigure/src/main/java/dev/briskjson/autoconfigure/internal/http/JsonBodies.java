@@ -8,6 +8,7 @@ import dev.briskjson.autoconfigure.internal.shadow.Shadow;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonException;
 import dev.briskjson.internal.codec.patches.ReadPatch;
+import dev.briskjson.internal.codec.patches.ReadPatches;
 import dev.briskjson.internal.io.LevelCount;
 import dev.briskjson.internal.io.LimitScan;
 import dev.briskjson.internal.text.BufferPool;
@@ -197,6 +198,7 @@ public final class JsonBodies {
         boolean succeeded = false;
         byte[] buffer = BufferPool.take();
         BodyBytes whole = null;
+        ReadPatches patches = ReadPatches.begin();
         try {
             whole = BodyBytes.read(message, sizeLimit(), buffer);
             // This takes the bytes out of the buffer, in which reading may change them.
@@ -205,9 +207,8 @@ public final class JsonBodies {
                     ? serving.readByJackson(whole, body, jackson)
                     : serving.read(whole, body, mediaType, jackson);
             succeeded = true;
-            if (body.holdsPatches()) {
-                ReadPatch.in(value)
-                        .forEach(patch -> patch.refuseWith(error -> side.lateReadFailure(error, body.type(), message)));
+            for (ReadPatch patch : patches.in(value)) {
+                patch.refuseWith(error -> side.lateReadFailure(error, body.type(), message));
             }
             return sent != null && value instanceof Raw<?> raw ? Raw.of(sent, raw.value()) : value;
         } catch (JsonException e) {
@@ -217,6 +218,7 @@ public final class JsonBodies {
                     message,
                     ours && whole != null && jackson != null ? again(e, whole, serving, jackson) : null);
         } finally {
+            patches.end();
             BufferPool.give(buffer);
             if (ours) {
                 body.reading().meter().record(succeeded, System.nanoTime() - start, whole == null ? 0 : whole.size());

@@ -2,6 +2,7 @@ package dev.briskjson.autoconfigure.internal.validation;
 
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.internal.codec.patches.ReadPatch;
+import dev.briskjson.internal.codec.patches.ReadPatches;
 import dev.briskjson.value.Raw;
 import java.util.Collection;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
 
-/** Has {@code @Valid} on a handler's parameter reach the value of a {@link Raw}, and the members that a merge patch sets. */
+/** Has {@code @Valid} on a handler's parameter reach the value of a {@link Raw}, and the members that the merge patches in a body set. */
 public final class BodyValidation implements SmartValidator {
     private static final boolean HAS_BEAN_VALIDATION =
             ClassUtils.isPresent("jakarta.validation.Validator", BodyValidation.class.getClassLoader());
@@ -51,24 +52,10 @@ public final class BodyValidation implements SmartValidator {
 
     private static void addTo(WebDataBinder binder) {
         Object target = binder.getTarget() instanceof Optional<?> held ? held.orElse(null) : binder.getTarget();
-        Object first = target instanceof Raw<?> || target instanceof ReadPatch
-                ? target
-                : target instanceof Map<?, ?> map
-                        ? firstOf(map.values())
-                        : target instanceof Collection<?> several ? firstOf(several) : null;
-        if ((target instanceof Raw<?> || first instanceof ReadPatch)
+        if ((target instanceof Raw<?> || target instanceof ReadPatch || (target != null && ReadPatches.someWereHeld()))
                 && binder.getValidator() instanceof SmartValidator stock) {
             binder.addValidators(new BodyValidation(stock));
         }
-    }
-
-    private static @Nullable Object firstOf(Collection<?> values) {
-        for (Object value : values) {
-            if (value != null) {
-                return value;
-            }
-        }
-        return null;
     }
 
     @Override
@@ -86,14 +73,13 @@ public final class BodyValidation implements SmartValidator {
         Object body = target instanceof Optional<?> held ? held.orElseThrow() : target;
         Object value = body instanceof Raw<?> raw ? raw.value() : body;
         boolean isContainer = value instanceof Collection<?> || value instanceof Map<?, ?> || value instanceof Object[];
-        if (value instanceof ReadPatch || isContainer) {
-            if (HAS_BEAN_VALIDATION) {
-                PatchConstraints.check(value, stock, hints, (BindingResult) errors);
-            }
-        } else if (stock.supports(value.getClass())) {
+        if (body instanceof Raw<?> && !isContainer && stock.supports(value.getClass())) {
             BindingResult inside = new BeanPropertyBindingResult(value, errors.getObjectName());
             stock.validate(value, inside, hints);
             errors.addAllErrors(inside);
+        }
+        if (HAS_BEAN_VALIDATION) {
+            PatchConstraints.check(value, body instanceof Raw<?> && isContainer, stock, hints, (BindingResult) errors);
         }
     }
 }

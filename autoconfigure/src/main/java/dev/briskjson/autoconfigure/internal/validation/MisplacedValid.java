@@ -1,6 +1,8 @@
 package dev.briskjson.autoconfigure.internal.validation;
 
 import dev.briskjson.error.JsonDefinitionException;
+import dev.briskjson.internal.types.Containers;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.value.MergePatch;
 import dev.briskjson.value.Raw;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -10,6 +12,7 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.stream.Stream;
+import org.springframework.validation.annotation.ValidationAnnotationUtils;
 
 /** Refuses a {@code @Valid} that would be passed over, as in {@code List<@Valid MergePatch<Order>>} or {@code Raw<@Valid Event>}. */
 public final class MisplacedValid {
@@ -18,11 +21,11 @@ public final class MisplacedValid {
     public static void check(Method handler) {
         for (Parameter parameter : handler.getParameters()) {
             if (parameter.getParameterizedType() instanceof ParameterizedType type
-                    && isWrapped(type)
-                    && hasValidInside(parameter.getAnnotatedType())) {
+                    && hasValidInside(parameter.getAnnotatedType())
+                    && (isWrapped(type) || (holdsPatches(type) && !isValidated(parameter)))) {
                 throw new JsonDefinitionException(
                         handler.getDeclaringClass().getName() + "." + handler.getName()
-                                + ": @Valid has no effect inside the type of a MergePatch or Raw body; put it on the parameter");
+                                + ": @Valid has no effect inside the type of a body that is or holds a MergePatch or Raw; put it on the parameter");
             }
         }
     }
@@ -32,6 +35,18 @@ public final class MisplacedValid {
                 && (generic.getRawType() == MergePatch.class
                         || generic.getRawType() == Raw.class
                         || Stream.of(generic.getActualTypeArguments()).anyMatch(MisplacedValid::isWrapped));
+    }
+
+    /** Returns whether a container's elements have a member that is a patch, or a container of patches. */
+    private static boolean holdsPatches(Type container) {
+        return Types.hierarchy(Containers.innermost(Types.canonical(container))).stream()
+                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+                .anyMatch(field -> field.getGenericType().getTypeName().contains(MergePatch.class.getName()));
+    }
+
+    private static boolean isValidated(Parameter parameter) {
+        return Stream.of(parameter.getAnnotations())
+                .anyMatch(each -> ValidationAnnotationUtils.determineValidationHints(each) != null);
     }
 
     private static boolean hasValidInside(AnnotatedType type) {

@@ -1,9 +1,12 @@
 package dev.briskjson.autoconfigure.internal.validation;
 
 import dev.briskjson.internal.codec.patches.ReadPatch;
+import dev.briskjson.internal.codec.patches.ReadPatches;
 import dev.briskjson.internal.codec.patches.Sent;
 import dev.briskjson.internal.contract.JavaMember;
+import dev.briskjson.internal.types.Types;
 import dev.briskjson.value.Patch;
+import dev.briskjson.value.Raw;
 import dev.briskjson.value.StringOr;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
@@ -14,7 +17,9 @@ import jakarta.validation.metadata.GroupConversionDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,25 +29,27 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.PropertyAccessor;
+import org.springframework.beans.PropertyAccessorFactory;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.SmartValidator;
 
 /** Checks the values that a merge patch sets against the constraints of their members. A constraint on a whole class needs the whole object. */
-record PatchConstraints(Validator validator, BindingResult errors, Set<String> reported) {
-    /** {@code body} is a patch, or a container of patches or of other values. */
-    static void check(Object body, SmartValidator springs, Object[] hints, BindingResult errors) {
+record PatchConstraints(Validator validator, BindingResult errors, Set<String> reported, Set<Object> searched) {
+    /** Checks the patches that {@code @Valid} leads to from a body. With {@code objectsToo}, it also checks the other objects there. */
+    static void check(Object body, boolean objectsToo, SmartValidator springs, Object[] hints, BindingResult errors) {
         Validator validator = springs instanceof Validator direct ? direct : springs.unwrap(Validator.class);
         Class<?>[] groups = Stream.of(hints).filter(Class.class::isInstance).toArray(Class<?>[]::new);
         if (validator != null) {
-            new PatchConstraints(validator, errors, new HashSet<>())
-                    .cascade(body, "", groups.length == 0 ? new Class<?>[] {Default.class} : groups);
+            new PatchConstraints(validator, errors, new HashSet<>(), Collections.newSetFromMap(new IdentityHashMap<>()))
+                    .cascade(body, objectsToo, "", groups.length == 0 ? new Class<?>[] {Default.class} : groups);
         }
     }
 
     private void cascade(Sent sent, String path, Class<?>[] groups) {
         if (sent instanceof Sent.Whole whole) {
-            cascade(whole.value(), path, groups);
+            cascade(whole.value(), true, path, groups);
         } else if (sent instanceof Sent.Members object) {
             object.checkedBy().accept(new Late(validator, object.owner(), groups));
             object.members().forEach((member, value) -> {
@@ -58,27 +65,56 @@ record PatchConstraints(Validator validator, BindingResult errors, Set<String> r
         }
     }
 
-    private void cascade(@Nullable Object value, String path, Class<?>[] groups) {
+    private void cascade(@Nullable Object value, boolean objectsToo, String path, Class<?>[] groups) {
         if (value instanceof ReadPatch patch) {
             cascade(patch.sent(), path, groups);
         } else if (value instanceof Optional<?> optional) {
-            cascade(optional.orElse(null), path, groups);
+            cascade(optional.orElse(null), objectsToo, path, groups);
         } else if (value instanceof Patch<?> patch) {
-            cascade(patch.orElse(null), path, groups);
+            cascade(patch.orElse(null), objectsToo, path, groups);
+        } else if (value instanceof Raw<?> raw) {
+            cascade(raw.value(), objectsToo, path, groups);
         } else if (value instanceof StringOr<?> either) {
-            cascade(either.isString() ? null : either.value(), path, groups);
+            cascade(either.isString() ? null : either.value(), objectsToo, path, groups);
         } else if (value instanceof Map<?, ?> map) {
-            map.forEach((key, each) -> cascade(each, path + "[" + key + "]", groups));
+            map.forEach((key, each) -> cascade(each, objectsToo, path + "[" + key + "]", groups));
         } else if (value instanceof Object[] array) {
-            cascade(Arrays.asList(array), path, groups);
+            cascade(Arrays.asList(array), objectsToo, path, groups);
         } else if (value instanceof Collection<?> several) {
             int index = 0;
             for (Object each : several) {
-                cascade(each, path + "[" + index++ + "]", groups);
+                cascade(each, objectsToo, path + "[" + index++ + "]", groups);
             }
         } else if (value != null) {
-            validator.validate(value, groups).forEach(violation -> report(violation, path));
+            if (objectsToo) {
+                validator.validate(value, groups).forEach(violation -> report(violation, path));
+            }
+            if (ReadPatches.someWereHeld() && !Types.isJdk(value.getClass()) && searched.add(value)) {
+                searchForPatches(value, path, groups);
+            }
         }
+    }
+
+    /** The validator follows {@code @Valid} to a patch too, but sees no constraints there. */
+    private void searchForPatches(Object owner, String path, Class<?>[] groups) {
+        for (PropertyDescriptor property :
+                validator.getConstraintsForClass(owner.getClass()).getConstrainedProperties()) {
+            CascadableDescriptor cascading = cascading(property);
+            if (cascading != null) {
+                String name = property.getPropertyName();
+                cascade(
+                        valueOf(owner, name),
+                        false,
+                        path.isEmpty() ? name : path + "." + name,
+                        converted(groups, cascading));
+            }
+        }
+    }
+
+    private static @Nullable Object valueOf(Object owner, String name) {
+        PropertyAccessor fields = PropertyAccessorFactory.forDirectFieldAccess(owner);
+        return (fields.isReadableProperty(name) ? fields : PropertyAccessorFactory.forBeanPropertyAccess(owner))
+                .getPropertyValue(name);
     }
 
     private void member(Class<?> owner, String name, Sent sent, String path, Class<?>[] groups) {

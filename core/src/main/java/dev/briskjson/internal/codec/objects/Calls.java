@@ -1,7 +1,10 @@
 package dev.briskjson.internal.codec.objects;
 
+import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.contract.MemberCall;
 import java.lang.reflect.Member;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The getters of one class, or its setters and its creator, by number. */
@@ -30,5 +33,27 @@ public abstract class Calls {
 
         /** {@code members} has null for each number that only {@code general} can serve. */
         Calls to(List<@Nullable Member> members, boolean setting, Calls general);
+
+        /** Returns a function that does what {@code call} does. */
+        default Function<Object, @Nullable Object> to(MemberCall call) {
+            Member member = call.member();
+            if (member == null) {
+                return call;
+            }
+            boolean isCreator = call.isCreator();
+            Calls calls = to(List.of(member), false, new Calls() {
+                @Override
+                public @Nullable Object call(int number, Object target, @Nullable Object value) {
+                    return call.apply(isCreator ? ((Object[]) target)[0] : target);
+                }
+            });
+            return value -> {
+                try {
+                    return calls.call(0, isCreator ? new Object[] {value} : value, null);
+                } catch (Throwable thrown) {
+                    throw Handles.unchecked(thrown);
+                }
+            };
+        }
     }
 }

@@ -135,6 +135,11 @@ public final class LooseMembers {
         }
     }
 
+    /** Returns the engine's fastest way to members outside the plan. */
+    public Calls.Shortcut shortcut() {
+        return codec.shortcut;
+    }
+
     /** Reads the value of a slot. */
     public @Nullable Object read(int slot, JsonInput in) {
         return codec.latestTable().read(slot, in);

@@ -22,7 +22,7 @@ public class ObjectCodec extends Codec<Object> implements TagMember.Owner {
     private static final Object[] NO_ARGUMENTS = {};
 
     protected final Plan plan;
-    private final Calls.Shortcut shortcut;
+    final Calls.Shortcut shortcut;
     private final Slot[] slots;
 
     // The plan has these too. With many classes in use, each further object on the way is a miss in the processor's

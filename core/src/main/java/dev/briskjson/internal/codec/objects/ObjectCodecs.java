@@ -13,7 +13,6 @@ import dev.briskjson.internal.contract.Building;
 import dev.briskjson.internal.contract.ClassShape;
 import dev.briskjson.internal.contract.ClassShapes;
 import dev.briskjson.internal.contract.Conversion;
-import dev.briskjson.internal.contract.Handles;
 import dev.briskjson.internal.contract.MemberCall;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.options.Coercion;
@@ -98,23 +97,7 @@ public final class ObjectCodecs {
             Function<Object, @Nullable Object> build = direct(MemberCall.of(building.method()));
             return filled -> build.apply(building.builderIn().apply(filled));
         }
-        if (!(function instanceof MemberCall call) || call.member() == null) {
-            return function;
-        }
-        Calls calls = top.engine().shortcut().to(List.of(call.member()), false, new Calls() {
-            @Override
-            public @Nullable Object call(int number, Object target, @Nullable Object value) {
-                return call.apply(call.isCreator() ? ((Object[]) target)[0] : target);
-            }
-        });
-        boolean isCreator = call.isCreator();
-        return value -> {
-            try {
-                return calls.call(0, isCreator ? new Object[] {value} : value, null);
-            } catch (Throwable thrown) {
-                throw Handles.unchecked(thrown);
-            }
-        };
+        return function instanceof MemberCall call ? top.engine().shortcut().to(call) : function;
     }
 
     private JsonConverter<?> forValue(ClassShape.OfValue shape, CodecContext context) {

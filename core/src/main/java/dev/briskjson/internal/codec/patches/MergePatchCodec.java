@@ -53,7 +53,7 @@ public final class MergePatchCodec extends Codec<Object> {
         if (in.peek() != '{') {
             throw in.expected("an object");
         }
-        return new ReadPatch(type, merger.read(in), in.kept());
+        return ReadPatches.noted(new ReadPatch(type, merger.read(in), in.kept()));
     }
 
     @Override

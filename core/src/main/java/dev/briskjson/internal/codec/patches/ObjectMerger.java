@@ -44,7 +44,8 @@ final class ObjectMerger implements Merger {
                     plan.shape().planned().get(i).get().property(),
                     plan.slots().get(i),
                     plan.flattened().get(i),
-                    mergers);
+                    mergers,
+                    loose.shortcut());
         }
         entries = plan.extension() == null ? null : new PatchedEntries(this, plan.extension(), mergers);
         copier = building == null && Beans.isBean(plan, members) ? null : new Copier(this, building != null);

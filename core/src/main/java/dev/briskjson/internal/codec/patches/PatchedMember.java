@@ -5,10 +5,12 @@ import dev.briskjson.internal.codec.ForwardingCodec;
 import dev.briskjson.internal.codec.Shape;
 import dev.briskjson.internal.codec.Style;
 import dev.briskjson.internal.codec.containers.MapCodec;
+import dev.briskjson.internal.codec.objects.Calls;
 import dev.briskjson.internal.codec.objects.ObjectCodec;
 import dev.briskjson.internal.codec.objects.Slot;
 import dev.briskjson.internal.contract.Binding;
 import dev.briskjson.internal.contract.Handles;
+import dev.briskjson.internal.contract.MemberCall;
 import dev.briskjson.internal.contract.Property;
 import dev.briskjson.internal.description.Accessor;
 import dev.briskjson.internal.description.Getter;
@@ -24,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One member of a class, as a patch reads and changes it. */
@@ -49,9 +52,12 @@ final class PatchedMember {
 
     private final boolean holdsSeveral;
     private final boolean isFilledThroughGetter;
-    private volatile @Nullable Getter fieldGetter;
+    private final Calls.Shortcut shortcut;
+    private volatile @Nullable Function<Object, @Nullable Object> fieldGetter;
 
-    PatchedMember(Property property, Slot slot, @Nullable ObjectCodec flattened, Mergers mergers) {
+    PatchedMember(
+            Property property, Slot slot, @Nullable ObjectCodec flattened, Mergers mergers, Calls.Shortcut shortcut) {
+        this.shortcut = shortcut;
         this.property = property;
         this.slot = slot;
         this.mergers = mergers;
@@ -155,18 +161,19 @@ final class PatchedMember {
                 : asDeclared(present, declared, property.label());
     }
 
-    private @Nullable Getter fieldGetter() {
-        Getter known = fieldGetter;
+    private @Nullable Function<Object, @Nullable Object> fieldGetter() {
+        Function<Object, @Nullable Object> known = fieldGetter;
         if (known == null && field != null) {
-            known = field.access().getter();
+            Getter getter = field.access().getter();
+            known = getter == null ? null : shortcut.to(MemberCall.of(getter));
             fieldGetter = known;
         }
         return known;
     }
 
     private @Nullable Object inField(Object bean) {
-        Getter getter = fieldGetter();
-        return getter == null ? null : Handles.get(getter, bean);
+        Function<Object, @Nullable Object> getter = fieldGetter();
+        return getter == null ? null : getter.apply(bean);
     }
 
     /** A getter or field may have an Optional where the setter or parameter has none, and the other way round. */

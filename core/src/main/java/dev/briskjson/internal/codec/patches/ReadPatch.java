@@ -3,17 +3,10 @@ package dev.briskjson.internal.codec.patches;
 import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.value.MergePatch;
-import dev.briskjson.value.Raw;
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A merge patch as it was read. */
 public final class ReadPatch implements MergePatch<Object> {
@@ -33,19 +26,6 @@ public final class ReadPatch implements MergePatch<Object> {
         this.type = type;
         this.change = change;
         this.text = text;
-    }
-
-    /** Returns the patches that a body is, or that a collection or map has as its values. */
-    public static List<ReadPatch> in(@Nullable Object body) {
-        Object values = body instanceof Raw<?> raw
-                ? raw.value()
-                : body instanceof Optional<?> held
-                        ? held.orElse(null)
-                        : body instanceof Map<?, ?> map ? map.values() : body;
-        return (values instanceof Collection<?> several ? several.stream() : Stream.ofNullable(values))
-                .filter(ReadPatch.class::isInstance)
-                .map(ReadPatch.class::cast)
-                .toList();
     }
 
     /** Chooses what {@link #applyTo} throws for a mistake of the sender's. Call it before the patch is shared. */

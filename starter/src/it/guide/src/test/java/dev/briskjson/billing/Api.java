@@ -88,6 +88,18 @@ class Api {
     @PatchMapping("/invoices/{number}")
     void changeAll(@PathVariable @Min(1) int number, @Valid @RequestBody List<MergePatch<Invoice>> patches) {}
 
+    record Step(@Positive int invoiceNo, @Valid MergePatch<Invoice> newState, MergePatch<Invoice> uncheckedState) {}
+
+    record Batch(List<@Valid Step> allSteps, @Valid Raw<Event> signedEvent) {}
+
+    @PostMapping("/batch")
+    void changeInBatch(@Valid @RequestBody Batch batch) {
+        batch.allSteps().forEach(step -> stored = step.newState().applyTo(INVOICE));
+    }
+
+    @PostMapping("/steps")
+    void changeInSteps(@Validated(OnUpdate.class) @RequestBody List<Step> steps) {}
+
     @PostMapping("/invoice")
     void create(@Valid @RequestBody Invoice invoice) {}
 

@@ -136,6 +136,38 @@ class BillingTest {
                     .isEqualTo(200);
         }
 
+        @Test
+        void aPatchInsideAnotherBodyIsValidatedAndRefusedAlike() {
+            String steps =
+                    "{'all_steps':[{'invoice_no':1,'new_state':{}},{'invoice_no':%d,'new_state':%s,'unchecked_state':{'payer_name':''}}]}";
+            assertThat(api.send("POST", "/batch", steps.formatted(0, "{'payer_name':null}"))
+                            .paths())
+                    .containsExactly("$.all_steps[1].invoice_no", "$.all_steps[1].new_state.payer_name");
+            assertThat(api.send("POST", "/batch", steps.formatted(2, "{'ship_to':{'zip_code':'1'}}"))
+                            .paths())
+                    .containsExactly("$.all_steps[1].new_state.ship_to");
+            assertThat(api.send("POST", "/batch", steps.formatted(2, "{'payer_name':'Bo'}"))
+                            .status())
+                    .isEqualTo(200);
+            assertThat(stored(api).payerName()).isEqualTo("Bo");
+            assertThat(api.send("POST", "/steps", "[{'invoice_no':1,'new_state':{'payer_name':'Grace'}}]")
+                            .paths())
+                    .containsExactly("$[0].new_state.payer_name");
+        }
+
+        @Test
+        void aRawMemberIsValidated() {
+            assertThat(api.send("POST", "/batch", "{'all_steps':[],'signed_event':{'event_id':''}}")
+                            .paths())
+                    .containsExactly("$.signed_event.event_id");
+        }
+
+        @RestController
+        static class MisplacedAroundAMember {
+            @PatchMapping("/misplaced")
+            void change(@RequestBody List<Api.@Valid Step> steps) {}
+        }
+
         @RestController
         static class Misplaced {
             @PatchMapping("/misplaced")
@@ -144,8 +176,10 @@ class BillingTest {
 
         @Test
         void aValidThatWouldBePassedOverStopsTheStartUp() {
-            assertThatThrownBy(() -> Running.start(stack, List.of(Misplaced.class)))
-                    .hasStackTraceContaining("put it on the parameter");
+            for (Class<?> controller : List.of(Misplaced.class, MisplacedAroundAMember.class)) {
+                assertThatThrownBy(() -> Running.start(stack, List.of(controller)))
+                        .hasStackTraceContaining("put it on the parameter");
+            }
         }
 
         @Test

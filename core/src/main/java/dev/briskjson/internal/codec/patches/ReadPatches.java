@@ -1,0 +1,54 @@
+package dev.briskjson.internal.codec.patches;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the patches that one thread reads from one body, wherever in it they stand. */
+public final class ReadPatches {
+    private static final ThreadLocal<@Nullable ReadPatches> CURRENT = new ThreadLocal<>();
+
+    private static volatile boolean someWereHeld;
+
+    /** Those of the body around this one: a setter may use an HTTP client. */
+    private final @Nullable ReadPatches outer = CURRENT.get();
+
+    private @Nullable List<ReadPatch> patches;
+
+    private ReadPatches() {}
+
+    /** The caller has to {@link #end} it. */
+    public static ReadPatches begin() {
+        ReadPatches gathering = new ReadPatches();
+        CURRENT.set(gathering);
+        return gathering;
+    }
+
+    static ReadPatch noted(ReadPatch patch) {
+        ReadPatches gathering = CURRENT.get();
+        if (gathering != null) {
+            if (gathering.patches == null) {
+                gathering.patches = new ArrayList<>();
+            }
+            gathering.patches.add(patch);
+        }
+        return patch;
+    }
+
+    /** Returns the patches of the body, once that has been read. */
+    public List<ReadPatch> in(@Nullable Object body) {
+        if (patches != null && !(body instanceof ReadPatch)) {
+            someWereHeld = true;
+        }
+        return patches == null ? List.of() : patches;
+    }
+
+    public void end() {
+        CURRENT.set(outer);
+    }
+
+    /** Returns whether any body so far has held a patch without being one. Until then, nobody need search a body for patches. */
+    public static boolean someWereHeld() {
+        return someWereHeld;
+    }
+}

@@ -40,11 +40,13 @@ final class Parameterized implements ParameterizedType {
 
     @Override
     public boolean equals(@Nullable Object other) {
+        if (other instanceof Parameterized ours) {
+            return raw == ours.raw && Arrays.equals(arguments, ours.arguments);
+        }
         return other instanceof ParameterizedType that
                 && raw.equals(that.getRawType())
                 && Objects.equals(owner, that.getOwnerType())
-                && Arrays.equals(
-                        arguments, that instanceof Parameterized ours ? ours.arguments : that.getActualTypeArguments());
+                && Arrays.equals(arguments, that.getActualTypeArguments());
     }
 
     @Override

@@ -84,10 +84,11 @@ final class ObjectMerger implements Merger {
         PatchedMember member = members[slot];
         Object managed = member.beforeSetting(instance);
         try {
-            if (member.slot.parameter < 0) {
+            Setter ofParameter = parameterSetters[slot];
+            if (ofParameter == null) {
                 loose.set(slot, instance, value);
             } else {
-                Objects.requireNonNull(parameterSetters[slot]).set(instance, value);
+                ofParameter.set(instance, value);
             }
             if (managed != null && copier == null) {
                 member.restore(instance, managed);

@@ -28,9 +28,11 @@ import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
@@ -82,6 +84,33 @@ class MergePatchTest extends OnEveryEngine {
                         ADA.sites(),
                         "hash"));
         assertThat(patched(ADA, "{'billing':null}").billing()).isEmpty();
+    }
+
+    @Test
+    void membersComeInAnyOrderSpellingAndLayout() {
+        Customer expected = new Customer(
+                7, "Bo", 1, new Address("Oslo", "1", "59N"), ADA.billing(), List.of("c"), ADA.sites(), "hash");
+        List<String> members = new ArrayList<>(List.of(
+                "'displayName':'Bo'",
+                "'DisplayName':'Bo'",
+                "'tries':1",
+                "'tries':1",
+                "'address':{'zip':'1'}",
+                "'t\\u0061gs':['c']",
+                "'other':{'tries':2}"));
+        Random random = new Random(1);
+        for (int round = 0; round < 100; round++) {
+            Collections.shuffle(members, random);
+            String compact = "{" + String.join(",", members) + "}";
+            assertThat(patched(ADA, compact)).isEqualTo(expected);
+            assertThat(patched(ADA, compact.replaceAll("[{,:]", "$0\n  ").replace("}", " }")))
+                    .isEqualTo(expected);
+        }
+        assertReadError(
+                web(),
+                "{'tries':1,}",
+                patchOf(Customer.class),
+                "expected a name in double quotes but found a trailing comma; remove it, or turn on read.trailing-commas at $ (line 1, column 12)");
     }
 
     @Test

@@ -38,6 +38,18 @@ class LargeUntypedTest {
         assertThat(JSON.deserialize(JSON.serialize(objects), Object.class)).isEqualTo(objects);
     }
 
+    @Test
+    void aKeyMayStandWhereABufferEnds() {
+        for (String key : List.of("plain key", "a \"quote", "é", "€")) {
+            for (int before = 32_740; before < 32_775; before++) {
+                Map<String, Object> map = new LinkedHashMap<>();
+                map.put("k".repeat(before), 1);
+                map.put(key, 2);
+                assertThat(SecondOpinion.read(JSON.serializeToBytes(map))).isEqualTo(map);
+            }
+        }
+    }
+
     @Property(seed = "22", tries = 30)
     void objectsThatAreNearlyAlikeKeepTheirOwnMembersAndOrder(@ForAll Random random) {
         List<Object> objects = new ArrayList<>();

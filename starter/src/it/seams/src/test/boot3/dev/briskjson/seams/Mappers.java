@@ -1,5 +1,7 @@
 package dev.briskjson.seams;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.core.Base64Variants;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
@@ -18,6 +20,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.cfg.SerializerFactoryConfig;
@@ -210,6 +213,36 @@ final class Mappers {
     static final class Leaf {
         @JsonDeserialize(using = Placing.class)
         public String placeHere = "?";
+    }
+
+    /** Jackson serves all members but one. */
+    @JsonPropertyOrder({"a", "pin", "own", "b", "c"})
+    static final class Row {
+        @JsonDeserialize(using = Placing.class)
+        @JsonSerialize(using = Masking.class)
+        @JsonAlias("first")
+        public String a = "?";
+
+        @JsonDeserialize(using = Placing.class)
+        @JsonSerialize(using = Masking.class)
+        public String pin = "?";
+
+        public int own;
+
+        @JsonDeserialize(using = Placing.class)
+        @JsonSerialize(using = Masking.class)
+        public String b = "?";
+
+        @JsonDeserialize(using = Placing.class)
+        @JsonSerialize(using = Masking.class)
+        private String c = "?";
+
+        public String getC() {
+            if (own < 0) {
+                throw new IllegalStateException("no value");
+            }
+            return c;
+        }
     }
 
     record Chat(@JsonDeserialize(using = Refusing.class) String id) {}

@@ -1,5 +1,7 @@
 package dev.briskjson.seams;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.annotation.JsonSerialize;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.cfg.EnumFeature;
@@ -196,6 +199,36 @@ final class Mappers {
     static final class Leaf {
         @JsonDeserialize(using = Placing.class)
         public String placeHere = "?";
+    }
+
+    /** Jackson serves all members but one. */
+    @JsonPropertyOrder({"a", "pin", "own", "b", "c"})
+    static final class Row {
+        @JsonDeserialize(using = Placing.class)
+        @JsonSerialize(using = Masking.class)
+        @JsonAlias("first")
+        public String a = "?";
+
+        @JsonDeserialize(using = Placing.class)
+        @JsonSerialize(using = Masking.class)
+        public String pin = "?";
+
+        public int own;
+
+        @JsonDeserialize(using = Placing.class)
+        @JsonSerialize(using = Masking.class)
+        public String b = "?";
+
+        @JsonDeserialize(using = Placing.class)
+        @JsonSerialize(using = Masking.class)
+        private String c = "?";
+
+        public String getC() {
+            if (own < 0) {
+                throw new IllegalStateException("no value");
+            }
+            return c;
+        }
     }
 
     record Chat(@JsonDeserialize(using = Refusing.class) String id) {}

@@ -10,6 +10,7 @@ import com.google.common.collect.ImmutableSet;
 import com.sun.management.ThreadMXBean;
 import dev.briskjson.TypeRef;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
@@ -95,6 +96,24 @@ class LimitsTest {
             assertThat(site.write(around(240, 240))).startsWith("[[");
             assertThat(site.write(around(490, 490))).isEqualTo("500");
         });
+    }
+
+    @Test
+    void aWholeBodyOfJacksonsIsHeldToThemAtAnyOffset() {
+        Site.visit(
+                site("web").withPropertyValues("briskjson.limits.max-number-length=20", "briskjson.limits.max-depth=4"),
+                site -> {
+                    Type whole = new TypeRef<Seam.Identified<Object>>() {}.type();
+                    for (int offset = 0; offset < 45; offset++) {
+                        // Brackets, digits and quotes inside a string do not count.
+                        String start =
+                                "{'@id':1,'other':['" + "|_\\\\[{\\'".repeat(offset / 8) + "7".repeat(offset) + "',";
+                        assertThat(site.read(start + "1".repeat(20) + ",[[]]]}", whole))
+                                .isInstanceOf(Seam.Identified.class);
+                        assertRefused(site.read(start + "1".repeat(21) + "]}", whole), "limits.max-number-length");
+                        assertRefused(site.read(start + "[[[]]]]}", whole), "limits.max-depth");
+                    }
+                });
     }
 
     private static Object around(int ours, int jacksons) {

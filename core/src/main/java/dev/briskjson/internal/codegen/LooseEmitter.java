@@ -11,7 +11,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Generates a {@link LooseReader}. It compares the next name with that of each member, and goes through them again for as long as one
+ * Generates a {@code LooseReader}. It compares the next name with that of each member, and goes through them again for as long as one
  * fitted, since a patch has few members in any order.
  */
 final class LooseEmitter {

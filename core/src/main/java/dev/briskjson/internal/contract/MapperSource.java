@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Puts what the mapper says about one direction of a class into a draft, by finding the Java member behind each property. */
@@ -27,6 +28,9 @@ final class MapperSource {
     private final Map<String, List<MemberDraft>> byAccessor = new HashMap<>();
 
     private final Map<MemberDraft, Integer> positions = new HashMap<>();
+
+    /** Each parameter of a creator looks at every member. */
+    private final Map<MemberDraft, Optional<String>> explicitNames = new HashMap<>();
 
     MapperSource(TypeDraft draft) {
         this.draft = draft;
@@ -92,6 +96,8 @@ final class MapperSource {
             MemberDraft member =
                     bind(declared != null ? declared : memberNamed(binding, read, parameter), read, positions.size());
             member.parameter = parameter;
+            // The parameter's annotations now count for the member.
+            explicitNames.remove(member);
             member.required = read.required() && member.annotation(JsonDefault.class) == null;
             member.aliases.addAll(read.aliases());
             member.madeWhenAbsent =
@@ -180,7 +186,10 @@ final class MapperSource {
     private @Nullable MemberDraft evidentlyNamed(String name) {
         MemberDraft found = null;
         for (MemberDraft member : draft.candidates) {
-            String explicit = draft.translation.explicitName(member.annotations());
+            String explicit = explicitNames
+                    .computeIfAbsent(
+                            member, first -> Optional.ofNullable(draft.translation.explicitName(member.annotations())))
+                    .orElse(null);
             if (explicit != null ? explicit.equals(name) : NameRules.areSpeltAlike(name, member.declaredName)) {
                 if (found != null) {
                     return null;

@@ -27,7 +27,7 @@ public final class LevelCount {
         escaped = false;
     }
 
-    /** Returns a number that is no less than that of the levels which a piece opens. */
+    /** Returns an upper bound for the levels that a piece opens: its opening brackets, even in strings, and its last few bytes. */
     public static int mostOpened(byte[] bytes, int from, int to) {
         int count = 0;
         int at = from;
@@ -79,7 +79,7 @@ public final class LevelCount {
         return true;
     }
 
-    /** Sets the top bit of each byte that is a bracket, a backslash or a vertical bar. In lower case those are 0x7B to 0x7D. */
+    /** Sets the top bit of each byte that is a bracket, a backslash or a vertical bar. With {@link #LOWER_CASE} set, those are 0x7B to 0x7D. */
     private static long bracketsAndBackslashes(long word) {
         long folded = (word | LOWER_CASE) & ~Words.HIGH_BITS;
         // Adding 5 carries into the top bit from 0x7B up, and adding 2 from 0x7E up.

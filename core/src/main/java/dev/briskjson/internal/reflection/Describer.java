@@ -91,7 +91,12 @@ public final class Describer {
         Class<?> owner = executable.getDeclaringClass();
         boolean canonical = isCanonical(executable);
         List<Creator.Input> inputs = new ArrayList<>();
+        // Asked one by one, each parameter would have the JDK parse the annotations of all.
+        Annotation[][] annotated = executable.getParameterAnnotations();
         for (Parameter parameter : executable.getParameters()) {
+            List<Annotation> annotations = annotated.length == executable.getParameterCount()
+                    ? new ArrayList<>(Arrays.asList(annotated[inputs.size()]))
+                    : annotations(parameter);
             // A compact constructor's parameters may lack the generic types and annotations of the components.
             RecordComponent component = canonical ? owner.getRecordComponents()[inputs.size()] : null;
             inputs.add(
@@ -99,12 +104,12 @@ public final class Describer {
                             ? new Creator.Input(
                                     component.getName(),
                                     component.getGenericType(),
-                                    annotations(parameter),
+                                    annotations,
                                     () -> Nullness.isNonNull(component.getAnnotatedType(), parameter, owner))
                             : new Creator.Input(
                                     parameter.isNamePresent() ? parameter.getName() : null,
                                     parameter.getParameterizedType(),
-                                    annotations(parameter),
+                                    annotations,
                                     () -> Nullness.isNonNull(parameter.getAnnotatedType(), parameter, owner)));
         }
         return new Creator(

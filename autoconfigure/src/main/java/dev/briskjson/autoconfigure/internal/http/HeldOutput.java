@@ -79,6 +79,7 @@ final class HeldOutput extends OutputStream implements DocumentTarget {
         }
     }
 
+    /** Only our serializer calls this, and it watches the depth itself. */
     @Override
     public void writeLast(byte[] bytes, int length) throws IOException {
         if (count + length > limit) {
@@ -124,7 +125,7 @@ final class HeldOutput extends OutputStream implements DocumentTarget {
         };
     }
 
-    /** Sends what is held. If nothing has been sent before, the response may carry its length. */
+    /** Sends what is still held, if anything. If nothing has been sent before, the response may carry its length. */
     void finish() throws IOException {
         if (mayDeclareLength && !isFlowing() && message instanceof ServletServerHttpResponse response) {
             ContentLength.offer(response, count);

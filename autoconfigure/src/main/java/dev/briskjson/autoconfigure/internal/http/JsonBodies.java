@@ -24,6 +24,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -207,8 +208,11 @@ public final class JsonBodies {
                     ? serving.readByJackson(whole, body, jackson)
                     : serving.read(whole, body, mediaType, jackson);
             succeeded = true;
-            for (ReadPatch patch : patches.in(value)) {
+            for (ReadPatch patch : patches.all()) {
                 patch.refuseWith(error -> side.lateReadFailure(error, body.type(), message));
+            }
+            if (!patches.all().isEmpty() && value != null && !(value instanceof ReadPatch)) {
+                PatchHolders.add(value instanceof Optional<?> held && held.isPresent() ? held.get() : value);
             }
             return sent != null && value instanceof Raw<?> raw ? Raw.of(sent, raw.value()) : value;
         } catch (JsonException e) {

@@ -1,8 +1,8 @@
 package dev.briskjson.autoconfigure.internal.validation;
 
+import dev.briskjson.autoconfigure.internal.http.PatchHolders;
 import dev.briskjson.autoconfigure.internal.http.StockConverters;
 import dev.briskjson.internal.codec.patches.ReadPatch;
-import dev.briskjson.internal.codec.patches.ReadPatches;
 import dev.briskjson.value.Raw;
 import java.util.Collection;
 import java.util.Map;
@@ -24,7 +24,10 @@ public final class BodyValidation implements SmartValidator {
 
     private final SmartValidator stock;
 
-    private BodyValidation(SmartValidator stock) {
+    private final WebDataBinder binder;
+
+    private BodyValidation(SmartValidator stock, WebDataBinder binder) {
+        this.binder = binder;
         this.stock = stock;
     }
 
@@ -52,10 +55,25 @@ public final class BodyValidation implements SmartValidator {
 
     private static void addTo(WebDataBinder binder) {
         Object target = binder.getTarget() instanceof Optional<?> held ? held.orElse(null) : binder.getTarget();
-        if ((target instanceof Raw<?> || target instanceof ReadPatch || (target != null && ReadPatches.someWereHeld()))
+        if (target != null
+                && (target instanceof Raw<?>
+                        || target instanceof ReadPatch
+                        || hasRawElements(target)
+                        || PatchHolders.contains(target))
                 && binder.getValidator() instanceof SmartValidator stock) {
-            binder.addValidators(new BodyValidation(stock));
+            binder.addValidators(new BodyValidation(stock, binder));
         }
+    }
+
+    private static boolean hasRawElements(Object body) {
+        if ((body instanceof Map<?, ?> map ? map.values() : body) instanceof Collection<?> elements) {
+            for (Object element : elements) {
+                if (element != null) {
+                    return element instanceof Raw<?>;
+                }
+            }
+        }
+        return false;
     }
 
     @Override
@@ -73,13 +91,23 @@ public final class BodyValidation implements SmartValidator {
         Object body = target instanceof Optional<?> held ? held.orElseThrow() : target;
         Object value = body instanceof Raw<?> raw ? raw.value() : body;
         boolean isContainer = value instanceof Collection<?> || value instanceof Map<?, ?> || value instanceof Object[];
-        if (body instanceof Raw<?> && !isContainer && stock.supports(value.getClass())) {
+        // Where Spring validates the whole call, it leaves its own validator out here, and reaches the value by
+        // RawExtractor.
+        if (body instanceof Raw<?>
+                && !isContainer
+                && binder.getValidatorsToApply().contains(stock)
+                && stock.supports(value.getClass())) {
             BindingResult inside = new BeanPropertyBindingResult(value, errors.getObjectName());
             stock.validate(value, inside, hints);
             errors.addAllErrors(inside);
         }
         if (HAS_BEAN_VALIDATION) {
-            PatchConstraints.check(value, body instanceof Raw<?> && isContainer, stock, hints, (BindingResult) errors);
+            PatchConstraints.check(
+                    value,
+                    isContainer && (body instanceof Raw<?> || hasRawElements(body)),
+                    stock,
+                    hints,
+                    (BindingResult) errors);
         }
     }
 }

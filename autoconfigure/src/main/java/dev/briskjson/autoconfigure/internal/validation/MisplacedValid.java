@@ -5,12 +5,16 @@ import dev.briskjson.internal.types.Containers;
 import dev.briskjson.internal.types.Types;
 import dev.briskjson.value.MergePatch;
 import dev.briskjson.value.Raw;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 
@@ -22,7 +26,7 @@ public final class MisplacedValid {
         for (Parameter parameter : handler.getParameters()) {
             if (parameter.getParameterizedType() instanceof ParameterizedType type
                     && hasValidInside(parameter.getAnnotatedType())
-                    && (isWrapped(type) || (holdsPatches(type) && !isValidated(parameter)))) {
+                    && (isWrapped(type) || (!isValidated(parameter) && leadsToPatch(type, new HashSet<>())))) {
                 throw new JsonDefinitionException(
                         handler.getDeclaringClass().getName() + "." + handler.getName()
                                 + ": @Valid has no effect inside the type of a body that is or holds a MergePatch or Raw; put it on the parameter");
@@ -37,11 +41,33 @@ public final class MisplacedValid {
                         || Stream.of(generic.getActualTypeArguments()).anyMatch(MisplacedValid::isWrapped));
     }
 
-    /** Returns whether a container's elements have a member that is a patch, or a container of patches. */
-    private static boolean holdsPatches(Type container) {
-        return Types.hierarchy(Containers.innermost(Types.canonical(container))).stream()
-                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-                .anyMatch(field -> field.getGenericType().getTypeName().contains(MergePatch.class.getName()));
+    /** Returns whether a chain of {@code @Valid} leads to a patch from a type, or from its elements. */
+    private static boolean leadsToPatch(Type type, Set<Class<?>> seen) {
+        if (type.getTypeName().contains(MergePatch.class.getName() + "<")) {
+            return true;
+        }
+        for (Class<?> owner : Types.hierarchy(Containers.innermost(Types.canonical(type)))) {
+            if (Types.isJdk(owner) || !seen.add(owner)) {
+                continue;
+            }
+            for (Field field : owner.getDeclaredFields()) {
+                if (isCascaded(field, field.getAnnotatedType()) && leadsToPatch(field.getGenericType(), seen)) {
+                    return true;
+                }
+            }
+            for (Method getter : owner.getDeclaredMethods()) {
+                if (getter.getParameterCount() == 0
+                        && isCascaded(getter, getter.getAnnotatedReturnType())
+                        && leadsToPatch(getter.getGenericReturnType(), seen)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isCascaded(AnnotatedElement member, AnnotatedType type) {
+        return hasValid(member) || hasValidInside(type);
     }
 
     private static boolean isValidated(Parameter parameter) {
@@ -52,9 +78,11 @@ public final class MisplacedValid {
     private static boolean hasValidInside(AnnotatedType type) {
         return type instanceof AnnotatedParameterizedType generic
                 && Stream.of(generic.getAnnotatedActualTypeArguments())
-                        .anyMatch(argument -> hasValidInside(argument)
-                                || Stream.of(argument.getAnnotations())
-                                        .anyMatch(each ->
-                                                each.annotationType().getName().equals("jakarta.validation.Valid")));
+                        .anyMatch(argument -> isCascaded(argument, argument));
+    }
+
+    private static boolean hasValid(AnnotatedElement element) {
+        return Stream.of(element.getAnnotations())
+                .anyMatch(each -> each.annotationType().getName().equals("jakarta.validation.Valid"));
     }
 }

@@ -1,7 +1,6 @@
 package dev.briskjson.autoconfigure.internal.validation;
 
 import dev.briskjson.internal.codec.patches.ReadPatch;
-import dev.briskjson.internal.codec.patches.ReadPatches;
 import dev.briskjson.internal.codec.patches.Sent;
 import dev.briskjson.internal.contract.JavaMember;
 import dev.briskjson.internal.types.Types;
@@ -15,6 +14,8 @@ import jakarta.validation.metadata.CascadableDescriptor;
 import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.GroupConversionDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -29,8 +30,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.PropertyAccessor;
-import org.springframework.beans.PropertyAccessorFactory;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.SmartValidator;
@@ -89,7 +90,7 @@ record PatchConstraints(Validator validator, BindingResult errors, Set<String> r
             if (objectsToo) {
                 validator.validate(value, groups).forEach(violation -> report(violation, path));
             }
-            if (ReadPatches.someWereHeld() && !Types.isJdk(value.getClass()) && searched.add(value)) {
+            if (!Types.isJdk(value.getClass()) && searched.add(value)) {
                 searchForPatches(value, path, groups);
             }
         }
@@ -102,19 +103,25 @@ record PatchConstraints(Validator validator, BindingResult errors, Set<String> r
             CascadableDescriptor cascading = cascading(property);
             if (cascading != null) {
                 String name = property.getPropertyName();
-                cascade(
-                        valueOf(owner, name),
-                        false,
-                        path.isEmpty() ? name : path + "." + name,
-                        converted(groups, cascading));
+                for (Object value : valuesOf(owner, name)) {
+                    cascade(value, false, path.isEmpty() ? name : path + "." + name, converted(groups, cascading));
+                }
             }
         }
     }
 
-    private static @Nullable Object valueOf(Object owner, String name) {
-        PropertyAccessor fields = PropertyAccessorFactory.forDirectFieldAccess(owner);
-        return (fields.isReadableProperty(name) ? fields : PropertyAccessorFactory.forBeanPropertyAccess(owner))
-                .getPropertyValue(name);
+    /** The validator does not tell whether the {@code @Valid} stands on the field or on the getter, so both count. */
+    private static Set<@Nullable Object> valuesOf(Object owner, String name) {
+        Set<@Nullable Object> values = Collections.newSetFromMap(new IdentityHashMap<>());
+        Field field = ReflectionUtils.findField(owner.getClass(), name);
+        if (field != null && field.trySetAccessible()) {
+            values.add(ReflectionUtils.getField(field, owner));
+        }
+        Method getter = ReflectionUtils.findMethod(owner.getClass(), "get" + StringUtils.capitalize(name));
+        if (getter != null && getter.trySetAccessible()) {
+            values.add(ReflectionUtils.invokeMethod(getter, owner));
+        }
+        return values;
     }
 
     private void member(Class<?> owner, String name, Sent sent, String path, Class<?>[] groups) {

@@ -94,8 +94,7 @@ public final class ObjectCodecs {
     /** Has the engine call the application's code directly, if that is all that a function does. */
     private Function<Object, @Nullable Object> direct(Function<Object, @Nullable Object> function) {
         if (function instanceof Building building) {
-            Function<Object, @Nullable Object> build = direct(MemberCall.of(building.method()));
-            return filled -> build.apply(building.builderIn().apply(filled));
+            return new Building(direct(MemberCall.of(building.method()))::apply, building.builderIn());
         }
         return function instanceof MemberCall call ? top.engine().shortcut().to(call) : function;
     }

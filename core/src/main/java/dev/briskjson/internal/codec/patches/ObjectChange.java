@@ -156,7 +156,7 @@ final class ObjectChange extends Patching.Write implements Change, LooseMembers.
             return created(patching);
         }
         Object present = current.getClass() == merger.type ? current : Beans.behindProxy(current);
-        // Only one application of a patch is the first, so that one may keep its state in this very object.
+        // The first application of a patch works in this object. Later ones, perhaps on other threads, work in a copy.
         ObjectChange own = patching.isFirst ? this : withoutValues();
         for (SentMember sent = own.first; sent != null; sent = sent.next) {
             if (sent.change != null || !patching.isFirst) {
@@ -180,6 +180,8 @@ final class ObjectChange extends Patching.Write implements Change, LooseMembers.
         if (entriesUpdate != null) {
             entriesUpdate.run();
         }
+        bean = null;
+        entriesUpdate = null;
     }
 
     private ObjectChange withoutValues() {

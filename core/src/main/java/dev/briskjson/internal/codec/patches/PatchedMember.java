@@ -200,11 +200,7 @@ final class PatchedMember {
             present.clear();
         }
         Object held = inField(bean);
-        return held != null
-                        && !Types.isJdk(held.getClass())
-                        && held.getClass().getName().startsWith("org.hibernate.collection.")
-                ? held
-                : null;
+        return held != null && held.getClass().getName().startsWith("org.hibernate.collection.") ? held : null;
     }
 
     /** Moves what the setter has stored into Hibernate's own collection, and puts that back. Hibernate refuses to lose one that removes orphans. */

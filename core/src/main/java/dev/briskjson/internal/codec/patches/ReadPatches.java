@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 public final class ReadPatches {
     private static final ThreadLocal<@Nullable ReadPatches> CURRENT = new ThreadLocal<>();
 
-    private static volatile boolean someWereHeld;
-
     /** Those of the body around this one: a setter may use an HTTP client. */
     private final @Nullable ReadPatches outer = CURRENT.get();
 
@@ -35,20 +33,12 @@ public final class ReadPatches {
         return patch;
     }
 
-    /** Returns the patches of the body, once that has been read. */
-    public List<ReadPatch> in(@Nullable Object body) {
-        if (patches != null && !(body instanceof ReadPatch)) {
-            someWereHeld = true;
-        }
+    /** Returns the patches that have been read so far. */
+    public List<ReadPatch> all() {
         return patches == null ? List.of() : patches;
     }
 
     public void end() {
         CURRENT.set(outer);
-    }
-
-    /** Returns whether any body so far has held a patch without being one. Until then, nobody need search a body for patches. */
-    public static boolean someWereHeld() {
-        return someWereHeld;
     }
 }

@@ -70,6 +70,8 @@ final class GeneratorSink extends OutputStream {
 
     void resume(int depth) {
         state = State.COPYING;
+        // A part inside this one may have left the count in the middle of a string.
+        levels.restart();
         levels.depth = depth;
     }
 
@@ -94,7 +96,7 @@ final class GeneratorSink extends OutputStream {
                         : plain && bytes[at] == '\\' ? State.IN_ESCAPE : State.IN_NAME;
             }
             if (state == State.COPYING) {
-                // After the last piece nobody asks which levels are open, so a few brackets need no exact count.
+                // The count starts afresh after the last piece, so a few brackets there need no exact one.
                 if (!isEnding
                         || out.depth() + levels.depth + LevelCount.mostOpened(bytes, at, end)
                                 > out.options.maxDepth()) {

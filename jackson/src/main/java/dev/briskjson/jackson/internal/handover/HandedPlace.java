@@ -10,7 +10,7 @@ final class HandedPlace {
     /** Null where nothing is counted. */
     final @Nullable Tally tally;
 
-    /** The name under which its first value came, from {@link Dialect.Input#nameToExpect}. A parser passes that name faster than any other. */
+    /** The name under which its first value came, in Jackson's form. A parser passes that name faster than any other. */
     volatile @Nullable Object usualName;
 
     HandedPlace(Type type, @Nullable Tally tally) {

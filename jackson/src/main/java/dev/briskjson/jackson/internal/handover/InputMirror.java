@@ -8,6 +8,7 @@ import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * A parser that sees of a document only the parts, and the names and brackets that lead to them. Jackson's code so finds the true
@@ -16,6 +17,8 @@ import java.util.Objects;
 final class InputMirror {
     /** The number that both Jacksons give the name of a member. */
     private static final int NAME_TOKEN = 5;
+
+    private static final Pattern PLAIN_NAME = Pattern.compile("[\\w@$.-]{1,64}");
 
     final Dialect.Input jackson;
     private final Feed feed;
@@ -73,7 +76,9 @@ final class InputMirror {
             jackson.passName(usual);
         } else {
             jackson.advance(1);
-            place.usualName = jackson.nameToExpect();
+            // The sender chooses a map's keys, so only a harmless name is kept.
+            String name = jackson.text();
+            place.usualName = jackson.nameToExpect(PLAIN_NAME.matcher(name).matches() ? name : "");
             jackson.advance(1);
         }
     }

@@ -228,8 +228,8 @@ public interface Dialect {
         /** Moves on by some tokens. */
         void advance(int tokens) throws Exception;
 
-        /** Returns the name at which the parser stands, in the form that {@link #passName} takes. */
-        Object nameToExpect() throws Exception;
+        /** Returns a name in the form that {@link #passName} takes. */
+        Object nameToExpect(String name);
 
         /** Moves past a name to its value. The name may also be another than the expected one. */
         void passName(Object expected) throws Exception;

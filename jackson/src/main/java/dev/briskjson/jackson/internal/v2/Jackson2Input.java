@@ -60,8 +60,8 @@ record Jackson2Input(JsonParser parser, DeserializationContext context) implemen
     }
 
     @Override
-    public Object nameToExpect() throws IOException {
-        return new SerializedString(parser.currentName());
+    public Object nameToExpect(String name) {
+        return new SerializedString(name);
     }
 
     @Override

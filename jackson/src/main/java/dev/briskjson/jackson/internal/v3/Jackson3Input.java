@@ -50,8 +50,8 @@ record Jackson3Input(JsonParser parser, DeserializationContext context) implemen
     }
 
     @Override
-    public Object nameToExpect() {
-        return new SerializedString(parser.currentName());
+    public Object nameToExpect(String name) {
+        return new SerializedString(name);
     }
 
     @Override

@@ -100,6 +100,29 @@ class Api {
     @PostMapping("/steps")
     void changeInSteps(@Validated(OnUpdate.class) @RequestBody List<Step> steps) {}
 
+    static final class Draft {
+        public MergePatch<Invoice> sent;
+
+        @Valid
+        private MergePatch<Invoice> getChosen() {
+            return sent;
+        }
+    }
+
+    @PostMapping("/draft")
+    void draft(@Valid @RequestBody Draft draft) {}
+
+    record Unchecked(@Positive int invoiceNo, MergePatch<Invoice> newState) {}
+
+    @PostMapping("/unchecked")
+    void unchecked(@RequestBody List<@Valid Unchecked> steps) {}
+
+    @PostMapping("/hooks")
+    void hooks(@Valid @RequestBody List<Raw<Event>> events) {}
+
+    @PostMapping("/hook/{number}")
+    void numberedHook(@PathVariable @Min(1) int number, @Valid @RequestBody Raw<Event> event) {}
+
     @PostMapping("/invoice")
     void create(@Valid @RequestBody Invoice invoice) {}
 

@@ -156,7 +156,23 @@ class BillingTest {
         }
 
         @Test
-        void aRawMemberIsValidated() {
+        void aPatchIsValidatedOnlyWhereValidLeadsToIt() {
+            assertThat(api.send("POST", "/draft", "{'sent':{'payer_name':''}}").status())
+                    .isEqualTo(400);
+            assertThat(api.send("POST", "/draft", "{'sent':{'payer_name':'Bo'}}")
+                            .status())
+                    .isEqualTo(200);
+            assertThat(api.send("POST", "/unchecked", "[{'invoice_no':0,'new_state':{'payer_name':''}}]")
+                            .paths())
+                    .containsExactly("$[0].invoice_no");
+        }
+
+        @Test
+        void aRawValueIsValidatedWhereverItStands() {
+            assertThat(api.send("POST", "/hooks", "[{'event_id':'e'},{'event_id':''}]")
+                            .paths())
+                    .containsExactly("$[1].event_id");
+            assertThat(api.send("POST", "/hook/1", "{'event_id':''}").paths()).containsExactly("$.event_id");
             assertThat(api.send("POST", "/batch", "{'all_steps':[],'signed_event':{'event_id':''}}")
                             .paths())
                     .containsExactly("$.signed_event.event_id");
@@ -165,7 +181,7 @@ class BillingTest {
         @RestController
         static class MisplacedAroundAMember {
             @PatchMapping("/misplaced")
-            void change(@RequestBody List<Api.@Valid Step> steps) {}
+            void change(@RequestBody List<Api.@Valid Batch> batches) {}
         }
 
         @RestController

@@ -3,11 +3,15 @@ package dev.briskjson.seams;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.TypeRef;
 import dev.briskjson.error.JsonWriteException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +46,31 @@ class MemberRunsTest {
         assertThat(outcomes("briskjson.preset=" + preset))
                 .isEqualTo(outcomes("briskjson.enabled=false"))
                 .anyMatch(written -> written.contains("'b':'/1/b Row'"));
+    }
+
+    @JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class)
+    @JsonPropertyOrder({"row", "note"})
+    static final class Shell {
+        public Mappers.Row row = new Mappers.Row();
+        public String note = "[".repeat(600);
+    }
+
+    @Test
+    void aLongPartInsideAnotherDoesNotConfuseTheCountOfLevels() {
+        Shell shell = new Shell();
+        shell.row.b = "x".repeat(9000);
+        Site.visit(Site.runner(), site -> assertThat(site.write(List.of(shell))).contains(shell.note));
+    }
+
+    record ByKey(Map<String, Shell> shells) {}
+
+    @Test
+    void oneSendersKeyDoesNotAffectTheNext() {
+        Site.visit(Site.runner(), site -> {
+            // Some versions of Jackson take half a surrogate pair as a name, but cannot write it.
+            site.read("{'shells':{'\\ud800':{'@id':1}}}", ByKey.class);
+            assertThat(site.read("{'shells':{'a':{'@id':1}}}", ByKey.class)).isInstanceOf(ByKey.class);
+        });
     }
 
     @Test

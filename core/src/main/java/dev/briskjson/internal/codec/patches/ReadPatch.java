@@ -18,6 +18,7 @@ public final class ReadPatch implements MergePatch<Object> {
     private final Supplier<JsonInput> text;
 
     /** 1 once the values that were read have gone to a target. */
+    @SuppressWarnings("UnusedVariable") // USED reads it.
     private volatile int used;
 
     private Function<JsonReadException, RuntimeException> refusal = error -> error;

@@ -59,9 +59,7 @@ public final class InputTrail {
                 depth--;
             }
         }
-        scanned = from;
-        passedFrom = from;
-        passedTo = to;
+        arriveAt(from, to);
         return depth;
     }
 
@@ -80,10 +78,14 @@ public final class InputTrail {
         level.step = quote;
         level.nameFrom = quote;
         level.nameTo = from - 1;
+        arriveAt(from, to);
+        return true;
+    }
+
+    private void arriveAt(int from, int to) {
         scanned = from;
         passedFrom = from;
         passedTo = to;
-        return true;
     }
 
     /** Levels count from 0, the outermost. */

@@ -211,10 +211,11 @@ public final class JsonBodies {
             for (ReadPatch patch : patches.all()) {
                 patch.refuseWith(error -> side.lateReadFailure(error, body.type(), message));
             }
-            if (!patches.all().isEmpty() && value != null && !(value instanceof ReadPatch)) {
-                PatchHolders.add(value instanceof Optional<?> held && held.isPresent() ? held.get() : value);
+            Object result = sent != null && value instanceof Raw<?> raw ? Raw.of(sent, raw.value()) : value;
+            if (result != null && patches.all().size() > (result instanceof ReadPatch ? 1 : 0)) {
+                PatchHolders.add(result instanceof Optional<?> held && held.isPresent() ? held.get() : result);
             }
-            return sent != null && value instanceof Raw<?> raw ? Raw.of(sent, raw.value()) : value;
+            return result;
         } catch (JsonException e) {
             throw side.readFailure(
                     e,

@@ -105,6 +105,7 @@ public final class BodyValidation implements SmartValidator {
             PatchConstraints.check(
                     value,
                     isContainer && (body instanceof Raw<?> || hasRawElements(body)),
+                    PatchHolders.contains(body),
                     stock,
                     hints,
                     (BindingResult) errors);

@@ -37,13 +37,28 @@ import org.springframework.validation.FieldError;
 import org.springframework.validation.SmartValidator;
 
 /** Checks the values that a merge patch sets against the constraints of their members. A constraint on a whole class needs the whole object. */
-record PatchConstraints(Validator validator, BindingResult errors, Set<String> reported, Set<Object> searched) {
-    /** Checks the patches that {@code @Valid} leads to from a body. With {@code objectsToo}, it also checks the other objects there. */
-    static void check(Object body, boolean objectsToo, SmartValidator springs, Object[] hints, BindingResult errors) {
+record PatchConstraints(
+        Validator validator,
+        BindingResult errors,
+        Set<String> reported,
+        @Nullable Set<Object> searched) {
+    /** Checks the patches that {@code @Valid} leads to from a body. With {@code objectsToo}, it also checks the other objects there.
+     * Objects are searched only if the body {@code holdsPatches}. */
+    static void check(
+            Object body,
+            boolean objectsToo,
+            boolean holdsPatches,
+            SmartValidator springs,
+            Object[] hints,
+            BindingResult errors) {
         Validator validator = springs instanceof Validator direct ? direct : springs.unwrap(Validator.class);
         Class<?>[] groups = Stream.of(hints).filter(Class.class::isInstance).toArray(Class<?>[]::new);
         if (validator != null) {
-            new PatchConstraints(validator, errors, new HashSet<>(), Collections.newSetFromMap(new IdentityHashMap<>()))
+            new PatchConstraints(
+                            validator,
+                            errors,
+                            new HashSet<>(),
+                            holdsPatches ? Collections.newSetFromMap(new IdentityHashMap<>()) : null)
                     .cascade(body, objectsToo, "", groups.length == 0 ? new Class<?>[] {Default.class} : groups);
         }
     }
@@ -90,7 +105,7 @@ record PatchConstraints(Validator validator, BindingResult errors, Set<String> r
             if (objectsToo) {
                 validator.validate(value, groups).forEach(violation -> report(violation, path));
             }
-            if (!Types.isJdk(value.getClass()) && searched.add(value)) {
+            if (searched != null && !Types.isJdk(value.getClass()) && searched.add(value)) {
                 searchForPatches(value, path, groups);
             }
         }

@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a patch says about the members of one object. */
-final class ObjectChange extends Patching.Write implements Change, LooseMembers.Visitor {
+final class ObjectChange implements Change, LooseMembers.Visitor {
     private final ObjectMerger merger;
     private final int brace;
 
@@ -56,6 +56,9 @@ final class ObjectChange extends Patching.Write implements Change, LooseMembers.
     // What is left to do once all new values are known.
     private @Nullable Object bean;
     private @Nullable Runnable entriesUpdate;
+
+    @Nullable
+    ObjectChange nextToWrite;
 
     ObjectChange(ObjectMerger merger, int brace) {
         this.merger = merger;
@@ -174,8 +177,7 @@ final class ObjectChange extends Patching.Write implements Change, LooseMembers.
         return current;
     }
 
-    @Override
-    void run(Patching patching) {
+    void writeBean(Patching patching) {
         setAll(Objects.requireNonNull(bean), true, patching);
         if (entriesUpdate != null) {
             entriesUpdate.run();

@@ -14,16 +14,9 @@ final class Patching {
     private @Nullable JsonInput in;
 
     /** Most patches have one bean, or a few. */
-    private @Nullable Write first;
+    private @Nullable ObjectChange first;
 
-    private @Nullable Write last;
-
-    /** A change to an object that exists. */
-    abstract static class Write {
-        private @Nullable Write next;
-
-        abstract void run(Patching patching);
-    }
+    private @Nullable ObjectChange last;
 
     Patching(Supplier<JsonInput> text, boolean isFirst) {
         this.text = text;
@@ -45,18 +38,19 @@ final class Patching {
         return codec.read(in());
     }
 
-    void later(Write write) {
+    /** Notes a change whose bean is to be written once all new values are known. */
+    void later(ObjectChange write) {
         if (last == null) {
             first = write;
         } else {
-            last.next = write;
+            last.nextToWrite = write;
         }
         last = write;
     }
 
     void finish() {
-        for (Write write = first; write != null; write = write.next) {
-            write.run(this);
+        for (ObjectChange write = first; write != null; write = write.nextToWrite) {
+            write.writeBean(this);
         }
         if (in != null) {
             in.leaveJackson();

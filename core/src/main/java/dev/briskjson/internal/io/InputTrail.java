@@ -31,7 +31,7 @@ public final class InputTrail {
         public int nameTo;
 
         /** Where the current member or element starts. */
-        private int step;
+        public int step;
     }
 
     public InputTrail(JsonInput in) {

@@ -310,10 +310,8 @@ public final class JsonOutput implements Output {
     /** Returns the buffer to its pool. Whoever kept this cursor can no longer reach it. */
     public void release() {
         endJacksonSession();
-        if (bytes.length == BufferPool.BUFFER_SIZE) {
-            BufferPool.give(bytes);
-        } else if (bytes != RELEASED) {
-            LargeBuffers.give(bytes);
+        if (bytes != RELEASED) {
+            BufferPool.giveAnySize(bytes);
         }
         bytes = RELEASED;
         pos = 0;

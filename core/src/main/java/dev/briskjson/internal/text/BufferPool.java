@@ -43,6 +43,15 @@ public final class BufferPool {
         }
     }
 
+    /** Takes back a buffer from {@link #take()} or from {@link LargeBuffers}. */
+    public static void giveAnySize(byte[] buffer) {
+        if (buffer.length == BUFFER_SIZE) {
+            give(buffer);
+        } else {
+            LargeBuffers.give(buffer);
+        }
+    }
+
     /** Sixteen references share a cache line, so a stride of 17 puts neighbouring threads on different lines. */
     private static int home() {
         return (int) Thread.currentThread().getId() * 17;

@@ -3,6 +3,8 @@ package dev.briskjson.autoconfigure.internal.http;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.error.JsonTooLargeException;
 import dev.briskjson.internal.io.HeldBytes;
+import dev.briskjson.internal.text.BufferPool;
+import dev.briskjson.internal.text.LargeBuffers;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,8 +25,10 @@ public class BodyBytes implements HttpInputMessage {
     private final HttpHeaders headers;
     private final int size;
 
-    /** A buffer of the pool for as long as it is longer than the body. */
+    /** A borrowed buffer for as long as it is longer than the body. */
     private byte[] bytes;
+
+    private byte @Nullable [] borrowed;
 
     protected BodyBytes(HttpHeaders headers, byte[] bytes) {
         this(headers, bytes, bytes.length);
@@ -55,8 +59,21 @@ public class BodyBytes implements HttpInputMessage {
                 : json.deserialize(new HeldBytes(bytes, size), type);
     }
 
-    /** Reads a body to its end, into {@code buffer} if it fits. A filter may have changed it, so its declared length is only a guess. */
-    static BodyBytes read(HttpInputMessage message, long sizeLimit, byte[] buffer) throws IOException {
+    /** Gives the borrowed buffer back. The body is of no use afterwards, unless {@link #bytes} has been called. */
+    void release() {
+        if (borrowed != null) {
+            BufferPool.giveAnySize(borrowed);
+            borrowed = null;
+        }
+    }
+
+    /**
+     * Reads a body to its end, and leaves it to the caller to {@link #release} it. A filter may have changed the body, so its declared
+     * length is only a guess.
+     *
+     * @param inPlace whether {@link #readBy} will read the body, which needs no array of the exact size
+     */
+    static BodyBytes read(HttpInputMessage message, long sizeLimit, boolean inPlace) throws IOException {
         int limit = (int) Math.min(sizeLimit, LONGEST_ARRAY);
         if (message instanceof BodyBytes whole && whole.size <= limit) {
             return whole;
@@ -66,11 +83,14 @@ public class BodyBytes implements HttpInputMessage {
             throw tooLarge(limit);
         }
         InputStream body = message.getBody();
-        byte[] bytes = declared < buffer.length && buffer.length <= limit
-                ? buffer
-                : new byte[(int) Math.min(declared < 0 ? limit : declared, LONGEST_BELIEVED)];
-        int size = body.readNBytes(bytes, 0, bytes.length);
-        for (int next; size == bytes.length && (next = body.read()) >= 0; ) {
+        byte[] borrowed = declared < BufferPool.BUFFER_SIZE
+                ? BufferPool.take()
+                : inPlace && declared < LONGEST_BELIEVED
+                        ? LargeBuffers.largerThan(Integer.highestOneBit((int) declared))
+                        : null;
+        byte[] bytes = borrowed != null ? borrowed : new byte[(int) Math.min(declared, LONGEST_BELIEVED)];
+        int size = body.readNBytes(bytes, 0, Math.min(bytes.length, limit));
+        for (int next; size == Math.min(bytes.length, limit) && (next = body.read()) >= 0; ) {
             if (size == limit) {
                 throw tooLarge(limit);
             }
@@ -78,9 +98,10 @@ public class BodyBytes implements HttpInputMessage {
             bytes[size++] = (byte) next;
             size += body.readNBytes(bytes, size, bytes.length - size);
         }
-        boolean isLent = bytes == buffer;
-        boolean isKept = isLent ? size < bytes.length : size == bytes.length;
-        return new BodyBytes(message.getHeaders(), isKept ? bytes : Arrays.copyOf(bytes, size), size);
+        boolean isKept = bytes == borrowed ? size < bytes.length : size == bytes.length;
+        BodyBytes read = new BodyBytes(message.getHeaders(), isKept ? bytes : Arrays.copyOf(bytes, size), size);
+        read.borrowed = borrowed;
+        return read;
     }
 
     private static JsonTooLargeException tooLarge(int limit) {

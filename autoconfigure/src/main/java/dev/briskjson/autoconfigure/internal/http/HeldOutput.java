@@ -2,11 +2,11 @@ package dev.briskjson.autoconfigure.internal.http;
 
 import dev.briskjson.internal.io.DocumentTarget;
 import dev.briskjson.internal.io.LevelCount;
+import dev.briskjson.internal.text.BufferPool;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -23,8 +23,10 @@ final class HeldOutput extends OutputStream implements DocumentTarget {
 
     private final boolean mayDeclareLength;
 
-    /** The serializer writes in large chunks. A small body is all in the last one, and is not held at all. */
+    /** Buffers of the pool, of which all but the last are full. A small body comes whole in {@link #writeLast}, and is not held at all. */
     private @Nullable List<byte[]> held;
+
+    private int heldInLast;
 
     private @Nullable OutputStream target;
     private @Nullable IOException targetFailure;
@@ -65,10 +67,7 @@ final class HeldOutput extends OutputStream implements DocumentTarget {
         }
         count += length;
         if (count <= limit) {
-            if (held == null) {
-                held = new ArrayList<>();
-            }
-            held.add(Arrays.copyOfRange(bytes, offset, offset + length));
+            hold(bytes, offset, offset + length);
             return;
         }
         try {
@@ -76,6 +75,22 @@ final class HeldOutput extends OutputStream implements DocumentTarget {
         } catch (IOException e) {
             targetFailure = e;
             throw e;
+        }
+    }
+
+    private void hold(byte[] bytes, int from, int to) {
+        if (held == null) {
+            held = new ArrayList<>();
+        }
+        while (from < to) {
+            if (held.isEmpty() || heldInLast == BufferPool.BUFFER_SIZE) {
+                held.add(BufferPool.take());
+                heldInLast = 0;
+            }
+            int taken = Math.min(to - from, BufferPool.BUFFER_SIZE - heldInLast);
+            System.arraycopy(bytes, from, held.get(held.size() - 1), heldInLast, taken);
+            heldInLast += taken;
+            from += taken;
         }
     }
 
@@ -137,7 +152,8 @@ final class HeldOutput extends OutputStream implements DocumentTarget {
         if (target == null) {
             target = message.getBody();
             for (int i = 0; held != null && i < held.size(); i++) {
-                inPieces(target, held.get(i), held.get(i).length);
+                inPieces(target, held.get(i), i < held.size() - 1 ? BufferPool.BUFFER_SIZE : heldInLast);
+                BufferPool.give(held.get(i));
             }
             held = null;
         }

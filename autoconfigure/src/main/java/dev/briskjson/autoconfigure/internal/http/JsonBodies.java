@@ -11,7 +11,6 @@ import dev.briskjson.internal.codec.patches.ReadPatch;
 import dev.briskjson.internal.codec.patches.ReadPatches;
 import dev.briskjson.internal.io.LevelCount;
 import dev.briskjson.internal.io.LimitScan;
-import dev.briskjson.internal.text.BufferPool;
 import dev.briskjson.jackson.internal.AskedMapper;
 import dev.briskjson.value.MergePatch;
 import dev.briskjson.value.Raw;
@@ -197,11 +196,10 @@ public final class JsonBodies {
         boolean ours = !serving.leaves(body, true, jackson, mediaType);
         long start = System.nanoTime();
         boolean succeeded = false;
-        byte[] buffer = BufferPool.take();
         BodyBytes whole = null;
         ReadPatches patches = ReadPatches.begin();
         try {
-            whole = BodyBytes.read(message, sizeLimit(), buffer);
+            whole = BodyBytes.read(message, sizeLimit(), ours);
             // This takes the bytes out of the buffer, in which reading may change them.
             byte[] sent = body.raw() == Raw.class ? whole.bytes() : null;
             Object value = jackson != null && !ours
@@ -224,7 +222,9 @@ public final class JsonBodies {
                     ours && whole != null && jackson != null ? again(e, whole, serving, jackson) : null);
         } finally {
             patches.end();
-            BufferPool.give(buffer);
+            if (whole != null) {
+                whole.release();
+            }
             if (ours) {
                 body.reading().meter().record(succeeded, System.nanoTime() - start, whole == null ? 0 : whole.size());
             }

@@ -8,8 +8,11 @@ final class Feed extends InputStream {
     /** Jackson reads so many bytes to tell the encoding. */
     private static final int OPENING = 4;
 
-    /** How much of the input a parser gets at once. It may have to drop that, if the next part does not follow. */
-    private static final int PIECE = 512;
+    /**
+     * How much input beyond a part a parser gets at first. It has to drop that if the next part does not follow. The longer it goes
+     * straight on, the more it gets.
+     */
+    private static final int FIRST_PIECE = 512;
 
     private byte[] lead = new byte[128];
     private int leadAt;
@@ -76,7 +79,7 @@ final class Feed extends InputStream {
         int count = Math.min(length, leadEnd - leadAt);
         System.arraycopy(lead, leadAt, target, offset, count);
         leadAt += count;
-        int more = Math.min(Math.min(length - count, to - from), Math.max(valueEnd - from, 0) + PIECE);
+        int more = Math.min(Math.min(length - count, to - from), Math.abs(valueEnd - from) + FIRST_PIECE);
         System.arraycopy(value, from, target, offset + count, more);
         from += more;
         count += more;

@@ -106,8 +106,8 @@ public final class HandedCodec extends JacksonCodec {
         if (required != null) {
             required.check(in);
         }
-        Object value = InputSession.read(
-                target, InputSession.Span.take(in), place, jackson -> jackson.value(found.converter(), found.typing()));
+        Object value =
+                InputSession.read(target, in, place, jackson -> jackson.value(found.converter(), found.typing()));
         return value != null ? value : Types.zero(raw);
     }
 

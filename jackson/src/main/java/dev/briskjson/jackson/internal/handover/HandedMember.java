@@ -119,9 +119,9 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
     public Codec<Object> values(@Nullable JacksonCodec cause) {
         HandedPlace place = new HandedPlace(type, tally(cause));
         Object zero = Types.zero(Types.raw(type));
+        InputSession.Step step = jackson -> jackson.member(property(true));
         return new ReadOnly(in -> {
-            Object value = InputSession.read(
-                    target, InputSession.Span.take(in), place, jackson -> jackson.member(property(true)));
+            Object value = InputSession.read(target, in, place, step);
             return value != null ? value : zero;
         });
     }

@@ -1,6 +1,7 @@
 package dev.briskjson.jackson.internal.handover;
 
 import dev.briskjson.internal.io.InputTrail;
+import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.jackson.internal.JacksonErrors;
 import dev.briskjson.jackson.internal.resolved.ClosedField;
@@ -15,9 +16,6 @@ import java.util.regex.Pattern;
  * names, path and enclosing objects.
  */
 final class InputMirror {
-    /** The number that both Jacksons give the name of a member. */
-    private static final int NAME_TOKEN = 5;
-
     private static final Pattern PLAIN_NAME = Pattern.compile("[\\w@$.-]{1,64}");
 
     final Dialect.Input jackson;
@@ -27,13 +25,17 @@ final class InputMirror {
     /** The levels of another parser that stand around our input. */
     private final List<Dialect.Level> outer;
 
+    private final int outerDepth;
+
     /** Where the brackets stand that the parser has open. */
     private int[] opened = new int[8];
 
     private int depth;
 
-    /** Where the last part started, or -1. */
+    /** Where the last part started, or -1, and where it ended. */
     private int last = -1;
+
+    private int lastEnd;
 
     /** The index of the last part in our input's level, and in the parser's. */
     private int lastIndex;
@@ -50,6 +52,7 @@ final class InputMirror {
         this.feed = feed;
         this.trail = trail;
         this.outer = outer;
+        outerDepth = outer.size();
         canReadAhead = jackson.readsStraightFrom(feed);
     }
 
@@ -59,15 +62,16 @@ final class InputMirror {
     }
 
     /** Leaves the parser at the first token of a part. */
-    void moveTo(InputSession.Span span, HandedPlace place) throws Exception {
-        if (readsAhead && trail.movedToNextMember(span.from(), span.to())) {
+    void moveTo(JsonInput in, int from, int to, HandedPlace place) throws Exception {
+        if (readsAhead && trail.movedToNextMember(from, to)) {
             passName(place);
             lastIndex++;
             parsersIndex++;
         } else {
-            moveFurther(span, place);
+            moveFurther(new InputSession.Span(in, from, to), place);
         }
-        last = span.from();
+        last = from;
+        lastEnd = to;
     }
 
     private void passName(HandedPlace place) throws Exception {
@@ -96,16 +100,21 @@ final class InputMirror {
     }
 
     private void jumpTo(InputSession.Span span, int wanted, HandedPlace place) throws Exception {
-        if (readsAhead) {
-            jackson.dropUnread();
-        }
-        readsAhead = canReadAhead && wanted > 0;
         int kept = 0;
         while (kept < depth && kept < wanted && opened[kept] == trail.level(kept).bracket) {
             kept++;
         }
         List<Dialect.Level> around = last < 0 ? outer : List.of();
-        writeLead(span, around, kept, wanted);
+        if (!readsAhead || !followsLastPart(kept, wanted)) {
+            if (readsAhead) {
+                jackson.dropUnread();
+            }
+            readsAhead = canReadAhead && wanted > 0;
+            writeLead(span, around, kept, wanted);
+        }
+        if (opened.length < wanted) {
+            opened = Arrays.copyOf(opened, 2 * wanted);
+        }
         jackson.advance(depth - kept);
         for (int i = 0; i < around.size(); i++) {
             jackson.advance(1);
@@ -126,6 +135,7 @@ final class InputMirror {
         for (int i = Math.max(kept - 1, 0); i < wanted; i++) {
             InputTrail.Level level = trail.level(i);
             if (i >= kept) {
+                opened[i] = level.bracket;
                 jackson.owner(trail.owner(level));
             }
             if (level.isArray || i < wanted - 1) {
@@ -138,18 +148,27 @@ final class InputMirror {
         depth = wanted;
     }
 
+    /** Returns whether no value stands between the last part and this one, as from the end of an object to the start of the next. */
+    private boolean followsLastPart(int kept, int wanted) {
+        // There is room for the closing brackets and a comma, and for nothing else.
+        boolean follows = kept > 0 && trail.level(kept - 1).step == lastEnd + (depth - kept) + 1;
+        for (int i = kept; follows && i < wanted; i++) {
+            follows = trail.level(i).index == 0;
+        }
+        return follows;
+    }
+
     /** Returns whether a deserializer has read its value, and no more. */
     boolean isAfterPart() {
-        return jackson.depth() == outer.size() + depth
-                && (readsAhead
-                        ? jackson.index() == parsersIndex && jackson.tokenId() != NAME_TOKEN
-                        : feed.isUsedUpExactly());
+        return readsAhead
+                ? jackson.isAtEndOf(outerDepth + depth, parsersIndex)
+                : jackson.depth() == outerDepth + depth && feed.isUsedUpExactly();
     }
 
     /** Returns the path from the part to where the parser stands. */
     List<String> stepsInPart() {
         return jackson.levels().stream()
-                .skip((long) outer.size() + depth)
+                .skip((long) outerDepth + depth)
                 .map(level -> JacksonErrors.step(level.name(), level.index()))
                 .toList();
     }
@@ -168,12 +187,8 @@ final class InputMirror {
                 feed.lead(':');
             }
         }
-        if (opened.length < wanted) {
-            opened = Arrays.copyOf(opened, 2 * wanted);
-        }
         for (int i = Math.max(kept - 1, 0); i < wanted; i++) {
             InputTrail.Level level = trail.level(i);
-            opened[i] = level.bracket;
             feed.lead(i < kept ? ',' : bytes[level.bracket]);
             if (!level.isArray) {
                 feed.lead(bytes, level.nameFrom, level.nameTo);

@@ -55,18 +55,30 @@ public final class InputSession implements JacksonSession {
         in.jacksonSession = new InputSession(target, in, caller);
     }
 
-    /** Has Jackson read a value. */
+    /** Has Jackson read the value at the cursor. */
+    static @Nullable Object read(HandoverTarget target, JsonInput in, HandedPlace place, Step step) {
+        int from = in.tokenStart();
+        Skipper.skip(in);
+        return read(target, in, from, in.pos, place, step);
+    }
+
+    /** Has Jackson read a value that the cursor has passed. */
     static @Nullable Object read(HandoverTarget target, Span span, HandedPlace place, Step step) {
-        InputSession session = of(target, span.in());
+        return read(target, span.in(), span.from(), span.to(), place, step);
+    }
+
+    private static @Nullable Object read(
+            HandoverTarget target, JsonInput in, int from, int to, HandedPlace place, Step step) {
+        InputSession session = of(target, in);
         if (place.tally != null) {
             session.tallies.count(place.tally);
         }
         try {
-            if (session.mirror != null && !session.mirror.canGoTo(span.from())) {
+            if (session.mirror != null && !session.mirror.canGoTo(from)) {
                 session.mirror = null;
             }
             InputMirror mirror = session.mirror();
-            mirror.moveTo(span, place);
+            mirror.moveTo(in, from, to, place);
             Object value = step.run(mirror.jackson);
             if (!mirror.isAfterPart()) {
                 // A deserializer has read too little or too much, which must not disturb the next part.
@@ -74,7 +86,7 @@ public final class InputSession implements JacksonSession {
             }
             return value;
         } catch (Exception e) {
-            throw session.failure(e, span.from(), place.type);
+            throw session.failure(e, from, place.type);
         }
     }
 

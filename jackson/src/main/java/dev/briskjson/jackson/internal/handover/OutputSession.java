@@ -26,9 +26,6 @@ public final class OutputSession implements JacksonSession {
     private Dialect.@Nullable Output jackson;
     private @Nullable OutputMirror mirror;
 
-    /** Whether the generator holds members that the next ones will be sent with. */
-    private boolean unfinished;
-
     private OutputSession(HandoverTarget target, JsonOutput out, Dialect.@Nullable Output outer) {
         this.target = target;
         this.out = out;
@@ -63,19 +60,16 @@ public final class OutputSession implements JacksonSession {
     }
 
     /**
-     * Makes the generator ready for a member of an object, and returns the separator that is due before that.
+     * Returns the generator, ready for members of an object. {@link #finish} ends them.
      *
      * @param label the quoted name that replaces Jackson's, or null
      */
-    int toMember(Object owner, int separator, byte @Nullable [] label) throws Exception {
-        int before = unfinished && label != null && finish() ? ',' : separator;
-        if (!unfinished) {
-            Dialect.Output generator = generator();
-            Objects.requireNonNull(mirror).toMember();
-            generator.owner(owner);
-            start(before, label);
-        }
-        return before;
+    Dialect.Output toMember(Object owner, int separator, byte @Nullable [] label) throws Exception {
+        Dialect.Output generator = generator();
+        Objects.requireNonNull(mirror).toMember();
+        generator.owner(owner);
+        start(separator, label);
+        return generator;
     }
 
     void count(Tally tally) {
@@ -116,10 +110,8 @@ public final class OutputSession implements JacksonSession {
         }
         int levels = sink.pause();
         OutputMirror around = mirror;
-        boolean wasUnfinished = unfinished;
         OutputMirror inside = new OutputMirror(generator(), out, out.depth() + levels);
         mirror = inside;
-        unfinished = false;
         try {
             out.insideJacksons(levels, () -> codec.write(out, value));
         } catch (RuntimeException e) {
@@ -129,7 +121,6 @@ public final class OutputSession implements JacksonSession {
         caller.flush();
         sink.resume(levels);
         mirror = around;
-        unfinished = wasUnfinished;
     }
 
     Dialect.Output generator() throws Exception {
@@ -159,7 +150,6 @@ public final class OutputSession implements JacksonSession {
     private void start(int separator, byte @Nullable [] label) throws Exception {
         generator().flush();
         sink.start(separator, label);
-        unfinished = true;
     }
 
     /** Returns whether anything was written since the start. */
@@ -170,7 +160,6 @@ public final class OutputSession implements JacksonSession {
             sink.expectEnd();
         }
         generator.flush();
-        unfinished = false;
         return sink.stop();
     }
 

@@ -39,9 +39,8 @@ public final class Probes {
             out.enter(null, '{');
             try {
                 OutputSession session = OutputSession.of(target.untouched(), out);
-                int before = session.toMember(key, '{', null);
-                session.generator().key(serializer, key);
-                out.leave(session.finish() ? ',' : before, '}');
+                session.toMember(key, '{', null).key(serializer, key);
+                out.leave(session.finish() ? ',' : '{', '}');
             } catch (Exception e) {
                 throw OutputSession.abandon(target, out, e, key);
             }

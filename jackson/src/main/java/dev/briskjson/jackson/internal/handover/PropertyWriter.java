@@ -3,6 +3,7 @@ package dev.briskjson.jackson.internal.handover;
 import dev.briskjson.internal.contract.Handover;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -31,43 +32,89 @@ final class PropertyWriter implements Handover.Writer {
     @Override
     public int write(JsonOutput out, Object owner, int separator) {
         try {
-            return write(OutputSession.of(target, out), owner, separator, true);
+            OutputSession session = OutputSession.of(target, out);
+            session.count(tally);
+            Named known = named();
+            session.toMember(owner, separator, known.label()).member(known.property(), owner);
+            return session.finish() ? ',' : separator;
         } catch (Exception e) {
             throw OutputSession.abandon(target, out, e, owner);
         }
     }
 
-    /** The generator keeps the bytes of a member that {@code isLast} is false for, and sends them with those of the next. */
-    private int write(OutputSession session, Object owner, int separator, boolean isLast) throws Exception {
+    private Named named() {
         Named known = named;
         if (known == null) {
             known = source.get();
             named = known;
         }
-        session.count(tally);
-        int before = session.toMember(owner, separator, known.label());
-        session.generator().member(known.property(), owner);
-        // A label is for this member alone, which may have written nothing.
-        return (isLast || known.label() != null) && session.finish() ? ',' : before;
+        return known;
     }
 
     @Override
     public Handover.Run before(List<Handover.Writer> others) {
-        PropertyWriter[] run = Stream.concat(Stream.of(this), others.stream()).toArray(PropertyWriter[]::new);
-        return (out, owner, separator) -> writeAll(run, out, owner, separator);
+        return new Neighbours(
+                target, Stream.concat(Stream.of(this), others.stream()).toArray(PropertyWriter[]::new));
     }
 
-    private int writeAll(PropertyWriter[] run, JsonOutput out, Object owner, int separator) {
-        OutputSession session = OutputSession.of(target, out);
-        for (int i = 0; i < run.length; i++) {
+    /** Members that follow each other. */
+    private static final class Neighbours implements Handover.Run {
+        private final HandoverTarget target;
+        private final PropertyWriter[] members;
+        private final Tally tally;
+
+        /** Jackson's properties, once it is known that none has a label. The generator can then send all their bytes in one piece. */
+        private volatile Object @Nullable [] unlabelled;
+
+        Neighbours(HandoverTarget target, PropertyWriter[] members) {
+            this.target = target;
+            this.members = members;
+            tally = new Tally(Stream.of(members).map(member -> member.tally).toList());
+        }
+
+        @Override
+        public int write(JsonOutput out, Object owner, int separator) {
+            Object[] properties = unlabelled;
+            if (properties == null) {
+                return writeSingly(out, owner, separator);
+            }
+            int at = 0;
             try {
-                separator = run[i].write(session, owner, separator, i == run.length - 1);
+                OutputSession session = OutputSession.of(target, out);
+                session.count(tally);
+                Dialect.Output jackson = session.toMember(owner, separator, null);
+                for (; at < properties.length; at++) {
+                    jackson.member(properties[at], owner);
+                }
+                return session.finish() ? ',' : separator;
             } catch (Exception e) {
-                throw WriteFailure.inMemberIfNamed(OutputSession.abandon(target, out, e, owner), owner, run[i].name);
+                throw inMember(OutputSession.abandon(target, out, e, owner), owner, at);
             } catch (StackOverflowError e) {
-                throw WriteFailure.inMemberIfNamed(e, owner, run[i].name);
+                throw inMember(e, owner, at);
             }
         }
-        return separator;
+
+        private int writeSingly(JsonOutput out, Object owner, int separator) {
+            boolean hasLabel = false;
+            for (int at = 0; at < members.length; at++) {
+                try {
+                    separator = members[at].write(out, owner, separator);
+                } catch (RuntimeException | StackOverflowError e) {
+                    throw inMember(e, owner, at);
+                }
+                hasLabel |= members[at].named().label() != null;
+            }
+            if (!hasLabel) {
+                unlabelled = Stream.of(members)
+                        .map(member -> member.named().property())
+                        .toArray();
+            }
+            return separator;
+        }
+
+        /** A failure while the bytes are sent counts as the last member's. */
+        private RuntimeException inMember(Throwable failure, Object owner, int at) {
+            return WriteFailure.inMemberIfNamed(failure, owner, members[Math.min(at, members.length - 1)].name);
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.briskjson.jackson.internal.handover;
 import dev.briskjson.jackson.internal.HandoverListener;
 import dev.briskjson.jackson.internal.Reason;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -18,6 +19,11 @@ final class Tally {
 
     Tally(HandoverListener listener, String subject, Type type, Reason reason) {
         source = () -> listener.valuesLeft(subject, type, reason);
+    }
+
+    /** Makes a tally that counts for several members at once. */
+    Tally(List<Tally> members) {
+        source = () -> values -> members.forEach(member -> member.count(values));
     }
 
     void count(int values) {

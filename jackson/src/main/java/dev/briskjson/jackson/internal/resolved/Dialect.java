@@ -264,6 +264,9 @@ public interface Dialect {
 
         int depth();
 
+        /** Returns whether the parser is at the last token of the value with this index, in a level of this depth. */
+        boolean isAtEndOf(int depth, int index);
+
         @Nullable
         Class<?> view();
 

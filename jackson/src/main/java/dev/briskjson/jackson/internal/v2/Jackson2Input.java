@@ -134,6 +134,17 @@ record Jackson2Input(JsonParser parser, DeserializationContext context) implemen
     }
 
     @Override
+    public boolean isAtEndOf(int depth, int index) {
+        JsonStreamContext level = parser.getParsingContext();
+        JsonToken token = parser.currentToken();
+        return level.getNestingDepth() == depth
+                && level.getCurrentIndex() == index
+                && token != JsonToken.FIELD_NAME
+                && token != JsonToken.START_OBJECT
+                && token != JsonToken.START_ARRAY;
+    }
+
+    @Override
     public @Nullable Class<?> view() {
         return context.getActiveView();
     }

@@ -124,6 +124,17 @@ record Jackson3Input(JsonParser parser, DeserializationContext context) implemen
     }
 
     @Override
+    public boolean isAtEndOf(int depth, int index) {
+        TokenStreamContext level = parser.streamReadContext();
+        JsonToken token = parser.currentToken();
+        return level.getNestingDepth() == depth
+                && level.getCurrentIndex() == index
+                && token != JsonToken.PROPERTY_NAME
+                && token != JsonToken.START_OBJECT
+                && token != JsonToken.START_ARRAY;
+    }
+
+    @Override
     public @Nullable Class<?> view() {
         return context.getActiveView();
     }

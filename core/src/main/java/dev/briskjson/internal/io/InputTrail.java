@@ -1,6 +1,7 @@
 package dev.briskjson.internal.io;
 
 import dev.briskjson.internal.text.StringSyntax;
+import dev.briskjson.internal.text.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -69,8 +70,9 @@ public final class InputTrail {
         if (scanned != passedFrom
                 || quote + 2 >= from
                 || (short) in.word(passedTo) != JsonInput.NAME_LEAD
-                || StringSyntax.plainEnd(in.bytes, quote + 1) != from - 2
-                || in.bytes[from - 1] != ':') {
+                || in.bytes[from - 1] != ':'
+                || in.bytes[from - 2] != '"'
+                || hasQuote(quote + 1, from - 2)) {
             return false;
         }
         Level level = levels[depth - 1];
@@ -80,6 +82,19 @@ public final class InputTrail {
         level.nameTo = from - 1;
         arriveAt(from, to);
         return true;
+    }
+
+    /** Three overlapping words cover nearly every name. A loop would branch on the length, which the processor cannot predict. */
+    private boolean hasQuote(int from, int to) {
+        int length = to - from;
+        if (length > 3 * Long.BYTES) {
+            return StringSyntax.plainEnd(in.bytes, from) != to;
+        }
+        int last = Math.max(length - Long.BYTES, 0);
+        long quotes = Words.matches(in.word(from), '"')
+                | Words.matches(in.word(from + last / 2), '"')
+                | Words.matches(in.word(from + last), '"');
+        return Long.numberOfTrailingZeros(quotes) < Math.min(length, Long.BYTES) * Byte.SIZE;
     }
 
     private void arriveAt(int from, int to) {

@@ -32,7 +32,9 @@ public final class LevelCount {
         int count = 0;
         int at = from;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            count += Long.bitCount(Words.matches(Words.getLong(bytes, at) | LOWER_CASE, '{'));
+            // Each bracket becomes zero, and the subtraction sets its top bit. The borrow may flag a neighbour too.
+            long zeroed = (Words.getLong(bytes, at) | LOWER_CASE) ^ '{' * Words.ONES;
+            count += Long.bitCount((zeroed - Words.ONES) & ~zeroed & Words.HIGH_BITS);
         }
         return count + to - at;
     }

@@ -73,9 +73,9 @@ public final class OutputTrail {
             names[level] = nameOf(level);
         }
         byte[] kept = new byte[depth == 0 ? 0 : Math.min(TAIL, tail.length + out.pos)];
-        for (int i = 0; i < kept.length; i++) {
-            kept[i] = byteAt(out.pos - kept.length + i);
-        }
+        int fresh = Math.min(kept.length, out.pos);
+        System.arraycopy(tail, tail.length - (kept.length - fresh), kept, 0, kept.length - fresh);
+        System.arraycopy(out.bytes, out.pos - fresh, kept, kept.length - fresh, fresh);
         tail = kept;
         sent += out.pos;
     }

@@ -160,9 +160,14 @@ final class HeldOutput extends OutputStream implements DocumentTarget {
         return target;
     }
 
-    private static void inPieces(OutputStream target, byte[] bytes, int length) throws IOException {
-        for (int from = 0; from < length; from += PIECE) {
-            target.write(bytes, from, Math.min(PIECE, length - from));
+    /** A body that the container cannot gather anyway goes whole, which spares the container a copy. */
+    private void inPieces(OutputStream target, byte[] bytes, int length) throws IOException {
+        boolean goesWhole = length > PIECE
+                && message instanceof ServletServerHttpResponse response
+                && count > response.getServletResponse().getBufferSize();
+        int piece = goesWhole ? length : PIECE;
+        for (int from = 0; from < length; from += piece) {
+            target.write(bytes, from, Math.min(piece, length - from));
         }
     }
 }

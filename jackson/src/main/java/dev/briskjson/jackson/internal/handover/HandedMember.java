@@ -15,7 +15,6 @@ import dev.briskjson.jackson.internal.resolved.Resolver;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One of Jackson's properties, ready to take its member over: if that is needed, or if the member's type is Jackson's. */
@@ -120,10 +119,13 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
         HandedPlace place = new HandedPlace(type, tally(cause));
         Object zero = Types.zero(Types.raw(type));
         InputSession.Step step = jackson -> jackson.member(property(true));
-        return new ReadOnly(in -> {
-            Object value = InputSession.read(target, in, place, step);
-            return value != null ? value : zero;
-        });
+        return new ReadOnly() {
+            @Override
+            public @Nullable Object read(JsonInput in) {
+                Object value = InputSession.read(target, in, place, step);
+                return value != null ? value : zero;
+            }
+        };
     }
 
     @Override
@@ -138,7 +140,13 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
             return null;
         }
         HandedPlace place = new HandedPlace(type, tally(cause));
-        return new Handover.InPlace(new ReadOnly(InputSession.Span::take), (object, span) -> {
+        Codec<Object> spans = new ReadOnly() {
+            @Override
+            public Object read(JsonInput in) {
+                return InputSession.Span.take(in);
+            }
+        };
+        return new Handover.InPlace(spans, (object, span) -> {
             InputSession.read(target, (InputSession.Span) Objects.requireNonNull(span), place, jackson -> {
                 if (placing == Placing.INTO_BUILDER) {
                     BuilderBox box = (BuilderBox) object;
@@ -160,18 +168,7 @@ public final class HandedMember implements Handover.Writing, Handover.Reading {
                         : new Reason(Reason.Kind.JACKSON_ANNOTATION, "it is unwrapped, and holds a subclass"));
     }
 
-    private static final class ReadOnly extends Codec<Object> {
-        private final Function<JsonInput, @Nullable Object> reading;
-
-        ReadOnly(Function<JsonInput, @Nullable Object> reading) {
-            this.reading = reading;
-        }
-
-        @Override
-        public @Nullable Object read(JsonInput in) {
-            return reading.apply(in);
-        }
-
+    private abstract static class ReadOnly extends Codec<Object> {
         @Override
         public Shape shape() {
             return new Shape.ByJackson(List.of());

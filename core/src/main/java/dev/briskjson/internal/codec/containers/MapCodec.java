@@ -22,6 +22,7 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -204,25 +205,32 @@ public final class MapCodec extends Codec<Object> {
 
     /** Writes a map for which no option asks anything, in a loop small enough for the JIT compiler to inline its calls. */
     private int writePlain(JsonOutput out, Map<?, ?> map) {
-        int separator = '{';
+        PlainEntries plain = new PlainEntries(out, map, values);
+        // These two walk their nodes directly. Another class may say different things in forEach and in entrySet.
+        if (map.getClass() == LinkedHashMap.class) {
+            ((LinkedHashMap<?, ?>) map).forEach(plain);
+        } else if (map.getClass() == HashMap.class) {
+            ((HashMap<?, ?>) map).forEach(plain);
+        } else {
+            return writeByIterator(out, map, plain);
+        }
+        return plain.hasStopped ? writeByIterator(out, map, plain) : plain.separator;
+    }
+
+    /** Goes on after the entries that have been written. */
+    private int writeByIterator(JsonOutput out, Map<?, ?> map, PlainEntries plain) {
         Iterator<? extends Map.Entry<?, ?>> entries = map.entrySet().iterator();
+        for (int i = 0; i < plain.written; i++) {
+            entries.next();
+        }
         while (entries.hasNext()) {
             Map.Entry<?, ?> entry = entries.next();
-            if (!(entry.getKey() instanceof String key)) {
-                return writeRest(out, map, entry, entries, separator);
-            }
-            Object item = entry.getValue();
-            try {
-                StringPrinter.writeLabel(out, separator, key);
-                separator = ',';
-                if (!(values instanceof UntypedCodec untyped && untyped.wroteScalar(out, item))) {
-                    values.forArgument(item).write(out, item);
-                }
-            } catch (RuntimeException e) {
-                throw WriteFailure.inMember(e, map, key);
+            plain.accept(entry.getKey(), entry.getValue());
+            if (plain.hasStopped) {
+                return writeRest(out, map, entry, entries, plain.separator);
             }
         }
-        return separator;
+        return plain.separator;
     }
 
     private int writeAny(JsonOutput out, Map<?, ?> map) {

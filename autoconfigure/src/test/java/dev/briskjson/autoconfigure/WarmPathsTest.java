@@ -22,6 +22,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -131,14 +132,44 @@ class WarmPathsTest {
             kept.add(body);
             return kept.size();
         }
+
+        @PostMapping("/echo")
+        List<String> echo(@RequestBody List<String> body) {
+            return body;
+        }
+
+        @PostMapping("/tree")
+        JsonNode tree(@RequestBody JsonNode body) {
+            return body;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/echo", "/tree"})
+    void aResponseOfAnySizeHasNothingOfAnEarlierOne(String path) {
+        MockApp.with(Api.class).run(context -> {
+            char letter = 'a';
+            for (int size : new int[] {2_000_000, 100_000, 65_537, 65_536, 32_769, 32_768, 8_001, 8_000, 5}) {
+                String body = "[\"" + Character.toString(letter++).repeat(size - 4) + "\"]";
+                assertThat(MockApp.send(
+                                        context,
+                                        post(path)
+                                                .contentType(MediaType.APPLICATION_JSON)
+                                                .content(body))
+                                .getContentAsString())
+                        .isEqualTo(body);
+            }
+        });
     }
 
     @Test
     void aBodyOfAnySizeIsReadWholeAndOutlivesItsBuffer() {
         MockApp.with(Api.class).run(context -> {
             List<String> sent = new ArrayList<>();
-            for (int size : new int[] {32_769, 32_768, 32_767, 32_766, 100, 3}) {
-                sent.add(String.valueOf(sent.size()).repeat(size - 2));
+            for (int size :
+                    new int[] {262_145, 262_144, 262_143, 65_536, 65_535, 40_000, 32_769, 32_768, 32_767, 32_766, 100, 3
+                    }) {
+                sent.add(Character.toString('a' + sent.size()).repeat(size - 2));
                 assertThat(MockApp.send(
                                         context,
                                         post("/keep")

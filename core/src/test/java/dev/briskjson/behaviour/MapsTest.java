@@ -245,6 +245,31 @@ class MapsTest extends OnEveryEngine {
                 .hasMessage("two keys of a map are written as \"1\" at $[0]");
     }
 
+    @Test
+    void otherKeysMayFollowStrings() {
+        for (Map<Object, String> mixed :
+                List.<Map<Object, String>>of(new LinkedHashMap<>(), new HashMap<>(), new ConcurrentHashMap<>())) {
+            List.<Object>of("a", "b", 100, "e").forEach(key -> mixed.put(key, "v" + key));
+            assertThat(web().serialize(mixed)).isEqualTo(json("{'a':'va','b':'vb','100':'v100','e':'ve'}"));
+        }
+    }
+
+    @SuppressWarnings("serial")
+    static final class Discreet extends LinkedHashMap<String, String> {
+        @Override
+        public Set<Map.Entry<String, String>> entrySet() {
+            return Set.of(Map.entry("shown", get("shown")));
+        }
+    }
+
+    @Test
+    void aSubclassShowsOnlyWhatItsEntrySetHas() {
+        Discreet map = new Discreet();
+        map.put("shown", "a");
+        map.put("hidden", "b");
+        assertThat(web().serialize(map)).isEqualTo(json("{'shown':'a'}"));
+    }
+
     private void assertRewritten(Class<?> type, String read, String written) {
         Object value = web().deserialize(json(read), type);
         assertThat(value).isInstanceOf(type);

@@ -2,7 +2,6 @@ package dev.briskjson.autoconfigure.internal.http;
 
 import java.io.IOException;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.MimeType;
 
@@ -10,10 +9,26 @@ import org.springframework.util.MimeType;
  * One call of Jackson's converter, and how to let that finish it.
  *
  * @param <M> the message that is read or written
- * @param stock does just what Spring would do without us
- * @param onMapper does the same with another mapper
  */
-public record JacksonCall<M>(Choices choices, Stock<M> stock, Function<Object, Stock<M>> onMapper) {
+public record JacksonCall<M>(Choices choices, Work<M> work) {
+    /** What Spring's own converter does for the call: with its own mapper if {@code mapper} is null, and else with that one. */
+    @FunctionalInterface
+    public interface Work<M> {
+        /** Returns what was read, or null. */
+        @Nullable
+        Object run(@Nullable Object mapper, M message) throws IOException;
+    }
+
+    /** Returns what does just what Spring would do without us. */
+    Stock<M> stock() {
+        return message -> work.run(null, message);
+    }
+
+    /** Returns what does the same with another mapper. */
+    Stock<M> onMapper(Object mapper) {
+        return message -> work.run(mapper, message);
+    }
+
     /** The method that Spring's own converter has for the call. */
     @FunctionalInterface
     public interface Stock<M> {
@@ -33,6 +48,8 @@ public record JacksonCall<M>(Choices choices, Stock<M> stock, Function<Object, S
             @Nullable Class<?> view,
             boolean needsMapper,
             @Nullable Object ownMapper) {
+        private static final Choices NONE = new Choices(null, false, null);
+
         /** {@code registered} are the mappers for the body's type, as Actuator and HATEOAS have them. */
         public static Choices of(
                 @Nullable Class<?> view,
@@ -40,7 +57,7 @@ public record JacksonCall<M>(Choices choices, Stock<M> stock, Function<Object, S
                 @Nullable Map<? extends MimeType, ?> registered,
                 @Nullable MimeType contentType) {
             if (registered == null || registered.isEmpty()) {
-                return new Choices(view, hasFilters, null);
+                return view == null && !hasFilters ? NONE : new Choices(view, hasFilters, null);
             }
             Object own = registered.entrySet().stream()
                     .filter(each -> each.getKey().includes(contentType))

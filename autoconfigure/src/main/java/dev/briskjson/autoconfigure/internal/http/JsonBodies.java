@@ -7,6 +7,7 @@ import dev.briskjson.autoconfigure.internal.shadow.Sampling;
 import dev.briskjson.autoconfigure.internal.shadow.Shadow;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.error.JsonException;
+import dev.briskjson.error.JsonReadException;
 import dev.briskjson.internal.codec.patches.ReadPatch;
 import dev.briskjson.internal.codec.patches.ReadPatches;
 import dev.briskjson.internal.io.LevelCount;
@@ -197,7 +198,7 @@ public final class JsonBodies {
         long start = System.nanoTime();
         boolean succeeded = false;
         BodyBytes whole = null;
-        ReadPatches patches = ReadPatches.begin();
+        List<ReadPatch> outerPatches = ReadPatches.begin();
         try {
             whole = BodyBytes.read(message, sizeLimit(), ours);
             // This takes the bytes out of the buffer, in which reading may change them.
@@ -206,12 +207,10 @@ public final class JsonBodies {
                     ? serving.readByJackson(whole, body, jackson)
                     : serving.read(whole, body, mediaType, jackson);
             succeeded = true;
-            for (ReadPatch patch : patches.all()) {
-                patch.refuseWith(error -> side.lateReadFailure(error, body.type(), message));
-            }
             Object result = sent != null && value instanceof Raw<?> raw ? Raw.of(sent, raw.value()) : value;
-            if (result != null && patches.all().size() > (result instanceof ReadPatch ? 1 : 0)) {
-                PatchHolders.add(result instanceof Optional<?> held && held.isPresent() ? held.get() : result);
+            List<ReadPatch> patches = ReadPatches.all();
+            if (!patches.isEmpty()) {
+                adopt(patches, result, error -> side.lateReadFailure(error, body.type(), message));
             }
             return result;
         } catch (JsonException e) {
@@ -221,13 +220,22 @@ public final class JsonBodies {
                     message,
                     ours && whole != null && jackson != null ? again(e, whole, serving, jackson) : null);
         } finally {
-            patches.end();
+            ReadPatches.end(outerPatches);
             if (whole != null) {
                 whole.release();
             }
             if (ours) {
                 body.reading().meter().record(succeeded, System.nanoTime() - start, whole == null ? 0 : whole.size());
             }
+        }
+    }
+
+    /** Has the patches in a body fail as the body would, and has them validated if they stand inside it. */
+    private static void adopt(
+            List<ReadPatch> patches, @Nullable Object body, Function<JsonReadException, RuntimeException> refusal) {
+        patches.forEach(patch -> patch.refuseWith(refusal));
+        if (body != null && patches.size() > (body instanceof ReadPatch ? 1 : 0)) {
+            PatchHolders.add(body instanceof Optional<?> held && held.isPresent() ? held.get() : body);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.briskjson.autoconfigure.internal.http;
 import dev.briskjson.JsonSerializer;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.Fallback;
+import dev.briskjson.autoconfigure.internal.report.BodyRecord;
 import dev.briskjson.autoconfigure.internal.shadow.Sampling;
 import dev.briskjson.error.JsonDefinitionException;
 import dev.briskjson.internal.io.LimitScan;
@@ -102,7 +103,7 @@ final class Serving {
         boolean isActuators = call.choices().needsMapper()
                 && Types.hierarchy(body.raw()).stream()
                         .anyMatch(each -> each.getName().equals(ACTUATORS_BODY));
-        return isActuators ? call.stock() : call.onMapper().apply(mapperFor(call.choices(), reading, mediaType));
+        return isActuators ? call.stock() : call.onMapper(mapperFor(call.choices(), reading, mediaType));
     }
 
     Object mapperFor(JacksonCall.Choices choices, boolean reading, @Nullable MediaType mediaType) {
@@ -117,8 +118,7 @@ final class Serving {
     /** Returns the call that shows what Jackson itself says of a body. Of all that is ours, only the limits and the converters hold. */
     JacksonCall.Stock<HttpInputMessage> forJacksonsOpinion(JacksonCall<HttpInputMessage> call) {
         AskedMapper jackson = Objects.requireNonNull(json.jackson());
-        return message -> call.onMapper()
-                .apply(jackson.handingBackTo(lenient.get(), jackson.askedMapper()))
+        return message -> call.onMapper(jackson.handingBackTo(lenient.get(), jackson.askedMapper()))
                 .run(message);
     }
 
@@ -144,24 +144,21 @@ final class Serving {
             @Nullable JacksonCall<HttpInputMessage> jackson)
             throws IOException {
         Charset charset = JsonMediaTypes.charsetOf(mediaType);
-        return json.ledger().within(body.reading().record(), () -> {
-            try {
-                return format.read(whole, body.reading().root(), charset, json.jackson());
-            } catch (RuntimeException refusal) {
-                if (second == null
-                        || jackson == null
-                        || !LimitScan.allowsSecondReading(refusal, whole.bytes(), serializer.options())
-                        || Sampling.stopped(refusal)) {
-                    throw refusal;
-                }
-                return second.read(
-                        whole,
-                        body.type(),
-                        charset,
-                        handingBack(jackson, body, true, null),
-                        forJacksonsOpinion(jackson));
+        BodyRecord outer = json.ledger().enter(body.reading().record());
+        try {
+            return format.read(whole, body.reading().root(), charset, json.jackson());
+        } catch (RuntimeException refusal) {
+            if (second == null
+                    || jackson == null
+                    || !LimitScan.allowsSecondReading(refusal, whole.bytes(), serializer.options())
+                    || Sampling.stopped(refusal)) {
+                throw refusal;
             }
-        });
+            return second.read(
+                    whole, body.type(), charset, handingBack(jackson, body, true, null), forJacksonsOpinion(jackson));
+        } finally {
+            json.ledger().backTo(outer);
+        }
     }
 
     /** Returns the charset in which a body is written. */
@@ -183,9 +180,11 @@ final class Serving {
         boolean asLines = !json.isJacksonPreset() && JsonMediaTypes.isLines(mediaType);
         OutputStream target =
                 escapesSurrogates && charset.equals(StandardCharsets.UTF_8) ? new SurrogateEscapes(out) : out;
-        json.ledger().within(body.writing().record(), () -> {
+        BodyRecord outer = json.ledger().enter(body.writing().record());
+        try {
             (alone ? format : format.compact()).write(value, body, prefix, charset, asLines, target);
-            return null;
-        });
+        } finally {
+            json.ledger().backTo(outer);
+        }
     }
 }

@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -111,22 +110,17 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
     public Object read(Type type, @Nullable Class<?> controller, HttpInputMessage message) throws IOException {
 
         Class<?> view = message instanceof MappingJacksonInputMessage chosen ? chosen.getDeserializationView() : null;
-        UnaryOperator<HttpInputMessage> viewed = whole -> view == null ? whole : withView(whole, view);
         return bodies().read(
                         types -> types.of(type, controller),
                         message,
-                        new JacksonCall<>(
-                                choices(view, false, raw(type, controller), message),
-                                whole -> super.read(type, controller, viewed.apply(whole)),
-                                mapper -> whole -> onMapper(mapper).read(type, controller, viewed.apply(whole))));
-    }
-
-    private static HttpInputMessage withView(HttpInputMessage whole, Class<?> view) {
-        try {
-            return new MappingJacksonInputMessage(whole.getBody(), whole.getHeaders(), view);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+                        new JacksonCall<>(choices(view, false, raw(type, controller), message), (mapper, whole) -> {
+                            HttpInputMessage viewed = view == null
+                                    ? whole
+                                    : new MappingJacksonInputMessage(whole.getBody(), whole.getHeaders(), view);
+                            return mapper == null
+                                    ? super.read(type, controller, viewed)
+                                    : onMapper(mapper).read(type, controller, viewed);
+                        }));
     }
 
     @Override
@@ -136,21 +130,14 @@ final class Jackson2Converter extends MappingJackson2HttpMessageConverter implem
         Class<?> view = wrapper == null ? null : wrapper.getSerializationView();
         JacksonCall.Choices choices =
                 choices(view, wrapper != null && wrapper.getFilters() != null, value.getClass(), message);
-        bodies().write(
-                        value,
-                        type,
-                        prefix,
-                        message,
-                        new JacksonCall<>(
-                                choices,
-                                held -> {
-                                    super.writeInternal(body, type, held);
-                                    return null;
-                                },
-                                mapper -> held -> {
-                                    onMapper(mapper).writeWhole(body, type, held);
-                                    return null;
-                                }));
+        bodies().write(value, type, prefix, message, new JacksonCall<>(choices, (mapper, held) -> {
+            if (mapper == null) {
+                super.writeInternal(body, type, held);
+            } else {
+                onMapper(mapper).writeWhole(body, type, held);
+            }
+            return null;
+        }));
     }
 
     /** Keeps one for each of the few copies that the serializers have of the mapper. */

@@ -121,8 +121,9 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
                         message,
                         new JacksonCall<>(
                                 choices(hints, type.toClass(), message),
-                                whole -> super.read(type, whole, hints),
-                                mapper -> whole -> onMapper(mapper).read(type, whole, hints)));
+                                (mapper, whole) -> mapper == null
+                                        ? super.read(type, whole, hints)
+                                        : onMapper(mapper).read(type, whole, hints)));
     }
 
     @Override
@@ -136,16 +137,14 @@ final class Jackson3Converter extends JacksonJsonHttpMessageConverter implements
                         declared,
                         prefix,
                         message,
-                        new JacksonCall<>(
-                                choices(hints, value.getClass(), message),
-                                held -> {
-                                    super.writeInternal(value, type, held, hints);
-                                    return null;
-                                },
-                                mapper -> held -> {
-                                    onMapper(mapper).writeWhole(value, type, held, hints);
-                                    return null;
-                                }));
+                        new JacksonCall<>(choices(hints, value.getClass(), message), (mapper, held) -> {
+                            if (mapper == null) {
+                                super.writeInternal(value, type, held, hints);
+                            } else {
+                                onMapper(mapper).writeWhole(value, type, held, hints);
+                            }
+                            return null;
+                        }));
     }
 
     private JacksonCall.Choices choices(@Nullable Map<String, Object> hints, Class<?> type, HttpMessage message) {

@@ -162,14 +162,10 @@ public final class Decoding {
     private static JacksonCall<HttpInputMessage> call(StockCall<DataBuffer, Object> stock) {
         return new JacksonCall<>(
                 stock.choices(),
-                reading(stock.stock()),
-                mapper -> reading(stock.onMapper().apply(mapper)));
-    }
-
-    private static JacksonCall.Stock<HttpInputMessage> reading(StockCall.Work<DataBuffer, Object> work) {
-        return message -> work.one()
-                .apply(DefaultDataBufferFactory.sharedInstance.wrap(
-                        message.getBody().readAllBytes()));
+                (mapper, message) -> stock.on(mapper)
+                        .one()
+                        .apply(DefaultDataBufferFactory.sharedInstance.wrap(
+                                message.getBody().readAllBytes())));
     }
 
     private Splitter splitter() {

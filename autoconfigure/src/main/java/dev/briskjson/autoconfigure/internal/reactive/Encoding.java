@@ -120,20 +120,13 @@ public final class Encoding {
     }
 
     private static JacksonCall<HttpOutputMessage> call(StockCall<Object, DataBuffer> stock, Object value) {
-        return new JacksonCall<>(
-                stock.choices(),
-                writing(stock.stock(), value),
-                mapper -> writing(stock.onMapper().apply(mapper), value));
-    }
-
-    private static JacksonCall.Stock<HttpOutputMessage> writing(StockCall.Work<Object, DataBuffer> work, Object value) {
-        return message -> {
+        return new JacksonCall<>(stock.choices(), (mapper, message) -> {
             try (InputStream written =
-                    Objects.requireNonNull(work.one().apply(value)).asInputStream(true)) {
+                    Objects.requireNonNull(stock.on(mapper).one().apply(value)).asInputStream(true)) {
                 written.transferTo(message.getBody());
             }
             return null;
-        };
+        });
     }
 
     private byte[] text(String text) {

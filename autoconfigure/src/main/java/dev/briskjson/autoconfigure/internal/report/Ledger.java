@@ -1,7 +1,6 @@
 package dev.briskjson.autoconfigure.internal.report;
 
 import dev.briskjson.jackson.internal.Reason;
-import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
@@ -18,27 +17,23 @@ public final class Ledger {
 
     private record Key(Type type, boolean reading) {}
 
-    /** Reads or writes a body. */
-    @FunctionalInterface
-    public interface Work {
-        @Nullable
-        Object run() throws IOException;
-    }
-
     public BodyRecord of(Type type, boolean reading) {
         return records.computeIfAbsent(new Key(type, reading), key -> new BodyRecord(type, reading));
     }
 
-    /** Does some work, and puts the parts that go to Jackson in it down to this body. */
-    public @Nullable Object within(BodyRecord body, Work work) throws IOException {
-        // A getter may use an HTTP client.
+    /**
+     * Puts the parts that go to Jackson on this thread down to a body, until {@link #backTo} is called. Returns the body that they
+     * were put down to before, as when a getter uses an HTTP client.
+     */
+    public @Nullable BodyRecord enter(BodyRecord body) {
         BodyRecord outer = current.get();
         current.set(body);
-        try {
-            return work.run();
-        } finally {
-            current.set(outer);
-        }
+        return outer;
+    }
+
+    /** Takes what {@link #enter} has returned. */
+    public void backTo(@Nullable BodyRecord outer) {
+        current.set(outer);
     }
 
     /** Returns what to run each time that this part goes to Jackson. */

@@ -1,13 +1,18 @@
 package dev.briskjson.autoconfigure.internal.shadow;
 
-import dev.briskjson.autoconfigure.internal.report.Ledger;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** What one library made of a body, and how long that took. {@code failure} is null if it succeeded. */
 public record Attempt(@Nullable Object result, @Nullable Exception failure, long nanos) {
+    /** Reads or writes a body. */
+    @FunctionalInterface
+    public interface Work {
+        @Nullable
+        Object run() throws IOException;
+    }
 
-    public static Attempt of(Ledger.Work work) {
+    public static Attempt of(Work work) {
         long start = System.nanoTime();
         try {
             Object result = work.run();

@@ -3,7 +3,6 @@ package dev.briskjson.autoconfigure.internal.shadow;
 import dev.briskjson.autoconfigure.internal.ApplicationJson;
 import dev.briskjson.autoconfigure.internal.report.BodyRecord;
 import dev.briskjson.autoconfigure.internal.report.Difference;
-import dev.briskjson.autoconfigure.internal.report.Ledger;
 import dev.briskjson.autoconfigure.internal.report.ShadowRecord;
 import dev.briskjson.autoconfigure.internal.report.ShadowRecord.Outcome;
 import dev.briskjson.error.JsonReadException;
@@ -41,7 +40,8 @@ public final class Shadow {
     }
 
     /** Compares our work with what Jackson has done. Only if they differ does Jackson do it {@code again}. */
-    public void compare(BodyRecord body, Attempt jacksons, Ledger.Work ours, Ledger.Work again, Comparison comparison) {
+    public void compare(
+            BodyRecord body, Attempt jacksons, Attempt.Work ours, Attempt.Work again, Comparison comparison) {
         Outcome outcome = Outcome.SKIPPED;
         try {
             outcome = outcome(body, jacksons, Attempt.of(ours), again, comparison);
@@ -50,7 +50,8 @@ public final class Shadow {
         }
     }
 
-    private Outcome outcome(BodyRecord body, Attempt jacksons, Attempt ours, Ledger.Work again, Comparison comparison) {
+    private Outcome outcome(
+            BodyRecord body, Attempt jacksons, Attempt ours, Attempt.Work again, Comparison comparison) {
         if (Sampling.stopped(ours.failure())) {
             return Outcome.SKIPPED;
         }

@@ -2,43 +2,41 @@ package dev.briskjson.internal.codec.patches;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the patches that one thread reads from one body, wherever in it they stand. */
 public final class ReadPatches {
-    private static final ThreadLocal<@Nullable ReadPatches> CURRENT = new ThreadLocal<>();
-
-    /** Those of the body around this one: a setter may use an HTTP client. */
-    private final @Nullable ReadPatches outer = CURRENT.get();
-
-    private @Nullable List<ReadPatch> patches;
+    /** Null outside a body. The list stays the one empty list until a patch comes, so other bodies allocate nothing. */
+    private static final ThreadLocal<@Nullable List<ReadPatch>> CURRENT = new ThreadLocal<>();
 
     private ReadPatches() {}
 
-    /** The caller has to {@link #end} it. */
-    public static ReadPatches begin() {
-        ReadPatches gathering = new ReadPatches();
-        CURRENT.set(gathering);
-        return gathering;
+    /** Starts on a body. Returns what {@link #end} takes: the patches of a body around this one, as when a setter uses an HTTP client. */
+    public static @Nullable List<ReadPatch> begin() {
+        List<ReadPatch> outer = CURRENT.get();
+        CURRENT.set(List.of());
+        return outer;
     }
 
     static ReadPatch noted(ReadPatch patch) {
-        ReadPatches gathering = CURRENT.get();
-        if (gathering != null) {
-            if (gathering.patches == null) {
-                gathering.patches = new ArrayList<>();
+        List<ReadPatch> patches = CURRENT.get();
+        if (patches != null) {
+            if (patches.isEmpty()) {
+                patches = new ArrayList<>();
+                CURRENT.set(patches);
             }
-            gathering.patches.add(patch);
+            patches.add(patch);
         }
         return patch;
     }
 
-    /** Returns the patches that have been read so far. */
-    public List<ReadPatch> all() {
-        return patches == null ? List.of() : patches;
+    /** Returns the patches that have been read from the body so far. */
+    public static List<ReadPatch> all() {
+        return Objects.requireNonNull(CURRENT.get());
     }
 
-    public void end() {
+    public static void end(@Nullable List<ReadPatch> outer) {
         CURRENT.set(outer);
     }
 }

@@ -23,6 +23,9 @@ class MemberRunsTest {
             "{'c':'x','b':'y','pin':1.5,'a':true}",
             "{'first':1,'other':{'pin':1},'pin':2, 'b' : 3 ,'c':4}",
             "{'a':1,'\\u0070in':2,'a':3,'':0,'c':4}",
+            "{'own':1,'a':2,'x':0,'pin':3,'abcdefghijk':0,'b':4,'abcdefghijklmnopqrstuvwxyz':0,'c':5,'own':6}",
+            "{'x':[{}],'a':1,'y':{'pin':1},'pin':2,'abcdefghijklmnop':0,'b':3,'z':[]}",
+            "null",
             "{}");
 
     private static List<String> outcomes(String... properties) {
@@ -35,6 +38,11 @@ class MemberRunsTest {
                     outcomes.add(site.write(rows));
                 }
             }
+            // Long enough for the parser to fetch more input many times on its way.
+            String row = ROWS.get(0);
+            String groups = "[" + row + "," + row + "],[" + row + "],[],[null," + row + "],";
+            outcomes.add(site.write(
+                    site.read("[" + groups.repeat(200) + "[]]", new TypeRef<List<List<Mappers.Row>>>() {}.type())));
             outcomes.add(site.write(List.of(new Mappers.Row(), new Mappers.Row())));
         });
         return outcomes;

@@ -27,16 +27,18 @@ public final class LevelCount {
         escaped = false;
     }
 
-    /** Returns an upper bound for the levels that a piece opens: its opening brackets, even in strings, and its last few bytes. */
-    public static int mostOpened(byte[] bytes, int from, int to) {
-        int count = 0;
+    /** Returns false if a piece has too few opening brackets, even with those in its strings, to open more levels than {@code room}. */
+    public static boolean mayOpenMore(byte[] bytes, int from, int to, int room) {
+        int brackets = 0;
         int at = from;
-        for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            // Each bracket becomes zero, and the subtraction sets its top bit. The borrow may flag a neighbour too.
-            long zeroed = (Words.getLong(bytes, at) | LOWER_CASE) ^ '{' * Words.ONES;
-            count += Long.bitCount((zeroed - Words.ONES) & ~zeroed & Words.HIGH_BITS);
+        // Any byte that has not been looked at may be a bracket.
+        for (; brackets + (to - at) > room; at += Long.BYTES) {
+            if (brackets > room || at > to - Long.BYTES) {
+                return true;
+            }
+            brackets += Long.bitCount(Words.matches(Words.getLong(bytes, at) | LOWER_CASE, '{'));
         }
-        return count + to - at;
+        return false;
     }
 
     /** Takes the next piece of a text that stands inside so many levels of ours. */

@@ -22,9 +22,14 @@ public final class LimitScan {
         } catch (JsonReadException badEncoding) {
             return;
         }
-        if (weighsDepth || mayHaveLongNumber(in) || !new LevelCount(options).admits(in.bytes, in.pos, in.limit, 0)) {
+        if (weighsDepth || mayHaveLongNumber(in) || isTooDeep(in)) {
             scan(in, weighsDepth);
         }
+    }
+
+    private static boolean isTooDeep(JsonInput in) {
+        return LevelCount.mayOpenMore(in.bytes, in.pos, in.limit, in.options.maxDepth())
+                && !new LevelCount(in.options).admits(in.bytes, in.pos, in.limit, 0);
     }
 
     /** Looks only at bytes that stand the limit apart, since a longer number must cover one of them. Digits in a string count too. */

@@ -98,8 +98,8 @@ final class GeneratorSink extends OutputStream {
             if (state == State.COPYING) {
                 // The count starts afresh after the last piece, so a few brackets there need no exact one.
                 if (!isEnding
-                        || out.depth() + levels.depth + LevelCount.mostOpened(bytes, at, end)
-                                > out.options.maxDepth()) {
+                        || LevelCount.mayOpenMore(
+                                bytes, at, end, out.options.maxDepth() - out.depth() - levels.depth)) {
                     levels.take(bytes, at, end, out.depth());
                 }
                 out.put(bytes, at, end);

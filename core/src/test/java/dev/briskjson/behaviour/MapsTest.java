@@ -16,6 +16,7 @@ import java.net.URI;
 import java.time.LocalDate;
 import java.util.AbstractMap;
 import java.util.Collections;
+import java.util.ConcurrentModificationException;
 import java.util.Currency;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -252,6 +253,30 @@ class MapsTest extends OnEveryEngine {
             List.<Object>of("a", "b", 100, "e").forEach(key -> mixed.put(key, "v" + key));
             assertThat(web().serialize(mixed)).isEqualTo(json("{'a':'va','b':'vb','100':'v100','e':'ve'}"));
         }
+    }
+
+    static final class Visitor {
+        private final Runnable visit;
+
+        Visitor(Runnable visit) {
+            this.visit = visit;
+        }
+
+        public int getN() {
+            visit.run();
+            return 1;
+        }
+    }
+
+    @Test
+    void aGetterThatReordersItsOwnMapEndsAsUnderAnIterator() {
+        Map<String, Visitor> recent = new LinkedHashMap<>(16, 0.75f, true);
+        recent.put("a", new Visitor(() -> assertThat(recent.get("b")).isNotNull()));
+        recent.put("b", new Visitor(() -> assertThat(recent.get("a")).isNotNull()));
+        assertThat(web().serialize(recent)).isEqualTo(json("{'a':{'n':1},'b':{'n':1}}"));
+
+        recent.put("c", new Visitor(() -> assertThat(recent.get("b")).isNotNull()));
+        assertThatThrownBy(() -> web().serialize(recent)).hasRootCauseInstanceOf(ConcurrentModificationException.class);
     }
 
     @SuppressWarnings("serial")

@@ -72,7 +72,7 @@ public final class InputTrail {
                 || (short) in.word(passedTo) != JsonInput.NAME_LEAD
                 || in.bytes[from - 1] != ':'
                 || in.bytes[from - 2] != '"'
-                || hasQuote(quote + 1, from - 2)) {
+                || mayHaveQuote(quote + 1, from - 2)) {
             return false;
         }
         Level level = levels[depth - 1];
@@ -84,8 +84,11 @@ public final class InputTrail {
         return true;
     }
 
-    /** Three overlapping words cover nearly every name. A loop would branch on the length, which the processor cannot predict. */
-    private boolean hasQuote(int from, int to) {
+    /**
+     * Returns false only if the text has no quote. Three overlapping words cover nearly every name. A loop would branch on the length,
+     * which the processor cannot predict.
+     */
+    private boolean mayHaveQuote(int from, int to) {
         int length = to - from;
         if (length > 3 * Long.BYTES) {
             return StringSyntax.plainEnd(in.bytes, from) != to;
@@ -94,6 +97,8 @@ public final class InputTrail {
         long quotes = Words.matches(in.word(from), '"')
                 | Words.matches(in.word(from + last / 2), '"')
                 | Words.matches(in.word(from + last), '"');
+        // Each quote sets the top bit of its byte. Below eight bytes the three words are one, and its upper bytes are
+        // past the text.
         return Long.numberOfTrailingZeros(quotes) < Math.min(length, Long.BYTES) * Byte.SIZE;
     }
 

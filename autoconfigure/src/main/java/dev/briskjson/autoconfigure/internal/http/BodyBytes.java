@@ -25,9 +25,10 @@ public class BodyBytes implements HttpInputMessage {
     private final HttpHeaders headers;
     private final int size;
 
-    /** A borrowed buffer for as long as it is longer than the body. */
+    /** Starts with the body. If it is longer than the body, it is the borrowed buffer. */
     private byte[] bytes;
 
+    /** The buffer that has to go back to its pool, if any. */
     private byte @Nullable [] borrowed;
 
     protected BodyBytes(HttpHeaders headers, byte[] bytes) {
@@ -60,7 +61,7 @@ public class BodyBytes implements HttpInputMessage {
     }
 
     /** Gives the borrowed buffer back. The body is of no use afterwards, unless {@link #bytes} has been called. */
-    void release() {
+    void giveBack() {
         if (borrowed != null) {
             BufferPool.giveAnySize(borrowed);
             borrowed = null;
@@ -68,7 +69,7 @@ public class BodyBytes implements HttpInputMessage {
     }
 
     /**
-     * Reads a body to its end, and leaves it to the caller to {@link #release} it. A filter may have changed the body, so its declared
+     * Reads a body to its end, and leaves it to the caller to call {@link #giveBack}. A filter may have changed the body, so its declared
      * length is only a guess.
      *
      * @param inPlace whether {@link #readBy} will read the body, which needs no array of the exact size

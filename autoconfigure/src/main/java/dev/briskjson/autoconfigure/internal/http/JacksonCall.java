@@ -10,10 +10,10 @@ import org.springframework.util.MimeType;
  *
  * @param <M> the message that is read or written
  */
-public record JacksonCall<M>(Choices choices, Work<M> work) {
+public record JacksonCall<M>(Choices choices, OnAnyMapper<M> work) {
     /** What Spring's own converter does for the call: with its own mapper if {@code mapper} is null, and else with that one. */
     @FunctionalInterface
-    public interface Work<M> {
+    public interface OnAnyMapper<M> {
         /** Returns what was read, or null. */
         @Nullable
         Object run(@Nullable Object mapper, M message) throws IOException;

@@ -210,7 +210,7 @@ public final class JsonBodies {
             Object result = sent != null && value instanceof Raw<?> raw ? Raw.of(sent, raw.value()) : value;
             List<ReadPatch> patches = ReadPatches.all();
             if (!patches.isEmpty()) {
-                adopt(patches, result, error -> side.lateReadFailure(error, body.type(), message));
+                connectPatches(patches, result, error -> side.lateReadFailure(error, body.type(), message));
             }
             return result;
         } catch (JsonException e) {
@@ -222,7 +222,7 @@ public final class JsonBodies {
         } finally {
             ReadPatches.end(outerPatches);
             if (whole != null) {
-                whole.release();
+                whole.giveBack();
             }
             if (ours) {
                 body.reading().meter().record(succeeded, System.nanoTime() - start, whole == null ? 0 : whole.size());
@@ -231,7 +231,7 @@ public final class JsonBodies {
     }
 
     /** Has the patches in a body fail as the body would, and has them validated if they stand inside it. */
-    private static void adopt(
+    private static void connectPatches(
             List<ReadPatch> patches, @Nullable Object body, Function<JsonReadException, RuntimeException> refusal) {
         patches.forEach(patch -> patch.refuseWith(refusal));
         if (body != null && patches.size() > (body instanceof ReadPatch ? 1 : 0)) {

@@ -22,8 +22,8 @@ public final class Ledger {
     }
 
     /**
-     * Puts the parts that go to Jackson on this thread down to a body, until {@link #backTo} is called. Returns the body that they
-     * were put down to before, as when a getter uses an HTTP client.
+     * Attributes the parts that go to Jackson on this thread to a body, until {@link #backTo} is called. Returns the body that they
+     * were attributed to before, as when a getter uses an HTTP client.
      */
     public @Nullable BodyRecord enter(BodyRecord body) {
         BodyRecord outer = current.get();

@@ -22,7 +22,6 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -203,18 +202,10 @@ public final class MapCodec extends Codec<Object> {
         }
     }
 
-    /** Writes a map for which no option asks anything, in a loop small enough for the JIT compiler to inline its calls. */
+    /** Writes a map whose entries are neither sorted, renamed nor omitted. */
     private int writePlain(JsonOutput out, Map<?, ?> map) {
         PlainEntries plain = new PlainEntries(out, map, values);
-        // These two walk their nodes directly. Another class may say different things in forEach and in entrySet.
-        if (map.getClass() == LinkedHashMap.class) {
-            ((LinkedHashMap<?, ?>) map).forEach(plain);
-        } else if (map.getClass() == HashMap.class) {
-            ((HashMap<?, ?>) map).forEach(plain);
-        } else {
-            return writeByIterator(out, map, plain);
-        }
-        return plain.hasStopped ? writeByIterator(out, map, plain) : plain.separator;
+        return plain.wroteAll() ? plain.separator : writeByIterator(out, map, plain);
     }
 
     /** Goes on after the entries that have been written. */
@@ -225,7 +216,7 @@ public final class MapCodec extends Codec<Object> {
         }
         while (entries.hasNext()) {
             Map.Entry<?, ?> entry = entries.next();
-            plain.accept(entry.getKey(), entry.getValue());
+            plain.write(entry.getKey(), entry.getValue());
             if (plain.hasStopped) {
                 return writeRest(out, map, entry, entries, plain.separator);
             }

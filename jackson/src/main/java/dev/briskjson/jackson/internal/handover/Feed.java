@@ -79,6 +79,7 @@ final class Feed extends InputStream {
         int count = Math.min(length, leadEnd - leadAt);
         System.arraycopy(lead, leadAt, target, offset, count);
         leadAt += count;
+        // That is the rest of the value or, past its end, as much again as the parser has had since.
         int more = Math.min(Math.min(length - count, to - from), Math.abs(valueEnd - from) + FIRST_PIECE);
         System.arraycopy(value, from, target, offset + count, more);
         from += more;

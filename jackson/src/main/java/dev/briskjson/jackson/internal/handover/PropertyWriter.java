@@ -81,16 +81,17 @@ final class PropertyWriter implements Handover.Writer {
             int at = 0;
             try {
                 OutputSession session = OutputSession.of(target, out);
-                session.count(tally);
                 Dialect.Output jackson = session.toMember(owner, separator, null);
                 for (; at < properties.length; at++) {
                     jackson.member(properties[at], owner);
                 }
-                return session.finish() ? ',' : separator;
+                int next = session.finish() ? ',' : separator;
+                session.count(tally);
+                return next;
             } catch (Exception e) {
-                throw inMember(OutputSession.abandon(target, out, e, owner), owner, at);
+                throw failedAt(at, OutputSession.abandon(target, out, e, owner), owner);
             } catch (StackOverflowError e) {
-                throw inMember(e, owner, at);
+                throw failedAt(at, e, owner);
             }
         }
 
@@ -100,7 +101,7 @@ final class PropertyWriter implements Handover.Writer {
                 try {
                     separator = members[at].write(out, owner, separator);
                 } catch (RuntimeException | StackOverflowError e) {
-                    throw inMember(e, owner, at);
+                    throw WriteFailure.inMemberIfNamed(e, owner, members[at].name);
                 }
                 hasLabel |= members[at].named().label() != null;
             }
@@ -112,9 +113,10 @@ final class PropertyWriter implements Handover.Writer {
             return separator;
         }
 
-        /** A failure while the bytes are sent counts as the last member's. */
-        private RuntimeException inMember(Throwable failure, Object owner, int at) {
-            return WriteFailure.inMemberIfNamed(failure, owner, members[Math.min(at, members.length - 1)].name);
+        /** Counts the members that Jackson has been given. Past the last one, the failure is in the bytes of them all, and names none. */
+        private RuntimeException failedAt(int at, Throwable failure, Object owner) {
+            Stream.of(members).limit(at + 1L).forEach(member -> member.tally.count(1));
+            return WriteFailure.inMemberIfNamed(failure, owner, at < members.length ? members[at].name : "");
         }
     }
 }

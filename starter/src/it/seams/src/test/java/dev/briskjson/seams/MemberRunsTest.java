@@ -93,6 +93,7 @@ class MemberRunsTest {
             assertThatThrownBy(() -> json.serialize(List.of(new Mappers.Row(), broken)))
                     .isInstanceOfSatisfying(
                             JsonWriteException.class, e -> assertThat(e.path()).isEqualTo("$[1].c"));
+
         });
     }
 }

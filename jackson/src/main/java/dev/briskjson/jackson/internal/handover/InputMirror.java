@@ -3,6 +3,7 @@ package dev.briskjson.jackson.internal.handover;
 import dev.briskjson.internal.io.InputTrail;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.StringPrinter;
+import dev.briskjson.internal.text.OutOfLine;
 import dev.briskjson.jackson.internal.JacksonErrors;
 import dev.briskjson.jackson.internal.resolved.ClosedField;
 import dev.briskjson.jackson.internal.resolved.Dialect;
@@ -68,7 +69,7 @@ final class InputMirror {
             lastIndex++;
             parsersIndex++;
         } else {
-            moveFurther(new InputSession.Span(in, from, to), place);
+            Further.move(this, new InputSession.Span(in, from, to), place);
         }
         last = from;
         lastEnd = to;
@@ -84,6 +85,13 @@ final class InputMirror {
             String name = jackson.text();
             place.usualName = jackson.nameToExpect(PLAIN_NAME.matcher(name).matches() ? name : "");
             jackson.advance(1);
+        }
+    }
+
+    @SuppressWarnings("serial")
+    private static final class Further extends OutOfLine {
+        static void move(InputMirror mirror, InputSession.Span span, HandedPlace place) throws Exception {
+            mirror.moveFurther(span, place);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.briskjson.internal.io.InputTrail;
 import dev.briskjson.internal.io.JacksonSession;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.Skipper;
+import dev.briskjson.internal.text.OutOfLine;
 import dev.briskjson.jackson.internal.JacksonErrors;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.lang.reflect.Type;
@@ -101,24 +102,33 @@ public final class InputSession implements JacksonSession {
     }
 
     private static InputSession of(HandoverTarget target, JsonInput in) {
-        if (in.jacksonSession instanceof InputSession known && known.target.equals(target)) {
-            return known;
-        }
-        InputSession session = new InputSession(target, in, null);
-        in.jacksonSession = session;
-        return session;
+        return in.jacksonSession instanceof InputSession known && known.target.equals(target)
+                ? known
+                : Opening.session(target, in);
     }
 
     private InputMirror mirror() throws Exception {
-        InputMirror known = mirror;
-        if (known == null) {
-            Feed feed = new Feed();
-            Dialect.Input jackson = target.serving().dialect().input(feed, target.view(), sharing);
-            known = new InputMirror(jackson, feed, trail, outer == null ? List.of() : outer.levels());
-            sharing = jackson;
-            mirror = known;
+        return mirror != null ? mirror : Opening.mirror(this);
+    }
+
+    /** What is done once for a document, and would crowd out of the compiled code what is done for each part. */
+    @SuppressWarnings("serial")
+    private static final class Opening extends OutOfLine {
+        static InputSession session(HandoverTarget target, JsonInput in) {
+            InputSession session = new InputSession(target, in, null);
+            in.jacksonSession = session;
+            return session;
         }
-        return known;
+
+        static InputMirror mirror(InputSession session) throws Exception {
+            Feed feed = new Feed();
+            Dialect.Input jackson =
+                    session.target.serving().dialect().input(feed, session.target.view(), session.sharing);
+            session.sharing = jackson;
+            session.mirror = new InputMirror(
+                    jackson, feed, session.trail, session.outer == null ? List.of() : session.outer.levels());
+            return session.mirror;
+        }
     }
 
     private RuntimeException failure(Exception thrown, int at, Type type) {

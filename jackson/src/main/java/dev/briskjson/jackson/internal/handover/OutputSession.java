@@ -5,6 +5,7 @@ import dev.briskjson.internal.io.JacksonSession;
 import dev.briskjson.internal.io.JsonOutput;
 import dev.briskjson.internal.io.OutputTrail;
 import dev.briskjson.internal.io.WriteFailure;
+import dev.briskjson.internal.text.OutOfLine;
 import dev.briskjson.jackson.internal.JacksonErrors;
 import dev.briskjson.jackson.internal.resolved.Dialect;
 import java.io.OutputStream;
@@ -123,28 +124,27 @@ public final class OutputSession implements JacksonSession {
         mirror = around;
     }
 
-    Dialect.Output generator() throws Exception {
-        Dialect.Output known = jackson;
-        if (known == null) {
-            Dialect.Output sharing = outer != null ? outer : SharedIds.firstOf(target);
-            Dialect dialect = target.serving().dialect();
+    private Dialect.Output generator() throws Exception {
+        return jackson != null ? jackson : Opening.generator(this);
+    }
 
-            if (target.isRespelled() && (outer != null || target.shells() == null)) {
-                // We read this text again, to copy it to the outer generator or to see what it says.
-                known = dialect.plainOutput(
-                        sink,
-                        sharing != null
-                                ? sharing
-                                : dialect.output(OutputStream.nullOutputStream(), target.view(), null));
-            } else {
-                known = dialect.output(sink, target.view(), sharing);
-            }
-            SharedIds.offer(target, known);
-            OutputMirror.open(known, outer == null ? List.of() : outer.levels());
-            mirror = new OutputMirror(known, out, floor);
-            jackson = known;
+    private Dialect.Output openGenerator() throws Exception {
+        Dialect.Output sharing = outer != null ? outer : SharedIds.firstOf(target);
+        Dialect dialect = target.serving().dialect();
+        Dialect.Output opened;
+        if (target.isRespelled() && (outer != null || target.shells() == null)) {
+            // We read this text again, to copy it to the outer generator or to see what it says.
+            opened = dialect.plainOutput(
+                    sink,
+                    sharing != null ? sharing : dialect.output(OutputStream.nullOutputStream(), target.view(), null));
+        } else {
+            opened = dialect.output(sink, target.view(), sharing);
         }
-        return known;
+        SharedIds.offer(target, opened);
+        OutputMirror.open(opened, outer == null ? List.of() : outer.levels());
+        mirror = new OutputMirror(opened, out, floor);
+        jackson = opened;
+        return opened;
     }
 
     private void start(int separator, byte @Nullable [] label) throws Exception {
@@ -170,11 +170,23 @@ public final class OutputSession implements JacksonSession {
     }
 
     static OutputSession of(HandoverTarget target, JsonOutput out) {
-        OutputSession session = out.jacksonSession instanceof OutputSession known && known.target.equals(target)
+        return out.jacksonSession instanceof OutputSession known && known.target.equals(target)
                 ? known
-                : new OutputSession(target, out, null);
-        out.jacksonSession = session;
-        return session;
+                : Opening.session(target, out);
+    }
+
+    /** What is done once for a document, and would crowd out of the compiled code what is done for each part. */
+    @SuppressWarnings("serial")
+    private static final class Opening extends OutOfLine {
+        static OutputSession session(HandoverTarget target, JsonOutput out) {
+            OutputSession session = new OutputSession(target, out, null);
+            out.jacksonSession = session;
+            return session;
+        }
+
+        static Dialect.Output generator(OutputSession session) throws Exception {
+            return session.openGenerator();
+        }
     }
 
     private static RuntimeException failure(HandoverTarget target, Exception thrown, Object subject) {

@@ -1,5 +1,6 @@
 package dev.briskjson.jackson.internal.handover;
 
+import dev.briskjson.internal.text.OutOfLine;
 import dev.briskjson.jackson.internal.HandoverListener;
 import dev.briskjson.jackson.internal.Reason;
 import java.lang.reflect.Type;
@@ -48,10 +49,7 @@ final class Tally {
             if (tallies[tally.slot] == tally) {
                 counts[tally.slot]++;
             } else {
-                // The first is reported at once, and so is never lost with a document that fails.
-                report(tally.slot);
-                tallies[tally.slot] = tally;
-                tally.count(1);
+                First.count(this, tally);
             }
         }
 
@@ -66,6 +64,16 @@ final class Tally {
             if (tally != null && counts[slot] > 0) {
                 tally.count(counts[slot]);
                 counts[slot] = 0;
+            }
+        }
+
+        @SuppressWarnings("serial")
+        private static final class First extends OutOfLine {
+            /** The first value is reported at once, and so is never lost with a document that fails. */
+            static void count(Batch batch, Tally tally) {
+                batch.report(tally.slot);
+                batch.tallies[tally.slot] = tally;
+                tally.count(1);
             }
         }
     }

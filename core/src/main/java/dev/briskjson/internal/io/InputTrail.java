@@ -1,7 +1,7 @@
 package dev.briskjson.internal.io;
 
+import dev.briskjson.internal.text.ShortText;
 import dev.briskjson.internal.text.StringSyntax;
-import dev.briskjson.internal.text.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -64,42 +64,31 @@ public final class InputTrail {
         return depth;
     }
 
-    /** Moves to a value if that is the very next member of its object, in compact JSON. Returns whether it did. */
-    public boolean movedToNextMember(int from, int to) {
-        int quote = passedTo + 1;
+    /**
+     * Moves to a value if that is the very next member of its object, in compact JSON. Returns whether it did.
+     *
+     * @param likely the text that is likely to lead from the last value to this one, or null
+     */
+    public boolean movedToNextMember(int from, int to, @Nullable ShortText likely) {
         if (scanned != passedFrom
-                || quote + 2 >= from
-                || (short) in.word(passedTo) != JsonInput.NAME_LEAD
-                || in.bytes[from - 1] != ':'
-                || in.bytes[from - 2] != '"'
-                || mayHaveQuote(quote + 1, from - 2)) {
+                || !((likely != null && likely.fills(in.bytes, passedTo, from)) || isOneName(passedTo, from))) {
             return false;
         }
         Level level = levels[depth - 1];
         level.index++;
-        level.step = quote;
-        level.nameFrom = quote;
+        level.step = passedTo + 1;
+        level.nameFrom = passedTo + 1;
         level.nameTo = from - 1;
         arriveAt(from, to);
         return true;
     }
 
-    /**
-     * Returns false only if the text has no quote. Three overlapping words cover nearly every name. A loop would branch on the length,
-     * which the processor cannot predict.
-     */
-    private boolean mayHaveQuote(int from, int to) {
-        int length = to - from;
-        if (length > 3 * Long.BYTES) {
-            return StringSyntax.plainEnd(in.bytes, from) != to;
-        }
-        int last = Math.max(length - Long.BYTES, 0);
-        long quotes = Words.matches(in.word(from), '"')
-                | Words.matches(in.word(from + last / 2), '"')
-                | Words.matches(in.word(from + last), '"');
-        // Each quote sets the top bit of its byte. Below eight bytes the three words are one, and its upper bytes are
-        // past the text.
-        return Long.numberOfTrailingZeros(quotes) < Math.min(length, Long.BYTES) * Byte.SIZE;
+    /** Returns whether a comma, a plain name and a colon are all that stands between two positions. */
+    private boolean isOneName(int from, int to) {
+        return from + 3 < to
+                && (short) in.word(from) == JsonInput.NAME_LEAD
+                && StringSyntax.plainEnd(in.bytes, from + 2) == to - 2
+                && in.bytes[to - 1] == ':';
     }
 
     private void arriveAt(int from, int to) {

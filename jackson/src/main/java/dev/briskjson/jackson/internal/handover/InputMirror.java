@@ -1,9 +1,11 @@
 package dev.briskjson.jackson.internal.handover;
 
+import dev.briskjson.internal.io.ExpectedText;
 import dev.briskjson.internal.io.InputTrail;
 import dev.briskjson.internal.io.JsonInput;
 import dev.briskjson.internal.io.StringPrinter;
 import dev.briskjson.internal.text.OutOfLine;
+import dev.briskjson.internal.text.ShortText;
 import dev.briskjson.jackson.internal.JacksonErrors;
 import dev.briskjson.jackson.internal.resolved.ClosedField;
 import dev.briskjson.jackson.internal.resolved.Dialect;
@@ -64,7 +66,8 @@ final class InputMirror {
 
     /** Leaves the parser at the first token of a part. */
     void moveTo(JsonInput in, int from, int to, HandedPlace place) throws Exception {
-        if (readsAhead && trail.movedToNextMember(from, to)) {
+        HandedPlace.UsualName usual = place.usualName;
+        if (readsAhead && trail.movedToNextMember(from, to, usual == null ? null : usual.lead())) {
             passName(place);
             lastIndex++;
             parsersIndex++;
@@ -76,14 +79,16 @@ final class InputMirror {
     }
 
     private void passName(HandedPlace place) throws Exception {
-        Object usual = place.usualName;
+        HandedPlace.UsualName usual = place.usualName;
         if (usual != null) {
-            jackson.passName(usual);
+            jackson.passName(usual.inJacksonsForm());
         } else {
             jackson.advance(1);
             // The sender chooses a map's keys, so only a harmless name is kept.
-            String name = jackson.text();
-            place.usualName = jackson.nameToExpect(PLAIN_NAME.matcher(name).matches() ? name : "");
+            String sent = jackson.text();
+            String name = PLAIN_NAME.matcher(sent).matches() ? sent : "";
+            place.usualName = new HandedPlace.UsualName(
+                    jackson.nameToExpect(name), ShortText.of(ExpectedText.of(StringPrinter.label(name))));
             jackson.advance(1);
         }
     }

@@ -24,6 +24,27 @@ final class OpenStringPrinter extends OutOfLine {
         byte[] from = StringContents.of(text);
         byte[] to = out.bytes;
         int at = out.pos + 1;
+        if (StringContents.isLatin1(text) && from.length < to.length - at && copyPlain(from, to, at)) {
+            to[at - 1] = '"';
+            to[at + from.length] = '"';
+            out.pos = at + from.length + 1;
+        } else {
+            Detour.write(out, text);
+        }
+    }
+
+    /** Is inlined into {@link #write}, which keeps its callee out of there: see {@link OutOfLine}. */
+    private static final class Detour {
+        static void write(JsonOutput out, String text) {
+            writeOther(out, text);
+        }
+    }
+
+    /** Writes a string that is not Latin-1, that does not fit the buffer, or that has been copied and found to need more. */
+    private static void writeOther(JsonOutput out, String text) {
+        byte[] from = StringContents.of(text);
+        byte[] to = out.bytes;
+        int at = out.pos + 1;
         if (!StringContents.isLatin1(text)) {
             writeWide(out, text, from);
         } else if (from.length >= to.length - at) {
@@ -31,14 +52,9 @@ final class OpenStringPrinter extends OutOfLine {
             StringPrinter.writeRest(out, text, 0);
         } else {
             to[at - 1] = '"';
-            boolean isPlain = copyPlain(from, to, at);
             to[at + from.length] = '"';
-            if (isPlain) {
-                out.pos = at + from.length + 1;
-            } else {
-                out.pos = StringSyntax.plainEnd(to, at);
-                StringPrinter.writeRest(out, text, out.pos - at);
-            }
+            out.pos = StringSyntax.plainEnd(to, at);
+            StringPrinter.writeRest(out, text, out.pos - at);
         }
     }
 

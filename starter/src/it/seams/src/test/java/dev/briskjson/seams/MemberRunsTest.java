@@ -93,7 +93,6 @@ class MemberRunsTest {
             assertThatThrownBy(() -> json.serialize(List.of(new Mappers.Row(), broken)))
                     .isInstanceOfSatisfying(
                             JsonWriteException.class, e -> assertThat(e.path()).isEqualTo("$[1].c"));
-
         });
     }
 }

@@ -84,11 +84,7 @@ public class BodyBytes implements HttpInputMessage {
             throw tooLarge(limit);
         }
         InputStream body = message.getBody();
-        byte[] borrowed = declared < BufferPool.BUFFER_SIZE
-                ? BufferPool.take()
-                : inPlace && declared < LONGEST_BELIEVED
-                        ? LargeBuffers.largerThan(Integer.highestOneBit((int) declared))
-                        : null;
+        byte[] borrowed = borrow(declared, inPlace);
         byte[] bytes = borrowed != null ? borrowed : new byte[(int) Math.min(declared, LONGEST_BELIEVED)];
         int size = body.readNBytes(bytes, 0, Math.min(bytes.length, limit));
         for (int next; size == Math.min(bytes.length, limit) && (next = body.read()) >= 0; ) {
@@ -103,6 +99,16 @@ public class BodyBytes implements HttpInputMessage {
         BodyBytes read = new BodyBytes(message.getHeaders(), isKept ? bytes : Arrays.copyOf(bytes, size), size);
         read.borrowed = borrowed;
         return read;
+    }
+
+    /** Returns a pooled buffer that is longer than the declared length, or null if the body is better off in an array of its own. */
+    private static byte @Nullable [] borrow(long declared, boolean inPlace) {
+        if (declared < BufferPool.BUFFER_SIZE) {
+            return BufferPool.take();
+        }
+        return inPlace && declared < LONGEST_BELIEVED
+                ? LargeBuffers.largerThan(Integer.highestOneBit((int) declared))
+                : null;
     }
 
     private static JsonTooLargeException tooLarge(int limit) {

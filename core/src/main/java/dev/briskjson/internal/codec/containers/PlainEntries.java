@@ -38,15 +38,12 @@ final class PlainEntries implements BiConsumer<@Nullable Object, @Nullable Objec
      * for the JDK's own two classes, since a subclass may override {@code entrySet} and not {@code forEach}.
      */
     boolean wroteAll() {
-        if (map.getClass() == LinkedHashMap.class) {
-            lastIndex = map.size() - 1;
-            ((LinkedHashMap<?, ?>) map).forEach(this);
-        } else if (map.getClass() == HashMap.class) {
-            lastIndex = map.size() - 1;
-            ((HashMap<?, ?>) map).forEach(this);
-        } else {
+        if (map.getClass() != LinkedHashMap.class && map.getClass() != HashMap.class) {
             return false;
         }
+        lastIndex = map.size() - 1;
+        // This call meets only two classes, so the JIT compiler can still inline both.
+        ((HashMap<?, ?>) map).forEach(this);
         if (written == lastIndex) {
             write(lastKey, lastValue);
         }

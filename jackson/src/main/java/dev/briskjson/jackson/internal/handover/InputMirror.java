@@ -93,6 +93,7 @@ final class InputMirror {
         }
     }
 
+    /** Keeps the longer moves out of the compiled code for the step to the next member. */
     @SuppressWarnings("serial")
     private static final class Further extends OutOfLine {
         static void move(InputMirror mirror, InputSession.Span span, HandedPlace place) throws Exception {
